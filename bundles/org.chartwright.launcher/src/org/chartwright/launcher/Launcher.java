@@ -1,0 +1,59 @@
+package org.chartwright.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Starts Equinox for one command. The installation is never written to: everything that changes is kept in the folder
+ * that the start script names in the system property {@code chartwright.state}.
+ */
+public final class Launcher {
+    private static final String COMMAND_LINE = "org.chartwright.cli.application";
+
+    private Launcher() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> words = args.length == 0 ? List.of("open") : List.of(args);
+        // Equinox would take words such as -data for its own, so it never sees the user's.
+        System.setProperty("chartwright.arguments", String.join("\0", words));
+        State state;
+        try {
+            state = new State(
+                    Path.of(System.getProperty("chartwright.install")),
+                    Path.of(System.getProperty("chartwright.state")));
+        } catch (IOException e) {
+            System.err.println("chartwright: Cannot keep its files in " + System.getProperty("chartwright.state") + " ("
+                    + e + "). Set CHARTWRIGHT_HOME to a folder that you can write to.");
+            System.exit(1);
+            return;
+        }
+        boolean help = words.contains("--help") || words.contains("-h");
+        if (words.get(0).equals("open") && !help) {
+            System.exit(full(
+                    state,
+                    "-product",
+                    "org.chartwright.ui.product",
+                    "-data",
+                    Path.of(System.getProperty("chartwright.home"), "workspace").toString()));
+        } else if (words.get(0).equals("plugins") && !help) {
+            System.exit(full(state, "-application", COMMAND_LINE, "-data", "@none", "--launcher.suppressErrors"));
+        }
+        System.exit(new Headless(state).run(words));
+    }
+
+    /** The whole product with p2, as a shared installation under the user's own configuration. */
+    private static int full(State state, String... args) throws ReflectiveOperationException {
+        List<String> all = new ArrayList<>(List.of(
+                "-install",
+                state.install().toString(),
+                "-configuration",
+                state.configuration().toString(),
+                "-nosplash"));
+        all.addAll(List.of(args));
+        Class<?> main = Class.forName("org.eclipse.equinox.launcher.Main");
+        return (Integer) main.getMethod("run", String[].class)
+                .invoke(main.getConstructor().newInstance(), (Object) all.toArray(String[]::new));
+    }
+}

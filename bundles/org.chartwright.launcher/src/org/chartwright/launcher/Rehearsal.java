@@ -1,0 +1,41 @@
+package org.chartwright.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Random;
+
+/** A made-up table that takes a run through the code that most real ones need. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    static Path write(Path folder) throws IOException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("Day,Group,Kind,Other,Level,Sales,Profit,Length\n");
+        for (int row = 0; row < 21_000; row++) {
+            int group = random.nextInt(4);
+            int day = (int) (1400 * Math.sqrt(random.nextDouble()));
+            double sales = Math.exp(3 + group + random.nextGaussian());
+            text.append(String.join(
+                            ",",
+                            LocalDate.of(2020, 1, 1).plusDays(day).toString(),
+                            "Group " + group,
+                            "Kind " + (group + random.nextInt(3)),
+                            "Other " + random.nextInt(3),
+                            String.valueOf(1 + random.nextInt(40)),
+                            String.valueOf(Math.round(100 * sales) / 100.0),
+                            String.valueOf(Math.round(sales * (10 + 8 * random.nextGaussian())) / 100.0),
+                            row % 50 == 0
+                                    ? "n/a"
+                                    : String.valueOf(Math.round(500
+                                                    + 40 * group
+                                                    + 90 * Math.sin(day / 58.1)
+                                                    + 30 * random.nextGaussian())
+                                            / 10.0)))
+                    .append('\n');
+        }
+        return Files.writeString(
+                Files.createDirectories(folder.resolve("rehearsal")).resolve("table.csv"), text);
+    }
+}

@@ -1,0 +1,91 @@
+package org.chartwright.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One user's files for one installation: p2's configuration, installed plug-ins, and caches. */
+final class State {
+    private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+    private final Path install;
+    private final Path folder;
+
+    /** Something to do while no other process prepares this state. */
+    @FunctionalInterface
+    interface Step {
+        void run() throws IOException;
+    }
+
+    State(Path install, Path folder) throws IOException {
+        this.install = install.toAbsolutePath();
+        this.folder = Files.createDirectories(folder).toAbsolutePath();
+        Path stamp = folder.resolve("build");
+        String build = Files.readString(install.resolve("configuration").resolve(BUNDLES));
+        if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
+            exclusively(() -> {
+                if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
+                    reset(stamp, build);
+                }
+            });
+        }
+    }
+
+    /** What was resolved or installed against another build does not hold for this one. */
+    private void reset(Path stamp, String build) throws IOException {
+        if (Files.isDirectory(folder.resolve("plugins"))) {
+            System.err.println("Note: This is another build of Chartwright than before. Install your plug-ins again.");
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            entries.filter(entry -> !entry.endsWith("lock")).forEach(State::delete);
+        }
+        Files.writeString(stamp, build);
+    }
+
+    Path install() {
+        return install;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Path configuration() {
+        return folder.resolve("configuration");
+    }
+
+    /** The lines of the list of bundles, with the user's plug-ins if there are any. */
+    List<String> bundles() throws IOException {
+        Path own = configuration().resolve(BUNDLES);
+        return Files.readAllLines(
+                        Files.exists(own)
+                                ? own
+                                : install.resolve("configuration").resolve(BUNDLES))
+                .stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+    }
+
+    void exclusively(Step step) throws IOException {
+        try (FileChannel file =
+                        FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileLock lock = file.lock()) {
+            step.run();
+        }
+    }
+
+    /** Deletes what it can; a file that a running process holds stays for the next time. */
+    static void delete(Path path) {
+        File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            delete(child.toPath());
+        }
+        path.toFile().delete();
+    }
+}
