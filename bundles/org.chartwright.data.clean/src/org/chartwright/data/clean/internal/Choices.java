@@ -1,0 +1,60 @@
+package org.chartwright.data.clean.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Source;
+
+/**
+ * What the user chose in place of a guess.
+ *
+ * @param header the header's line, or 0 for none
+ * @param missing the words that mean a missing value, in lower case, if not the usual ones
+ */
+record Choices(
+        OptionalLong header,
+        Optional<NumberReader.Mark> decimal,
+        Optional<DateReader.Order> dateOrder,
+        Optional<Set<String>> missing,
+        boolean keepTotals) {
+    static Choices of(Source source) {
+        OptionalLong header = source.option("header").stream()
+                .mapToLong(line -> {
+                    if (line.matches("\\d{1,9}|none")) {
+                        return line.equals("none") ? 0 : Long.parseLong(line);
+                    }
+                    throw new UsageException("--header takes a line number or none, not \"" + line + "\".");
+                })
+                .findFirst();
+        String totals = source.option("totals").orElse("drop");
+        if (!List.of("keep", "drop").contains(totals)) {
+            throw UsageException.unknown("choice for --totals", totals, List.of("keep", "drop"));
+        }
+        return new Choices(
+                header,
+                source.option("decimal")
+                        .map(mark -> Ids.parse(
+                                NumberReader.Mark.class,
+                                "decimal mark",
+                                mark.replace(",", "comma").replace(".", "point"))),
+                source.option("date-order").map(order -> Ids.parse(DateReader.Order.class, "date order", order)),
+                source.option("missing")
+                        .map(words -> Arrays.stream(words.split(","))
+                                .map(word -> word.strip().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.toSet())),
+                totals.equals("keep"));
+    }
+
+    /** Whether a cell stands for no value in a column of numbers or dates. */
+    boolean isMissing(String cell) {
+        return cell.isEmpty()
+                || missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
+                        .orElseGet(() -> Cells.isMissingWord(cell));
+    }
+}

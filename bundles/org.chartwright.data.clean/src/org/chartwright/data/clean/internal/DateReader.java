@@ -1,0 +1,317 @@
+package org.chartwright.data.clean.internal;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Takes one date apart. Which part is the day is left to the whole column. */
+final class DateReader {
+    /** The order of day, month and year. */
+    enum Order {
+        DMY,
+        MDY,
+        YMD,
+        YDM
+    }
+
+    /** How sure its form alone makes it a date. */
+    enum Form {
+        CERTAIN,
+        /** Such as 20190430 or 4.2019: a date if the whole column is. */
+        LIKELY,
+        /** Such as 190430 or 4/19: a date only if the column's name or the user says so. */
+        POSSIBLE,
+        /** Such as "30 April". */
+        YEARLESS
+    }
+
+    /**
+     * A cell that reads as a time in at least one order.
+     *
+     * @param readings the clock time under each order that gives a real one
+     * @param offset seconds ahead of UTC, if the cell says
+     */
+    record Written(Map<Order, LocalDateTime> readings, Form form, OptionalInt offset, boolean shortYear) {
+        boolean plausible(boolean named) {
+            return named || form == Form.CERTAIN || form == Form.LIKELY;
+        }
+    }
+
+    /** The year that dates without one get; it has a 29 February. */
+    static final int NO_YEAR = 2000;
+
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(.+?)(?:,? (?:at )?|t|_)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?|(?= ?[ap]\\.?m)) ?([ap])?(?:\\.?m\\.?)? ?(z|utc|gmt|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[ecmp][sd]t|ces?t|bst)?(?: ?\\[[\\w/+-]+\\])?");
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern WEEK = Pattern.compile(
+            "(?i)(\\d{4})[-/ ._]?(?:w|kw|cw|wk|week)[- ]?(\\d\\d?)(?:-([1-7]))?|(?:w|kw|cw|wk|week)[- ]?(\\d\\d?),?[-/ .](\\d{4})");
+    private static final Pattern QUARTER =
+            Pattern.compile("(?i)(\\d{4})[-/ ._]?q([1-4])|(?:q([1-4])[-/ ._]?|([1-4])q ?)'?(\\d{4}|\\d\\d)");
+    private static final Pattern TOKENS = Pattern.compile(
+            "(?i)(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:[-/., '_]{1,3}(?:of |de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:(?:[-/., '_]{1,3}(?:de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+))?\\.?");
+    private static final List<String> MONTHS = List.of(
+            "january januar jänner janvier enero",
+            "february februar février febrero",
+            "march märz mrz mars marzo",
+            "april avril abril",
+            "may mai mayo",
+            "june juni juin junio",
+            "july juli juillet julio",
+            "august août agosto",
+            "september septembre septiembre",
+            "october oktober octobre octubre",
+            "november novembre noviembre",
+            "december dezember décembre diciembre");
+    private static final Map<String, Integer> ZONES = Map.ofEntries(
+            Map.entry("est", -5),
+            Map.entry("edt", -4),
+            Map.entry("cst", -6),
+            Map.entry("cdt", -5),
+            Map.entry("mst", -7),
+            Map.entry("mdt", -6),
+            Map.entry("pst", -8),
+            Map.entry("pdt", -7),
+            Map.entry("cet", 1),
+            Map.entry("cest", 2),
+            Map.entry("bst", 1));
+
+    private DateReader() {}
+
+    static Optional<Written> split(String cell) {
+        if (cell.length() < 3 || cell.length() > 70 || cell.chars().noneMatch(Character::isDigit)) {
+            return Optional.empty();
+        }
+        String text = WEEKDAY.matcher(cell)
+                .replaceFirst("")
+                .replaceFirst("^(\\d{4})[年M](\\d\\d?)(?:月|$)", "$1-$2 ")
+                .replace("日", "")
+                .strip();
+        try {
+            Matcher clock = CLOCK.matcher(text);
+            if (!clock.matches()) {
+                return date(text);
+            }
+            Duration time = time(clock);
+            OptionalInt offset = clock.group(7) == null
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(offset(clock.group(7).toLowerCase(Locale.ROOT)));
+            return date(clock.group(1)).map(day -> {
+                Map<Order, LocalDateTime> readings = new EnumMap<>(day.readings());
+                readings.replaceAll((order, midnight) -> midnight.plus(time));
+                return new Written(
+                        readings, day.form() == Form.YEARLESS ? Form.YEARLESS : Form.CERTAIN, offset, day.shortYear());
+            });
+        } catch (DateTimeException | NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Duration time(Matcher clock) {
+        int hour = Integer.parseInt(clock.group(2));
+        if (clock.group(6) != null && hour <= 12) {
+            hour = hour % 12 + (clock.group(6).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        int minute = Integer.parseInt(Objects.toString(clock.group(3), "0"));
+        int second = Integer.parseInt(Objects.toString(clock.group(4), "0"));
+        int millis = Integer.parseInt((Objects.toString(clock.group(5), "") + "000").substring(0, 3));
+        return hour == 24 && minute + second == 0
+                ? Duration.ofDays(1)
+                : Duration.ofNanos(
+                        LocalTime.of(hour, minute, second, millis * 1_000_000).toNanoOfDay());
+    }
+
+    private static int offset(String zone) {
+        String digits = zone.replaceAll("[a-z]", "");
+        return digits.isEmpty()
+                ? ZONES.getOrDefault(zone, 0) * 3600
+                : ZoneOffset.of(digits.replaceFirst("^([-+])(\\d:)", "$10$2")).getTotalSeconds();
+    }
+
+    private static Optional<Written> date(String text) {
+        Matcher week = WEEK.matcher(text);
+        if (week.matches()) {
+            LocalDate fourth = LocalDate.of(Integer.parseInt(Objects.toString(week.group(1), week.group(5))), 1, 4);
+            int number = Integer.parseInt(Objects.toString(week.group(2), week.group(4)));
+            fourth.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).checkValidValue(number, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+            return fixed(
+                    fourth.plusWeeks(number - 1L)
+                            .with(ChronoField.DAY_OF_WEEK, Integer.parseInt(Objects.toString(week.group(3), "1"))),
+                    false);
+        }
+        Matcher quarter = QUARTER.matcher(text);
+        if (quarter.matches()) {
+            String year = Objects.toString(quarter.group(1), quarter.group(5));
+            int number = Integer.parseInt(
+                    Objects.toString(quarter.group(2), Objects.toString(quarter.group(3), quarter.group(4))));
+            return fixed(LocalDate.of(year(year), 3 * number - 2, 1), year.length() == 2);
+        }
+        if (text.matches("\\d{4}|\\d{6}|\\d{8}")) {
+            return compact(text);
+        }
+        Matcher tokens = TOKENS.matcher(text);
+        if (!tokens.matches()) {
+            return Optional.empty();
+        }
+        return tokens.group(3) == null
+                ? twoParts(text, tokens.group(1), tokens.group(2))
+                : threeParts(text, tokens.group(1), tokens.group(2), tokens.group(3));
+    }
+
+    private static Optional<Written> fixed(LocalDate day, boolean shortYear) {
+        Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+        EnumSet.allOf(Order.class).forEach(order -> readings.put(order, day.atStartOfDay()));
+        return Optional.of(new Written(readings, Form.CERTAIN, OptionalInt.empty(), shortYear));
+    }
+
+    private static Optional<Written> compact(String digits) {
+        Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+        int length = digits.length();
+        if (length == 4) {
+            return Optional.empty();
+        }
+        boolean century = digits.matches("(19|20).*");
+        if (century) {
+            put(
+                    readings,
+                    Order.YMD,
+                    digits.substring(0, 4),
+                    digits.substring(4, 6),
+                    length == 6 ? "1" : digits.substring(6));
+        }
+        Form form = readings.isEmpty() ? Form.POSSIBLE : Form.LIKELY;
+        int year = length - 4;
+        if (length == 6 && readings.isEmpty() || length == 8 && century) {
+            put(
+                    readings,
+                    Order.YMD,
+                    digits.substring(0, year),
+                    digits.substring(year, year + 2),
+                    digits.substring(year + 2));
+            put(
+                    readings,
+                    Order.YDM,
+                    digits.substring(0, year),
+                    digits.substring(year + 2),
+                    digits.substring(year, year + 2));
+        }
+        if (length == 6 && digits.matches("(0[1-9]|1[0-2])(19|20)\\d\\d")) {
+            put(readings, Order.MDY, digits.substring(2), digits.substring(0, 2), "1");
+            return written(Map.of(Order.MDY, readings.get(Order.MDY)), Form.POSSIBLE, false);
+        }
+        if (length == 6 && form == Form.POSSIBLE || digits.matches("....(19|20)..")) {
+            put(readings, Order.DMY, digits.substring(4), digits.substring(2, 4), digits.substring(0, 2));
+            put(readings, Order.MDY, digits.substring(4), digits.substring(0, 2), digits.substring(2, 4));
+        }
+        return written(readings, form, length == 6 && form == Form.POSSIBLE);
+    }
+
+    private static Optional<Written> threeParts(String text, String a, String b, String c) {
+        Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+        put(readings, Order.DMY, c, b, a);
+        put(readings, Order.MDY, c, a, b);
+        put(readings, Order.YMD, a, b, c);
+        put(readings, Order.YDM, a, c, b);
+        boolean shortYear = a.length() != 4 && c.length() != 4 || isWord(a) && c.length() != 4;
+        boolean named = isWord(a) || isWord(b);
+        // A named month leaves no doubt, and neither does ISO 8601, so these mix with any other form.
+        if (named && !shortYear && !readings.isEmpty()
+                || a.length() == 4 && text.charAt(4) == '-' && readings.containsKey(Order.YMD)) {
+            return fixed(
+                    readings.getOrDefault(
+                                    Order.YMD, readings.values().iterator().next())
+                            .toLocalDate(),
+                    false);
+        }
+        boolean versionLike = shortYear && !named && text.matches("\\d\\.\\d+\\.\\d+|\\d+\\.\\d\\.\\d+|.*[ ,].*");
+        return written(readings, versionLike ? Form.LIKELY : Form.CERTAIN, shortYear);
+    }
+
+    private static Optional<Written> twoParts(String text, String a, String b) {
+        Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+        boolean named = isWord(a) || isWord(b);
+        boolean yearFirst = a.matches("\\d{4}");
+        if (yearFirst || b.matches("\\d{4}")) {
+            put(readings, Order.YMD, yearFirst ? a : b, yearFirst ? b : a, "1");
+            if (readings.isEmpty()) {
+                return Optional.empty();
+            }
+            boolean recent = (yearFirst ? a : b).matches("(19|20)..");
+            Form form = named || recent && text.matches("\\d+[-/ ]\\d+")
+                    ? Form.CERTAIN
+                    : recent && (!yearFirst || b.length() == 2) ? Form.LIKELY : Form.POSSIBLE;
+            return fixed(readings.get(Order.YMD).toLocalDate(), false)
+                    .map(day -> new Written(day.readings(), form, day.offset(), false));
+        }
+        // "Jan-19" is how spreadsheets show a month; "Jan 19" and "19 Jan" are days.
+        if (isWord(a) && text.matches("\\p{L}+(-|/| ?')\\d\\d")) {
+            put(readings, Order.YMD, b, a, "1");
+            return readings.isEmpty()
+                    ? Optional.empty()
+                    : fixed(readings.get(Order.YMD).toLocalDate(), true);
+        }
+        put(readings, Order.DMY, String.valueOf(NO_YEAR), b, a);
+        put(readings, Order.MDY, String.valueOf(NO_YEAR), a, b);
+        if (!named) {
+            put(readings, Order.YMD, a, b, "1");
+            put(readings, Order.YDM, b, a, "1");
+        }
+        return written(readings, Form.YEARLESS, false);
+    }
+
+    private static Optional<Written> written(Map<Order, LocalDateTime> readings, Form form, boolean shortYear) {
+        return readings.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Written(readings, form, OptionalInt.empty(), shortYear));
+    }
+
+    private static void put(Map<Order, LocalDateTime> readings, Order order, String year, String month, String day) {
+        if (isWord(year) || isWord(day) || day.length() > 2 || year.length() != 2 && year.length() != 4) {
+            return;
+        }
+        int number = isWord(month) ? month(month) : month.length() > 2 ? 0 : Integer.parseInt(month);
+        if (number >= 1
+                && number <= 12
+                && year(year) >= 1000
+                && YearMonth.of(year(year), number).isValidDay(Integer.parseInt(day))) {
+            readings.put(
+                    order,
+                    LocalDate.of(year(year), number, Integer.parseInt(day)).atStartOfDay());
+        }
+    }
+
+    private static boolean isWord(String token) {
+        return !Character.isDigit(token.charAt(0));
+    }
+
+    /** Two digits mean 1950 to 2049. */
+    private static int year(String digits) {
+        int year = Integer.parseInt(digits);
+        return digits.length() == 2 ? year + (year < 50 ? 2000 : 1900) : year;
+    }
+
+    private static int month(String word) {
+        String start = " " + word.toLowerCase(Locale.ROOT);
+        return IntStream.range(0, MONTHS.size())
+                        .filter(i -> (" " + MONTHS.get(i)).contains(start))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
+    }
+}

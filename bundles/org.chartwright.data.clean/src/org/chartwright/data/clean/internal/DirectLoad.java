@@ -1,0 +1,143 @@
+package org.chartwright.data.clean.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chartwright.core.DataException;
+import org.chartwright.data.Column;
+import org.chartwright.data.clean.Rows;
+import org.chartwright.data.clean.Sheet;
+
+/**
+ * Lets the engine read a tidy delimited file by itself, which is several times faster. It only bets that the file goes
+ * on as it starts: at any surprise it gives up, and {@link Staging} reads the file.
+ */
+final class DirectLoad implements Rows {
+    /** Ends the reading of the sheet early. */
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final List<Line> head = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private Optional<Character> separator = Optional.empty();
+
+    private DirectLoad() {}
+
+    static Optional<Staged> attempt(Loading loading, Sheet sheet, Path file) throws IOException {
+        // Staging a small file costs little, and gives exact line numbers.
+        if (Files.size(file) < Long.getLong("chartwright.directBytes", 256 << 10)) {
+            return Optional.empty();
+        }
+        DirectLoad probe = new DirectLoad();
+        try {
+            sheet.read(file, probe);
+        } catch (Enough ignored) {
+            // The first rows are all that the bet needs.
+        }
+        return probe.isTidy(loading) ? probe.load(loading, file) : Optional.empty();
+    }
+
+    @Override
+    public void add(long line, List<String> cells) {
+        if (separator.isEmpty() || head.size() == Header.HEAD) {
+            throw new Enough();
+        }
+        head.add(Line.of(line, cells, false));
+    }
+
+    @Override
+    public void header(List<String> names) {
+        throw new Enough();
+    }
+
+    @Override
+    public void delimited(char used, boolean utf8) {
+        separator = utf8 && used < 0x80 ? Optional.of(used) : Optional.empty();
+    }
+
+    @Override
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    private boolean isTidy(Loading loading) {
+        if (head.size() < 2 || head.get(0).number() != 1) {
+            return false;
+        }
+        int width = head.get(0).cells().size();
+        if (width < 2 || !head.stream().allMatch(line -> line.cells().size() == width && line.filled() > 0)) {
+            return false;
+        }
+        Header header = Header.find(head, loading.choices.header());
+        return header.titles() == 0
+                && header.firstData() == 1
+                && head.get(0).filled() >= width - 1
+                && !head.get(0).cell(width - 1).isEmpty();
+    }
+
+    private Optional<Staged> load(Loading loading, Path file) throws IOException {
+        List<String> names = head.get(0).cells();
+        List<Column> columns = new ArrayList<>();
+        boolean pointProven = false;
+        StringJoiner types = new StringJoiner(", ", "{", "}");
+        StringJoiner selected = new StringJoiner(", ");
+        StringJoiner odd = new StringJoiner(" OR ");
+        for (int i = 0; i < names.size(); i++) {
+            int column = i;
+            String c = "c" + i;
+            List<String> cells =
+                    head.stream().skip(1).map(line -> line.cell(column)).toList();
+            Plain form = Plain.EMPTY;
+            for (String cell : cells) {
+                form = form.and(cell);
+            }
+            form = form.settle(loading, names.get(i), cells);
+            pointProven |= form == Plain.DECIMAL;
+            columns.add(new Column(names.get(i), form.kind(), ""));
+            types.add(c + ": '" + (form == Plain.DECIMAL ? "DOUBLE" : form == Plain.DATE ? "DATE" : "VARCHAR") + "'");
+            selected.add(converted(form, c) + " AS " + c);
+            odd.add(form == Plain.TEXT ? "length(" + c + ") > " + MAX_CELL : "NOT isfinite(" + c + ")");
+        }
+        // A row with nothing after its first cell may be a footnote, and one like the header repeats it.
+        odd.add(IntStream.range(1, names.size())
+                .mapToObj(i -> "c" + i + " IS NULL")
+                .collect(Collectors.joining(" AND ", "(", ")")));
+        if (columns.stream().allMatch(column -> column.kind() == Column.Kind.TEXT)) {
+            odd.add("c1 = " + loading.engine.dialect().literal(names.get(1)));
+        }
+        String reader = "read_csv(" + loading.engine.pathLiteral(file)
+                + ", auto_detect = false, header = true, quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false, dateformat = '%Y-%m-%d', buffer_size = 8388608, delim = "
+                + loading.engine.dialect().literal(separator.orElseThrow().toString()) + ", columns = " + types + ")";
+        try {
+            loading.execute("CREATE TABLE raw AS SELECT " + selected + " FROM " + reader);
+            if (!loading.rows("SELECT 1 FROM raw WHERE " + odd + " LIMIT 1").isEmpty()) {
+                return Optional.empty();
+            }
+        } catch (DataException e) {
+            return Optional.empty();
+        }
+        loading.notes.addAll(notes);
+        return Optional.of(new Staged(columns, "rowid + 2", "row", separator, pointProven));
+    }
+
+    /** The engine's own casts are lenient, so a cell must also have the exact form. */
+    private static String converted(Plain form, String c) {
+        String exact =
+                switch (form) {
+                    case INTEGER -> "length(" + c + ") <= 15 AND CAST(CAST(" + c + " AS BIGINT) AS VARCHAR) = " + c;
+                    case TIMESTAMP -> "length(" + c + ") = 19";
+                    default -> "";
+                };
+        String cast = "CAST(" + c + " AS " + form.sqlType() + ")";
+        return exact.isEmpty()
+                ? cast
+                : "CASE WHEN " + c + " IS NULL OR " + exact + " THEN " + cast + " ELSE error('not plain') END";
+    }
+}

@@ -1,0 +1,90 @@
+package org.chartwright.data.sql;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+
+/**
+ * What one database does differently from standard SQL. Contribute it to {@code org.chartwright.data.sql.dialects}.
+ * Arguments and results are SQL expressions unless said otherwise.
+ */
+public interface Dialect {
+    /**
+     * Opens a connection that cannot write, in the time zone UTC.
+     *
+     * @param credentials "user" and "password", where the user gave them
+     * @param timeoutSeconds how long to wait for the server to accept
+     */
+    Connection connect(String url, Properties credentials, int timeoutSeconds) throws SQLException;
+
+    /** Seconds since 1970 of a timestamp. */
+    String epoch(String timestamp);
+
+    /** The timestamp of seconds since 1970. */
+    String timestamp(String epoch);
+
+    /** The timestamp of 1 January of a year, given as a number. */
+    String yearStart(String year);
+
+    /**
+     * A whole number from 0 below 2^30 that scatters evenly and depends only on the values, any of which may be null.
+     */
+    String hash(List<String> values);
+
+    /** An exact, linearly interpolated quantile as an aggregate. If empty, window functions compute it. */
+    default Optional<String> quantile(String number, double fraction) {
+        return Optional.empty();
+    }
+
+    /** The day of the week, 1 for Monday. */
+    default String weekday(String timestamp) {
+        return "extract(isodow FROM " + timestamp + ")";
+    }
+
+    /** The start of the second, minute, hour, day, week (from Monday), month, quarter or year. */
+    default String truncate(String unit, String timestamp) {
+        return "date_trunc('" + unit + "', " + timestamp + ")";
+    }
+
+    /** A column as a double; null where it is NaN or infinite. */
+    default String asNumber(String column) {
+        String number = "CAST(" + column + " AS DOUBLE PRECISION)";
+        return "CASE WHEN abs(" + number + ") <= " + literal(Double.MAX_VALUE) + " THEN " + number + " END";
+    }
+
+    /** A date or time column as a timestamp without a zone; one with a zone is taken to UTC. */
+    default String asTime(String column, boolean zoned) {
+        return "CAST(" + column + " AS TIMESTAMP)";
+    }
+
+    /**
+     * Any other column as text that compares by character code.
+     *
+     * @param type the database's name for the column's type
+     */
+    default String asText(String column, String type) {
+        return "CAST(" + column + " AS VARCHAR)";
+    }
+
+    /** A name, as SQL. */
+    default String identifier(String name) {
+        return "\"" + name.replace("\"", "\"\"") + "\"";
+    }
+
+    /** A text, as SQL. */
+    default String literal(String text) {
+        return "'" + text.replace("'", "''") + "'";
+    }
+
+    /** A number, as SQL of type double. */
+    default String literal(double number) {
+        return "CAST('" + number + "' AS DOUBLE PRECISION)";
+    }
+
+    /** The clause that takes a stretch of a result. */
+    default String page(long offset, int count) {
+        return (offset > 0 ? "OFFSET " + offset + " ROWS " : "") + "FETCH FIRST " + count + " ROWS ONLY";
+    }
+}

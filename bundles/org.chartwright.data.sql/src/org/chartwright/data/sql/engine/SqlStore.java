@@ -1,0 +1,71 @@
+package org.chartwright.data.sql.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.data.Column;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.data.Store;
+import org.chartwright.data.sql.Dialect;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A store whose rows are a relation in a database, which it owns. */
+public final class SqlStore implements Store {
+    private final Database database;
+    private final Dialect dialect;
+    private final Relation relation;
+    private final List<String> notes;
+
+    public SqlStore(Database database, Dialect dialect, Relation relation, List<String> notes) {
+        this.database = database;
+        this.dialect = dialect;
+        this.relation = relation;
+        this.notes = List.copyOf(notes);
+    }
+
+    @Override
+    public List<Column> columns() {
+        return relation.columns();
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
+    }
+
+    @Override
+    public List<Row> query(Query query, IProgressMonitor monitor) {
+        return database.rows(new SqlWriter(dialect, relation, query.fold()).select(query), monitor);
+    }
+
+    @Override
+    public List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor) {
+        SqlWriter writer = new SqlWriter(dialect, relation, Optional.empty());
+        double chance = (double) size / rows;
+        List<Row> drawn = database.rows(writer.sample(columns(), filters, chance, 2 * size), monitor);
+        // Equal rows hash alike and come all or not at all. Where they are many, they are drawn by their count.
+        if (Math.abs(drawn.size() - size) < size / 5 && new HashSet<>(drawn).size() > 0.9 * drawn.size()) {
+            return drawn;
+        }
+        List<Row> sample = new ArrayList<>();
+        int width = columns().size();
+        for (Row counted : database.rows(writer.sampleDistinct(columns(), filters, chance, 2 * size), monitor)) {
+            @Nullable Object[] values = new @Nullable Object[width];
+            for (int i = 0; i < width; i++) {
+                values[i] = counted.get(i);
+            }
+            sample.addAll(Collections.nCopies((int) counted.number(width), new Row(values)));
+        }
+        return sample;
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,27 @@
+package org.chartwright.data;
+
+/** How the rows behind one mark become one number. */
+public enum Aggregate {
+    COUNT,
+    SUM,
+    MEAN,
+    MEDIAN,
+    MIN,
+    MAX;
+
+    /** Whether the results for parts add up to the result for the whole. */
+    public boolean addsUp() {
+        return this == COUNT || this == SUM;
+    }
+
+    public Measure of(Expr value) {
+        return switch (this) {
+            case COUNT -> Measure.of(Measure.Statistic.COUNT, value);
+            case SUM -> Measure.of(Measure.Statistic.SUM, value);
+            case MEAN -> Measure.of(Measure.Statistic.MEAN, value);
+            case MEDIAN -> Measure.quantile(value, 0.5);
+            case MIN -> Measure.of(Measure.Statistic.MIN, value);
+            case MAX -> Measure.of(Measure.Statistic.MAX, value);
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package org.chartwright.data;
+
+import java.util.List;
+
+/** A value computed from one row. It is missing where its input is. Later releases may add kinds. */
+public sealed interface Expr {
+    /** A column as it is stored. */
+    record Ref(String column) implements Expr {}
+
+    /** The first moment of the year that a number names. */
+    record YearStart(Expr year) implements Expr {}
+
+    /** The group of a time under a unit. */
+    record Period(Expr time, TimeUnit unit) implements Expr {}
+
+    /** The index of a number among {@code count} bins of equal width. The outer bins take what lies beyond them. */
+    record Bin(Expr number, double start, double step, int count) implements Expr {
+        /** The share of a step that is added first, so that 0.3 falls into the bin that starts at 3 × 0.1. */
+        public static final double NUDGE = 1e-9;
+    }
+
+    /** The logarithm to base ten; missing unless the number is positive. */
+    record Log(Expr number) implements Expr {}
+
+    /** sign(x) · ln(1 + |x| / scale), which tames heavy tails and is defined for zero and negatives. */
+    record Compress(Expr number, double scale) implements Expr {}
+
+    /** The value if it is one of those listed, else missing. */
+    record Keep(Expr value, List<Object> kept) implements Expr {
+        public Keep {
+            kept = List.copyOf(kept);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.chartwright.data;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A column with its meaning and statistics. Counts and extremes are exact. What is marked as estimated comes from a
+ * sample in a large table: use it to decide, never to report.
+ *
+ * @noimplement Later releases may add methods.
+ */
+public interface Field {
+    /** The column's name. */
+    String name();
+
+    FieldType type();
+
+    /** What its values are; TIME for every temporal field. */
+    Column.Kind kind();
+
+    /** How a query refers to it. */
+    Expr expr();
+
+    /** The name as words, without the unit: "Body Mass". */
+    String label();
+
+    /** The label as it reads inside a sentence: "body mass". */
+    String phrase();
+
+    /** Such as "g", "%" or "$"; may be empty. */
+    String unit();
+
+    /** SUM for what adds up, MEAN for rates and measurements, or what the user chose. */
+    Aggregate aggregate();
+
+    /** Whether the user asked to leave it out of recommendations. */
+    boolean hidden();
+
+    long missing();
+
+    long distinct();
+
+    /** The least number or time; NaN for text. */
+    double min();
+
+    /** The greatest number or time; NaN for text. */
+    double max();
+
+    /** An estimated quantile; NaN for text. */
+    double quantile(double fraction);
+
+    /** The estimated skewness. */
+    double skew();
+
+    /** Whether all values are whole numbers, by estimate. */
+    boolean integral();
+
+    /** The values of a category with at most 60 of them: an ordinal's in their order, a nominal's by name. */
+    List<Object> levels();
+
+    /** All steps of the rating scale that it uses, lowest first, unused ones included. Empty if it is no rating. */
+    List<Object> scale();
+
+    /** The finest step that a temporal field tells apart. */
+    TimeUnit resolution();
+
+    /** A value as the user should read it, without the unit. */
+    String format(Object value);
+
+    /** Its range or its first levels in a few words; may be empty. */
+    default String summary() {
+        if (distinct() > 0 && (type() == FieldType.QUANTITATIVE || type() == FieldType.TEMPORAL)) {
+            return Formats.withUnit(format(min()), unit()) + " to " + Formats.withUnit(format(max()), unit());
+        }
+        String first = levels().stream()
+                .limit(8)
+                .map(this::format)
+                .collect(Collectors.joining(type() == FieldType.ORDINAL ? " < " : ", "));
+        return first.codePointCount(0, first.length()) > 70
+                ? first.substring(0, first.offsetByCodePoints(0, 69)) + "…"
+                : first + (levels().size() > 8 ? ", …" : "");
+    }
+
+    /** Whether it is positive and so skewed that a log scale shows it better. */
+    default boolean heavyTailed() {
+        return type() == FieldType.QUANTITATIVE
+                && min() > 0
+                && max() / min() >= 50
+                && skew() > 1.5
+                && max() > 6 * quantile(0.5);
+    }
+}

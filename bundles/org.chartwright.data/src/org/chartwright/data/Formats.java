@@ -1,0 +1,192 @@
+package org.chartwright.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
+import java.util.List;
+
+/** Numbers and times as people read them. The machine's locale and time zone change nothing. */
+public final class Formats {
+    private static final List<String> MONTHS = List.of(
+            "January",
+            "February",
+            "March",
+            "April",
+            "May",
+            "June",
+            "July",
+            "August",
+            "September",
+            "October",
+            "November",
+            "December");
+    private static final List<String> WEEKDAYS =
+            List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+    private static final List<String> SUFFIXES = List.of("", "k", "M", "B", "T");
+
+    private Formats() {}
+
+    /** Three significant digits, but never fewer than the whole part has: 5,076 and 43.9 and 0.00123. */
+    public static String number(double value) {
+        return rounded(value, 3);
+    }
+
+    /** Enough digits for a tooltip: up to six significant, or the whole part. */
+    public static String exact(double value) {
+        return rounded(value, 6);
+    }
+
+    /** Like {@link #number}, with k, M, B or T from a hundred thousand on. */
+    public static String compact(double value) {
+        return compact(value, value);
+    }
+
+    /** The same for one of several numbers: thousands are shortened too if the largest is. */
+    public static String compact(double value, double largest) {
+        if (!Double.isFinite(value)
+                || Math.abs(value) < (Math.abs(largest) < 1e5 ? 1e5 : 1e3)
+                || Math.abs(value) >= 9.995e14) {
+            return number(value);
+        }
+        double rounded = BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+        int group = magnitude(rounded) / 3;
+        return number(rounded / Math.pow(1000, group)) + SUFFIXES.get(group);
+    }
+
+    /** A tick of an axis whose ticks are {@code step} apart and reach {@code largest}: one precision for all. */
+    public static String tick(double value, double step, double largest) {
+        if (value == 0) {
+            return "0";
+        }
+        if (largest >= 1e15 || largest < 1e-5) {
+            return scientific(value, Math.max(1, magnitude(largest) - magnitude(step) + 1));
+        }
+        int group = largest >= 1e4 ? magnitude(largest) / 3 : 0;
+        while (group > 0 && step / Math.pow(1000, group) < 0.1) {
+            group--;
+        }
+        double scale = Math.pow(1000, group);
+        return fixed(value / scale, Math.max(0, -magnitude(step / scale * 1.000001))) + SUFFIXES.get(group);
+    }
+
+    /** A fixed number of decimals, with grouped thousands. */
+    public static String fixed(double value, int decimals) {
+        return grouped(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /** All digits and no grouping, as a code or a file holds it. */
+    public static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
+    }
+
+    /** A share such as 0.437 as "44%". It never rounds to 0% or 100% what is not. */
+    public static String percent(double share) {
+        double size = Math.abs(share) * 100;
+        if (size > 0 && size < 0.05) {
+            return "under 0.1%";
+        }
+        if (size < 100 && size >= 99.95) {
+            return "over 99.9%";
+        }
+        return fixed(share * 100, size > 0 && size < 1 || size >= 99.5 && size < 100 ? 1 : 0) + "%";
+    }
+
+    /** A formatted number with its unit: "$12", "12%", "12 g". */
+    public static String withUnit(String number, String unit) {
+        if (unit.length() == 1 && Character.getType(unit.charAt(0)) == Character.CURRENCY_SYMBOL) {
+            return number.startsWith("−") ? "−" + unit + number.substring(1) : unit + number;
+        }
+        return unit.isEmpty() || unit.equals("%") ? number + unit : number + " " + unit;
+    }
+
+    /** "1 row", "1,200 rows". */
+    public static String count(double count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "A", "A and B", "A, B and C". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** The text with its first letter in upper case. */
+    public static String capitalise(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The group of a time under a unit: "2019", "Q2 2019", "Apr 2019", "30 Apr 2019", "April". */
+    public static String time(double value, TimeUnit unit) {
+        LocalDateTime time = TimeUnit.toDateTime(value);
+        String month = MONTHS.get(time.getMonthValue() - 1).substring(0, 3) + " " + time.getYear();
+        String day = time.getDayOfMonth() + " " + month;
+        return switch (unit) {
+            case YEAR -> String.valueOf(time.getYear());
+            case QUARTER -> "Q" + time.get(IsoFields.QUARTER_OF_YEAR) + " " + time.getYear();
+            case MONTH -> month;
+            case WEEK ->
+                "week " + time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) + " of " + time.get(IsoFields.WEEK_BASED_YEAR);
+            case DAY -> day;
+            case HOUR, MINUTE, SECOND -> day + " " + time.toLocalTime();
+            case HOUR_OF_DAY -> LocalTime.of((int) value, 0).toString();
+            case WEEKDAY -> WEEKDAYS.get((int) value - 1);
+            case MONTH_OF_YEAR -> MONTHS.get((int) value - 1);
+        };
+    }
+
+    /** ISO 8601: a date, or a date and time if it is not midnight. */
+    public static String iso(double value) {
+        LocalDateTime time = TimeUnit.toDateTime(value);
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+
+    /** The power of ten of a number's first digit. Exact for powers of ten, where a logarithm may slip. */
+    public static int magnitude(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return value == 0 ? 0 : decimal.precision() - decimal.scale() - 1;
+    }
+
+    /** Ten to a power, as the nearest double. */
+    public static double power(int exponent) {
+        return Double.parseDouble("1e" + exponent);
+    }
+
+    private static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        if (value != 0 && (Math.abs(value) >= 9.995e14 || Math.abs(value) < 1e-6)) {
+            return scientific(value, digits);
+        }
+        int decimals = Math.max(0, digits - 1 - magnitude(value));
+        return grouped(BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros());
+    }
+
+    private static String scientific(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return (rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent).replace('-', '−');
+    }
+
+    private static String grouped(BigDecimal value) {
+        StringBuilder digits = new StringBuilder(value.abs().toPlainString());
+        int point = digits.indexOf(".");
+        for (int i = (point < 0 ? digits.length() : point) - 3; i > 0; i -= 3) {
+            digits.insert(i, ',');
+        }
+        return (value.signum() < 0 ? "−" : "") + digits;
+    }
+}

@@ -1,0 +1,110 @@
+package org.chartwright.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A question for a table. With measures, it gives one row for each combination of keys; without, it gives the keys of
+ * each row. The columns of the result are the keys, then the measures.
+ */
+public final class Query {
+    /** No result is longer than this, so that rows stay in the engine. */
+    public static final int MAX_ROWS = 200_000;
+
+    private record Parts(
+            List<Expr> keys,
+            List<Measure> measures,
+            List<Filter> filters,
+            Optional<Fold> fold,
+            int largest,
+            int limit,
+            long offset) {}
+
+    private final Parts parts;
+
+    private Query(Parts parts) {
+        this.parts = parts;
+    }
+
+    public static Query of(List<Expr> keys, List<Measure> measures) {
+        return new Query(
+                new Parts(List.copyOf(keys), List.copyOf(measures), List.of(), Optional.empty(), -1, MAX_ROWS, 0));
+    }
+
+    /** Measures over all rows. */
+    public static Query of(Measure... measures) {
+        return of(List.of(), List.of(measures));
+    }
+
+    /** This query on the rows that also pass these filters. */
+    public Query where(List<Filter> more) {
+        List<Filter> all =
+                Stream.concat(filters().stream(), more.stream()).distinct().toList();
+        return new Query(new Parts(keys(), measures(), all, fold(), largest(), limit(), offset()));
+    }
+
+    public Query where(Filter... more) {
+        return where(List.of(more));
+    }
+
+    /** Only the groups with the largest values of a measure, largest first; ties go by key. */
+    public Query top(int count, int measure) {
+        return new Query(new Parts(keys(), measures(), filters(), fold(), measure, Math.min(count, MAX_ROWS), 0));
+    }
+
+    /** A stretch of rows in the order of their source. */
+    public Query page(long offset, int count) {
+        return new Query(new Parts(keys(), measures(), filters(), fold(), -1, Math.min(count, MAX_ROWS), offset));
+    }
+
+    public Query folded(Fold by) {
+        return new Query(new Parts(keys(), measures(), filters(), Optional.of(by), largest(), limit(), offset()));
+    }
+
+    public List<Expr> keys() {
+        return parts.keys();
+    }
+
+    public List<Measure> measures() {
+        return parts.measures();
+    }
+
+    public List<Filter> filters() {
+        return parts.filters();
+    }
+
+    /** The fold to apply before the filters. */
+    public Optional<Fold> fold() {
+        return parts.fold();
+    }
+
+    /** The index of the measure that orders the result, or -1. */
+    public int largest() {
+        return parts.largest();
+    }
+
+    public int limit() {
+        return parts.limit();
+    }
+
+    public long offset() {
+        return parts.offset();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Query query && parts.equals(query.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return parts.toString();
+    }
+}

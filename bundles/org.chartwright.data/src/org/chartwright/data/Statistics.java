@@ -1,0 +1,67 @@
+package org.chartwright.data;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.chartwright.data.internal.Aggregation;
+
+/** Statistics of numbers that are already in the heap, such as the results of a query. NaN is a missing value. */
+public final class Statistics {
+    private Statistics() {}
+
+    /** Pearson's correlation over the places where both have a value; NaN if either does not vary. */
+    public static double correlation(double[] x, double[] y) {
+        double count = 0;
+        double meanX = 0;
+        double meanY = 0;
+        double xx = 0;
+        double yy = 0;
+        double xy = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isNaN(x[i] + y[i])) {
+                double dx = x[i] - meanX;
+                double dy = y[i] - meanY;
+                meanX += dx / ++count;
+                meanY += dy / count;
+                xx += dx * (x[i] - meanX);
+                yy += dy * (y[i] - meanY);
+                xy += dx * (y[i] - meanY);
+            }
+        }
+        return xy / Math.sqrt(xx * yy);
+    }
+
+    public static double mean(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    /** The sample standard deviation; NaN for fewer than two values. */
+    public static double deviation(double[] values) {
+        double mean = mean(values);
+        DoubleSummaryStatistics squares = Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(value -> (value - mean) * (value - mean))
+                .summaryStatistics();
+        return squares.getCount() < 2 ? Double.NaN : Math.sqrt(squares.getSum() / (squares.getCount() - 1));
+    }
+
+    /** A linearly interpolated quantile. */
+    public static double quantile(double[] values, double fraction) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        return Aggregation.quantile(sorted, 0, sorted.length, fraction);
+    }
+
+    /** The index of the greatest value, the first of equals; −1 if there is none. */
+    public static int highest(double[] values) {
+        int best = -1;
+        for (int i = 0; i < values.length; i++) {
+            best = !Double.isNaN(values[i]) && (best < 0 || values[i] > values[best]) ? i : best;
+        }
+        return best;
+    }
+
+    /** The index of the least value, the first of equals; −1 if there is none. */
+    public static int lowest(double[] values) {
+        return highest(Arrays.stream(values).map(value -> -value).toArray());
+    }
+}

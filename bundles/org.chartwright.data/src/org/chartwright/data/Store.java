@@ -1,0 +1,26 @@
+package org.chartwright.data;
+
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** The rows that an importer opened, wherever they are kept. It must be safe to use from several threads. */
+public interface Store extends AutoCloseable {
+    List<Column> columns();
+
+    /** Every guess that the importer made, and everything that it left out. */
+    List<String> notes();
+
+    /** Answers a query. Unless the query says otherwise, groups may come in any order. */
+    List<Row> query(Query query, IProgressMonitor monitor);
+
+    /**
+     * About {@code size} of the rows that pass the filters, with all columns. Which ones depends on their values, not
+     * on their order.
+     *
+     * @param rows how many rows pass the filters
+     */
+    List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,56 @@
+package org.chartwright.data;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/**
+ * Typed fields over rows that stay in their engine. Immutable, and safe to use from several threads.
+ *
+ * @noimplement Later releases may add methods.
+ */
+public interface Table extends AutoCloseable {
+    Source source();
+
+    long rows();
+
+    List<Field> fields();
+
+    /** What the user should know about how it was read. */
+    List<String> notes();
+
+    /**
+     * The field of this name.
+     *
+     * @throws UsageException naming the nearest, if there is none
+     */
+    Field field(String name);
+
+    /** Answers from all rows, ordered by value unless the query says otherwise. Answers are remembered. */
+    List<Row> query(Query query, IProgressMonitor monitor);
+
+    /** All fields of a stretch of rows, in the order of their source. */
+    List<Row> page(List<Filter> filters, long offset, int count, IProgressMonitor monitor);
+
+    /** The rows that meet the conditions, with the same types and their own statistics. */
+    Table where(List<Condition> conditions, IProgressMonitor monitor);
+
+    /** This table with like columns turned into rows. */
+    Table fold(Fold fold);
+
+    /** The fold that made this table. */
+    Optional<Fold> folding();
+
+    /**
+     * A stand-in with the same fields that answers at once from a bounded sample, for screening. It is this table
+     * itself when that is small.
+     */
+    Table sample();
+
+    /** The same rows under other overrides and conditions, if that needs no new import. */
+    Optional<Table> reinterpret(Source source, IProgressMonitor monitor);
+
+    /** Frees the rows, for this table and all that share them. */
+    @Override
+    void close();
+}

@@ -1,0 +1,114 @@
+package org.chartwright.data.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chartwright.data.Names;
+import org.chartwright.data.TimeUnit;
+
+/** Reads what tells like columns apart from their names: a year, a month, a quarter or a word. */
+public final class FoldKeys {
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)((?:1[89]|20)\\d\\d)(?!\\d)");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4})[-/.](0[1-9]|1[0-2])(?:[-/.](0[1-9]|[12]\\d|3[01]))?(?!\\d)");
+    private static final Pattern QUARTER = Pattern.compile("(?i)(?<![a-z])q([1-4])(?!\\d)");
+    private static final List<String> EARLIER = List.of(
+            "before",
+            "pre",
+            "old",
+            "start",
+            "initial",
+            "baseline",
+            "previous",
+            "prev",
+            "prior",
+            "last",
+            "first",
+            "from",
+            "then",
+            "vorher");
+    private static final List<String> LATER = List.of(
+            "after",
+            "post",
+            "new",
+            "end",
+            "final",
+            "followup",
+            "follow",
+            "up",
+            "current",
+            "curr",
+            "this",
+            "next",
+            "second",
+            "last",
+            "to",
+            "now",
+            "latest",
+            "nachher");
+
+    private FoldKeys() {}
+
+    public static List<Object> of(List<String> columns) {
+        List<Object> times = columns.stream()
+                .flatMap(column -> time(column).stream())
+                .distinct()
+                .<Object>map(time -> time)
+                .toList();
+        if (times.size() == columns.size()
+                && columns.stream().map(FoldKeys::stem).distinct().count() == 1) {
+            return times;
+        }
+        List<String> labels = columns.stream().map(Names::label).toList();
+        return List.copyOf(Set.copyOf(labels).size() == columns.size() ? labels : columns);
+    }
+
+    public static boolean areStates(String before, String after) {
+        if (of(List.of(before, after)).get(0) instanceof Double) {
+            return time(before).orElseThrow() < time(after).orElseThrow();
+        }
+        List<String> onlyBefore = new ArrayList<>(Names.words(before.replaceFirst("(?i)^pre(?=test)", "pre ")));
+        List<String> onlyAfter = new ArrayList<>(Names.words(after.replaceFirst("(?i)^post(?=test)", "post ")));
+        List<String> shared = onlyBefore.stream().filter(onlyAfter::contains).toList();
+        onlyBefore.removeAll(shared);
+        onlyAfter.removeAll(shared);
+        return !onlyBefore.isEmpty()
+                && !onlyAfter.isEmpty()
+                && EARLIER.containsAll(onlyBefore)
+                && LATER.containsAll(onlyAfter);
+    }
+
+    private static List<String> stem(String name) {
+        return Names.words(QUARTER.matcher(name).replaceAll(" ")).stream()
+                .filter(word -> !word.matches("\\d+") && WordedScales.month(word) < 0)
+                .toList();
+    }
+
+    private static Optional<Double> time(String name) {
+        Matcher iso = ISO.matcher(name);
+        Matcher year = YEAR.matcher(name);
+        Matcher quarter = QUARTER.matcher(name);
+        if (iso.find()) {
+            LocalDate month = LocalDate.of(Integer.parseInt(iso.group(1)), Integer.parseInt(iso.group(2)), 1);
+            return Optional.of(
+                    TimeUnit.toSeconds(month.plusDays(iso.group(3) == null ? 0 : Integer.parseInt(iso.group(3)) - 1)
+                            .atStartOfDay()));
+        }
+        if (!year.find()) {
+            return Optional.empty();
+        }
+        int months = quarter.find()
+                ? 3 * (Integer.parseInt(quarter.group(1)) - 1)
+                : Math.max(
+                        0,
+                        Names.words(name).stream()
+                                .mapToInt(WordedScales::month)
+                                .max()
+                                .orElse(0));
+        return Optional.of(TimeUnit.MONTH.plus(TimeUnit.startOfYear(Integer.parseInt(year.group(1))), months));
+    }
+}

@@ -1,0 +1,66 @@
+package org.chartwright.data.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Column;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldOverride;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Table;
+
+/** The fields of a folded table. */
+final class FoldedFields {
+    private FoldedFields() {}
+
+    static List<Field> of(Table table, Fold fold) {
+        List<TypedField> parts = fold.columns().stream()
+                .map(name -> (TypedField) table.field(name))
+                .toList();
+        if (Set.copyOf(parts).size() < Math.max(2, parts.size())
+                || parts.stream().anyMatch(part -> part.type() != FieldType.QUANTITATIVE)) {
+            throw new UsageException("A fold needs two or more different quantitative fields.");
+        }
+        List<Field> fields = new ArrayList<>(table.fields());
+        fields.removeAll(parts);
+        if (fold.key().equals(fold.value())
+                || table.fields().stream()
+                        .anyMatch(field ->
+                                field.name().equals(fold.key()) || field.name().equals(fold.value()))) {
+            throw new UsageException("The key and the value of a fold need names of their own.");
+        }
+        Stats merged = Stats.merge(parts.stream().map(TypedField::stats).toList());
+        List<Object> keys = fold.keys();
+        double[] times = keys.stream()
+                .filter(Double.class::isInstance)
+                .mapToDouble(Double.class::cast)
+                .sorted()
+                .toArray();
+        boolean temporal = times.length > 0;
+        Stats keyStats = new Stats(
+                merged.rows(),
+                0,
+                keys.size(),
+                temporal ? times[0] : Double.NaN,
+                temporal ? times[times.length - 1] : Double.NaN,
+                times,
+                keys);
+        FieldType keyType = temporal
+                ? FieldType.TEMPORAL
+                : WordedScales.of(keys).isPresent() ? FieldType.ORDINAL : FieldType.NOMINAL;
+        fields.add(new TypedField(
+                new Column(fold.key(), temporal ? Column.Kind.TIME : Column.Kind.TEXT, ""),
+                keyStats,
+                keyType,
+                FieldOverride.NONE));
+        FieldOverride likeParts = FieldOverride.NONE.withAggregate(parts.get(0).aggregate());
+        fields.add(new TypedField(
+                new Column(fold.value(), Column.Kind.NUMBER, parts.get(0).unit()),
+                merged,
+                FieldType.QUANTITATIVE,
+                likeParts));
+        return fields;
+    }
+}

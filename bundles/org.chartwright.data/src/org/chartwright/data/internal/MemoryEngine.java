@@ -1,0 +1,225 @@
+package org.chartwright.data.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.chartwright.data.Column;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.data.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Answers queries on a bounded sample in the heap, so that screening a candidate costs no SQL. */
+final class MemoryEngine {
+    private static final int REMEMBERED_CELLS = 6_000_000;
+
+    private final int size;
+    private final Function<String, Series> columns;
+    private final Map<Expr, Series> evaluated = new ConcurrentHashMap<>();
+    private final Map<Expr, Groups> grouped = new ConcurrentHashMap<>();
+    private final Map<Fold, MemoryEngine> folds = new ConcurrentHashMap<>();
+
+    private MemoryEngine(int size, Function<String, Series> columns) {
+        this.size = size;
+        this.columns = columns;
+    }
+
+    /** The rows are sorted first, so that no sum depends on the order that they came in. */
+    static MemoryEngine of(List<Column> columns, List<Row> sample) {
+        List<Row> rows = new ArrayList<>(sample);
+        Collections.sort(rows);
+        Map<String, Series> series = new HashMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            series.put(columns.get(i).name(), Series.of(rows, i, columns.get(i).kind() == Column.Kind.TEXT));
+        }
+        return new MemoryEngine(rows.size(), series::get);
+    }
+
+    static Comparator<Row> largestFirst(int column) {
+        return Comparator.comparingDouble((Row row) -> -row.number(column))
+                .thenComparing(Comparator.<Row>naturalOrder());
+    }
+
+    List<Row> query(Query query) {
+        return query.fold()
+                .map(fold -> folds.computeIfAbsent(fold, this::fold))
+                .orElse(this)
+                .answer(query);
+    }
+
+    /** The numbers of the rows that pass the filters, in order. */
+    double[] sorted(Expr value, List<Filter> filters) {
+        double[] values = evaluate(value).values();
+        int[] rows = select(Stream.concat(filters.stream(), Stream.of(Filter.present(value)))
+                .toList());
+        double[] sorted = new double[rows.length];
+        Arrays.setAll(sorted, i -> values[rows[i]]);
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    private List<Row> answer(Query query) {
+        int[] rows = select(query.filters());
+        List<Series> keys = query.keys().stream().map(this::evaluate).toList();
+        List<double[]> measures = new ArrayList<>();
+        int[] examples = rows;
+        if (!query.measures().isEmpty()) {
+            Groups groups =
+                    Groups.combine(query.keys().stream().map(this::group).toList(), rows);
+            Aggregation aggregation = new Aggregation(rows, groups);
+            for (Measure measure : query.measures()) {
+                measures.add(aggregation.compute(
+                        measure,
+                        measure.operands().stream()
+                                .map(operand -> evaluate(operand).values())
+                                .toList()));
+            }
+            examples = new int[groups.count()];
+            for (int i = 0; i < rows.length; i++) {
+                examples[groups.ids()[i]] = rows[i];
+            }
+        }
+        List<Row> result = new ArrayList<>(examples.length);
+        for (int i = 0; i < examples.length; i++) {
+            @Nullable Object[] values = new @Nullable Object[keys.size() + measures.size()];
+            for (int k = 0; k < keys.size(); k++) {
+                values[k] = keys.get(k).decode(keys.get(k).values()[examples[i]]);
+            }
+            for (int m = 0; m < measures.size(); m++) {
+                values[keys.size() + m] = Double.isFinite(measures.get(m)[i]) ? (Object) measures.get(m)[i] : null;
+            }
+            result.add(new Row(values));
+        }
+        if (query.largest() >= 0) {
+            result.sort(largestFirst(keys.size() + query.largest()));
+        }
+        int from = (int) Math.min(query.offset(), result.size());
+        return result.subList(from, Math.min(result.size(), from + query.limit()));
+    }
+
+    private int[] select(List<Filter> filters) {
+        int[] rows = new int[size];
+        for (int i = 0; i < size; i++) {
+            rows[i] = i;
+        }
+        int count = size;
+        for (Filter filter : filters) {
+            Series series = evaluate(filter.value());
+            double[] values = series.values();
+            DoublePredicate passes = predicate(filter, series);
+            boolean presence = filter.test() == Filter.Test.PRESENT;
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                double value = values[rows[i]];
+                if (presence ? !Double.isNaN(value) : passes.test(value)) {
+                    rows[kept++] = rows[i];
+                }
+            }
+            count = kept;
+        }
+        return count == size ? rows : Arrays.copyOf(rows, count);
+    }
+
+    private static DoublePredicate predicate(Filter filter, Series series) {
+        double bound = filter.operands().isEmpty()
+                ? Double.NaN
+                : series.encode(filter.operands().get(0));
+        return switch (filter.test()) {
+            case IN -> series.among(filter.operands());
+            case NOT_IN -> series.among(filter.operands()).negate();
+            case BELOW -> value -> value < bound;
+            case AT_MOST -> value -> value <= bound;
+            case ABOVE -> value -> value > bound;
+            case AT_LEAST -> value -> value >= bound;
+            case PRESENT -> value -> !Double.isNaN(value);
+            case MISSING -> Double::isNaN;
+        };
+    }
+
+    private Groups group(Expr key) {
+        return remember(grouped, key, () -> Groups.of(evaluate(key).values()));
+    }
+
+    private Series evaluate(Expr expr) {
+        return remember(evaluated, expr, () -> compute(expr));
+    }
+
+    private <V> V remember(Map<Expr, V> known, Expr key, Supplier<V> compute) {
+        V value = known.get(key);
+        if (value == null) {
+            value = compute.get();
+            if ((long) known.size() * size > REMEMBERED_CELLS) {
+                known.clear();
+            }
+            known.put(key, value);
+        }
+        return value;
+    }
+
+    private Series compute(Expr expr) {
+        if (expr instanceof Expr.Ref ref) {
+            return requireNonNull(columns.apply(ref.column()), ref.column());
+        }
+        if (expr instanceof Expr.YearStart start) {
+            return evaluate(start.year()).map(year -> TimeUnit.startOfYear((int) year));
+        }
+        if (expr instanceof Expr.Period period) {
+            return evaluate(period.time()).map(period.unit()::of);
+        }
+        if (expr instanceof Expr.Bin bin) {
+            return evaluate(bin.number())
+                    .map(value -> Math.max(
+                            0,
+                            Math.min(
+                                    bin.count() - 1, Math.floor((value - bin.start()) / bin.step() + Expr.Bin.NUDGE))));
+        }
+        if (expr instanceof Expr.Log log) {
+            return evaluate(log.number()).map(value -> value > 0 ? Math.log10(value) : Double.NaN);
+        }
+        if (expr instanceof Expr.Compress compress) {
+            return evaluate(compress.number())
+                    .map(value -> Math.signum(value) * Math.log(1 + Math.abs(value) / compress.scale()));
+        }
+        Expr.Keep keep = (Expr.Keep) expr;
+        Series series = evaluate(keep.value());
+        DoublePredicate kept = series.among(keep.kept());
+        return series.map(value -> kept.test(value) ? value : Double.NaN);
+    }
+
+    private MemoryEngine fold(Fold fold) {
+        int parts = fold.columns().size();
+        List<Object> keys = fold.keys();
+        Series distinctKeys = Series.of(
+                keys.stream().map(key -> new Row(new @Nullable Object[] {key})).toList(),
+                0,
+                keys.get(0) instanceof String);
+        double[] key = new double[size * parts];
+        double[] value = new double[size * parts];
+        for (int i = 0; i < parts; i++) {
+            Arrays.fill(key, i * size, (i + 1) * size, distinctKeys.values()[i]);
+            System.arraycopy(columns.apply(fold.columns().get(i)).values(), 0, value, i * size, size);
+        }
+        Map<String, Series> added = Map.of(
+                fold.key(), new Series(key, distinctKeys.dictionary()), fold.value(), new Series(value, List.of()));
+        return new MemoryEngine(
+                size * parts,
+                name -> added.containsKey(name)
+                        ? added.get(name)
+                        : columns.apply(name).repeated(parts));
+    }
+}

@@ -1,0 +1,78 @@
+package org.chartwright.data.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.chartwright.data.Row;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One value for each row of a sample, NaN where it is missing.
+ *
+ * @param values numbers, or for text the place of each value in the dictionary
+ * @param dictionary the texts in order; empty for numbers
+ */
+record Series(double[] values, List<String> dictionary) {
+    static Series of(List<Row> rows, int column, boolean text) {
+        double[] values = new double[rows.size()];
+        if (!text) {
+            // Adding zero turns −0 into 0, which SQL takes for the same value.
+            Arrays.setAll(values, i -> rows.get(i).number(column) + 0.0);
+            return new Series(values, List.of());
+        }
+        Map<String, Integer> places = new HashMap<>();
+        for (Row row : rows) {
+            if (row.get(column) instanceof String value) {
+                places.put(value, 0);
+            }
+        }
+        List<String> dictionary = places.keySet().stream().sorted().toList();
+        for (int i = 0; i < dictionary.size(); i++) {
+            places.put(dictionary.get(i), i);
+        }
+        Arrays.setAll(values, i -> rows.get(i).get(column) instanceof String value ? places.get(value) : Double.NaN);
+        return new Series(values, dictionary);
+    }
+
+    @Nullable
+    Object decode(double value) {
+        return Double.isNaN(value) ? null : dictionary.isEmpty() ? (Object) value : dictionary.get((int) value);
+    }
+
+    /** How a value is stored here; NaN if no row can have it. */
+    double encode(Object value) {
+        if (value instanceof Double number) {
+            return dictionary.isEmpty() ? number + 0.0 : Double.NaN;
+        }
+        int place = Collections.binarySearch(dictionary, value.toString());
+        return place < 0 ? Double.NaN : place;
+    }
+
+    DoublePredicate among(List<Object> listed) {
+        double[] codes = listed.stream().mapToDouble(this::encode).sorted().toArray();
+        return value -> !Double.isNaN(value) && Arrays.binarySearch(codes, value) >= 0;
+    }
+
+    /** Applies a function to the values that are there. Runs of one value, which sorted rows have, cost one call. */
+    Series map(DoubleUnaryOperator function) {
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            mapped[i] = i > 0 && values[i] == values[i - 1]
+                    ? mapped[i - 1]
+                    : Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]) + 0.0;
+        }
+        return new Series(mapped, dictionary);
+    }
+
+    Series repeated(int times) {
+        double[] repeated = new double[values.length * times];
+        for (int i = 0; i < times; i++) {
+            System.arraycopy(values, 0, repeated, i * values.length, values.length);
+        }
+        return new Series(repeated, dictionary);
+    }
+}

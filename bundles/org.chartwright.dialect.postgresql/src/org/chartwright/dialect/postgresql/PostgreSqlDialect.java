@@ -1,0 +1,77 @@
+package org.chartwright.dialect.postgresql;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import org.chartwright.data.sql.Dialect;
+import org.postgresql.Driver;
+
+/** PostgreSQL 12 and later, in read-only transactions. */
+public final class PostgreSqlDialect implements Dialect {
+    @Override
+    public Connection connect(String url, Properties credentials, int timeoutSeconds) throws SQLException {
+        // The driver logs a URL that it cannot parse, password and all.
+        java.util.logging.Logger log = java.util.logging.Logger.getLogger("org.postgresql");
+        log.setLevel(java.util.logging.Level.OFF);
+        credentials.setProperty("connectTimeout", String.valueOf(timeoutSeconds));
+        credentials.setProperty("loginTimeout", String.valueOf(timeoutSeconds));
+        credentials.setProperty("tcpKeepAlive", "true");
+        credentials.setProperty("ApplicationName", "Chartwright");
+        // Doubles then come as their own bits, or as text with every digit.
+        credentials.setProperty("options", "-c default_transaction_read_only=on -c extra_float_digits=3");
+        Connection connection = new Driver().connect(url, credentials);
+        java.lang.ref.Reference.reachabilityFence(log);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("SET TIME ZONE 'UTC'");
+        }
+        connection.setAutoCommit(false);
+        connection.setReadOnly(true);
+        return connection;
+    }
+
+    @Override
+    public String epoch(String timestamp) {
+        return "date_part('epoch', " + timestamp + ")";
+    }
+
+    @Override
+    public String timestamp(String epoch) {
+        return "(to_timestamp(" + epoch + ") AT TIME ZONE 'UTC')";
+    }
+
+    @Override
+    public String yearStart(String year) {
+        return "make_timestamp(CAST(" + year + " AS INTEGER), 1, 1, 0, 0, 0)";
+    }
+
+    @Override
+    public String hash(List<String> values) {
+        return "(CAST(CAST('x' || substr(md5(CAST(ROW(" + String.join(", ", values)
+                + ") AS TEXT)), 1, 8) AS BIT(32)) AS BIGINT) % 1073741824)";
+    }
+
+    @Override
+    public Optional<String> quantile(String number, double fraction) {
+        return Optional.of("percentile_cont(" + literal(fraction) + ") WITHIN GROUP (ORDER BY " + number + ")");
+    }
+
+    @Override
+    public String asTime(String column, boolean zoned) {
+        return "CASE WHEN isfinite(" + column + ") THEN "
+                + (zoned ? column + " AT TIME ZONE 'UTC'" : "CAST(" + column + " AS TIMESTAMP)") + " END";
+    }
+
+    @Override
+    public String asText(String column, String type) {
+        return "CAST(" + column + " AS TEXT) COLLATE \"C\"";
+    }
+
+    /** The escape form means the same whatever standard_conforming_strings is. */
+    @Override
+    public String literal(String text) {
+        return "E'" + text.replace("\\", "\\\\").replace("'", "''") + "'";
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.chartwright.data.sql.dialects">
+    <dialect id="trino" prefix="jdbc:trino:" class="org.chartwright.dialect.trino.TrinoDialect"/>
+  </extension>
+</plugin>

@@ -1,0 +1,74 @@
+package org.chartwright.dialect.trino;
+
+import io.trino.jdbc.TrinoDriver;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.chartwright.data.sql.Dialect;
+
+/** Trino. It has only approximate quantiles, so the exact ones come from window functions. */
+public final class TrinoDialect implements Dialect {
+    @Override
+    public Connection connect(String url, Properties credentials, int timeoutSeconds) throws SQLException {
+        // The driver refuses a property that the URL has too, and a password without TLS.
+        Map<String, String> defaults = Map.of(
+                "user",
+                System.getProperty("user.name"),
+                "timezone",
+                "UTC",
+                "source",
+                "Chartwright",
+                "timeout",
+                timeoutSeconds + "s");
+        defaults.forEach(credentials::putIfAbsent);
+        credentials.keySet().removeIf(key -> url.matches("(?s).*[?&]" + key + "=.*"));
+        Connection connection = new TrinoDriver().connect(url, credentials);
+        connection.setReadOnly(true);
+        connection.setAutoCommit(false);
+        return connection;
+    }
+
+    @Override
+    public String epoch(String timestamp) {
+        return "to_unixtime(with_timezone(" + timestamp + ", 'UTC'))";
+    }
+
+    @Override
+    public String timestamp(String epoch) {
+        return "CAST(from_unixtime(" + epoch + ", 'UTC') AS TIMESTAMP)";
+    }
+
+    @Override
+    public String yearStart(String year) {
+        return "date_add('year', CAST(" + year + " AS INTEGER) - 2000, TIMESTAMP '2000-01-01 00:00:00')";
+    }
+
+    @Override
+    public String hash(List<String> values) {
+        // An array, since a function takes at most 127 arguments.
+        String texts =
+                values.stream().map(value -> "CAST(" + value + " AS VARCHAR)").collect(Collectors.joining(", "));
+        return "bitwise_and(from_big_endian_64(xxhash64(to_utf8(array_join(ARRAY[" + texts
+                + "], '|', '')))), 1073741823)";
+    }
+
+    @Override
+    public String weekday(String timestamp) {
+        return "day_of_week(" + timestamp + ")";
+    }
+
+    @Override
+    public String asTime(String column, boolean zoned) {
+        return "CAST(" + column + (zoned ? " AT TIME ZONE 'UTC'" : "") + " AS TIMESTAMP)";
+    }
+
+    @Override
+    public String asText(String column, String type) {
+        return type.matches("(array|map|row|json).*")
+                ? "json_format(CAST(" + column + " AS JSON))"
+                : type.equals("varbinary") ? "to_hex(" + column + ")" : Dialect.super.asText(column, type);
+    }
+}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.chartwright.data.importers">
+    <importer id="excel" name="Excel" class="org.chartwright.importer.excel.ExcelImporter" extensions="xlsx xlsm xls">
+      <option name="sheet" description="The worksheet, by name or by number from 1"/>
+      <option name="header" description="The line that holds the column names, or none"/>
+      <option name="decimal" description="The decimal mark" choices="point comma"/>
+      <option name="date-order" description="The order of day, month and year" choices="dmy mdy ymd ydm"/>
+      <option name="missing" description="The words that mean a missing value, with commas between"/>
+      <option name="totals" description="What to do with total rows" choices="drop keep"/>
+    </importer>
+  </extension>
+</plugin>

@@ -1,0 +1,5 @@
+/** Reads JSON and JSON Lines. */
+@NonNullByDefault
+package org.chartwright.importer.json;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Reads Parquet. */
+@NonNullByDefault
+package org.chartwright.importer.parquet;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
