@@ -1,0 +1,159 @@
+package org.chartwright.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.chart.internal.Titles;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.scene.Axis;
+import org.chartwright.scene.Datum;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A filled slot of a chart: how to query it, name it and format its values. */
+public final class Binding {
+    private final Chart chart;
+    private final Slot slot;
+    private final Encoding encoding;
+    private final @Nullable Field field;
+
+    Binding(Chart chart, Slot slot, Encoding encoding, @Nullable Field field) {
+        this.chart = chart;
+        this.slot = slot;
+        this.encoding = encoding;
+        this.field = field;
+    }
+
+    public Slot slot() {
+        return slot;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** Whether it counts rows, and so has no field. */
+    public boolean countsRows() {
+        return field == null;
+    }
+
+    /** Its field, unless it counts rows. */
+    public Field field() {
+        return requireNonNull(field, "a count of rows has no field");
+    }
+
+    /** Whether its values are times on a line, as opposed to weekdays or the like. */
+    public boolean isTime() {
+        return is(FieldType.TEMPORAL) && !timeUnit().isCyclic();
+    }
+
+    /** Whether its values have an order of their own. */
+    public boolean isOrdered() {
+        return is(FieldType.TEMPORAL) || is(FieldType.ORDINAL) || is(FieldType.QUANTITATIVE);
+    }
+
+    public boolean is(FieldType type) {
+        return !countsRows() && field().type() == type;
+    }
+
+    /** Whether it is on a log scale, which takes positive values. */
+    public boolean isLog() {
+        return encoding.log() && field().max() > 0;
+    }
+
+    public TimeUnit timeUnit() {
+        return encoding.unit().orElse(field().resolution());
+    }
+
+    public Aggregate aggregate() {
+        return encoding.aggregate().orElseGet(() -> field().aggregate());
+    }
+
+    /** Its bins, if it has any. */
+    public Optional<Bins> bins() {
+        return encoding.bins() > 0
+                ? Optional.of(chart.remember(this, () -> Bins.of(chart, field(), encoding.bins(), isLog())))
+                : Optional.empty();
+    }
+
+    /** What to group by: the field, its period or its bin. */
+    public Expr key() {
+        return bins().<Expr>map(Bins::expr)
+                .or(() -> encoding.unit().map(unit -> new Expr.Period(field().expr(), unit)))
+                .orElseGet(() -> field().expr());
+    }
+
+    /** The field as its scale shows it: itself, or its logarithm. */
+    public Expr scaled() {
+        return isLog() ? new Expr.Log(field().expr()) : field().expr();
+    }
+
+    /** The aggregate to ask for. */
+    public Measure measure() {
+        return countsRows() ? Measure.ROWS : aggregate().of(field().expr());
+    }
+
+    /** The unit of its numbers; may be empty. */
+    public String unit() {
+        return countsRows() || encoding.aggregate().equals(Optional.of(Aggregate.COUNT)) ? "" : field().unit();
+    }
+
+    /** What it shows, inside a sentence: "average body mass", "number of rows", "month". */
+    public String phrase() {
+        return Titles.phrase(chart, this);
+    }
+
+    /** The title of its axis, with its unit: "Average body mass (g)". */
+    public String title() {
+        return chart.remember(List.of(this, "title"), () -> Titles.axis(chart, this));
+    }
+
+    /** A value of its key as a label. */
+    public String label(Object value) {
+        if (value instanceof Double number && encoding.bins() > 0) {
+            return bins().orElseThrow().label(number.intValue());
+        }
+        return value instanceof Double time && is(FieldType.TEMPORAL)
+                ? Formats.time(time, timeUnit())
+                : field().format(value);
+    }
+
+    /** One of its numbers with the unit, short enough for a sentence or a label. */
+    public String format(double value) {
+        return Formats.withUnit(Formats.compact(value), unit());
+    }
+
+    /** One of its numbers as a line of a tooltip. */
+    public Datum.Entry entry(double value) {
+        return Datum.Entry.of(title(), value);
+    }
+
+    /** A value of its key, with the filter that selects those rows. */
+    public Datum datum(Object value) {
+        Object exported = value instanceof Double time && isTime()
+                ? (timeUnit() == TimeUnit.YEAR ? label(value) : Formats.iso(time))
+                : is(FieldType.QUANTITATIVE) && encoding.bins() == 0 ? value : label(value);
+        return new Datum(
+                List.of(new Datum.Entry(title(), exported, label(value))),
+                List.of(Filter.of(key(), Filter.Test.IN, value)));
+    }
+
+    /** A titled axis over a range of its numbers or times. */
+    public Axis axis(double min, double max) {
+        if (isTime()) {
+            return Axis.time(min, max, timeUnit());
+        }
+        boolean whole =
+                countsRows() || field().integral() && (encoding.aggregate().isEmpty() || aggregate() != Aggregate.MEAN);
+        return (isLog() ? Axis.log(min, max) : Axis.linear(min, max).whole(whole))
+                .titled(title() + (isLog() ? ", log scale" : ""))
+                .inUnit(unit());
+    }
+}

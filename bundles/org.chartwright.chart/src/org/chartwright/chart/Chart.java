@@ -1,0 +1,282 @@
+package org.chartwright.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.chartwright.chart.internal.Defaults;
+import org.chartwright.chart.internal.SpecCheck;
+import org.chartwright.chart.internal.Titles;
+import org.chartwright.chart.internal.Transform;
+import org.chartwright.core.Ids;
+import org.chartwright.core.Memo;
+import org.chartwright.core.Watchdog;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.data.Table;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Node;
+import org.chartwright.scene.Page;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Text;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** A checked spec with its idiom and its table: what idioms draw and criteria judge. */
+public final class Chart {
+    private final IdiomType type;
+    private final ChartSpec spec;
+    private final Table source;
+    private final Table table;
+    private final IProgressMonitor monitor;
+    private final List<Binding> bindings = new ArrayList<>();
+    private final Memo memo = new Memo();
+
+    Chart(IdiomType type, ChartSpec given, Table source, IProgressMonitor monitor) {
+        this.type = type;
+        this.source = source;
+        this.monitor = monitor;
+        Table filtered = source.where(given.filters(), monitor);
+        table = given.fold().map(filtered::fold).orElse(filtered);
+        spec = Defaults.complete(type, SpecCheck.form(type, given, table), given, table);
+        spec.slots()
+                .forEach((slot, encoding) -> bindings.add(new Binding(
+                        this,
+                        type.slot(slot),
+                        encoding,
+                        encoding.field().isEmpty() ? null : table.field(encoding.field()))));
+    }
+
+    public IdiomType type() {
+        return type;
+    }
+
+    /** The spec with every default transform written out. */
+    public ChartSpec spec() {
+        return spec;
+    }
+
+    /** The table after the spec's filters and fold. */
+    public Table table() {
+        return table;
+    }
+
+    /** The table before them. */
+    public Table source() {
+        return source;
+    }
+
+    public IProgressMonitor monitor() {
+        return monitor;
+    }
+
+    /** Another spec of the same idiom on the same table. */
+    public Chart with(ChartSpec other) {
+        return new Chart(type, other, source, monitor);
+    }
+
+    public List<Row> query(Query query) {
+        return table.query(query, monitor);
+    }
+
+    /** The filled slots, in the idiom's order. */
+    public List<Binding> bindings() {
+        return Collections.unmodifiableList(bindings);
+    }
+
+    public List<Binding> bindings(Slot.Role role) {
+        return bindings.stream()
+                .filter(binding -> binding.slot().role() == role)
+                .toList();
+    }
+
+    /** The first filled slot with a role. */
+    public Optional<Binding> first(Slot.Role role) {
+        return bindings(role).stream().findFirst();
+    }
+
+    public Optional<Binding> find(String slot) {
+        return bindings.stream()
+                .filter(binding -> binding.slot().name().equals(slot))
+                .findFirst();
+    }
+
+    /** The filled slot that uses a channel. */
+    public Optional<Binding> find(Channel channel) {
+        return bindings.stream()
+                .filter(binding -> binding.slot().channel() == channel)
+                .findFirst();
+    }
+
+    /** A slot that must be filled. */
+    public Binding slot(String name) {
+        return find(name).orElseThrow();
+    }
+
+    /** Filters for the rows that have every field that the chart needs. A mark can do without its name. */
+    public List<Filter> complete() {
+        return bindings.stream()
+                .filter(binding -> !binding.countsRows()
+                        && !(binding.slot().role() == Slot.Role.ITEM
+                                && binding.slot().optional()))
+                .map(binding -> Filter.present(binding.scaled()))
+                .distinct()
+                .toList();
+    }
+
+    /** The note for rows that {@link #complete} leaves out, given how many are shown. */
+    public Optional<String> leftOut(double shownRows) {
+        return Titles.leftOut(this, table.rows() - Math.round(shownRows));
+    }
+
+    /** An option's value or its default; empty text if it has neither. */
+    public String option(String name) {
+        Option option = SpecCheck.option(type.options(), type, name);
+        return option.check(spec.options().getOrDefault(name, option.defaultValue()));
+    }
+
+    /** A numeric option, or the idiom's own choice if it is not set. */
+    public double number(String name, double otherwise) {
+        return option(name).isEmpty() ? otherwise : Double.parseDouble(option(name));
+    }
+
+    public boolean flag(String name) {
+        return Boolean.parseBoolean(option(name));
+    }
+
+    /** The items of a list option. */
+    public List<String> list(String name) {
+        return Condition.items(option(name));
+    }
+
+    /** All that can be set: the options, and the transforms of the filled slots under names like "value.aggregate". */
+    public List<Option> settings() {
+        List<Option> settings = new ArrayList<>(type.options());
+        for (Binding binding : bindings) {
+            Arrays.stream(Transform.values())
+                    .filter(transform -> !binding.countsRows() && transform.applies(binding.slot(), binding.field()))
+                    .forEach(transform ->
+                            settings.add(transform.option(binding.slot().name() + ".")));
+        }
+        return settings;
+    }
+
+    /** The current value of a setting. */
+    public String get(String setting) {
+        return isOption(setting)
+                ? option(setting)
+                : transform(setting).get(slot(slotOf(setting)).encoding());
+    }
+
+    /** The spec with a setting changed; an empty value restores its default. */
+    public ChartSpec set(String setting, String value) {
+        String checked = SpecCheck.option(settings(), type, setting).check(value);
+        return isOption(setting)
+                ? spec.withOption(setting, checked)
+                : spec.change(slotOf(setting), encoding -> transform(setting).set(encoding, checked));
+    }
+
+    private boolean isOption(String setting) {
+        return type.options().stream().anyMatch(option -> option.name().equals(setting));
+    }
+
+    private static String slotOf(String setting) {
+        return setting.substring(0, setting.lastIndexOf('.'));
+    }
+
+    private static Transform transform(String setting) {
+        return Ids.parse(Transform.class, "transform", setting.substring(setting.lastIndexOf('.') + 1));
+    }
+
+    /** Whether its stacks are stretched to 100%, which an idiom of parts says by a boolean option named "percent". */
+    public boolean showsShares() {
+        return type.partWhole() && isOption("percent") && flag("percent");
+    }
+
+    public Theme theme() {
+        return Ids.parse(Theme.class, "theme", option("theme"));
+    }
+
+    /** The user's title, or else the idiom's. */
+    public String title() {
+        return option("title").isEmpty() ? type.contribution().call(idiom -> idiom.title(this)) : option("title");
+    }
+
+    /** What the idiom says that the chart shows, if it has words of its own. */
+    public Optional<String> finding() {
+        return type.contribution().call(idiom -> idiom.finding(this));
+    }
+
+    /** What the idiom puts forward for this filling of its slots. */
+    public List<Proposal> proposals() {
+        return type.contribution().call(idiom -> List.copyOf(idiom.propose(this)));
+    }
+
+    /**
+     * Lays the chart out.
+     *
+     * @param finding the subtitle, unless the spec has its own
+     * @throws ContributionException if the idiom fails, hangs or gives a coordinate that is no number
+     */
+    public Scene layOut(Size size, String finding) {
+        return Watchdog.run(() -> {
+            Page page = new Page(title(), option("subtitle").isEmpty() ? finding : option("subtitle"), size, theme());
+            List<Condition> conditions = table.source().conditions();
+            Scene scene = type.contribution()
+                    .call(idiom -> page.layOut(type.name(), canvas -> {
+                        if (!conditions.isEmpty()) {
+                            canvas.note("Only rows where "
+                                    + Formats.list(conditions.stream()
+                                            .map(Condition::toString)
+                                            .toList()) + ".");
+                        }
+                        if (hasRows()) {
+                            idiom.draw(this, canvas);
+                        } else {
+                            Bounds area = canvas.area();
+                            canvas.paragraph(
+                                    Text.of(
+                                            "No row has all of these fields.",
+                                            area.centreX(),
+                                            area.centreY(),
+                                            Text.Align.MIDDLE,
+                                            Typeface.LABEL,
+                                            canvas.theme().muted()),
+                                    area.width(),
+                                    2);
+                        }
+                    }));
+            if (!scene.nodes().stream()
+                    .map(Node::bounds)
+                    .allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
+                throw type.contribution().fault("it drew at a position that is not a number");
+            }
+            return scene;
+        });
+    }
+
+    /** Whether any row has all the fields that the chart needs. */
+    public boolean hasRows() {
+        long missing = bindings.stream()
+                .filter(binding -> !binding.countsRows())
+                .mapToLong(binding -> binding.isLog() && binding.field().min() <= 0
+                        ? table.rows()
+                        : binding.field().missing())
+                .sum();
+        return missing < table.rows()
+                || query(Query.of(Measure.ROWS).where(complete())).get(0).number(0) > 0;
+    }
+
+    /** Computes something once for this chart. The key must tell both what it is and its type. */
+    public <T> T remember(Object key, Supplier<T> compute) {
+        return memo.get(key, compute);
+    }
+}

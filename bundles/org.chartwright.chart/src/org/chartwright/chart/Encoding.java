@@ -1,0 +1,40 @@
+package org.chartwright.chart;
+
+import java.util.Optional;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.TimeUnit;
+
+/**
+ * A field in a slot, with its transforms.
+ *
+ * @param field the field's name; empty to count rows
+ * @param bins about how many bins to group a number into; 0 for none
+ */
+public record Encoding(String field, Optional<Aggregate> aggregate, Optional<TimeUnit> unit, int bins, boolean log) {
+    /** The number of rows. */
+    public static final Encoding COUNT = of("").withAggregate(Aggregate.COUNT);
+
+    public static Encoding of(String field) {
+        return new Encoding(field, Optional.empty(), Optional.empty(), 0, false);
+    }
+
+    public Encoding withField(String other) {
+        return new Encoding(other, aggregate, unit, bins, log);
+    }
+
+    public Encoding withAggregate(Aggregate other) {
+        return new Encoding(field, Optional.of(other), unit, bins, log);
+    }
+
+    public Encoding withUnit(TimeUnit other) {
+        return new Encoding(field, aggregate, Optional.of(other), bins, log);
+    }
+
+    public Encoding withBins(int count) {
+        return new Encoding(field, aggregate, unit, count, log);
+    }
+
+    public Encoding withLog(boolean on) {
+        return new Encoding(field, aggregate, unit, bins, on);
+    }
+}

@@ -1,0 +1,227 @@
+package org.chartwright.chart;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.chart.internal.Binder;
+import org.chartwright.core.Contribution;
+import org.chartwright.core.Declaration;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Table;
+import org.chartwright.scene.Theme;
+
+/** What an idiom declares of itself. Reading it loads none of the idiom's classes. */
+public final class IdiomType {
+    /** The options that every chart has. */
+    public static final List<Option> COMMON_OPTIONS = List.of(
+            new Option("title", Option.Type.TEXT, "Replaces the title", "", List.of(), 0, 0),
+            new Option("subtitle", Option.Type.TEXT, "Replaces the finding under the title", "", List.of(), 0, 0),
+            new Option(
+                    "theme",
+                    Option.Type.CHOICE,
+                    "Light, dark, or black and white",
+                    "light",
+                    Ids.all(Theme.class),
+                    0,
+                    0));
+
+    /** The basic mark that it is made of, if grammars such as Vega-Lite have it. */
+    public enum Geometry {
+        BAR,
+        LINE,
+        AREA,
+        POINT,
+        ARC,
+        RECT,
+        BOX,
+        OTHER
+    }
+
+    /**
+     * What it expects of the data under one measure of TAG²S².
+     *
+     * @param value such as "2..4", "high" or "time categorical"; empty if anything will do
+     */
+    public record Expectation(String value, double weight) {}
+
+    private final Contribution<Idiom> contribution;
+    private final String id;
+    private final String description;
+    private final List<Slot> slots;
+    private final List<List<Slot>> forms;
+    private final List<Option> options;
+    private final List<Task> tasks;
+    private final Geometry geometry;
+    private final boolean partWhole;
+    private final boolean composable;
+    private final Map<String, Expectation> expectations = new HashMap<>();
+
+    IdiomType(Contribution<Idiom> contribution) {
+        this.contribution = contribution;
+        Declaration declared = contribution.declaration();
+        id = contribution.id();
+        description = declared.find("description").orElse("");
+        slots = declared.children("slot").stream().map(IdiomType::slot).toList();
+        if (slots.isEmpty()) {
+            throw new UsageException("it has no slot");
+        }
+        List<List<Slot>> listed = declared.children("form").stream()
+                .map(form -> form.words("slots").stream().map(this::slot).toList())
+                .toList();
+        forms = listed.isEmpty() ? List.of(slots) : listed;
+        options = Stream.concat(declared.children("option").stream().map(IdiomType::option), COMMON_OPTIONS.stream())
+                .toList();
+        tasks = declared.words("tasks").stream()
+                .map(task -> Ids.parse(Task.class, "task", task))
+                .toList();
+        geometry =
+                Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
+        partWhole = declared.flag("partWhole");
+        composable = declared.flag("composable");
+        declared.children("expects")
+                .forEach(expects -> expectations.put(
+                        expects.text("measure"),
+                        new Expectation(expects.find("value").orElse(""), expects.number("weight", 5))));
+    }
+
+    private static Slot slot(Declaration declared) {
+        return new Slot(
+                declared.text("name"),
+                Ids.parse(Slot.Role.class, "role", declared.text("role")),
+                Ids.parse(Channel.class, "channel", declared.text("channel")),
+                declared.words("types").stream()
+                        .map(type -> Ids.parse(FieldType.class, "type", type))
+                        .toList(),
+                declared.flag("optional"),
+                (int) declared.number("comfortable", Integer.MAX_VALUE));
+    }
+
+    private static Option option(Declaration declared) {
+        Option option = new Option(
+                declared.text("name"),
+                Ids.parse(Option.Type.class, "option type", declared.text("type")),
+                declared.text("description"),
+                declared.find("default").orElse(""),
+                declared.words("choices"),
+                declared.number("min", Double.NEGATIVE_INFINITY),
+                declared.number("max", Double.POSITIVE_INFINITY));
+        option.check(option.defaultValue());
+        return option;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** Such as "Bar chart". */
+    public String name() {
+        return contribution.name();
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The bundle that contributes it. */
+    public String bundle() {
+        return contribution.bundle();
+    }
+
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    public Slot slot(String name) {
+        return slots.stream()
+                .filter(slot -> slot.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> UsageException.unknown(
+                        "slot of " + id, name, slots.stream().map(Slot::name).toList()));
+    }
+
+    /** The sets of slots that can be filled together. Most idioms have one. */
+    public List<List<Slot>> forms() {
+        return forms;
+    }
+
+    /** Its own options, then the common ones. */
+    public List<Option> options() {
+        return options;
+    }
+
+    /** The tasks that it serves, best first. */
+    public List<Task> tasks() {
+        return tasks;
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /** Whether it shows its values as parts of a whole, by stacking or slicing them. */
+    public boolean partWhole() {
+        return partWhole;
+    }
+
+    /** Whether it has a slot for each channel, to be combined freely. */
+    public boolean composable() {
+        return composable;
+    }
+
+    /** By measure; empty if it takes no part in TAG²S². */
+    public Map<String, Expectation> expectations() {
+        return Collections.unmodifiableMap(expectations);
+    }
+
+    /** The spec with the fields in the slots in order, skipping optional slots that they do not fit. */
+    public Optional<ChartSpec> fillInOrder(List<Field> fields, Table table) {
+        return Binder.inOrder(this, fields, table);
+    }
+
+    /** Every different way of putting all the fields into its slots, the given order first. */
+    public List<ChartSpec> fillings(List<Field> fields, Table table) {
+        return Binder.all(this, fields, table);
+    }
+
+    /**
+     * The spec with the named fields in the slots in order, or in another order if only that fits.
+     *
+     * @throws UsageException saying what the idiom takes, if they fit in no order
+     */
+    public ChartSpec fill(List<String> names, Table table) {
+        List<Field> fields = names.stream().map(table::field).toList();
+        return fillInOrder(fields, table)
+                .or(() -> fillings(fields, table).stream().findFirst())
+                .orElseThrow(() -> new UsageException(misfit(fields)));
+    }
+
+    /** Says what the idiom takes, and what it was given. */
+    public String misfit(List<Field> fields) {
+        String takes = forms.stream()
+                .map(form -> form.stream().map(Slot::describe).collect(Collectors.joining(", ")))
+                .collect(Collectors.joining("; or "));
+        String given = fields.isEmpty()
+                ? "no field"
+                : Formats.list(fields.stream()
+                        .map(field -> field.name() + " (" + Ids.of(field.type()) + ")")
+                        .toList());
+        return id + " takes " + takes + ", but got " + given + ". Choose other fields or change their types.";
+    }
+
+    Contribution<Idiom> contribution() {
+        return contribution;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,25 @@
+package org.chartwright.chart;
+
+import java.util.Optional;
+import org.chartwright.scene.Datum;
+
+/**
+ * One value of a grouping slot, or all the rest together.
+ *
+ * @param value empty for the rest
+ */
+public record Level(Optional<Object> value, String label, Datum datum) {
+    /** The level of one value of a slot's key. */
+    public static Level of(Binding binding, Object value) {
+        return new Level(Optional.of(value), binding.label(value), binding.datum(value));
+    }
+
+    public boolean isOther() {
+        return value.isEmpty();
+    }
+
+    /** Its number or time; NaN if it has none. */
+    public double number() {
+        return value.orElse("") instanceof Double number ? number : Double.NaN;
+    }
+}

@@ -1,0 +1,200 @@
+package org.chartwright.chart;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.chartwright.data.Column;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.scene.Axis;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Labels;
+import org.chartwright.scene.Mark;
+import org.chartwright.scene.Outline;
+import org.chartwright.scene.Plot;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Style;
+import org.chartwright.scene.Text;
+import org.chartwright.scene.Typeface;
+
+/** Draws the series of a {@link Grid} as lines, with gaps where the data has them. */
+public final class Lines {
+    /** The most points of one chart that become marks. */
+    private static final int MAX_MARKS = 4000;
+
+    private final Canvas canvas;
+    private final Grid grid;
+
+    public Lines(Canvas canvas, Grid grid) {
+        this.canvas = canvas;
+        this.grid = grid;
+    }
+
+    /** The axis of the positions: times, numbers or bands. */
+    public Axis across() {
+        if (grid.position().isTime()) {
+            return grid.position().axis(place(0), place(grid.positions().size() - 1));
+        }
+        return isScale()
+                ? grid.position()
+                        .axis(place(0), place(grid.positions().size() - 1))
+                        .withGrid(false)
+                        .tight()
+                : grid.bands()
+                        .titled(
+                                grid.position().field().kind() == Column.Kind.NUMBER
+                                        ? grid.position().title()
+                                        : "");
+    }
+
+    /** The axis of the values. It starts at zero if that is near, so that small wobbles do not look large. */
+    public Axis up() {
+        DoubleSummaryStatistics range = grid.range();
+        boolean zero = range.getMin() > 0
+                && range.getMin() < range.getMax() * (grid.value().aggregate().addsUp() ? 0.6 : 0.3);
+        return grid.value().axis(zero ? 0 : range.getMin(), range.getMax());
+    }
+
+    private boolean isScale() {
+        return grid.position().isTime() || grid.position().is(FieldType.QUANTITATIVE);
+    }
+
+    /** A position's value on {@link #across}. */
+    public double place(int p) {
+        double number = grid.positions().get(p).number();
+        return isScale()
+                ? grid.position()
+                        .bins()
+                        .map(bins -> bins.edge(number + (bins.singles() ? 0 : 0.5)))
+                        .orElse(number)
+                : p;
+    }
+
+    /** Takes room on the right for the series' names, and returns its width. */
+    public double reserveNames() {
+        double widest = grid.split().isEmpty()
+                ? 0
+                : Math.min(
+                        canvas.area().width() * 0.25,
+                        grid.series().stream()
+                                .mapToDouble(level -> Typeface.STRONG.width(level.label()))
+                                .max()
+                                .orElse(0));
+        canvas.inset(0, widest > 0 ? Math.max(0, widest - 2) : 0, 0, 0);
+        return widest;
+    }
+
+    /** Writes the series' names to the right of the plot, near the given heights. */
+    public void name(Plot plot, double[] ys, double room) {
+        List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
+        Bounds area = plot.area();
+        List<Integer> shown = IntStream.range(0, ys.length)
+                .filter(s -> Double.isFinite(ys[s]))
+                .boxed()
+                .toList();
+        List<Text> names = shown.stream()
+                .map(s -> Text.of(
+                                grid.series().get(s).label(),
+                                area.right() + 10,
+                                ys[s],
+                                Text.Align.START,
+                                Typeface.STRONG,
+                                canvas.theme().legible(colours.get(s)))
+                        .within(room))
+                .toList();
+        Labels.column(
+                canvas,
+                names,
+                shown.stream().mapToDouble(s -> area.right() + 2).toArray(),
+                area.y() - 6,
+                area.bottom() + 4);
+    }
+
+    /** The unbroken stretches of a series as lists of positions, thinned without losing peaks if it is long. */
+    public List<List<Integer>> runs(double[] values) {
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(p -> place(p) - place(p - 1))
+                .sorted()
+                .toArray();
+        // Weekends make a fifth of the steps between working days, and are no gap.
+        double gap = steps.length < 6 || !grid.position().isTime()
+                ? Double.POSITIVE_INFINITY
+                : 1.9 * steps[(int) (0.85 * (steps.length - 1))];
+        int bucket = values.length * grid.series().size() <= MAX_MARKS
+                ? 1
+                : (int) Math.ceil(2.0 * values.length * grid.series().size() / MAX_MARKS);
+        if (bucket > 1) {
+            canvas.note("Thinned to the highest and lowest of every " + Formats.number(bucket) + " points.");
+        }
+        List<List<Integer>> runs = new ArrayList<>();
+        int last = -1;
+        int lastPresent = -1;
+        for (int from = 0; from < values.length; from += bucket) {
+            List<Integer> present = IntStream.range(from, Math.min(values.length, from + bucket))
+                    .filter(p -> Double.isFinite(values[p]))
+                    .boxed()
+                    .toList();
+            if (present.isEmpty()) {
+                continue;
+            }
+            int first = present.get(0);
+            if (last < 0 || first - lastPresent > bucket || place(first) - place(lastPresent) > gap * bucket) {
+                runs.add(new ArrayList<>());
+            }
+            Comparator<Integer> byValue = Comparator.comparingDouble(p -> values[p]);
+            SortedSet<Integer> kept =
+                    new TreeSet<>(List.of(Collections.min(present, byValue), Collections.max(present, byValue)));
+            runs.get(runs.size() - 1).addAll(kept);
+            last = kept.last();
+            lastPresent = present.get(present.size() - 1);
+        }
+        return runs;
+    }
+
+    /** Draws one series, with a mark on each point. A stretch to a partly covered period is dotted. */
+    public void draw(Plot plot, int s, Style style) {
+        double[] values = grid.line(s);
+        List<List<Integer>> runs = runs(values);
+        boolean dots = plot.area().width() / values.length >= 22;
+        Set<Integer> drawn = new HashSet<>();
+        for (List<Integer> run : runs) {
+            Outline solid = new Outline();
+            for (int i = 0; i < run.size(); i++) {
+                int p = run.get(i);
+                if (!grid.isPartial(p)) {
+                    solid.line(plot.x(place(p)), plot.y(values[p]));
+                }
+                int before = i > 0 ? run.get(i - 1) : p;
+                if (before != p && (grid.isPartial(p) || grid.isPartial(before))) {
+                    canvas.add(Shape.line(
+                            plot.x(place(before)),
+                            plot.y(values[before]),
+                            plot.x(place(p)),
+                            plot.y(values[p]),
+                            style.dashed(List.of(1.5, 3.0))));
+                }
+            }
+            canvas.add(new Shape.Path(solid, style));
+            for (int p : run) {
+                Style dot =
+                        dots || run.size() == 1 ? Style.filled(style.stroke().orElseThrow()) : Style.UNSEEN;
+                canvas.add(Mark.of(
+                        grid.datum(p, s),
+                        new Shape.Circle(plot.x(place(p)), plot.y(values[p]), dot == Style.UNSEEN ? 5 : 3, dot)));
+                drawn.add(p);
+            }
+        }
+        IntStream.range(0, values.length)
+                .filter(p -> Double.isFinite(values[p]) && !drawn.contains(p))
+                .forEach(p -> canvas.keep(grid.datum(p, s)));
+    }
+}

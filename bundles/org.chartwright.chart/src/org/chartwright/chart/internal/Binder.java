@@ -1,0 +1,83 @@
+package org.chartwright.chart.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Field;
+import org.chartwright.data.Table;
+
+/** Puts fields into an idiom's slots. */
+public final class Binder {
+    /** More fields than this are tried only in the order given. */
+    private static final int MAX_PERMUTED = 5;
+
+    private Binder() {}
+
+    public static Optional<ChartSpec> inOrder(IdiomType type, List<Field> fields, Table table) {
+        for (List<Slot> form : type.forms()) {
+            Map<Slot, Field> filled = new LinkedHashMap<>();
+            if (fill(form, fields, filled)) {
+                return Optional.of(spec(type, form, filled, table));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static List<ChartSpec> all(IdiomType type, List<Field> fields, Table table) {
+        Set<ChartSpec> specs = new LinkedHashSet<>();
+        if (fields.size() > MAX_PERMUTED) {
+            return inOrder(type, fields, table).stream().toList();
+        }
+        if (fields.size() <= type.slots().size()) {
+            permute(
+                    new ArrayList<>(),
+                    fields,
+                    order -> inOrder(type, order, table).ifPresent(specs::add));
+        }
+        return List.copyOf(specs);
+    }
+
+    private static void permute(List<Field> chosen, List<Field> rest, Consumer<List<Field>> action) {
+        if (rest.isEmpty()) {
+            action.accept(chosen);
+        }
+        for (int i = 0; i < rest.size(); i++) {
+            List<Field> others = new ArrayList<>(rest);
+            chosen.add(others.remove(i));
+            permute(chosen, others, action);
+            chosen.remove(chosen.size() - 1);
+        }
+    }
+
+    private static boolean fill(List<Slot> slots, List<Field> fields, Map<Slot, Field> filled) {
+        if (slots.isEmpty()) {
+            return fields.isEmpty();
+        }
+        Slot slot = slots.get(0);
+        List<Slot> later = slots.subList(1, slots.size());
+        if (!fields.isEmpty() && slot.accepts(fields.get(0))) {
+            filled.put(slot, fields.get(0));
+            if (fill(later, fields.subList(1, fields.size()), filled)) {
+                return true;
+            }
+            filled.remove(slot);
+        }
+        return slot.optional() && fill(later, fields, filled);
+    }
+
+    private static ChartSpec spec(IdiomType type, List<Slot> form, Map<Slot, Field> filled, Table table) {
+        Map<String, Encoding> slots = new LinkedHashMap<>();
+        filled.forEach((slot, field) -> slots.put(slot.name(), Defaults.suggest(slot, field)));
+        return Defaults.complete(
+                type, form, new ChartSpec(type.id(), slots, List.of(), table.folding(), Map.of()), table);
+    }
+}

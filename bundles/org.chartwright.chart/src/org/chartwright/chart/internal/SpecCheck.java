@@ -1,0 +1,72 @@
+package org.chartwright.chart.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Option;
+import org.chartwright.chart.Slot;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Field;
+import org.chartwright.data.Table;
+
+/** Finds what is wrong with a spec, and says it. */
+public final class SpecCheck {
+    private SpecCheck() {}
+
+    /** The form of the idiom that the spec fills. */
+    public static List<Slot> form(IdiomType type, ChartSpec spec, Table table) {
+        spec.options()
+                .forEach((name, value) -> option(type.options(), type, name).check(value));
+        List<Field> fields = new ArrayList<>();
+        boolean fits = true;
+        for (Map.Entry<String, Encoding> filled : spec.slots().entrySet()) {
+            Slot slot = type.slot(filled.getKey());
+            Encoding encoding = filled.getValue();
+            if (encoding.field().isEmpty()) {
+                fits &= slot.role() == Slot.Role.VALUE;
+                continue;
+            }
+            Field field = table.field(encoding.field());
+            fields.add(field);
+            fits &= slot.accepts(field);
+            for (Transform transform : Transform.values()) {
+                if (fits
+                        && !transform.applies(slot, field)
+                        && !transform.get(encoding).equals(transform.get(Encoding.of("")))) {
+                    throw new UsageException("\"" + Ids.of(transform) + "\" does not apply to " + field.name() + " ("
+                            + Ids.of(field.type()) + ") in the slot " + slot.name()
+                            + ". Remove it, or change the field's type.");
+                }
+            }
+        }
+        for (List<Slot> form : type.forms()) {
+            boolean complete = form.stream()
+                    .allMatch(slot -> slot.optional() || spec.slots().containsKey(slot.name()));
+            if (fits
+                    && complete
+                    && form.stream()
+                                    .filter(slot -> spec.slots().containsKey(slot.name()))
+                                    .count()
+                            == spec.slots().size()) {
+                return form;
+            }
+        }
+        throw new UsageException(type.misfit(fields));
+    }
+
+    public static Option option(List<Option> options, IdiomType type, String name) {
+        for (Option option : options) {
+            if (option.name().equals(name)) {
+                return option;
+            }
+        }
+        throw UsageException.unknown(
+                "option of " + type.id(),
+                name,
+                options.stream().map(Option::name).toList());
+    }
+}

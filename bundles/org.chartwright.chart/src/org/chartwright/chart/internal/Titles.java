@@ -1,0 +1,170 @@
+package org.chartwright.chart.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Channel;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Names;
+import org.chartwright.data.Query;
+import org.chartwright.data.TimeUnit;
+
+/** The words on a chart that come from its spec. */
+public final class Titles {
+    private Titles() {}
+
+    public static String of(Chart chart) {
+        List<Binding> groups = Stream.of(Slot.Role.POSITION, Slot.Role.SERIES)
+                .flatMap(role -> chart.bindings(role).stream())
+                .toList();
+        List<Binding> variables = chart.bindings(Slot.Role.VARIABLE);
+        Optional<Binding> value = chart.first(Slot.Role.VALUE);
+        List<String> by = new ArrayList<>(groups.stream()
+                .filter(group -> !namesMeasures(chart, group))
+                .map(Binding::phrase)
+                .toList());
+        String subject;
+        if (value.isPresent()
+                && value.get().countsRows()
+                && !groups.isEmpty()
+                && groups.get(0).is(FieldType.QUANTITATIVE)) {
+            subject = groups.size() == 2 && groups.get(1).is(FieldType.QUANTITATIVE)
+                    ? by.remove(1) + " against " + by.remove(0)
+                    : "distribution of " + by.remove(0);
+        } else if (value.isPresent()) {
+            subject = chart.showsShares()
+                    ? "share of "
+                            + (value.get().countsRows()
+                                    ? "rows"
+                                    : value.get().field().phrase())
+                    : value.get().phrase();
+            chart.bindings(Slot.Role.ITEM).forEach(item -> by.add(0, item.phrase()));
+        } else if (variables.size() < 2) {
+            subject = variables.isEmpty()
+                    ? "rows"
+                    : "distribution of " + variables.get(0).phrase();
+        } else {
+            subject = variables.get(1).phrase() + " against " + variables.get(0).phrase();
+            Stream<String> more = variables.stream()
+                    .skip(2)
+                    .map(extra ->
+                            (extra.slot().channel() == Channel.AREA ? ", sized by " : ", with ") + extra.phrase());
+            return Formats.capitalise(
+                    subject + (by.isEmpty() ? "" : ", by " + Formats.list(by)) + more.collect(Collectors.joining()));
+        }
+        return Formats.capitalise(subject + (by.isEmpty() ? "" : " by " + Formats.list(by)));
+    }
+
+    /** The key of a fold over names such as "Apples" and "Pears" needs no mention beside them. */
+    private static boolean namesMeasures(Chart chart, Binding binding) {
+        return chart.spec()
+                .fold()
+                .filter(fold -> fold.key().equals(binding.encoding().field()) && listsColumns(chart, fold))
+                .isPresent();
+    }
+
+    private static boolean listsColumns(Chart chart, Fold fold) {
+        return fold.value().equals("Value")
+                && fold.columns().size() <= 4
+                && chart.table().field(fold.key()).type() == FieldType.NOMINAL;
+    }
+
+    public static String phrase(Chart chart, Binding binding) {
+        if (binding.countsRows()) {
+            return "number of rows";
+        }
+        Field field = binding.field();
+        String name = chart.spec()
+                .fold()
+                .filter(fold -> fold.value().equals(field.name()) && listsColumns(chart, fold))
+                .map(fold ->
+                        Formats.list(fold.columns().stream().map(Names::phrase).toList()))
+                .orElse(field.phrase());
+        if (binding.encoding().unit().isPresent()) {
+            long times = chart.table().fields().stream()
+                    .filter(other -> other.type() == FieldType.TEMPORAL && other.resolution() != TimeUnit.YEAR)
+                    .count();
+            String unit = binding.timeUnit().noun();
+            return times > 1 && !name.equals(unit)
+                    ? (binding.timeUnit() == field.resolution() ? name : unit + " of " + name)
+                    : unit;
+        }
+        return binding.slot().role() == Slot.Role.VALUE ? aggregated(chart, binding, name) : name;
+    }
+
+    private static String aggregated(Chart chart, Binding binding, String name) {
+        String word =
+                switch (binding.aggregate()) {
+                    case COUNT -> "count of";
+                    case SUM -> "total";
+                    case MEAN -> "average";
+                    case MEDIAN -> "median";
+                    case MIN -> "lowest";
+                    case MAX -> "highest";
+                };
+        return Names.words(name).contains(word) || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
+                ? name
+                : word + " " + name;
+    }
+
+    /** Whether any mark stands for more than one row; if none does, there is no aggregate to name. */
+    private static boolean mergesRows(Chart chart) {
+        List<Binding> keys = chart.bindings().stream()
+                .filter(binding -> binding.slot().role() != Slot.Role.VALUE)
+                .toList();
+        double cells = keys.stream().mapToDouble(key -> key.field().distinct()).reduce(1, (a, b) -> a * b);
+        long missing = chart.bindings().stream()
+                .filter(binding -> !binding.countsRows())
+                .mapToLong(binding -> binding.field().missing())
+                .sum();
+        return chart.table().rows() - missing > cells
+                || chart
+                        .query(Query.of(keys.stream().map(Binding::key).toList(), List.of(Measure.ROWS))
+                                .where(chart.complete())
+                                .top(1, 0))
+                        .stream()
+                        .anyMatch(row -> row.number(keys.size()) > 1);
+    }
+
+    public static String axis(Chart chart, Binding binding) {
+        if (binding.countsRows()) {
+            return "Rows";
+        }
+        String phrase = binding.slot().role() == Slot.Role.VALUE
+                ? aggregated(chart, binding, binding.field().phrase())
+                : binding.phrase();
+        return (phrase.equals(binding.field().phrase())
+                                && binding.field().label().matches("(?s)\\p{Ll}.*")
+                        ? phrase
+                        : Formats.capitalise(phrase))
+                + (binding.unit().isEmpty() ? "" : " (" + binding.unit() + ")");
+    }
+
+    public static Optional<String> leftOut(Chart chart, long rows) {
+        if (rows <= 0) {
+            return Optional.empty();
+        }
+        List<String> lacking = chart.bindings().stream()
+                .filter(binding -> !binding.countsRows())
+                .flatMap(binding -> binding.isLog() && binding.field().min() <= 0
+                        ? Stream.of("positive " + binding.field().phrase())
+                        : binding.field().missing() > 0
+                                ? Stream.of(binding.field().phrase())
+                                : Stream.<String>empty())
+                .distinct()
+                .toList();
+        String noun = chart.spec().fold().isPresent() ? "cell" : "row";
+        return Optional.of("Not shown: " + Formats.count(rows, noun) + " with no "
+                + (lacking.isEmpty() ? "value" : String.join(" or no ", lacking)) + ".");
+    }
+}

@@ -1,0 +1,141 @@
+package org.chartwright.exporter.vegalite;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Bins;
+import org.chartwright.chart.Channel;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
+import org.chartwright.core.Ids;
+import org.chartwright.data.FieldType;
+import org.chartwright.scene.Mark;
+import org.chartwright.scene.Scene;
+
+/** Bars, lines, areas, slices and cells. */
+final class GridSpec {
+    private final Chart chart;
+    private final Grid grid;
+    private final IdiomType.Geometry geometry;
+    private final boolean horizontal;
+    private final boolean scaled;
+    private final boolean binned;
+
+    GridSpec(Chart chart, Scene scene) {
+        this.chart = chart;
+        geometry = chart.type().geometry();
+        grid = geometry == IdiomType.Geometry.ARC
+                ? Grid.of(
+                        chart,
+                        chart.first(Slot.Role.POSITION).orElseThrow().slot().comfortable(),
+                        1)
+                : Grid.of(chart);
+        horizontal = scene.marks().stream()
+                .anyMatch(mark -> mark.proportion()
+                        .filter(size -> size.extent() == Mark.Extent.WIDTH)
+                        .isPresent());
+        binned = geometry == IdiomType.Geometry.BAR && grid.position().bins().isPresent();
+        scaled = binned
+                || (geometry == IdiomType.Geometry.LINE || geometry == IdiomType.Geometry.AREA)
+                        && (grid.position().isTime() || grid.position().is(FieldType.QUANTITATIVE));
+    }
+
+    JsonObject json() {
+        JsonObject spec =
+                Obj.of("data", Obj.of("values", values()), "mark", Obj.of("type", Ids.of(geometry), "tooltip", true));
+        JsonObject position = scaled
+                ? VegaLiteExporter.continuous("position", grid.position(), false)
+                : VegaLiteExporter.discrete("position", grid.position(), grid.positions());
+        JsonObject value = VegaLiteExporter.continuous(
+                "value", grid.value(), geometry != IdiomType.Geometry.LINE && geometry != IdiomType.Geometry.RECT);
+        if (chart.type().partWhole()) {
+            Obj.with(value, "stack", chart.showsShares() ? "normalize" : "zero");
+        }
+        JsonObject encoding =
+                switch (geometry) {
+                    case ARC ->
+                        Obj.of(
+                                "theta",
+                                value,
+                                "color",
+                                VegaLiteExporter.coloured("position", chart, grid.position(), grid.positions()),
+                                "order",
+                                Obj.of("field", "order"));
+                    case RECT ->
+                        Obj.of(
+                                "x",
+                                position,
+                                "color",
+                                Obj.with(
+                                        value,
+                                        "scale",
+                                        Obj.of(
+                                                "range",
+                                                List.of(
+                                                        chart.theme().ramp(0).hex(),
+                                                        chart.theme().ramp(0.5).hex(),
+                                                        chart.theme().ramp(1).hex()))));
+                    default -> Obj.of(horizontal ? "y" : "x", position, horizontal ? "x" : "y", value);
+                };
+        if (binned) {
+            Obj.with(encoding, "x2", Obj.of("field", "end"), "y2", Obj.of("datum", 0));
+        }
+        grid.split().ifPresent(split -> series(split, spec, encoding));
+        return Obj.with(spec, "encoding", encoding);
+    }
+
+    private void series(Binding split, JsonObject spec, JsonObject encoding) {
+        JsonObject series = VegaLiteExporter.discrete("series", split, grid.series());
+        Channel channel = split.slot().channel();
+        if (channel == Channel.ROW) {
+            int columns = (int) Math.ceil(Math.sqrt(grid.series().size()));
+            Obj.with(encoding, "facet", Obj.with(series, "columns", columns));
+            Obj.with(spec, "columns", columns, "rows", (grid.series().size() + columns - 1) / columns);
+        } else if (channel.isPosition()) {
+            Obj.with(encoding, Ids.of(channel), series);
+        } else {
+            Obj.with(encoding, "color", VegaLiteExporter.coloured("series", chart, split, grid.series()));
+            if (channel == Channel.OFFSET) {
+                Obj.with(encoding, horizontal ? "yOffset" : "xOffset", series);
+            }
+            if (chart.type().partWhole()) {
+                Obj.with(encoding, "order", Obj.of("field", "order"));
+            }
+        }
+    }
+
+    private List<JsonObject> values() {
+        List<JsonObject> values = new ArrayList<>();
+        for (int p = 0; p < grid.positions().size(); p++) {
+            Level level = grid.positions().get(p);
+            Optional<Bins> bins = grid.position().bins();
+            Object position = !scaled
+                    ? level.label()
+                    : bins.isPresent()
+                            ? bins.get().edge(level.number() + (binned ? 0 : 0.5))
+                            : level.number() * (grid.position().isTime() ? 1000 : 1);
+            for (int s = 0; s < grid.series().size(); s++) {
+                JsonObject row = Obj.of(
+                        "position",
+                        position,
+                        "value",
+                        grid.value(p, s),
+                        "order",
+                        grid.split().isPresent() ? s : p);
+                if (binned) {
+                    Obj.with(row, "end", bins.orElseThrow().edge(level.number() + 1));
+                }
+                values.add(
+                        grid.split().isPresent()
+                                ? Obj.with(row, "series", grid.series().get(s).label())
+                                : row);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,201 @@
+package org.chartwright.exporter.vegalite;
+
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Exporter;
+import org.chartwright.chart.Figure;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Palette;
+import org.chartwright.chart.Report;
+import org.chartwright.chart.Slot;
+import org.chartwright.chart.Spread;
+import org.chartwright.core.Json;
+import org.chartwright.core.UsageException;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+
+/**
+ * Vega-Lite 5 for any idiom that declares a geometry. The data holds the chart's own numbers under fixed keys, so no
+ * name of the user's is ever read as a path or an expression.
+ */
+public final class VegaLiteExporter implements Exporter {
+    @Override
+    public void export(Report report, OutputStream out) throws IOException {
+        Figure figure = report.first();
+        Chart chart = figure.chart();
+        Scene scene = figure.scene();
+        boolean gridded = chart.first(Slot.Role.POSITION).isPresent()
+                && chart.first(Slot.Role.VALUE).isPresent();
+        JsonObject body =
+                switch (chart.type().geometry()) {
+                    case POINT -> PointSpecs.of(chart);
+                    case BOX -> box(chart);
+                    case OTHER -> throw inexpressible(chart);
+                    default -> {
+                        if (!gridded) {
+                            throw inexpressible(chart);
+                        }
+                        yield new GridSpec(chart, scene).json();
+                    }
+                };
+        Theme theme = chart.theme();
+        String finding = chart.option("subtitle").isEmpty() ? figure.finding() : chart.option("subtitle");
+        List<String> subtitle = Stream.concat(Stream.of(finding), scene.notes().stream())
+                .flatMap(line -> Typeface.LABEL.wrap(line, scene.width() - 40, 4).stream())
+                .toList();
+        int columns = body.has("columns") ? body.remove("columns").getAsInt() : 1;
+        int rows = body.has("rows") ? body.remove("rows").getAsInt() : 1;
+        JsonObject text = Obj.of(
+                "labelColor", theme.ink().hex(), "titleColor", theme.ink().hex());
+        JsonObject spec = Obj.of(
+                "$schema",
+                "https://vega.github.io/schema/vega-lite/v5.json",
+                "description",
+                scene.description(),
+                "title",
+                Obj.of(
+                        "text",
+                        scene.title(),
+                        "subtitle",
+                        subtitle,
+                        "anchor",
+                        "start",
+                        "color",
+                        theme.ink().hex(),
+                        "subtitleColor",
+                        theme.muted().hex()),
+                "width",
+                Math.max(40, Math.round((scene.width() - 140) / columns)),
+                "height",
+                Math.max(30, Math.round((scene.height() - 140) / rows)),
+                "background",
+                theme.background().hex(),
+                "config",
+                Obj.of(
+                        "font",
+                        Typeface.FAMILY,
+                        "view",
+                        Obj.of("stroke", JsonNull.INSTANCE),
+                        "mark",
+                        Obj.of("color", theme.hue(0).hex()),
+                        "legend",
+                        text,
+                        "header",
+                        text,
+                        "axis",
+                        Obj.with(text.deepCopy(), "gridColor", theme.grid().hex())));
+        body.entrySet().forEach(member -> spec.add(member.getKey(), member.getValue()));
+        out.write(Json.format(spec).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static UsageException inexpressible(Chart chart) {
+        return new UsageException("Vega-Lite has no mark for the idiom "
+                + chart.type().id() + ". Export it as SVG or PDF, or its data as CSV.");
+    }
+
+    /** A discrete channel whose levels keep the chart's order. */
+    static JsonObject discrete(String key, Binding binding, List<Level> levels) {
+        return Obj.of(
+                "field",
+                key,
+                "type",
+                binding.isOrdered() ? "ordinal" : "nominal",
+                "title",
+                binding.title(),
+                "sort",
+                levels.stream().map(Level::label).toList());
+    }
+
+    static JsonObject coloured(String key, Chart chart, Binding binding, List<Level> levels) {
+        List<String> colours = Palette.of(chart.theme(), Optional.of(binding), levels).stream()
+                .map(Rgb::hex)
+                .toList();
+        return Obj.with(
+                discrete(key, binding, levels),
+                "scale",
+                Obj.of("domain", levels.stream().map(Level::label).toList(), "range", colours));
+    }
+
+    /** A channel of numbers, or of times in milliseconds. */
+    static JsonObject continuous(String key, Binding binding, boolean zero) {
+        JsonObject scale = binding.isTime()
+                ? Obj.of("type", "utc")
+                : binding.isLog() ? Obj.of("type", "log") : Obj.of("zero", zero);
+        return Obj.of(
+                "field",
+                key,
+                "type",
+                binding.isTime() ? "temporal" : "quantitative",
+                "title",
+                binding.title(),
+                "scale",
+                scale);
+    }
+
+    private static JsonObject box(Chart chart) {
+        List<Spread> spreads = Spread.of(chart, Grid.limit(chart, Slot.Role.POSITION), note -> {});
+        List<JsonObject> values = spreads.stream()
+                .map(spread -> {
+                    JsonObject row = Obj.of("group", spread.level().label());
+                    IntStream.range(0, Spread.NAMES.size())
+                            .forEach(i -> Obj.with(
+                                    row, Spread.NAMES.get(i), spread.values().get(i)));
+                    return row;
+                })
+                .toList();
+        Binding variable = chart.first(Slot.Role.VARIABLE).orElseThrow();
+        IntFunction<JsonObject> x = i -> Obj.of("x", continuous(Spread.NAMES.get(i), variable, false));
+        JsonObject shared = chart.first(Slot.Role.POSITION)
+                .map(group -> Obj.of(
+                        "y",
+                        discrete(
+                                "group",
+                                group,
+                                spreads.stream().map(Spread::level).toList())))
+                .orElse(Obj.of());
+        return Obj.of(
+                "data",
+                Obj.of("values", values),
+                "encoding",
+                shared,
+                "layer",
+                List.of(
+                        Obj.of(
+                                "mark",
+                                "rule",
+                                "encoding",
+                                Obj.with(x.apply(1), "x2", Obj.of("field", Spread.NAMES.get(5)))),
+                        Obj.of(
+                                "mark",
+                                Obj.of("type", "bar", "size", 18, "opacity", 0.4),
+                                "encoding",
+                                Obj.with(x.apply(2), "x2", Obj.of("field", Spread.NAMES.get(4)))),
+                        Obj.of("mark", Obj.of("type", "tick", "size", 18, "thickness", 3), "encoding", x.apply(3)),
+                        Obj.of("mark", "point", "encoding", x.apply(0)),
+                        Obj.of("mark", "point", "encoding", x.apply(6)),
+                        Obj.of(
+                                "mark",
+                                Obj.of(
+                                        "type",
+                                        "point",
+                                        "shape",
+                                        "diamond",
+                                        "color",
+                                        chart.theme().ink().hex()),
+                                "encoding",
+                                x.apply(7))));
+    }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.chartwright.chart.idioms">
+    <idiom id="line" name="Line chart" class="org.chartwright.idiom.line.LineIdiom"
+        geometry="line" tasks="trend change"
+        description="Follows one or a few series along time or another order.">
+      <slot name="x" role="position" channel="x" types="temporal ordinal nominal quantitative"/>
+      <slot name="series" role="series" channel="hue" types="nominal ordinal temporal" optional="true" comfortable="7"/>
+      <slot name="value" role="value" channel="y" types="quantitative" optional="true"/>
+      <expects measure="dimensions" value="2" weight="5"/>
+      <expects measure="facts" value="1" weight="5"/>
+      <expects measure="categories" value="..6" weight="10"/>
+      <expects measure="data-type" value="time numerical" weight="10"/>
+      <expects measure="tuples" value="3.." weight="10"/>
+      <expects measure="deviation" value="low" weight="5"/>
+      <expects measure="correlation" value="weak" weight="5"/>
+      <expects measure="crossings" value="few" weight="10"/>
+      <expects measure="part-whole" value="no" weight="5"/>
+      <expects measure="missing" value="none" weight="10"/>
+    </idiom>
+  </extension>
+</plugin>

@@ -1,0 +1,48 @@
+package org.chartwright.idiom.line;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Idiom;
+import org.chartwright.chart.Lines;
+import org.chartwright.chart.Palette;
+import org.chartwright.chart.Proposal;
+import org.chartwright.data.FieldType;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Plot;
+import org.chartwright.scene.Rgb;
+
+/** Lines that are named at their ends. */
+public final class LineIdiom implements Idiom {
+    @Override
+    public void draw(Chart chart, Canvas canvas) {
+        Grid grid = Grid.of(chart).noted(canvas);
+        Lines lines = new Lines(canvas, grid);
+        double room = lines.reserveNames();
+        Plot plot = Plot.of(canvas, lines.across(), lines.up());
+        List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
+        double[] ends = new double[colours.size()];
+        for (int s = colours.size() - 1; s >= 0; s--) {
+            lines.draw(
+                    plot,
+                    s,
+                    canvas.theme().line(colours.get(s), s, grid.positions().size() > 200 ? 1.5 : 2));
+            ends[s] = plot.y(
+                    Arrays.stream(grid.line(s)).filter(Double::isFinite).reduce(Double.NaN, (before, last) -> last));
+        }
+        lines.name(plot, ends, room);
+    }
+
+    /** Two measures are better served by their points than by a line through averages. */
+    @Override
+    public List<Proposal> propose(Chart chart) {
+        Binding x = chart.slot("x");
+        boolean stepped = x.field().distinct() == chart.table().rows()
+                && !chart.slot("value").countsRows();
+        return x.is(FieldType.QUANTITATIVE) && !stepped || x.field().distinct() < (x.isTime() ? 3 : 5)
+                ? List.of()
+                : List.of(Proposal.of(chart.spec()));
+    }
+}

@@ -1,0 +1,46 @@
+package org.chartwright.idiom.multigraph;
+
+import java.util.List;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Idiom;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Lines;
+import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Slot;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Plot;
+import org.chartwright.scene.Theme;
+
+/** One small line chart for each series, all on the same scales. */
+public final class MultiGraphIdiom implements Idiom {
+    private static final double LEAST_WIDTH = 72;
+    private static final double LEAST_HEIGHT = 52;
+
+    @Override
+    public void draw(Chart chart, Canvas canvas) {
+        Bounds area = canvas.area();
+        int room = (int) ((area.width() - 30) / LEAST_WIDTH) * (int) Math.max(1, (area.height() - 30) / LEAST_HEIGHT);
+        Grid grid = Grid.of(
+                        chart,
+                        Grid.limit(chart, Slot.Role.POSITION),
+                        Math.min(room, Grid.limit(chart, Slot.Role.SERIES)))
+                .noted(canvas);
+        Lines lines = new Lines(canvas, grid);
+        List<String> names = grid.series().stream().map(Level::label).toList();
+        List<Plot> plots = Plot.facets(canvas, lines.across(), lines.up(), names, Plot.columnsFor(area, names));
+        Theme theme = canvas.theme();
+        for (int s = 0; s < plots.size(); s++) {
+            lines.draw(
+                    plots.get(s),
+                    s,
+                    theme.line(grid.series().get(s).isOther() ? theme.context() : theme.hue(0), 0, 1.5));
+        }
+    }
+
+    @Override
+    public List<Proposal> propose(Chart chart) {
+        return chart.slot("x").field().distinct() < 4 ? List.of() : List.of(Proposal.of(chart.spec()));
+    }
+}

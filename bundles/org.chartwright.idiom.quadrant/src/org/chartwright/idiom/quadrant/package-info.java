@@ -1,0 +1,5 @@
+/** The idiom quadrant. Places items on two rating scales. */
+@NonNullByDefault
+package org.chartwright.idiom.quadrant;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

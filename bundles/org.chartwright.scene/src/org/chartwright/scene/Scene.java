@@ -1,0 +1,60 @@
+package org.chartwright.scene;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A laid-out chart, which every exporter and the workbench paint.
+ *
+ * @param zoom how much to enlarge it on output; above 1 for posters, so that their text grows too
+ * @param description a text alternative
+ * @param nodes from back to front
+ * @param data everything that the chart shows, also what was thinned out of its marks
+ */
+public record Scene(
+        double width,
+        double height,
+        double zoom,
+        Rgb background,
+        String title,
+        String description,
+        List<String> notes,
+        List<Node> nodes,
+        List<Handle> handles,
+        List<Datum> data) {
+    public List<Mark> marks() {
+        return nodes.stream()
+                .filter(Mark.class::isInstance)
+                .map(Mark.class::cast)
+                .toList();
+    }
+
+    public List<Text> texts() {
+        return nodes.stream()
+                .filter(Text.class::isInstance)
+                .map(Text.class::cast)
+                .toList();
+    }
+
+    /** The same picture with its marks as plain shapes, for places that show no tooltips. */
+    public Scene withoutData() {
+        List<Node> plain = nodes.stream()
+                .<Node>flatMap(node -> node instanceof Mark mark
+                        ? mark.shapes().stream().filter(shape -> !shape.style().equals(Style.UNSEEN))
+                        : Stream.of(node))
+                .toList();
+        return new Scene(width, height, zoom, background, title, description, notes, plain, List.of(), List.of());
+    }
+
+    /** Paints the background and all that is seen, at zoom 1. */
+    public void paint(Painter painter) {
+        painter.shape(new Shape.Rect(new Bounds(0, 0, width, height), Style.filled(background)));
+        for (Node node : withoutData().nodes()) {
+            if (node instanceof Text text) {
+                painter.text(text);
+            } else {
+                painter.shape((Shape) node);
+            }
+        }
+    }
+}
