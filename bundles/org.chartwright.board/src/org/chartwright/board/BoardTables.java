@@ -1,0 +1,166 @@
+package org.chartwright.board;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Figure;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Report;
+import org.chartwright.core.ContributionException;
+import org.chartwright.core.DataException;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldOverride;
+import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.scene.Size;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Opens each table of a board once, and draws cards from them. */
+public final class BoardTables implements AutoCloseable {
+    private final Toolkit toolkit;
+    private final BiFunction<Source, IProgressMonitor, Table> opener;
+    private final Map<Source, Table> tables = new LinkedHashMap<>();
+
+    /** Opens sources with the given function, which may ask for passwords. */
+    public BoardTables(Toolkit toolkit, BiFunction<Source, IProgressMonitor, Table> opener) {
+        this.toolkit = toolkit;
+        this.opener = opener;
+    }
+
+    /** Draws a chart card, or says why it cannot. */
+    public Drawn draw(Card card, Size size, IProgressMonitor monitor) {
+        Source source = card.source().orElseThrow();
+        try {
+            ChartSpec spec = card.spec();
+            if (toolkit.idioms().find(spec.idiom()).isEmpty()) {
+                return new Drawn.Broken(
+                        Drawn.Cause.IDIOM,
+                        "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.",
+                        "",
+                        toolkit.idioms().all().stream().map(IdiomType::id).toList());
+            }
+            if (source.isFile() && !Files.isRegularFile(source.path())) {
+                return new Drawn.Broken(
+                        Drawn.Cause.DATA,
+                        "The file " + source.location() + " is gone. Find it again, or put it back.",
+                        "",
+                        List.of());
+            }
+            Table table;
+            try {
+                table = open(source, monitor);
+            } catch (UsageException e) {
+                // An override or a filter may name a column that has vanished. Only a filter's loss changes the chart.
+                Table bare = open(new Source(source.location(), source.options(), Map.of(), List.of()), monitor);
+                Optional<Drawn> lost = vanished(source.conditions().stream().map(Condition::field), bare);
+                if (lost.isPresent()) {
+                    return lost.get();
+                }
+                Map<String, FieldOverride> kept = new HashMap<>(source.overrides());
+                kept.keySet().retainAll(names(bare));
+                table = open(new Source(source.location(), source.options(), kept, source.conditions()), monitor);
+            }
+            Optional<Drawn> lost = vanished(
+                    Stream.concat(
+                            spec.fields().stream(), spec.filters().stream().map(Condition::field)),
+                    table);
+            return lost.isPresent() ? lost.get() : new Drawn.Shown(toolkit.draw(table, spec, size, monitor));
+        } catch (DataException | UsageException | ContributionException e) {
+            return new Drawn.Broken(Drawn.Cause.OTHER, String.valueOf(e.getMessage()), "", List.of());
+        }
+    }
+
+    private static List<String> names(Table table) {
+        return table.fields().stream().map(Field::name).toList();
+    }
+
+    private static Optional<Drawn> vanished(Stream<String> needed, Table table) {
+        return needed.filter(name -> !names(table).contains(name))
+                .findFirst()
+                .map(name -> new Drawn.Broken(
+                        Drawn.Cause.COLUMN,
+                        table.source().name() + " no longer has the column \"" + name
+                                + "\". Choose another in its place.",
+                        name,
+                        names(table)));
+    }
+
+    private synchronized Table open(Source source, IProgressMonitor monitor) {
+        Table known = tables.get(source);
+        if (known == null) {
+            known = tables.values().stream()
+                    .flatMap(other -> other.reinterpret(source, monitor).stream())
+                    .findFirst()
+                    .orElseGet(() -> opener.apply(source, monitor));
+            tables.put(source, known);
+        }
+        return known;
+    }
+
+    /** The cards in reading order. A chart that cannot be drawn becomes a remark, and is passed to the listener. */
+    public Report report(Board board, String title, double scale, Consumer<String> problems, IProgressMonitor monitor) {
+        List<Figure> figures = new ArrayList<>();
+        Map<Integer, List<String>> remarks = new HashMap<>();
+        for (Card card : inReadingOrder(board.cards())) {
+            String remark = card.text();
+            Drawn drawn = card.isChart() ? draw(card, Size.nearest(card.width(), card.height()), monitor) : null;
+            if (drawn instanceof Drawn.Shown shown) {
+                figures.add(shown.figure());
+                continue;
+            }
+            if (drawn instanceof Drawn.Broken broken) {
+                remark = "A chart is missing here. " + broken.message();
+                problems.accept(broken.message());
+            }
+            remarks.computeIfAbsent(figures.size(), at -> new ArrayList<>()).add(remark);
+        }
+        Map<Source, Table> used = new LinkedHashMap<>();
+        figures.forEach(figure -> used.putIfAbsent(
+                figure.chart().source().source(), figure.chart().source()));
+        return new Report(
+                title,
+                List.copyOf(used.values()),
+                used.values().stream()
+                        .flatMap(table -> table.notes().stream())
+                        .distinct()
+                        .toList(),
+                figures,
+                remarks,
+                scale);
+    }
+
+    /** Row by row, where a row is the cards that start in the upper half of its first. */
+    private static List<Card> inReadingOrder(List<Card> cards) {
+        List<Card> rest = new ArrayList<>(cards);
+        rest.sort(Comparator.comparingInt(Card::y));
+        List<Card> ordered = new ArrayList<>();
+        while (!rest.isEmpty()) {
+            Card first = rest.get(0);
+            List<Card> row = rest.subList(0, (int) rest.stream()
+                    .filter(card -> card.y() <= first.y() + Math.max(0, first.height()) / 2)
+                    .count());
+            row.sort(Comparator.comparingInt(Card::x));
+            ordered.addAll(row);
+            row.clear();
+        }
+        return ordered;
+    }
+
+    /** Closes the tables. The next card opens its table afresh. */
+    @Override
+    public synchronized void close() {
+        tables.values().forEach(Table::close);
+        tables.clear();
+    }
+}

@@ -1,0 +1,105 @@
+package org.chartwright.cli.internal;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.EnumSet;
+import java.util.Locale;
+import org.chartwright.board.Toolkit;
+import org.chartwright.cli.Arguments;
+import org.chartwright.cli.Command;
+import org.chartwright.cli.Session;
+import org.chartwright.cli.Syntax;
+import org.chartwright.core.Ids;
+import org.chartwright.core.Json;
+import org.chartwright.data.Column;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Table;
+
+/** {@code chartwright describe}. */
+public final class Describe implements Command {
+    @Override
+    public Syntax syntax(Toolkit toolkit) {
+        return TableOptions.addTo(new Syntax("describe FILE [--json]", """
+                chartwright describe sales.csv
+                chartwright describe budget.xlsx --sheet 2024 --type Account=nominal --json
+                """).flag("json", "Print JSON"), toolkit);
+    }
+
+    @Override
+    public void run(Arguments arguments, Session session) {
+        try (Table table = TableOptions.open(TableOptions.source(arguments, session.toolkit()), session)) {
+            if (arguments.has("json")) {
+                JsonObject json = new JsonObject();
+                json.addProperty("rows", table.rows());
+                json.add("notes", Json.strings(table.notes()));
+                json.add("fields", Json.array(table.fields(), Describe::json));
+                session.print(json);
+            } else {
+                print(table, session);
+                session.note(table.notes());
+            }
+        }
+    }
+
+    private static JsonElement json(Field field) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", field.name());
+        json.addProperty("type", Ids.of(field.type()));
+        json.addProperty("missing", field.missing());
+        json.addProperty("distinct", field.distinct());
+        json.add("min", end(field, field.min()));
+        json.add("max", end(field, field.max()));
+        if (!field.unit().isEmpty()) {
+            json.addProperty("unit", field.unit());
+        }
+        if (field.type() == FieldType.QUANTITATIVE) {
+            json.addProperty("aggregate", Ids.of(field.aggregate()));
+        }
+        if (!field.levels().isEmpty()) {
+            json.add(
+                    "levels",
+                    Json.strings(field.levels().stream().map(field::format).toList()));
+        }
+        return json;
+    }
+
+    private static JsonElement end(Field field, double value) {
+        if (Double.isNaN(value)
+                || !EnumSet.of(FieldType.QUANTITATIVE, FieldType.TEMPORAL, FieldType.ORDINAL)
+                        .contains(field.type())) {
+            return JsonNull.INSTANCE;
+        }
+        return field.kind() == Column.Kind.TIME ? new JsonPrimitive(Formats.iso(value)) : Json.number(value);
+    }
+
+    private static void print(Table table, Session session) {
+        session.print(table.source().name() + ": " + Formats.count(table.rows(), "row") + ", "
+                + Formats.count(table.fields().size(), "field"));
+        session.print("");
+        String form = "%-"
+                + Math.min(
+                        40,
+                        Math.max(
+                                5,
+                                table.fields().stream()
+                                        .mapToInt(field -> field.name().length())
+                                        .max()
+                                        .orElse(0)))
+                + "s  %-12s  %9s  %9s  %s";
+        session.print(String.format(Locale.ROOT, form, "Field", "Type", "Missing", "Distinct", "Values"));
+        table.fields()
+                .forEach(field -> session.print(String.format(
+                                Locale.ROOT,
+                                form,
+                                field.name(),
+                                Ids.of(field.type()),
+                                Formats.number(field.missing()),
+                                Formats.number(field.distinct()),
+                                field.summary())
+                        .stripTrailing()));
+    }
+}

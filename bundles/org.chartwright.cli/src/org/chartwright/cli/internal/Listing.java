@@ -1,0 +1,56 @@
+package org.chartwright.cli.internal;
+
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.chartwright.cli.Session;
+import org.chartwright.core.Json;
+import org.chartwright.data.Formats;
+import org.chartwright.recommend.Recommendation;
+
+/** A judged chart as JSON and as text. */
+final class Listing {
+    private Listing() {}
+
+    static JsonObject json(Recommendation chart, OptionalInt rank) {
+        JsonObject json = new JsonObject();
+        json.add("rank", rank.isPresent() ? new JsonPrimitive(rank.getAsInt()) : JsonNull.INSTANCE);
+        json.addProperty("idiom", chart.chart().type().id());
+        json.addProperty("title", chart.chart().title());
+        json.addProperty("finding", chart.finding());
+        json.add("fields", Json.strings(chart.chart().spec().fields()));
+        json.add("score", Json.number(chart.score()));
+        json.add("reasons", Json.array(chart.reasons(), reason -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("criterion", reason.criterion());
+            item.add("points", Json.number(reason.points()));
+            item.addProperty("text", reason.text());
+            return item;
+        }));
+        json.add("spec", chart.chart().spec().toJson());
+        return json;
+    }
+
+    static void print(Session session, String lead, Recommendation chart) {
+        String indent = " ".repeat(lead.length());
+        session.print(lead + chart.chart().title() + "  ["
+                + chart.chart().type().id() + ", " + Formats.fixed(chart.score(), 1) + " points]");
+        if (!chart.finding().isEmpty()) {
+            session.print(indent + chart.finding());
+        }
+        int width = chart.reasons().stream()
+                .mapToInt(reason -> reason.criterion().length())
+                .max()
+                .orElse(1);
+        chart.reasons()
+                .forEach(reason -> session.print(String.format(
+                        Locale.ROOT,
+                        "%s%+6.1f  %-" + width + "s  %s",
+                        indent,
+                        reason.points(),
+                        reason.criterion(),
+                        reason.text())));
+    }
+}

@@ -1,0 +1,117 @@
+package org.chartwright.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.board.Toolkit;
+import org.chartwright.chart.Figure;
+import org.chartwright.chart.Option;
+import org.chartwright.chart.Report;
+import org.chartwright.cli.Arguments;
+import org.chartwright.cli.Command;
+import org.chartwright.cli.Session;
+import org.chartwright.cli.Syntax;
+import org.chartwright.core.ContributionException;
+import org.chartwright.core.Json;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Table;
+import org.chartwright.recommend.Ranking;
+import org.chartwright.recommend.Recommendation;
+import org.chartwright.recommend.Request;
+import org.chartwright.scene.Size;
+
+/** {@code chartwright recommend}. */
+public final class Recommend implements Command {
+    @Override
+    public Syntax syntax(Toolkit toolkit) {
+        Syntax syntax = new Syntax(
+                        "recommend FILE [--top N | --all] [--field NAME]... [--task TASK] [--json] [--out DIR]", """
+                chartwright recommend sales.csv --out report
+                chartwright recommend sales.csv --field Profit --field Region --top 3
+                chartwright recommend sales.csv --task trend --where "Date >= 2023"
+                chartwright recommend sales.csv --method tag2s2 --all --json
+                """)
+                .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
+                .option("top", "N", "How many charts (10)")
+                .flag("all", "Every chart that the method accepts")
+                .option("field", "NAME", "A field that every chart must show. Repeats, most important first");
+        return TableOptions.addTo(RankOptions.addTo(syntax, toolkit), toolkit);
+    }
+
+    @Override
+    public void run(Arguments arguments, Session session) {
+        Toolkit toolkit = session.toolkit();
+        if (arguments.has("top") && arguments.has("all")) {
+            throw new UsageException("Give --top or --all, not both.");
+        }
+        int top = arguments.has("all")
+                ? Request.ALL
+                : (int) arguments.number("top", Option.Type.INTEGER, 1, 1e6, Request.DEFAULT.top());
+        Request request = RankOptions.request(arguments, toolkit).withTop(top).withFields(arguments.all("field"));
+        Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
+        try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
+            Ranking ranking = toolkit.recommender().rank(table, request, session.monitor());
+            List<String> notes =
+                    new ArrayList<>(Stream.of(toolkit.extensions().faults(), table.notes(), ranking.notes())
+                            .flatMap(List::stream)
+                            .toList());
+            List<Recommendation> charts = new ArrayList<>(ranking.charts());
+            if (folder.isPresent()) {
+                List<Figure> figures = draw(charts, request.size(), notes, session);
+                folder.get().write(new Report(table.source().name(), List.of(table), notes, figures, Map.of(), 1));
+            }
+            if (arguments.has("json")) {
+                JsonObject json = new JsonObject();
+                json.addProperty("method", ranking.method());
+                json.addProperty("considered", ranking.considered());
+                json.add("notes", Json.strings(notes));
+                json.add(
+                        "charts",
+                        Json.array(
+                                IntStream.range(0, charts.size()).boxed().toList(),
+                                i -> Listing.json(charts.get(i), OptionalInt.of(i + 1))));
+                session.print(json);
+            } else {
+                session.print(Formats.count(charts.size(), "chart") + " of " + Formats.number(ranking.considered())
+                        + " considered, for " + table.source().name() + " (" + Formats.count(table.rows(), "row")
+                        + ")");
+                for (int i = 0; i < charts.size(); i++) {
+                    session.print("");
+                    Listing.print(session, String.format(Locale.ROOT, "%2d. ", i + 1), charts.get(i));
+                }
+                session.note(notes);
+            }
+            folder.ifPresent(written -> session.tell("Wrote " + written.index()));
+        }
+    }
+
+    /** Lays the charts out. One that cannot be drawn leaves the list, and the rest go on. */
+    private static List<Figure> draw(List<Recommendation> charts, Size size, List<String> notes, Session session) {
+        session.monitor().subTask("Drawing charts");
+        List<Figure> figures = new ArrayList<>();
+        for (Iterator<Recommendation> rest = charts.iterator(); rest.hasNext(); ) {
+            Recommendation chart = rest.next();
+            try {
+                figures.add(chart.layOut(size));
+            } catch (ContributionException | UsageException e) {
+                String note = e instanceof UsageException
+                        ? "Left out a " + chart.chart().type().id() + " chart: " + e.getMessage()
+                        : String.valueOf(e.getMessage());
+                if (!notes.contains(note)) {
+                    notes.add(note);
+                }
+                rest.remove();
+            }
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,78 @@
+package org.chartwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.chartwright.board.Toolkit;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.cli.Arguments;
+import org.chartwright.cli.Session;
+import org.chartwright.cli.Syntax;
+import org.chartwright.core.Json;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Table;
+
+/** The options that name one chart. */
+final class SpecOptions {
+    private final Arguments arguments;
+    private final Toolkit toolkit;
+    private final Optional<ChartSpec> stored;
+
+    /** Checks all that can be checked before the table is read. */
+    SpecOptions(Arguments arguments, Toolkit toolkit) {
+        this.arguments = arguments;
+        this.toolkit = toolkit;
+        if (arguments.has("spec") == arguments.has("idiom") || arguments.has("spec") && arguments.has("field")) {
+            throw new UsageException(
+                    "Name the chart either by --idiom and --field, or by --spec. \"chartwright idioms\" lists the idioms.");
+        }
+        // A whole entry of "recommend --json" serves as well as the spec inside it.
+        stored = arguments
+                .find("spec")
+                .map(file -> Json.read(Path.of(file)))
+                .map(json -> ChartSpec.fromJson(json.has("spec") ? Json.child(json, "spec") : json));
+        toolkit.idioms()
+                .get(stored.map(ChartSpec::idiom)
+                        .or(() -> arguments.find("idiom"))
+                        .orElseThrow());
+    }
+
+    static Syntax addTo(Syntax syntax) {
+        return syntax.option("idiom", "ID", "The chart type; \"chartwright idioms\" lists them")
+                .option("field", "NAME", "Fills the idiom's next slot. Repeats")
+                .option("spec", "FILE", "A chart's spec from \"recommend --json\", in place of --idiom and --field")
+                .option(
+                        "set",
+                        "KEY=VALUE",
+                        "An option of the idiom, or title, subtitle, theme, or a slot's SLOT.aggregate, SLOT.unit, SLOT.bins or SLOT.scale. Repeats");
+    }
+
+    ChartSpec spec(Table table, Session session) {
+        ChartSpec spec = stored.orElseGet(() -> {
+            IdiomType idiom = toolkit.idioms().get(arguments.find("idiom").orElseThrow());
+            ChartSpec filled = idiom.fill(arguments.all("field"), table);
+            if (idiom.fillInOrder(
+                            arguments.all("field").stream().map(table::field).toList(), table)
+                    .isEmpty()) {
+                session.note(List.of("The fields fit only in another order: "
+                        + filled.slots().entrySet().stream()
+                                .filter(slot -> !slot.getValue().field().isEmpty())
+                                .map(slot ->
+                                        slot.getKey() + " is " + slot.getValue().field())
+                                .collect(Collectors.joining(", "))
+                        + "."));
+            }
+            return filled;
+        });
+        List<Map.Entry<String, String>> settings = new ArrayList<>(arguments.pairs("set", false));
+        arguments.find("theme").ifPresent(theme -> settings.add(0, Map.entry("theme", theme)));
+        for (Map.Entry<String, String> setting : settings) {
+            spec = toolkit.idioms().bind(spec, table, session.monitor()).set(setting.getKey(), setting.getValue());
+        }
+        return spec;
+    }
+}

@@ -1,0 +1,98 @@
+package org.chartwright.cli.internal;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.chartwright.board.Toolkit;
+import org.chartwright.cli.Arguments;
+import org.chartwright.cli.Session;
+import org.chartwright.cli.Syntax;
+import org.chartwright.core.Ids;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Condition;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Importers;
+import org.chartwright.data.PasswordException;
+import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+
+/** The options of every command that reads a table. */
+final class TableOptions {
+    private TableOptions() {}
+
+    static Syntax addTo(Syntax syntax, Toolkit toolkit) {
+        syntax.heading("Reading the table (FILE may be - for standard input, or a database's JDBC URL)")
+                .option(
+                        "where",
+                        "CONDITION",
+                        "Keep only such rows: \"Sales >= 100\", \"Region in North, South\", \"Note is missing\". Repeats")
+                .option(
+                        "type",
+                        "NAME=TYPE",
+                        "A field's type: " + String.join(", ", Ids.all(FieldType.class)) + ". Repeats")
+                .option(
+                        "aggregate",
+                        "NAME=HOW",
+                        "How a measure is combined: " + String.join(", ", Ids.all(Aggregate.class)) + ". Repeats")
+                .option("order", "NAME=A,B,C", "A field's levels, lowest first. Repeats")
+                .option("hide", "NAME", "Leave a field out of recommendations. Repeats")
+                .option(
+                        "format",
+                        "ID",
+                        "The importer, if the file's name does not say: "
+                                + String.join(", ", toolkit.importers().ids()));
+        toolkit.importers()
+                .settings()
+                .forEach(setting -> syntax.option(
+                        setting.name(),
+                        "VALUE",
+                        setting.description()
+                                + (setting.choices().isEmpty()
+                                        ? ""
+                                        : " (" + String.join(", ", setting.choices()) + ")")));
+        return syntax;
+    }
+
+    static Source source(Arguments arguments, Toolkit toolkit) {
+        Source source = Source.of(arguments.operand("file"))
+                .withConditions(
+                        arguments.all("where").stream().map(Condition::parse).toList());
+        for (String name : Stream.concat(
+                        Stream.of("format"),
+                        toolkit.importers().settings().stream().map(Importers.Setting::name))
+                .toList()) {
+            source = source.withOption(name, arguments.find(name).orElse(""));
+        }
+        for (Map.Entry<String, String> pair : arguments.pairs("type", true)) {
+            source = source.withOverride(
+                    pair.getKey(), said -> said.withType(Ids.parse(FieldType.class, "type", pair.getValue())));
+        }
+        for (Map.Entry<String, String> pair : arguments.pairs("aggregate", true)) {
+            source = source.withOverride(
+                    pair.getKey(),
+                    said -> said.withAggregate(Ids.parse(Aggregate.class, "aggregate", pair.getValue())));
+        }
+        for (Map.Entry<String, String> pair : arguments.pairs("order", false)) {
+            source = source.withOverride(pair.getKey(), said -> said.withOrder(Condition.items(pair.getValue())));
+        }
+        for (String name : arguments.all("hide")) {
+            source = source.withOverride(name, said -> said.withHidden(true));
+        }
+        return source;
+    }
+
+    /** Opens the table, asking on the terminal for a password if the server wants one, and tells its notes. */
+    static Table open(Source source, Session session) {
+        Table table;
+        try {
+            table = session.toolkit().importers().open(source, session.monitor());
+        } catch (PasswordException e) {
+            char[] typed = session.console()
+                    .map(console -> console.readPassword("Password: "))
+                    .orElseThrow(() -> e);
+            table = session.toolkit()
+                    .importers()
+                    .open(source.withOption(Source.PASSWORD, new String(typed)), session.monitor());
+        }
+        return table;
+    }
+}

@@ -1,0 +1,18 @@
+package org.chartwright.criteria.perception;
+
+import java.util.Optional;
+import org.chartwright.chart.Proposal;
+import org.chartwright.recommend.Candidate;
+import org.chartwright.recommend.Criterion;
+import org.chartwright.recommend.Verdict;
+
+/** Rewards an idiom for the shape of data that it says it was made for. */
+public final class Specialty implements Criterion {
+    @Override
+    public Optional<Verdict> judge(Candidate candidate) {
+        Proposal proposal = candidate.proposal();
+        return proposal.specialty().isEmpty()
+                ? Optional.empty()
+                : Verdict.of(0.8 + 0.2 * (proposal.fit() > 0 ? Math.min(1, proposal.fit()) : 0), proposal.specialty());
+    }
+}

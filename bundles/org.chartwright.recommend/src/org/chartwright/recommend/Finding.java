@@ -1,0 +1,25 @@
+package org.chartwright.recommend;
+
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * What a chart shows. Two findings with one topic and the same fields are one story, which is told only once.
+ *
+ * @param sentence true of all rows of the chart's table; asked for only if the chart is shown
+ * @param topic such as "trend"
+ * @param fields those that the story is about
+ */
+public record Finding(Supplier<String> sentence, Kind kind, String topic, Set<String> fields) {
+    /** How much there is to see. */
+    public enum Kind {
+        /** Fields are related, beyond chance. */
+        RELATION,
+        /** Something stands out that is no relation, such as skew. */
+        FEATURE,
+        /** It only shows what is there. */
+        OVERVIEW,
+        /** Nothing at all, such as categories that are equally common. */
+        FLAT
+    }
+}

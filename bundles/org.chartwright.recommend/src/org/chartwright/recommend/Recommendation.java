@@ -1,0 +1,23 @@
+package org.chartwright.recommend;
+
+import java.util.List;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Figure;
+import org.chartwright.chart.Reason;
+import org.chartwright.scene.Size;
+
+/**
+ * A judged chart.
+ *
+ * @param vetoes why it must not be recommended; empty if it may
+ */
+public record Recommendation(Chart chart, String finding, List<Reason> reasons, List<String> vetoes) {
+    /** The sum of the reasons' points, which are in tenths. */
+    public double score() {
+        return Math.round(10 * reasons.stream().mapToDouble(Reason::points).sum()) / 10.0;
+    }
+
+    public Figure layOut(Size size) {
+        return new Figure(chart, chart.layOut(size, finding), finding, reasons);
+    }
+}

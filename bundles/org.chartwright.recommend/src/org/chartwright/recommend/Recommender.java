@@ -1,0 +1,63 @@
+package org.chartwright.recommend;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Idioms;
+import org.chartwright.core.Extensions;
+import org.chartwright.core.Watchdog;
+import org.chartwright.data.Table;
+import org.chartwright.recommend.internal.Explainer;
+import org.chartwright.recommend.internal.Panel;
+import org.chartwright.recommend.internal.Relations;
+import org.chartwright.recommend.internal.Run;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Ranks and explains the charts of tables. Safe to use from several threads. */
+public final class Recommender {
+    /** An installed method with its default threshold, and its criteria's default weights by id. */
+    public record MethodInfo(String id, String name, double threshold, List<CriterionInfo> criteria) {}
+
+    /** An installed criterion; its weight is NaN if each idiom declares its own. */
+    public record CriterionInfo(String id, String name, double weight) {}
+
+    private final Idioms idioms;
+    private final Panel panel;
+    private final AtomicReference<@Nullable Relations> lastSurvey = new AtomicReference<>();
+
+    public Recommender(Extensions extensions, Idioms idioms) {
+        this.idioms = idioms;
+        panel = new Panel(extensions);
+    }
+
+    public List<MethodInfo> methods() {
+        return panel.describe();
+    }
+
+    /** The best charts for a request. */
+    public Ranking rank(Table table, Request request, IProgressMonitor monitor) {
+        return Watchdog.run(() -> run(table, request, monitor).rank());
+    }
+
+    /** Judges one chart on all rows, as if the user had picked its fields. */
+    public Recommendation assess(Table table, ChartSpec spec, Request request, IProgressMonitor monitor) {
+        return Watchdog.run(() -> run(table, request, monitor).assess(spec));
+    }
+
+    /** Says where a chart stands in a ranking of the same table and request, and what would be better. */
+    public Explanation explain(
+            Table table, ChartSpec spec, Request request, Ranking ranking, IProgressMonitor monitor) {
+        return Watchdog.run(() -> new Explainer(run(table, request, monitor), ranking).explain(spec));
+    }
+
+    private Run run(Table table, Request request, IProgressMonitor monitor) {
+        request.fields().forEach(table::field);
+        Relations survey = lastSurvey.get();
+        if (survey == null || survey.table() != table) {
+            survey = new Relations(table, monitor);
+            lastSurvey.set(survey);
+        }
+        return new Run(idioms, panel, survey, request, monitor);
+    }
+}

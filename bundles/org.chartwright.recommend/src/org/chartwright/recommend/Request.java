@@ -1,0 +1,122 @@
+package org.chartwright.recommend;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Task;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Theme;
+
+/** What the user asks of a ranking. Immutable. */
+public final class Request {
+    /** The ten best charts by the default method, at the default size and weights. */
+    public static final Request DEFAULT = new Request();
+
+    /** For {@link #withTop}: every chart that the method accepts. */
+    public static final int ALL = Integer.MAX_VALUE;
+
+    private String method = "default";
+    private List<String> fields = List.of();
+    private Optional<Task> task = Optional.empty();
+    private int top = 10;
+    private Size size = Size.DEFAULT;
+    private Theme theme = Theme.LIGHT;
+    private Weights weights = Weights.NONE;
+    private List<ChartSpec> liked = List.of();
+    private List<ChartSpec> dismissed = List.of();
+
+    private Request() {}
+
+    public String method() {
+        return method;
+    }
+
+    /** The fields that every chart must show, most important first. */
+    public List<String> fields() {
+        return fields;
+    }
+
+    public Optional<Task> task() {
+        return task;
+    }
+
+    public int top() {
+        return top;
+    }
+
+    /** The size that the charts will be drawn at. */
+    public Size size() {
+        return size;
+    }
+
+    /** The medium; black and white changes the choice of channels. */
+    public Theme theme() {
+        return theme;
+    }
+
+    public Weights weights() {
+        return weights;
+    }
+
+    /** Charts that the user wants more of. */
+    public List<ChartSpec> liked() {
+        return liked;
+    }
+
+    /** Charts that the user does not want to see. */
+    public List<ChartSpec> dismissed() {
+        return dismissed;
+    }
+
+    public Request withMethod(String id) {
+        return with(copy -> copy.method = id);
+    }
+
+    public Request withFields(List<String> names) {
+        return with(copy -> copy.fields = names.stream().distinct().toList());
+    }
+
+    public Request withTask(Optional<Task> value) {
+        return with(copy -> copy.task = value);
+    }
+
+    public Request withTop(int count) {
+        return with(copy -> copy.top = count);
+    }
+
+    public Request withSize(Size value) {
+        return with(copy -> copy.size = value);
+    }
+
+    public Request withTheme(Theme value) {
+        return with(copy -> copy.theme = value);
+    }
+
+    public Request withWeights(Weights value) {
+        return with(copy -> copy.weights = value);
+    }
+
+    public Request withLiked(List<ChartSpec> specs) {
+        return with(copy -> copy.liked = List.copyOf(specs));
+    }
+
+    public Request withDismissed(List<ChartSpec> specs) {
+        return with(copy -> copy.dismissed = List.copyOf(specs));
+    }
+
+    private Request with(Consumer<Request> change) {
+        Request copy = new Request();
+        copy.method = method;
+        copy.fields = fields;
+        copy.task = task;
+        copy.top = top;
+        copy.size = size;
+        copy.theme = theme;
+        copy.weights = weights;
+        copy.liked = liked;
+        copy.dismissed = dismissed;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,282 @@
+package org.chartwright.recommend.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Idioms;
+import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Reason;
+import org.chartwright.core.ContributionException;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.core.Watchdog;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Table;
+import org.chartwright.recommend.Candidate;
+import org.chartwright.recommend.Finding;
+import org.chartwright.recommend.Method;
+import org.chartwright.recommend.Ranking;
+import org.chartwright.recommend.Recommendation;
+import org.chartwright.recommend.Request;
+import org.chartwright.recommend.Verdict;
+import org.chartwright.scene.Theme;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** One request on one table: plan, screen on the sample, then select and judge again on all rows. */
+public final class Run {
+    final Idioms idioms;
+    final Relations survey;
+    final Request request;
+    final IProgressMonitor monitor;
+    final Panel.MethodEntry method;
+
+    private final List<Panel.CriterionEntry> criteria;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> brokenIdioms = new HashSet<>();
+    private int trials = 1;
+
+    public Run(Idioms idioms, Panel panel, Relations survey, Request request, IProgressMonitor monitor) {
+        this.idioms = idioms;
+        this.survey = survey;
+        this.request = request;
+        this.monitor = monitor;
+        method = panel.method(request.method());
+        criteria = new ArrayList<>(panel.criteria(request.method()));
+        notes.addAll(panel.strayWeights(request, idioms));
+    }
+
+    /** Starts the scoring again, because scores from before a criterion failed cannot be compared with later ones. */
+    private static final class CriterionFailed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    public Ranking rank() {
+        monitor.subTask("Ranking charts");
+        Method.Plan plan = plan();
+        notes.addAll(plan.notes());
+        List<Recommendation> charts = withWorkingCriteria(() -> select(plan));
+        return new Ranking(request.method(), plan.considered(), List.copyOf(notes), charts);
+    }
+
+    Method.Plan plan() {
+        Method.Plan plan = method.contribution().call(chosen -> chosen.plan(survey, request, idioms, monitor));
+        trials = Math.max(1, plan.trials());
+        return plan;
+    }
+
+    private List<Recommendation> select(Method.Plan plan) {
+        Table sample = survey.table().sample();
+        List<Judged> accepted = new ArrayList<>();
+        Map<String, Integer> vetoes = new LinkedHashMap<>();
+        for (Proposal proposal : plan.proposals()) {
+            tryJudge(proposal, sample).ifPresent(judged -> {
+                judged.vetoes().forEach(veto -> vetoes.merge(veto, 1, Integer::sum));
+                if (accepts(judged)) {
+                    accepted.add(judged);
+                }
+            });
+        }
+        List<Recommendation> charts = new ArrayList<>();
+        List<Judged> chosen = new Selection(this, accepted).select(judged -> {
+            try {
+                Recommendation chart = finish(judged);
+                // An idiom that cannot even name its chart is found out here, while another can take its place.
+                chart.chart().title();
+                return charts.add(chart);
+            } catch (ContributionException e) {
+                leaveOut(judged.chart().type().id(), e);
+                return false;
+            }
+        });
+        if (chosen.isEmpty() && plan.notes().isEmpty()
+                || chosen.isEmpty() && !plan.proposals().isEmpty()) {
+            notes.add(whyNothing(plan, vetoes));
+        } else if (method.varied() && request.fields().isEmpty() && !chosen.isEmpty()) {
+            sayWhatStandsOut(accepted);
+        }
+        return charts;
+    }
+
+    private void sayWhatStandsOut(List<Judged> accepted) {
+        if (accepted.stream().anyMatch(judged -> judged.finding().isPresent())
+                && accepted.stream()
+                        .noneMatch(judged -> judged.kind() == Finding.Kind.RELATION
+                                || !judged.proposal().specialty().isEmpty())) {
+            boolean feature = accepted.stream().anyMatch(judged -> judged.kind() == Finding.Kind.FEATURE);
+            notes.add(
+                    survey.fields().size() < 2 && feature
+                            ? "With one field to chart, there are no relations to find."
+                            : "Nothing stands out" + (feature ? " between the columns" : "")
+                                    + ": no trend, difference or association is stronger than chance would give in "
+                                    + Formats.count(survey.table().rows(), "row") + ". These charts are an overview.");
+        }
+    }
+
+    private String whyNothing(Method.Plan plan, Map<String, Integer> vetoes) {
+        if (plan.proposals().isEmpty()) {
+            return request.fields().isEmpty()
+                    ? "Nothing to recommend: no installed idiom can show the fields that vary. Check their types."
+                    : "Nothing to recommend: no installed idiom shows " + Formats.list(request.fields())
+                            + (request.fields().size() > 1 ? " together. Pick fewer fields" : ". Pick another field")
+                            + " or change a type.";
+        }
+        return vetoes.values().stream().mapToInt(count -> count).sum()
+                        >= plan.proposals().size()
+                ? "Nothing to recommend. Most charts were ruled out like this: "
+                        + Collections.max(vetoes.entrySet(), Map.Entry.comparingByValue())
+                                .getKey()
+                : "Nothing to recommend: no chart reaches the threshold of " + Formats.number(threshold()) + " points.";
+    }
+
+    double threshold() {
+        return request.weights().threshold(request.method()).orElse(method.threshold());
+    }
+
+    boolean accepts(Judged judged) {
+        return judged.vetoes().isEmpty()
+                && judged.score() >= threshold() - 1e-6
+                && !brokenIdioms.contains(judged.chart().type().id());
+    }
+
+    public Recommendation assess(ChartSpec spec) {
+        Chart chart = idioms.bind(spec, survey.table(), monitor);
+        trials = survey.pairCount();
+        return withWorkingCriteria(() -> finish(judge(withSpecialty(chart), survey.table(), true)));
+    }
+
+    /** The chart as a proposal, with the specialty that its idiom would claim for it. */
+    Proposal withSpecialty(Chart chart) {
+        List<Proposal> own = chart.hasRows() ? chart.proposals() : List.of();
+        return own.stream()
+                .findFirst()
+                .map(first -> new Proposal(chart.spec(), first.specialty(), first.fit()))
+                .orElse(Proposal.of(chart.spec()));
+    }
+
+    <T> T withWorkingCriteria(Supplier<T> work) {
+        while (true) {
+            try {
+                return work.get();
+            } catch (CriterionFailed ignored) {
+                // It is off the list now, so this ends.
+            }
+        }
+    }
+
+    /** Nothing if the proposal's idiom is at fault. */
+    Optional<Judged> tryJudge(Proposal proposal, Table rows) {
+        try {
+            return brokenIdioms.contains(proposal.spec().idiom())
+                    ? Optional.empty()
+                    : Optional.of(judge(proposal, rows, false));
+        } catch (ContributionException e) {
+            leaveOut(proposal.spec().idiom(), e);
+        } catch (UsageException e) {
+            notes.add("Left out a " + proposal.spec().idiom() + " chart: " + e.getMessage());
+        }
+        return Optional.empty();
+    }
+
+    private void leaveOut(String idiom, ContributionException fault) {
+        brokenIdioms.add(idiom);
+        notes.add(String.valueOf(fault.getMessage()));
+    }
+
+    /**
+     * Asks the criteria in turn.
+     *
+     * @param asked whether the user asked for just this chart: its fields count as picked, and a veto ends nothing
+     */
+    Judged judge(Proposal proposal, Table rows, boolean asked) {
+        return judge(proposal, rows, asked, asked);
+    }
+
+    Judged judge(Proposal proposal, Table rows, boolean picked, boolean thorough) {
+        Watchdog.check(monitor);
+        boolean themed =
+                request.theme() == Theme.LIGHT || proposal.spec().options().containsKey("theme");
+        Chart chart = idioms.bind(
+                themed ? proposal.spec() : proposal.spec().withOption("theme", Ids.of(request.theme())), rows, monitor);
+        List<Reason> reasons = new ArrayList<>();
+        List<String> vetoes = new ArrayList<>();
+        Optional<Finding> finding = Optional.empty();
+        if (!chart.hasRows()) {
+            return new Judged(proposal, chart, reasons, List.of("No row has all of these fields."), finding, true);
+        }
+        Candidate candidate = new Entrant(
+                chart,
+                request,
+                survey,
+                proposal,
+                trials,
+                picked || request.fields().containsAll(Judged.subject(chart)));
+        for (Panel.CriterionEntry criterion : criteria) {
+            Optional<Verdict> answer = ask(criterion, candidate);
+            if (answer.isEmpty()) {
+                continue;
+            }
+            Verdict verdict = answer.get();
+            double points = Math.round(
+                            10 * Math.max(-1, Math.min(1, verdict.degree())) * criterion.weight(chart.type(), request))
+                    / 10.0;
+            reasons.add(new Reason(criterion.id(), points, verdict.text()));
+            finding = finding.or(verdict::finding);
+            if (verdict.veto()) {
+                vetoes.add(verdict.text());
+                if (!thorough) {
+                    break;
+                }
+            }
+        }
+        return new Judged(proposal, chart, reasons, vetoes, finding, rows == survey.table());
+    }
+
+    private Optional<Verdict> ask(Panel.CriterionEntry criterion, Candidate candidate) {
+        try {
+            Optional<Verdict> verdict = criterion.contribution().call(judge -> judge.judge(candidate));
+            if (verdict.isPresent() && !Double.isFinite(verdict.get().degree())) {
+                throw criterion.contribution().fault("it gave " + verdict.get().degree() + " points");
+            }
+            return verdict;
+        } catch (ContributionException e) {
+            notes.add(String.valueOf(e.getMessage()));
+            criteria.remove(criterion);
+            throw new CriterionFailed();
+        }
+    }
+
+    Recommendation finish(Judged judged) {
+        String finding = !judged.chart().hasRows()
+                ? ""
+                : judged.chart()
+                        .finding()
+                        .or(() -> judged.finding().map(found -> found.sentence().get()))
+                        .orElse("");
+        return new Recommendation(
+                judged.chart(),
+                finding,
+                judged.reasons().stream()
+                        .sorted(Comparator.comparingDouble(reason -> -reason.points()))
+                        .toList(),
+                judged.vetoes());
+    }
+
+    private record Entrant(
+            Chart chart, Request request, Relations survey, Proposal proposal, int trials, boolean isPicked)
+            implements Candidate {
+        @Override
+        public <T> T remember(Object key, Supplier<T> compute) {
+            return survey.memo.get(List.of(chart.table(), key), compute);
+        }
+    }
+}
