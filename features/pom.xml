@@ -11,6 +11,7 @@
   <modules>
     <module>org.chartwright.core.feature</module>
     <module>org.chartwright.idioms.feature</module>
+    <module>org.chartwright.workbench.feature</module>
   </modules>
   <build>
     <plugins>

@@ -8,6 +8,8 @@
     </application>
   </extension>
   <extension point="org.chartwright.cli.commands">
+    <command id="open" order="0" class="org.chartwright.cli.internal.Open"
+        name="Open the workbench (also what no arguments do)"/>
     <command id="describe" order="1" class="org.chartwright.cli.internal.Describe"
         name="List a table's fields, and how it was read"/>
     <command id="recommend" order="2" class="org.chartwright.cli.internal.Recommend"

@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
-import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Report;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.DataException;
@@ -27,10 +29,10 @@ import org.chartwright.scene.Size;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Opens each table of a board once, and draws cards from them. */
-public final class BoardTables implements AutoCloseable {
+public final class BoardTables {
     private final Toolkit toolkit;
     private final BiFunction<Source, IProgressMonitor, Table> opener;
-    private final Map<Source, Table> tables = new LinkedHashMap<>();
+    private final Map<Source, Table> tables = new ConcurrentHashMap<>();
 
     /** Opens sources with the given function, which may ask for passwords. */
     public BoardTables(Toolkit toolkit, BiFunction<Source, IProgressMonitor, Table> opener) {
@@ -38,25 +40,12 @@ public final class BoardTables implements AutoCloseable {
         this.opener = opener;
     }
 
-    /** Draws a chart card, or says why it cannot. */
-    public Drawn draw(Card card, Size size, IProgressMonitor monitor) {
+    /** Draws a chart card with its spec adjusted, or says why it cannot. */
+    public Drawn draw(Card card, UnaryOperator<ChartSpec> adjust, Size size, IProgressMonitor monitor) {
         Source source = card.source().orElseThrow();
         try {
             ChartSpec spec = card.spec();
-            if (toolkit.idioms().find(spec.idiom()).isEmpty()) {
-                return new Drawn.Broken(
-                        Drawn.Cause.IDIOM,
-                        "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.",
-                        "",
-                        toolkit.idioms().all().stream().map(IdiomType::id).toList());
-            }
-            if (source.isFile() && !Files.isRegularFile(source.path())) {
-                return new Drawn.Broken(
-                        Drawn.Cause.DATA,
-                        "The file " + source.location() + " is gone. Find it again, or put it back.",
-                        "",
-                        List.of());
-            }
+            if (source.isFile() && !Files.isRegularFile(source.path())) { return Drawn.Broken.of(Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back."); }
             Table table;
             try {
                 table = open(source, monitor);
@@ -75,10 +64,18 @@ public final class BoardTables implements AutoCloseable {
                     Stream.concat(
                             spec.fields().stream(), spec.filters().stream().map(Condition::field)),
                     table);
-            return lost.isPresent() ? lost.get() : new Drawn.Shown(toolkit.draw(table, spec, size, monitor));
+            if (lost.isPresent()) { return lost.get(); }
+            return toolkit.idioms().find(spec.idiom()).isEmpty() ? withoutIdiom(spec, table, monitor) : new Drawn.Shown(toolkit.draw(table, adjust.apply(spec), size, monitor));
         } catch (DataException | UsageException | ContributionException e) {
-            return new Drawn.Broken(Drawn.Cause.OTHER, String.valueOf(e.getMessage()), "", List.of());
+            return Drawn.Broken.of(Drawn.Cause.OTHER, String.valueOf(e.getMessage()));
         }
+    }
+
+    private Drawn withoutIdiom(ChartSpec spec, Table table, IProgressMonitor monitor) {
+        Table filtered = table.where(spec.filters(), monitor);
+        Map<String, ChartSpec> replacements = new TreeMap<>();
+        toolkit.idioms().all().forEach(type -> type.adopt(spec, spec.fold().map(filtered::fold).orElse(filtered)).ifPresent(other -> replacements.put(type.name(), other)));
+        return new Drawn.Broken(Drawn.Cause.IDIOM, "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.", "", List.copyOf(replacements.keySet()), replacements);
     }
 
     private static List<String> names(Table table) {
@@ -93,7 +90,7 @@ public final class BoardTables implements AutoCloseable {
                         table.source().name() + " no longer has the column \"" + name
                                 + "\". Choose another in its place.",
                         name,
-                        names(table)));
+                        names(table), Map.of()));
     }
 
     private synchronized Table open(Source source, IProgressMonitor monitor) {
@@ -114,7 +111,7 @@ public final class BoardTables implements AutoCloseable {
         Map<Integer, List<String>> remarks = new HashMap<>();
         for (Card card : inReadingOrder(board.cards())) {
             String remark = card.text();
-            Drawn drawn = card.isChart() ? draw(card, Size.nearest(card.width(), card.height()), monitor) : null;
+            Drawn drawn = card.isChart() ? draw(card, spec -> spec, Size.nearest(card.width(), card.height()), monitor) : null;
             if (drawn instanceof Drawn.Shown shown) {
                 figures.add(shown.figure());
                 continue;
@@ -157,10 +154,10 @@ public final class BoardTables implements AutoCloseable {
         return ordered;
     }
 
-    /** Closes the tables. The next card opens its table afresh. */
-    @Override
-    public synchronized void close() {
-        tables.values().forEach(Table::close);
+    /** Returns the tables opened so far, for the caller to close. The next card opens its table afresh. */
+    public List<Table> forget() {
+        List<Table> opened = List.copyOf(tables.values());
         tables.clear();
+        return opened;
     }
 }

@@ -96,7 +96,7 @@ public record ChartSpec(
                 idiom,
                 changed,
                 filters.stream()
-                        .map(filter -> new Condition(rename.apply(filter.field()), filter.test(), filter.values()))
+                        .map(filter -> filter.renamed(from, to))
                         .toList(),
                 fold.map(by -> new Fold(by.columns().stream().map(rename).toList(), by.key(), by.value())),
                 options);

@@ -203,6 +203,14 @@ public final class IdiomType {
                 .orElseThrow(() -> new UsageException(misfit(fields)));
     }
 
+    /**
+     * Another idiom's chart as one of this idiom, if its fields fit: with its filters, its common options, and the
+     * aggregates that still apply.
+     *
+     * @param table after the spec's filters and fold
+     */
+    public Optional<ChartSpec> adopt(ChartSpec other, Table table) { return other.idiom().equals(id) ? Optional.of(other) : Binder.adopt(this, other, table); }
+
     /** Says what the idiom takes, and what it was given. */
     public String misfit(List<Field> fields) {
         String takes = forms.stream()

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.chartwright.board.Toolkit;
+import org.chartwright.cli.internal.Open;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.DataException;
@@ -33,6 +34,17 @@ public final class CommandLine {
     public static int run(List<String> words) {
         Locale.setDefault(Locale.ROOT);
         return run(Extensions.installed(), words, utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+    }
+
+    /**
+     * The tables and boards that the words after "open" name, with their options.
+     *
+     * @throws UsageException if the words are wrong
+     * @throws DataException if a file is not there
+     */
+    public static List<Source> sourcesToOpen(List<String> words) {
+        Toolkit toolkit = Toolkit.of(Extensions.installed());
+        return Open.sources(new Arguments(new Open().syntax(toolkit).flag("debug", ""), words), toolkit);
     }
 
     private static PrintStream utf8(FileDescriptor stream) {

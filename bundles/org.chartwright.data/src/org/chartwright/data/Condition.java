@@ -51,6 +51,9 @@ public record Condition(String field, Filter.Test test, List<String> values) {
         return json;
     }
 
+    /** The same condition on another field, if it is on the first. */
+    public Condition renamed(String from, String to) { return field.equals(from) ? new Condition(to, test, values) : this; }
+
     /** The filter that this is on a table's field. */
     public Filter on(Table table) {
         return Conditions.resolve(this, table.field(field));

@@ -101,7 +101,8 @@ public final class Importers {
         }
     }
 
-    private static void checkFile(Source source) {
+    /** Refuses a file that is not there, is a folder or is empty. */
+    public static void checkFile(Source source) {
         Path file = source.path();
         if (Files.isDirectory(file)) {
             throw new DataException(file + " is a folder. Name a file in it.");

@@ -50,6 +50,9 @@ public interface Table extends AutoCloseable {
     /** The same rows under other overrides and conditions, if that needs no new import. */
     Optional<Table> reinterpret(Source source, IProgressMonitor monitor);
 
+    /** Whether both come from one import, so that closing either closes both. */
+    boolean sharesRows(Table other);
+
     /** Frees the rows, for this table and all that share them. */
     @Override
     void close();

@@ -1,7 +1,9 @@
 package org.chartwright.scene;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.chartwright.scene.internal.Distance;
 
 /**
  * A laid-out chart, which every exporter and the workbench paint.
@@ -27,6 +29,21 @@ public record Scene(
                 .filter(Mark.class::isInstance)
                 .map(Mark.class::cast)
                 .toList();
+    }
+
+    /** The index among {@link #marks} of the one at a point: the topmost that covers it, or else a thin one nearby. */
+    public OptionalInt markAt(double x, double y) {
+        List<Mark> marks = marks();
+        int best = -1;
+        double nearest = 4;
+        for (int i = marks.size() - 1; i >= 0 && nearest > 0; i--) {
+            for (Shape shape : marks.get(i).shapes()) {
+                double distance = shape.bounds().grow(nearest).contains(new Bounds(x, y, 0, 0)) ? Distance.to(shape, x, y) : nearest;
+                best = distance < nearest ? i : best;
+                nearest = Math.min(nearest, distance);
+            }
+        }
+        return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
     }
 
     public List<Text> texts() {

@@ -1,6 +1,7 @@
 package org.chartwright.chart.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
 
 /** Puts fields into an idiom's slots. */
@@ -44,6 +48,20 @@ public final class Binder {
                     order -> inOrder(type, order, table).ifPresent(specs::add));
         }
         return List.copyOf(specs);
+    }
+
+    public static Optional<ChartSpec> adopt(IdiomType type, ChartSpec other, Table table) {
+        List<Field> fields = other.slots().values().stream().map(Encoding::field).filter(name -> !name.isEmpty()).distinct().map(table::field).toList();
+        // A field that only names the marks can go if the idiom has no place for it.
+        List<Field> unnamed = fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE || field.type() == FieldType.TEMPORAL || field.distinct() < 0.8 * table.rows()).toList();
+        return Stream.concat(all(type, fields, table).stream(), unnamed.size() > 1 ? all(type, unnamed, table).stream() : Stream.<ChartSpec>empty()).findFirst().map(filled -> {
+            Map<String, Encoding> slots = new LinkedHashMap<>(filled.slots());
+            slots.replaceAll((slot, encoding) -> other.slots().values().stream().filter(old -> old.field().equals(encoding.field()) && !type.partWhole() && encoding.aggregate().isPresent())
+                    .flatMap(old -> old.aggregate().stream()).findFirst().map(encoding::withAggregate).orElse(encoding));
+            Map<String, String> options = new HashMap<>(other.options());
+            options.keySet().retainAll(IdiomType.COMMON_OPTIONS.stream().map(Option::name).toList());
+            return new ChartSpec(type.id(), slots, other.filters(), other.fold(), options);
+        });
     }
 
     private static void permute(List<Field> chosen, List<Field> rest, Consumer<List<Field>> action) {

@@ -17,6 +17,7 @@ import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Source;
+import org.chartwright.data.Table;
 
 /** {@code chartwright board}. */
 public final class RenderBoard implements Command {
@@ -40,7 +41,8 @@ public final class RenderBoard implements Command {
         }
         Board board = Board.read(file);
         List<String> problems = new ArrayList<>();
-        try (BoardTables tables = new BoardTables(toolkit, (source, monitor) -> TableOptions.open(source, session))) {
+        BoardTables tables = new BoardTables(toolkit, (source, monitor) -> TableOptions.open(source, session));
+        try {
             Report report = tables.report(
                     board,
                     String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
@@ -57,6 +59,8 @@ public final class RenderBoard implements Command {
                         output, toolkit.exporters().forFile(output.toString()).export(report));
             });
             session.note(report.notes());
+        } finally {
+            tables.forget().forEach(Table::close);
         }
         if (!problems.isEmpty()) {
             session.note(problems.subList(1, problems.size()));

@@ -52,8 +52,10 @@ final class TableOptions {
         return syntax;
     }
 
-    static Source source(Arguments arguments, Toolkit toolkit) {
-        Source source = Source.of(arguments.operand("file"))
+    static Source source(Arguments arguments, Toolkit toolkit) { return source(arguments.operand("file"), arguments, toolkit); }
+
+    static Source source(String location, Arguments arguments, Toolkit toolkit) {
+        Source source = Source.of(location)
                 .withConditions(
                         arguments.all("where").stream().map(Condition::parse).toList());
         for (String name : Stream.concat(

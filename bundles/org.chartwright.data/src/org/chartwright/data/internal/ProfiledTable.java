@@ -229,8 +229,9 @@ public final class ProfiledTable implements Table {
         return sameRows && sameKinds ? Optional.of(of(profile.root(), other, monitor)) : Optional.empty();
     }
 
-    @Override
-    public void close() {
+    @Override public boolean sharesRows(Table other) { return other instanceof ProfiledTable table && table.profile.store() == profile.store(); }
+
+    @Override public void close() {
         profile.store().close();
     }
 }

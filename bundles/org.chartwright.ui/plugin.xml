@@ -1,0 +1,211 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.chartwright.ui.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Chartwright" application="org.chartwright.ui.workbench">
+      <property name="appName" value="Chartwright"/>
+      <property name="windowImages" value="icons/app-32.png,icons/app-128.png"/>
+      <property name="aboutImage" value="icons/app-128.png"/>
+      <property name="aboutText" value="Chartwright shows the few charts of a table that are worth looking at, and says why."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.services">
+    <serviceFactory factoryClass="org.chartwright.ui.StudioFactory"><service serviceClass="org.chartwright.ui.Studio"/></serviceFactory>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.chartwright.ui.perspective" name="Charts" class="org.chartwright.ui.Perspective" icon="icons/chart.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.chartwright.ui.start" name="Start" class="org.chartwright.ui.StartEditor" icon="icons/open.svg"/>
+    <editor id="org.chartwright.ui.table" name="Gallery" class="org.chartwright.ui.table.TableEditor" icon="icons/gallery.svg"/>
+    <editor id="org.chartwright.ui.chart" name="Chart" class="org.chartwright.ui.card.ChartEditor" icon="icons/chart.svg"/>
+    <editor id="org.chartwright.ui.board" name="Board" class="org.chartwright.ui.card.BoardEditor" icon="icons/board.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.chartwright.ui.fields" name="Fields" class="org.chartwright.ui.table.FieldsView" icon="icons/fields.svg"/>
+    <view id="org.chartwright.ui.why" name="Why" class="org.chartwright.ui.views.WhyView" icon="icons/why.svg"/>
+    <view id="org.chartwright.ui.data" name="Data" class="org.chartwright.ui.views.DataView" icon="icons/data.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.chartwright.ui.inputs" class="org.chartwright.ui.InputFactory"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.chartwright.ui.weights" name="Ranking" class="org.chartwright.ui.WeightsPage"/>
+    <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.chartwright.ui.commands" name="Chartwright"/>
+    <command id="org.chartwright.ui.open" categoryId="org.chartwright.ui.commands" name="Open…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.openWith" categoryId="org.chartwright.ui.commands" name="Open with Options…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.openDatabase" categoryId="org.chartwright.ui.commands" name="Open Database…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.newBoard" categoryId="org.chartwright.ui.commands" name="New Board" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.start" categoryId="org.chartwright.ui.commands" name="Start Page" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.importOptions" categoryId="org.chartwright.ui.commands" name="Import Options…"/>
+    <command id="org.chartwright.ui.reload" categoryId="org.chartwright.ui.commands" name="Reload Data"/>
+    <command id="org.chartwright.ui.edit" categoryId="org.chartwright.ui.commands" name="Edit Chart"/>
+    <command id="org.chartwright.ui.pin" categoryId="org.chartwright.ui.commands" name="Pin to Board"/>
+    <command id="org.chartwright.ui.export" categoryId="org.chartwright.ui.commands" name="Export…"/>
+    <command id="org.chartwright.ui.copy" categoryId="org.chartwright.ui.commands" name="Copy as Picture"/>
+    <command id="org.chartwright.ui.copyText" categoryId="org.chartwright.ui.commands" name="Copy as SVG"/>
+    <command id="org.chartwright.ui.more" categoryId="org.chartwright.ui.commands" name="More Like This"/>
+    <command id="org.chartwright.ui.dismiss" categoryId="org.chartwright.ui.commands" name="Not This"/>
+    <command id="org.chartwright.ui.resetSteering" categoryId="org.chartwright.ui.commands" name="Forget More and Not"/>
+    <command id="org.chartwright.ui.zoomIn" categoryId="org.chartwright.ui.commands" name="Zoom In"/>
+    <command id="org.chartwright.ui.zoomOut" categoryId="org.chartwright.ui.commands" name="Zoom Out"/>
+    <command id="org.chartwright.ui.zoomFit" categoryId="org.chartwright.ui.commands" name="Zoom to Fit"/>
+    <command id="org.chartwright.ui.note" categoryId="org.chartwright.ui.commands" name="Add Note…"/>
+    <command id="org.chartwright.ui.retitle" categoryId="org.chartwright.ui.commands" name="Retitle or Edit Note…"/>
+    <command id="org.chartwright.ui.repair" categoryId="org.chartwright.ui.commands" name="Repair…"/>
+    <command id="org.chartwright.ui.exportBoard" categoryId="org.chartwright.ui.commands" name="Export Board…"/>
+    <command id="org.chartwright.ui.alignLeft" categoryId="org.chartwright.ui.commands" name="Align Left"/>
+    <command id="org.chartwright.ui.alignCentre" categoryId="org.chartwright.ui.commands" name="Align Centre"/>
+    <command id="org.chartwright.ui.alignRight" categoryId="org.chartwright.ui.commands" name="Align Right"/>
+    <command id="org.chartwright.ui.alignTop" categoryId="org.chartwright.ui.commands" name="Align Top"/>
+    <command id="org.chartwright.ui.alignMiddle" categoryId="org.chartwright.ui.commands" name="Align Middle"/>
+    <command id="org.chartwright.ui.alignBottom" categoryId="org.chartwright.ui.commands" name="Align Bottom"/>
+    <command id="org.chartwright.ui.matchSize" categoryId="org.chartwright.ui.commands" name="Match Size"/>
+    <command id="org.chartwright.ui.dark" categoryId="org.chartwright.ui.commands" name="Switch Light and Dark" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.chartwright.ui.open" icon="icons/open.svg"/>
+    <image commandId="org.chartwright.ui.newBoard" icon="icons/board.svg"/>
+    <image commandId="org.chartwright.ui.edit" icon="icons/chart.svg"/>
+    <image commandId="org.chartwright.ui.pin" icon="icons/pin.svg"/>
+    <image commandId="org.chartwright.ui.export" icon="icons/export.svg"/>
+    <image commandId="org.chartwright.ui.more" icon="icons/more.svg"/>
+    <image commandId="org.chartwright.ui.dismiss" icon="icons/dismiss.svg"/>
+    <image commandId="org.chartwright.ui.zoomIn" icon="icons/zoom-in.svg"/>
+    <image commandId="org.chartwright.ui.zoomOut" icon="icons/zoom-out.svg"/>
+    <image commandId="org.chartwright.ui.note" icon="icons/note.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.chartwright.ui.keys" name="Chartwright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.chartwright.ui.open" sequence="M1+O" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.openWith" sequence="M1+M2+O" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.newBoard" sequence="M1+N" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.reload" sequence="F5" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.edit" sequence="M1+E" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.pin" sequence="M1+P" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.export" sequence="M1+M2+E" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.copy" sequence="M1+M2+C" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.more" sequence="M1+L" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.dismiss" sequence="M1+D" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.zoomIn" sequence="M1+=" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.zoomOut" sequence="M1+-" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.zoomFit" sequence="M1+0" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.note" sequence="M1+T" schemeId="org.chartwright.ui.keys"/>
+    <key commandId="org.chartwright.ui.retitle" sequence="F2" schemeId="org.chartwright.ui.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.chartwright.ui.open" mnemonic="O"/>
+        <command commandId="org.chartwright.ui.openWith" mnemonic="t"/>
+        <command commandId="org.chartwright.ui.openDatabase" mnemonic="D"/>
+        <command commandId="org.chartwright.ui.newBoard" mnemonic="N"/>
+        <separator name="group1" visible="true"/>
+        <command commandId="org.chartwright.ui.importOptions" mnemonic="I"/>
+        <command commandId="org.chartwright.ui.reload" mnemonic="R"/>
+        <separator name="group2" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs"/>
+        <command commandId="org.eclipse.ui.file.close"/>
+        <separator name="group3" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <separator name="group4" visible="true"/>
+        <command commandId="org.chartwright.ui.copy" mnemonic="C"/>
+        <command commandId="org.chartwright.ui.copyText" mnemonic="V"/>
+        <separator name="group5" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.delete"/>
+        <command commandId="org.eclipse.ui.edit.selectAll"/>
+      </menu>
+      <menu id="chart" label="Chart" mnemonic="C">
+        <command commandId="org.chartwright.ui.edit" mnemonic="E"/>
+        <command commandId="org.chartwright.ui.pin" mnemonic="P"/>
+        <command commandId="org.chartwright.ui.export" mnemonic="x"/>
+        <separator name="group6" visible="true"/>
+        <command commandId="org.chartwright.ui.more" mnemonic="M"/>
+        <command commandId="org.chartwright.ui.dismiss" mnemonic="N"/>
+        <command commandId="org.chartwright.ui.resetSteering" mnemonic="F"/>
+        <separator name="group7" visible="true"/>
+        <command commandId="org.chartwright.ui.zoomIn" mnemonic="I"/>
+        <command commandId="org.chartwright.ui.zoomOut" mnemonic="O"/>
+        <command commandId="org.chartwright.ui.zoomFit" mnemonic="t"/>
+      </menu>
+      <menu id="board" label="Board" mnemonic="B">
+        <command commandId="org.chartwright.ui.note" mnemonic="N"/>
+        <command commandId="org.chartwright.ui.retitle" mnemonic="R"/>
+        <command commandId="org.chartwright.ui.repair" mnemonic="p"/>
+        <separator name="group8" visible="true"/>
+        <command commandId="org.chartwright.ui.alignLeft" mnemonic="L"/>
+        <command commandId="org.chartwright.ui.alignCentre" mnemonic="C"/>
+        <command commandId="org.chartwright.ui.alignRight" mnemonic="g"/>
+        <command commandId="org.chartwright.ui.alignTop" mnemonic="T"/>
+        <command commandId="org.chartwright.ui.alignMiddle" mnemonic="M"/>
+        <command commandId="org.chartwright.ui.alignBottom" mnemonic="B"/>
+        <command commandId="org.chartwright.ui.matchSize" mnemonic="z"/>
+        <separator name="group9" visible="true"/>
+        <command commandId="org.chartwright.ui.exportBoard" mnemonic="x"/>
+      </menu>
+      <menu id="window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Fields" mnemonic="F">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.chartwright.ui.fields"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Why" mnemonic="W">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.chartwright.ui.why"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Data" mnemonic="D">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.chartwright.ui.data"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <separator name="group10" visible="true"/>
+        <command commandId="org.chartwright.ui.dark" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+        <separator name="group11" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences"/>
+      </menu>
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.chartwright.ui.start" mnemonic="S"/>
+        <separator name="additions" visible="true"/>
+        <separator name="group12" visible="true"/>
+        <command commandId="org.eclipse.ui.help.aboutAction"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.eclipse.ui.help.installationDialog" label="Installed Software"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.chartwright.ui.toolbar">
+        <command commandId="org.chartwright.ui.open" mode="FORCE_TEXT"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+        <separator name="group13" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <separator name="group14" visible="true"/>
+        <command commandId="org.chartwright.ui.edit" mode="FORCE_TEXT"/>
+        <command commandId="org.chartwright.ui.pin" mode="FORCE_TEXT"/>
+        <command commandId="org.chartwright.ui.export" mode="FORCE_TEXT"/>
+        <separator name="group15" visible="true"/>
+        <command commandId="org.chartwright.ui.more" mode="FORCE_TEXT"/>
+        <command commandId="org.chartwright.ui.dismiss" mode="FORCE_TEXT"/>
+        <separator name="group16" visible="true"/>
+        <command commandId="org.chartwright.ui.newBoard"/>
+        <command commandId="org.chartwright.ui.note"/>
+        <command commandId="org.chartwright.ui.zoomIn"/>
+        <command commandId="org.chartwright.ui.zoomOut"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

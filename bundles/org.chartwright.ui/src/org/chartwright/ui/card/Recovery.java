@@ -1,0 +1,56 @@
+package org.chartwright.ui.card;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.chartwright.board.Board;
+import org.chartwright.core.DataException;
+import org.chartwright.core.Json;
+import org.chartwright.ui.Input;
+import org.chartwright.ui.Studio;
+import org.eclipse.core.runtime.ILog;
+
+/** Copies of boards with unsaved changes, which are all that is left of them after a crash. */
+public final class Recovery {
+    private static final String ORIGIN = "unsavedFrom";
+
+    private Recovery() {}
+
+    private static Path folder() { return Studio.stateFolder().resolve("unsaved"); }
+
+    private static Path file(Input input) { return folder().resolve(UUID.nameUUIDFromBytes(input.identity().getBytes(StandardCharsets.UTF_8)) + "." + Board.EXTENSION); }
+
+    /** The boards that have such a copy. */
+    public static List<Input> unsaved() {
+        List<Input> inputs = new ArrayList<>();
+        File[] files = folder().toFile().listFiles((parent, name) -> name.endsWith("." + Board.EXTENSION));
+        for (File file : files == null ? new File[0] : files) {
+            try {
+                inputs.add(Input.of(Json.child(Board.read(file.toPath()).json(), ORIGIN)));
+            } catch (DataException e) {
+                ILog.of(Recovery.class).warn("An unsaved board could not be recovered, and was left as it is", e);
+            }
+        }
+        return inputs;
+    }
+
+    static Optional<Board> read(Input input) {
+        Optional<Board> board = Optional.of(file(input)).filter(Files::exists).map(Board::read);
+        board.ifPresent(found -> found.json().remove(ORIGIN));
+        return board;
+    }
+
+    static void write(Input input, Board board) {
+        JsonObject json = board.json().deepCopy();
+        json.add(ORIGIN, input.state());
+        new Board(board.cards(), json).write(file(input));
+    }
+
+    static void discard(Input input) { file(input).toFile().delete(); }
+}
