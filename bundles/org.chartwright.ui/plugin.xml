@@ -171,7 +171,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
         </command>
         <separator name="group10" visible="true"/>
-        <command commandId="org.chartwright.ui.dark" mnemonic="D"/>
+        <command commandId="org.chartwright.ui.dark" mnemonic="S"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
         <separator name="group11" visible="true"/>
         <command commandId="org.eclipse.ui.window.preferences"/>

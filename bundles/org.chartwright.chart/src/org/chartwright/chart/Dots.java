@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chartwright.data.Column;
@@ -134,6 +135,8 @@ public final class Dots {
                 .sorted(Comparator.comparingDouble(dot -> look.isTiled() ? dot.rows() : -look.radius(dot)))
                 .toList();
         List<Bounds> boxes = new ArrayList<>();
+        // Seeded, so that the picture is the same every time.
+        Random jitter = new Random(1);
         boolean spreadX = !x.map(Cloud::isContinuous).orElse(false) && !cloud.isMerged();
         boolean spreadY = !y.map(Cloud::isContinuous).orElse(false) && !cloud.isMerged();
         if (spreadX || spreadY) {
@@ -141,11 +144,11 @@ public final class Dots {
         }
         for (Cloud.Dot dot : dots) {
             Plot plot = plot(dot);
-            // Two irrational steps scatter evenly, and the same way every time.
+            
             double across = plot.x(place(dot, x))
-                    + (spreadX ? (boxes.size() * 0.7548776662 % 1 - 0.5) * Math.min(90, 0.6 * plot.bandWidth()) : 0);
+                    + (spreadX ? (jitter.nextDouble() - 0.5) * Math.min(90, 0.6 * plot.bandWidth()) : 0);
             double down = plot.y(place(dot, y))
-                    + (spreadY ? (boxes.size() * 0.5698402910 % 1 - 0.5) * Math.min(90, 0.6 * plot.bandHeight()) : 0);
+                    + (spreadY ? (jitter.nextDouble() - 0.5) * Math.min(90, 0.6 * plot.bandHeight()) : 0);
             Mark mark = look.isTiled()
                     ? Mark.of(dot.datum(), new Shape.Rect(cell(dot, plot), look.tile(dot)))
                     : look.mark(dot, across, down);

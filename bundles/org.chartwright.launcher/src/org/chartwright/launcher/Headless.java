@@ -1,8 +1,7 @@
 package org.chartwright.launcher;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,165 +10,122 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * Runs a command quickly. The bundles are resolved once into a cache, which every later run only reads, so any number
  * can run at once. Neither p2 nor the workbench starts.
  */
 final class Headless {
-    private static final String PREPARING = "chartwright.preparing";
-    private static final String ARCHIVE = "chartwright.archive";
+    private static final String RESOLVING = "chartwright.resolving";
+    private static final String CHILD = "chartwright.child";
 
     private final State state;
-    private final List<String> bundles;
+    private final List<Path> bundles;
+    private final String key;
     private final Path cache;
+    /** Where the start script looks for a class-data archive, if it does. */
+    private final Optional<Path> archive = Optional.ofNullable(System.getProperty("chartwright.archive")).map(Path::of);
 
     Headless(State state) throws IOException {
         this.state = state;
-        bundles = state.bundles();
-        cache = state.folder().resolve("headless-" + Integer.toHexString(bundles.hashCode()));
+        bundles = state.files(state.bundles());
+        long hash = 0;
+        for (Path bundle : bundles) { hash = 1_000_003 * (1_000_003 * hash + bundle.hashCode()) + bundle.toFile().lastModified(); }
+        key = Long.toHexString(hash);
+        cache = state.folder().resolve("headless-" + key);
     }
 
-    int run(List<String> words)
-            throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
-        boolean preparing = Boolean.getBoolean(PREPARING);
-        if (!Boolean.getBoolean("chartwright.child") && !isPrepared()) {
+    int run(List<String> words) throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
+        List<String> shared = SharedClasses.current();
+        boolean current = archive.isEmpty() || !shared.isEmpty() && shared.get(0).equals(key);
+        if (!Boolean.getBoolean(CHILD) && !(current && isPrepared())) {
             state.exclusively(this::prepare);
+            if (!current) { return again(words); }
         }
-        Framework framework = new EquinoxFactory()
-                .newFramework(Map.of(
-                        "osgi.install.area",
-                        "file:" + state.install() + "/",
-                        "osgi.configuration.area",
-                        "file:" + cache + "/",
-                        "osgi.configuration.area.readOnly",
-                        String.valueOf(!preparing),
-                        "osgi.instance.area",
-                        "@none",
-                        "osgi.user.area",
-                        "@none",
-                        "osgi.compatibility.bootdelegation",
-                        "true",
-                        "eclipse.noRegistryFlushing",
-                        "true",
-                        "osgi.locking",
-                        "none"));
+        if (!shared.isEmpty() && words.size() > 1) { loadEngineMeanwhile(); }
+        boolean resolving = Boolean.getBoolean(RESOLVING);
+        Framework framework = new EquinoxFactory().newFramework(Map.of("osgi.install.area", "file:" + state.install() + "/", "osgi.configuration.area", "file:" + cache + "/",
+                "osgi.configuration.area.readOnly", String.valueOf(!resolving), "osgi.instance.area", "@none", "osgi.user.area", "@none",
+                "osgi.compatibility.bootdelegation", "true", "eclipse.noRegistryFlushing", "true", "osgi.locking", "none"), new Connector(shared));
         framework.start();
         BundleContext context = framework.getBundleContext();
-        if (preparing) {
-            install(context);
-        }
-        Bundle commandLine = Arrays.stream(context.getBundles())
-                .filter(bundle -> bundle.getSymbolicName().equals("org.chartwright.cli"))
-                .findFirst()
-                .orElseThrow();
-        int code = (Integer) commandLine
-                .loadClass("org.chartwright.cli.CommandLine")
-                .getMethod("run", List.class)
-                .invoke(null, words);
-        if (preparing) {
+        if (resolving) { Resolver.install(context, bundles); }
+        Bundle commandLine = Arrays.stream(context.getBundles()).filter(bundle -> bundle.getSymbolicName().equals("org.chartwright.cli")).findFirst().orElseThrow();
+        int code = (Integer) commandLine.loadClass("org.chartwright.cli.CommandLine").getMethod("run", List.class).invoke(null, words);
+        if (resolving) {
             framework.stop();
             framework.waitForStop(0);
         }
         return code;
     }
 
-    private boolean isPrepared() {
-        return Files.exists(cache.resolve("ready"))
-                && (System.getProperty(ARCHIVE) == null
-                        || Files.exists(Path.of(System.getProperty(ARCHIVE) + ".tried")));
+    /** Loading DuckDB's library takes as long as starting the framework, and a second core can do it. */
+    private static void loadEngineMeanwhile() {
+        Thread thread = new Thread(() -> {
+            try {
+                Class.forName("org.duckdb.DuckDBNative");
+            } catch (ClassNotFoundException | LinkageError ignored) {
+                // The first table reports it.
+            }
+        }, "Chartwright preload");
+        thread.setDaemon(true);
+        thread.start();
     }
 
-    private void install(BundleContext context) throws BundleException {
-        List<Bundle> installed = new ArrayList<>();
-        for (String line : bundles) {
-            String[] parts = line.split(",");
-            if (!parts[0].equals("org.eclipse.osgi")) {
-                // A location is a URI, or a path from the installation; only commas in it are escaped for certain.
-                String location = parts[2].replaceFirst("^(reference:)?file:", "");
-                Path file = state.install()
-                        .resolve(location.replaceFirst("^/(?=[A-Za-z]:)", "").replace("%2C", ","));
-                installed.add(context.installBundle("reference:file:"
-                        + (Files.exists(file)
-                                ? file
-                                : state.install()
-                                        .resolve(URLDecoder.decode(
-                                                location.replace("+", "%2B").replaceFirst("^/(?=[A-Za-z]:)", ""),
-                                                StandardCharsets.UTF_8)))));
-            }
-        }
-        context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
-        for (Bundle bundle : installed) {
-            if (bundle.getState() == Bundle.INSTALLED) {
-                continue;
-            }
-            boolean lazy = String.valueOf(bundle.getHeaders("").get("Bundle-ActivationPolicy"))
-                            .startsWith("lazy")
-                    && bundle.getHeaders("").get("Fragment-Host") == null;
-            if (lazy) {
-                bundle.start(Bundle.START_ACTIVATION_POLICY);
-            }
-        }
-    }
+    private boolean isPrepared() { return Files.exists(cache.resolve("ready")) && archive.map(file -> Files.exists(Path.of(file + ".tried"))).orElse(true); }
+
+    private Path sharedClasses() { return state.folder().resolve("classes.jar"); }
 
     /** Resolves the bundles, then records the classes of a typical run for Java's class-data sharing. */
     private void prepare() throws IOException {
-        if (!Files.exists(cache.resolve("ready"))) {
-            try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "headless-*")) {
-                old.forEach(State::delete);
-            }
+        if (!Files.exists(cache.resolve("ready")) || archive.isPresent() && !SharedClasses.isFor(sharedClasses(), key)) {
+            try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "{headless-*,*.jsa,*.tried}")) { old.forEach(State::delete); }
             Files.createDirectories(cache);
-            if (!child(List.of("-D" + PREPARING + "=true"), "idioms")) {
-                throw new IOException("Chartwright could not start. See " + cache.resolve("log"));
-            }
+            if (archive.isPresent()) { SharedClasses.write(sharedClasses(), key, bundles); }
+            if (!child(List.of("-D" + RESOLVING + "=true"), "idioms")) { throw new IOException("its bundles did not start; see " + cache.resolve("log")); }
             Files.createFile(cache.resolve("ready"));
         }
         if (!isPrepared()) {
-            Path archive = Path.of(System.getProperty(ARCHIVE));
             Path draft = cache.resolve("classes.jsa");
-            if (child(
-                            List.of("-XX:ArchiveClassesAtExit=" + draft, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
-                            "recommend",
-                            Rehearsal.write(cache).toString(),
-                            "--top",
-                            "16",
-                            "--json",
-                            "--out",
-                            cache.resolve("rehearsal").toString())
-                    && Files.exists(draft)) {
-                Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+            // Without the archive everything works, only more slowly.
+            if (child(List.of("-XX:ArchiveClassesAtExit=" + draft), "recommend", Rehearsal.write(cache).toString(), "--top", "16", "--out", cache.resolve("rehearsal").toString()) && Files.exists(draft)) {
+                Files.move(draft, archive.orElseThrow(), StandardCopyOption.ATOMIC_MOVE);
             }
             State.delete(cache.resolve("rehearsal"));
-            Files.writeString(Path.of(archive + ".tried"), "");
+            Files.writeString(Path.of(archive.orElseThrow() + ".tried"), "");
         }
     }
 
-    private boolean child(List<String> options, String... words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dchartwright.child=true",
-                "-Djava.awt.headless=true",
-                "-Dchartwright.home=" + cache,
-                "-Dchartwright.install=" + state.install(),
-                "-Dchartwright.state=" + state.folder(),
-                "-cp",
-                System.getProperty("java.class.path")));
+    private ProcessBuilder java(List<String> options, List<String> words) {
+        String classPath = System.getProperty("java.class.path");
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> !option.startsWith("-XX:SharedArchiveFile")).toList());
         command.addAll(options);
-        command.add(Launcher.class.getName());
-        command.addAll(List.of(words));
+        command.addAll(List.of("-D" + CHILD + "=true", "-cp", archive.isEmpty() ? classPath : classPath.split(File.pathSeparator)[0] + File.pathSeparator + sharedClasses(), Launcher.class.getName()));
+        command.addAll(words);
+        return new ProcessBuilder(command);
+    }
+
+    /** This process started on other classes than those just prepared, so a new one runs the command. */
+    private int again(List<String> words) throws IOException, InterruptedException {
+        // Only its standard streams reach a child, so a pipe such as /dev/fd/63 goes by way of this process.
+        String self = "/proc/" + ProcessHandle.current().pid() + "/fd/";
+        Process process = java(List.of(), words.stream().map(word -> word.matches("/dev/fd/\\d+") && Files.isDirectory(Path.of(self)) ? self + word.substring("/dev/fd/".length()) : word).toList()).inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+        return process.waitFor();
+    }
+
+    private boolean child(List<String> options, String... words) throws IOException {
+        List<String> all = Stream.concat(options.stream(), Stream.of("-Dchartwright.home=" + cache, "-Dchartwright.terminal=false")).toList();
         try {
-            return new ProcessBuilder(command)
-                            .redirectErrorStream(true)
-                            .redirectOutput(cache.resolve("log").toFile())
-                            .start()
-                            .waitFor()
-                    == 0;
+            return java(all, List.of(words)).directory(cache.toFile()).redirectErrorStream(true).redirectOutput(cache.resolve("log").toFile()).start().waitFor() == 0;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;

@@ -2,8 +2,10 @@ package org.chartwright.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -70,6 +72,16 @@ final class State {
                 .stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
+    }
+
+    /** The files that lines of that list name. */
+    List<Path> files(List<String> lines) {
+        return lines.stream().map(line -> {
+            // A location is a URI or a path from the installation, in which only commas are escaped for certain.
+            String location = line.split(",")[2].replaceFirst("^(reference:)?file:", "").replaceFirst("^/(?=[A-Za-z]:)", "");
+            Path file = install.resolve(location.replace("%2C", ","));
+            return Files.exists(file) ? file : install.resolve(URLDecoder.decode(location.replace("+", "%2B"), StandardCharsets.UTF_8));
+        }).map(Path::normalize).toList();
     }
 
     void exclusively(Step step) throws IOException {

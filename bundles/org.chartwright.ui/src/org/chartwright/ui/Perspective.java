@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView("org.chartwright.ui.fields", IPageLayout.LEFT, 0.245f, editors);
+        layout.addView("org.chartwright.ui.fields", IPageLayout.LEFT, 0.255f, editors);
         IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.715f, editors);
         right.addView(WHY);
         right.addView(IPageLayout.ID_PROP_SHEET);

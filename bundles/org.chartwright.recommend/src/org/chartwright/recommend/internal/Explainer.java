@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -94,7 +95,7 @@ public final class Explainer {
                 for (Proposal proposal : proposals.isEmpty() ? List.of(Proposal.of(chart.spec())) : proposals) {
                     Judged judged = run.judge(proposal, run.survey.table(), false, true);
                     all.add(
-                            proposals.isEmpty() && judged.vetoes().isEmpty()
+                            proposals.isEmpty() && (judged.vetoes().isEmpty() || type.geometry() == IdiomType.Geometry.OTHER)
                                     ? new Judged(
                                             proposal,
                                             judged.chart(),
@@ -114,7 +115,7 @@ public final class Explainer {
     }
 
     private static String notItsShape(IdiomType type) {
-        return ("The data does not have the shape that it is made for. " + type.description()).strip();
+        return ("These fields do not have the shape that it is made for. It " + type.description().substring(0, Math.min(1, type.description().length())).toLowerCase(Locale.ROOT) + type.description().substring(Math.min(1, type.description().length()))).replaceFirst(" It $", "");
     }
 
     /** The rival's veto, or the criterion on which the two differ most. */

@@ -85,7 +85,7 @@ public final class BoardEditor extends DeskEditor {
 
     /** Adds a card at the first free place. */
     public void add(Card card) {
-        CardModel model = new CardModel(desk(), Arrangement.atFreePlace(card, board().cards(), Math.max(1200, viewer().getControl().getSize().x)));
+        CardModel model = new CardModel(desk(), Arrangement.atFreePlace(card, board().cards(), Math.max(600, viewer().getControl().getSize().x)));
         desk().replace(card.isChart() ? "Pin" : "Add note", Stream.concat(desk().cards().get().stream(), Stream.of(model)).toList());
         select(List.of(model));
     }

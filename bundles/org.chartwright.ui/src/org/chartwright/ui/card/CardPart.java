@@ -8,13 +8,11 @@ import org.chartwright.board.Card;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.gef.AccessibleEditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.accessibility.AccessibleEvent;
 
 /** Keeps a card's figure in step with its model, and gives it the handles of its scene. */
 @NonNullByDefault({})
@@ -24,9 +22,7 @@ final class CardPart extends AbstractGraphicalEditPart {
     private final DoubleSupplier zoom;
     private final Consumer<CardModel> onOpen;
     private final OptionHandles handles;
-    private final AccessibleEditPart accessible = new AccessibleGraphicalEditPart() {
-        @Override public void getName(AccessibleEvent event) { event.result = view().description(); }
-    };
+    
     private List<Runnable> stops = List.of();
 
     CardPart(Desk desk, CardModel model, DoubleSupplier zoom, Consumer<CardModel> onOpen) {
@@ -79,8 +75,7 @@ final class CardPart extends AbstractGraphicalEditPart {
         if (RequestConstants.REQ_OPEN.equals(request.getType())) { onOpen.accept(model); }
     }
 
-    @Override
-    protected AccessibleEditPart getAccessibleEditPart() { return accessible; }
+    
 
     
 }

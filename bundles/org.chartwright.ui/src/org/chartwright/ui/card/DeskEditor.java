@@ -31,6 +31,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -65,7 +66,8 @@ public abstract class DeskEditor extends BaseEditor {
         desk = Optional.of(created);
         EditDomain domain = new DefaultEditDomain(this);
         domain.setCommandStack(created.stack());
-        Control control = Widgets.named(viewer.createControl(parent), this::getPartName);
+        // GEF 3.2's accessible parts need a class that JFace no longer has, so the canvas speaks for its selection.
+        Control control = Widgets.named(viewer.createControl(parent), this::spoken);
         domain.addViewer(viewer);
         viewer.setRootEditPart(new FreeformGraphicalRootEditPart());
         viewer.setEditPartFactory((context, model) -> model instanceof CardModel card ? new CardPart(created, card, this::zoom, this::openOrRepair) : new DeskPart(created, isBoard()));
@@ -92,6 +94,11 @@ public abstract class DeskEditor extends BaseEditor {
         commands().handle("repair", () -> current().flatMap(CardModel::broken).isPresent(), () -> current().ifPresent(this::openOrRepair));
         created.load(cards);
         followTheme();
+    }
+
+    private String spoken() {
+        Map<?, ?> parts = viewer.getEditPartRegistry();
+        return current().map(model -> model.selectedMark().map(mark -> mark.datum().tooltip()).orElseGet(() -> CardPart.class.cast(parts.get(model)).view().description())).orElse(getPartName());
     }
 
     private void openOrRepair(CardModel model) {
@@ -151,6 +158,7 @@ public abstract class DeskEditor extends BaseEditor {
     /** The selection, a card or a drawing has changed. */
     void changed() {
         commands().refresh();
+        viewer.getControl().getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
         sheets.removeIf(sheet -> sheet.getControl() != null && sheet.getControl().isDisposed());
         sheets.stream().filter(sheet -> sheet.getControl() != null).forEach(sheet -> sheet.getControl().getDisplay().asyncExec(() -> {
             if (!sheet.getControl().isDisposed()) { sheet.selectionChanged(this, viewer.getSelection()); }

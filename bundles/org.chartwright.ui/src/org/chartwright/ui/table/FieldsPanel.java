@@ -58,7 +58,7 @@ final class FieldsPanel {
         column(columns, "Field", SWT.LEFT, new ColumnWeightData(1, 110));
         column(columns, "Type", SWT.LEFT, new ColumnPixelData(92));
         column(columns, "Shape", SWT.LEFT, new ColumnPixelData(54));
-        column(columns, "Gaps", SWT.RIGHT, new ColumnPixelData(46));
+        column(columns, "Missing", SWT.RIGHT, new ColumnPixelData(64));
         filters = new Composite(page, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(filters);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 6).applyTo(filters);
@@ -147,7 +147,7 @@ final class FieldsPanel {
     private void paintSketch(Event event) {
         if (event.index == SKETCH && event.item.getData("sketch") instanceof double[] heights) {
             int room = table.getItemHeight() - 9;
-            event.gc.setBackground(Pictures.colour(Theme.DARK.hue(0)));
+            event.gc.setBackground(Pictures.colour(Theme.DARK.hue(List.of(table.getSelection()).contains(event.item) ? 5 : 0)));
             int step = Math.min(8, 48 / Math.max(1, heights.length));
             for (int i = 0; i < heights.length; i++) {
                 int height = (int) Math.ceil(heights[i] * room);

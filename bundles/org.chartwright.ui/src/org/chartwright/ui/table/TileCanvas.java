@@ -2,7 +2,6 @@ package org.chartwright.ui.table;
 
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Theme;
-import org.chartwright.scene.Typeface;
 import org.chartwright.ui.Studio;
 import org.chartwright.ui.Widgets;
 import org.chartwright.ui.paint.Pictures;
@@ -65,7 +64,7 @@ final class TileCanvas {
 
     void show(Exploration.Tile other) {
         tile = other;
-        canvas.setToolTipText(Widgets.plain(String.join("\n", Typeface.LABEL.wrap(other.scene().description(), 420, 12))));
+        
         canvas.redraw();
     }
 

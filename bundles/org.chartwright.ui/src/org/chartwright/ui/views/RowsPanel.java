@@ -99,6 +99,8 @@ public final class RowsPanel {
             column.setText(Widgets.plain(field.name()));
             column.setWidth(26 + 8 * Math.min(32, Math.max(field.name().length(), page.rows().stream().limit(30).mapToInt(row -> cell(field, row, index).length()).max().orElse(0))));
         }
+        // The last column takes what is left, which would pull its numbers far from the rest.
+        new TableColumn(table, SWT.LEFT).setWidth(16);
         table.setRedraw(true);
     }
 
@@ -139,7 +141,7 @@ public final class RowsPanel {
         List<Field> fields = rows.table().fields();
         for (int i = 0; i < length; i++) {
             Row row = page.rows().get((int) (first - page.offset()) + i);
-            table.getItem(i).setText(Stream.concat(Stream.of(Formats.number(first + i + 1.0)), IntStream.range(0, table.getColumnCount() - 1).mapToObj(column -> cell(fields.get(column), row, column))).toArray(String[]::new));
+            table.getItem(i).setText(Stream.concat(Stream.of(Formats.number(first + i + 1.0)), IntStream.range(0, table.getColumnCount() - 2).mapToObj(column -> cell(fields.get(column), row, column))).toArray(String[]::new));
         }
     }
 }

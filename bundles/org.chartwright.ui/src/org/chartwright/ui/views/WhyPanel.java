@@ -43,6 +43,10 @@ final class WhyPanel {
         text.setMargins(10, 8, 10, 8);
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
+        // The dark style sheet's grey on grey is too faint for reading.
+        text.setData("org.eclipse.e4.ui.css.disabled", true);
+        studio.theme().listen(text, this::colour);
+        colour();
         text.addPaintListener(event -> bars.forEach((line, length) -> paintBar(event.gc, line, length)));
         job = new Latest(parent.getDisplay(), this::say);
         text.addListener(SWT.Dispose, event -> job.drop());
@@ -52,6 +56,11 @@ final class WhyPanel {
     }
 
     void setFocus() { text.setFocus(); }
+
+    private void colour() {
+        text.setBackground(Pictures.colour(studio.theme().get().background()));
+        text.setForeground(Pictures.colour(studio.theme().get().ink()));
+    }
 
     private void say(String message) {
         bars.clear();
