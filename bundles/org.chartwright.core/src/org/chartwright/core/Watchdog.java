@@ -1,10 +1,7 @@
 package org.chartwright.core;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * stuck one is abandoned, the contribution is disabled, and the work starts again without it.
  */
 public final class Watchdog {
-    private static final long POLL_MILLIS = 50;
+    
 
     private Watchdog() {}
 
@@ -71,32 +68,24 @@ public final class Watchdog {
             return work.get();
         }
         // Silence is counted in polls, not by the clock, so that a suspended machine is no hang.
-        long patience = Long.getLong("chartwright.patience", 10) * 1000 / POLL_MILLIS;
+        long seconds = Long.getLong("chartwright.patience", 10);
         FutureTask<R> task = new FutureTask<>(work::get);
         Worker worker = new Worker();
         worker.work = task;
         worker.start();
-        while (true) {
-            try {
-                return task.get(POLL_MILLIS, java.util.concurrent.TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
+        try {
+            return Parallel.await(task, () -> {
                 Contribution<?> suspect = worker.current;
-                if (suspect != null && worker.silentPolls.incrementAndGet() > patience) {
-                    suspect.disable("it did not answer within " + patience * POLL_MILLIS / 1000 + " s", null);
-                    worker.abandoned = true;
-                    worker.interrupt();
-                    return run(work);
+                if (suspect != null && worker.silentPolls.incrementAndGet() > seconds * 1000 / Parallel.POLL_MILLIS) {
+                    suspect.disable("it did not answer within " + seconds + " s", null);
+                    task.cancel(true);
                 }
-            } catch (InterruptedException e) {
-                worker.abandoned = true;
-                Thread.currentThread().interrupt();
-                throw new OperationCanceledException();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw (RuntimeException) requireNonNull(e.getCause());
-            }
+            });
+        } catch (CancellationException e) {
+            worker.abandoned = true;
+            return run(work);
+        } finally {
+            worker.abandoned = true;
         }
     }
 }

@@ -6,11 +6,13 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
@@ -71,7 +73,8 @@ final class Headless {
         Thread thread = new Thread(() -> {
             try {
                 Class.forName("org.duckdb.DuckDBNative");
-            } catch (ClassNotFoundException | LinkageError ignored) {
+                java.sql.Driver.class.cast(Class.forName("org.duckdb.DuckDBDriver").getConstructor().newInstance()).connect("jdbc:duckdb:", new Properties()).close();
+            } catch (ReflectiveOperationException | SQLException | LinkageError ignored) {
                 // The first table reports it.
             }
         }, "Chartwright preload");

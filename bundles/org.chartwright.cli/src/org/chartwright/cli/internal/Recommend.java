@@ -3,12 +3,13 @@ package org.chartwright.cli.internal;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
@@ -21,6 +22,7 @@ import org.chartwright.cli.Session;
 import org.chartwright.cli.Syntax;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Json;
+import org.chartwright.core.Parallel;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
@@ -97,21 +99,17 @@ public final class Recommend implements Command {
     /** Lays the charts out. One that cannot be drawn leaves the list, and the rest go on. */
     private static List<Figure> draw(List<Recommendation> charts, Size size, List<String> notes, Session session) {
         session.monitor().subTask("Drawing charts");
-        List<Figure> figures = new ArrayList<>();
-        for (Iterator<Recommendation> rest = charts.iterator(); rest.hasNext(); ) {
-            Recommendation chart = rest.next();
+        Set<String> faults = new ConcurrentSkipListSet<>();
+        List<Figure> figures = Parallel.map(charts, 1, chart -> {
             try {
-                figures.add(chart.layOut(size));
+                return Optional.of(chart.layOut(size));
             } catch (ContributionException | UsageException e) {
-                String note = e instanceof UsageException
-                        ? "Left out a " + chart.chart().type().id() + " chart: " + e.getMessage()
-                        : String.valueOf(e.getMessage());
-                if (!notes.contains(note)) {
-                    notes.add(note);
-                }
-                rest.remove();
+                faults.add(e instanceof UsageException ? "Left out a " + chart.chart().type().id() + " chart: " + e.getMessage() : String.valueOf(e.getMessage()));
+                return Optional.<Figure>empty();
             }
-        }
+        }, session.monitor()).stream().flatMap(Optional::stream).toList();
+        notes.addAll(faults);
+        charts.removeIf(chart -> figures.stream().noneMatch(figure -> figure.chart() == chart.chart()));
         return figures;
     }
 }

@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +65,7 @@ public final class TextFile {
         if (!wide.isEmpty()) {
             return new TextFile(file, Charset.forName(wide), "");
         }
-        return isValidUtf8(file) ? new TextFile(file, StandardCharsets.UTF_8, "") : guess(file);
+        return isAscii(file) || isValidUtf8(file) ? new TextFile(file, StandardCharsets.UTF_8, "") : guess(file);
     }
 
     private static Charset named(String name) {
@@ -74,6 +76,18 @@ public final class TextFile {
                     "encoding",
                     name,
                     List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-1", "Shift_JIS"));
+        }
+    }
+
+    private static boolean isAscii(Path file) throws IOException {
+        try (FileChannel in = FileChannel.open(file)) {
+            ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+            long bits = 0;
+            // Eight bytes at a time, which is many times faster than decoding.
+            while ((bits & 0x8080808080808080L) == 0 && in.read(buffer.clear()) > 0) {
+                for (buffer.flip(); buffer.hasRemaining(); ) { bits |= buffer.remaining() >= Long.BYTES ? buffer.getLong() : buffer.get(); }
+            }
+            return (bits & 0x8080808080808080L) == 0;
         }
     }
 

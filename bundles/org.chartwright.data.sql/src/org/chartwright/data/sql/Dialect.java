@@ -33,10 +33,13 @@ public interface Dialect {
      */
     String hash(List<String> values);
 
-    /** An exact, linearly interpolated quantile as an aggregate. If empty, window functions compute it. */
-    default Optional<String> quantile(String number, double fraction) {
-        return Optional.empty();
-    }
+    /**
+     * An exact, linearly interpolated quantile as an aggregate. If empty, window functions compute it.
+     *
+     * @param fractions all that the query asks of this number, so that one sort can serve them
+     * @param index which of them is wanted, from 0
+     */
+    default Optional<String> quantile(String number, List<Double> fractions, int index) { return Optional.empty(); }
 
     /** The day of the week, 1 for Monday. */
     default String weekday(String timestamp) {

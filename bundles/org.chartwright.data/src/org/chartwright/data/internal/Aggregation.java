@@ -9,6 +9,9 @@ public final class Aggregation {
     private final int[] rows;
     private final int[] ids;
     private final int groups;
+    private double[] summed = {};
+    private double[] counts = {};
+    private double[] sums = {};
 
     Aggregation(int[] rows, Groups groups) {
         this.rows = rows;
@@ -38,8 +41,12 @@ public final class Aggregation {
         }
         double[] x = operands.get(0);
         double[] y = operands.get(operands.size() - 1);
-        double[] counts = new double[groups];
-        double[] sums = sums(x, y, counts);
+        // A mean and a variance of one value mostly come together, and share the pass.
+        if (x != summed || y != x) {
+            counts = new double[groups];
+            sums = sums(x, y, counts);
+            summed = y == x ? x : sums;
+        }
         switch (measure.statistic()) {
             case SUM -> Arrays.setAll(result, g -> counts[g] > 0 ? sums[g] : Double.NaN);
             case MEAN -> Arrays.setAll(result, g -> sums[g] / counts[g]);
@@ -75,9 +82,15 @@ public final class Aggregation {
 
     private double[] products(double[] x, double[] y, double[] xSums, double[] ySums, double[] counts, double[] other) {
         double[] products = new double[groups];
+        double[] xMeans = new double[groups];
+        double[] yMeans = new double[groups];
+        for (int g = 0; g < groups; g++) {
+            xMeans[g] = xSums[g] / counts[g];
+            yMeans[g] = ySums[g] / counts[g];
+        }
         for (int i = 0; i < rows.length; i++) {
             int g = ids[i];
-            double product = (x[rows[i]] - xSums[g] / counts[g]) * (y[rows[i]] - ySums[g] / counts[g]);
+            double product = (x[rows[i]] - xMeans[g]) * (y[rows[i]] - yMeans[g]);
             if (!Double.isNaN(product + other[rows[i]])) {
                 products[g] += product;
             }

@@ -25,8 +25,9 @@ record Groups(int[] ids, int count) {
 
     /** The groups of the chosen rows under all keys together. No keys make one group, even of no rows. */
     static Groups combine(List<Groups> keys, int[] rows) {
-        Groups groups = new Groups(new int[rows.length], 1);
-        for (Groups key : keys) {
+        boolean all = !keys.isEmpty() && rows.length == keys.get(0).ids.length;
+        Groups groups = all ? keys.get(0) : new Groups(new int[rows.length], 1);
+        for (Groups key : keys.subList(all ? 1 : 0, keys.size())) {
             groups = groups.split(key, rows);
         }
         return groups;

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
@@ -29,6 +30,7 @@ final class MemoryEngine {
     private static final int REMEMBERED_CELLS = 6_000_000;
 
     private final int size;
+    private final int[] everyRow;
     private final Function<String, Series> columns;
     private final Map<Expr, Series> evaluated = new ConcurrentHashMap<>();
     private final Map<Expr, Groups> grouped = new ConcurrentHashMap<>();
@@ -36,6 +38,7 @@ final class MemoryEngine {
 
     private MemoryEngine(int size, Function<String, Series> columns) {
         this.size = size;
+        everyRow = IntStream.range(0, size).toArray();
         this.columns = columns;
     }
 
@@ -113,13 +116,12 @@ final class MemoryEngine {
     }
 
     private int[] select(List<Filter> filters) {
-        int[] rows = new int[size];
-        for (int i = 0; i < size; i++) {
-            rows[i] = i;
-        }
+        int[] rows = everyRow;
         int count = size;
         for (Filter filter : filters) {
             Series series = evaluate(filter.value());
+            if (filter.test() == Filter.Test.PRESENT && series.complete()) { continue; }
+            rows = rows == everyRow ? rows.clone() : rows;
             double[] values = series.values();
             DoublePredicate passes = predicate(filter, series);
             boolean presence = filter.test() == Filter.Test.PRESENT;

@@ -1,10 +1,15 @@
 package org.chartwright.data.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.core.DataException;
-import org.chartwright.core.Watchdog;
+import org.chartwright.core.Parallel;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
@@ -19,9 +24,10 @@ import org.eclipse.jdt.annotation.Nullable;
 /** A store with its sample and the statistics of its columns. The number of queries does not depend on its rows. */
 public final class Profile {
     private static final int WHOLE_ROWS = 20_000;
-    private static final int SAMPLE_ROWS = 10_000;
+    private static final int SAMPLE_ROWS = 6000;
     private static final int SAMPLE_CELLS = 1_000_000;
-    private static final int COLUMNS_PER_QUERY = 100;
+    private static final int COLUMNS_PER_QUERY = 25;
+    private static final int MEASURES = 4;
 
     private final Store store;
     private final MemoryEngine memory;
@@ -36,19 +42,24 @@ public final class Profile {
         List<Column> columns = store.columns();
         int affordable = SAMPLE_CELLS / columns.size();
         whole = rows <= Math.min(WHOLE_ROWS, affordable);
-        if (root != null && root.whole) {
-            memory = root.memory;
+        List<Query> batches = new ArrayList<>();
+        for (int from = 0; from < columns.size(); from += COLUMNS_PER_QUERY) { batches.add(counting(columns.subList(from, Math.min(columns.size(), from + COLUMNS_PER_QUERY))).where(filters)); }
+        List<Row> counted;
+        if (whole) {
+            List<Expr> all = columns.stream().<Expr>map(column -> new Expr.Ref(column.name())).toList();
+            MemoryEngine engine = root != null && root.whole ? root.memory : MemoryEngine.of(columns, store.query(Query.of(all, List.of()).where(filters), monitor));
+            memory = engine;
+            counted = batches.stream().map(batch -> engine.query(batch).get(0)).toList();
         } else {
-            List<Expr> all = columns.stream()
-                    .<Expr>map(column -> new Expr.Ref(column.name()))
-                    .toList();
-            memory = MemoryEngine.of(
-                    columns,
-                    whole
-                            ? store.query(Query.of(all, List.of()).where(filters), monitor)
-                            : store.sample(filters, Math.min(SAMPLE_ROWS, affordable), rows, monitor));
+            // The sample is drawn while the store counts.
+            AtomicReference<@Nullable MemoryEngine> drawn = new AtomicReference<>();
+            counted = Parallel.map(IntStream.range(-1, batches.size()).boxed().toList(), 1, i -> {
+                if (i < 0) { drawn.set(MemoryEngine.of(columns, store.sample(filters, Math.min(SAMPLE_ROWS, affordable), rows, monitor))); }
+                return i < 0 ? List.<Row>of() : store.query(batches.get(i), monitor);
+            }, monitor).stream().flatMap(List::stream).toList();
+            memory = requireNonNull(drawn.get());
         }
-        stats = measure(filters, monitor);
+        stats = Parallel.map(IntStream.range(0, columns.size()).boxed().toList(), 4, i -> stats(columns.get(i), counted.get(i / COLUMNS_PER_QUERY), 1 + MEASURES * (i % COLUMNS_PER_QUERY), filters, monitor), monitor);
     }
 
     public static Profile of(Store store, Source source, IProgressMonitor monitor) {
@@ -90,46 +101,24 @@ public final class Profile {
         return whole || sampled ? memory.query(query) : store.query(query, monitor);
     }
 
-    private List<Stats> measure(List<Filter> filters, IProgressMonitor monitor) {
-        List<Stats> all = new ArrayList<>();
-        List<Column> columns = store.columns();
-        for (int from = 0; from < columns.size(); from += COLUMNS_PER_QUERY) {
-            List<Column> batch = columns.subList(from, Math.min(columns.size(), from + COLUMNS_PER_QUERY));
-            List<Measure> measures = new ArrayList<>(List.of(Measure.ROWS));
-            for (Column column : batch) {
-                Expr value = new Expr.Ref(column.name());
-                measures.add(Measure.of(Measure.Statistic.COUNT, value));
-                measures.add(Measure.of(Measure.Statistic.DISTINCT, value));
-                if (column.kind() != Column.Kind.TEXT) {
-                    measures.add(Measure.of(Measure.Statistic.MIN, value));
-                    measures.add(Measure.of(Measure.Statistic.MAX, value));
-                }
-            }
-            Watchdog.check(monitor);
-            Row row = query(Query.of(List.of(), measures).where(filters), false, monitor)
-                    .get(0);
-            long rows = (long) row.number(0);
-            int at = 1;
-            for (Column column : batch) {
-                Expr value = new Expr.Ref(column.name());
-                long missing = rows - (long) row.number(at++);
-                long distinct = (long) row.number(at++);
-                boolean text = column.kind() == Column.Kind.TEXT;
-                double min = text ? Double.NaN : row.number(at++);
-                double max = text ? Double.NaN : row.number(at++);
-                List<Object> values =
-                        text || distinct <= Stats.MAX_LEVELS ? values(value, distinct, filters, monitor) : List.of();
-                all.add(new Stats(
-                        rows,
-                        missing,
-                        distinct,
-                        min,
-                        max,
-                        text ? new double[0] : memory.sorted(value, filters),
-                        values));
-            }
+    /** The rows, then for each column its count, distinct count, least and greatest; a text has the count for those. */
+    private static Query counting(List<Column> columns) {
+        List<Measure> measures = new ArrayList<>(List.of(Measure.ROWS));
+        for (Column column : columns) {
+            boolean text = column.kind() == Column.Kind.TEXT;
+            Stream.of(Measure.Statistic.COUNT, Measure.Statistic.DISTINCT, text ? Measure.Statistic.COUNT : Measure.Statistic.MIN, text ? Measure.Statistic.COUNT : Measure.Statistic.MAX)
+                    .forEach(statistic -> measures.add(Measure.of(statistic, new Expr.Ref(column.name()))));
         }
-        return all;
+        return Query.of(List.of(), measures);
+    }
+
+    private Stats stats(Column column, Row counted, int at, List<Filter> filters, IProgressMonitor monitor) {
+        Expr value = new Expr.Ref(column.name());
+        boolean text = column.kind() == Column.Kind.TEXT;
+        long rows = (long) counted.number(0);
+        long distinct = (long) counted.number(at + 1);
+        return new Stats(rows, rows - (long) counted.number(at), distinct, text ? Double.NaN : counted.number(at + 2), text ? Double.NaN : counted.number(at + 3),
+                text ? new double[0] : memory.sorted(value, filters), text || distinct <= Stats.MAX_LEVELS ? values(value, distinct, filters, monitor) : List.of());
     }
 
     private List<Object> values(Expr value, long distinct, List<Filter> filters, IProgressMonitor monitor) {

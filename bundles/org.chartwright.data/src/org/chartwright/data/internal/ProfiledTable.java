@@ -1,6 +1,7 @@
 package org.chartwright.data.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,9 +118,13 @@ public final class ProfiledTable implements Table {
             return known;
         }
         List<Row> rows = new ArrayList<>(profile.query(bound(query), sampled, monitor));
-        rows.replaceAll(row -> steadied(row, query));
-        int largest = query.keys().size() + query.largest();
-        rows.sort(query.largest() < 0 ? Comparator.<Row>naturalOrder() : MemoryEngine.largestFirst(largest));
+        if (!query.measures().isEmpty()) {
+            rows.replaceAll(row -> steadied(row, query));
+            rows.sort(query.largest() < 0 ? Comparator.<Row>naturalOrder() : MemoryEngine.largestFirst(query.keys().size() + query.largest()));
+        } else if (!sampled && !profile.whole()) {
+            // The sample's rows are in order already.
+            Collections.sort(rows);
+        }
         if (remembered.addAndGet(rows.size()) > REMEMBERED_ROWS) {
             answers.clear();
             remembered.set(rows.size());

@@ -16,7 +16,15 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param values numbers, or for text the place of each value in the dictionary
  * @param dictionary the texts in order; empty for numbers
  */
-record Series(double[] values, List<String> dictionary) {
+record Series(double[] values, List<String> dictionary, boolean complete) {
+    Series(double[] values, List<String> dictionary) { this(values, dictionary, hasNoGaps(values)); }
+
+    private static boolean hasNoGaps(double[] values) {
+        for (double value : values) {
+            if (Double.isNaN(value)) { return false; }
+        }
+        return true;
+    }
     static Series of(List<Row> rows, int column, boolean text) {
         double[] values = new double[rows.size()];
         if (!text) {

@@ -16,12 +16,14 @@ import org.chartwright.chart.Figure;
 import org.chartwright.chart.Reason;
 import org.chartwright.chart.Report;
 import org.chartwright.core.Ids;
+import org.chartwright.core.Parallel;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.scene.Size;
 import org.chartwright.scene.Svg;
 import org.chartwright.scene.Theme;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** A page without scripts or requests: the tables, the notes, then each chart with its reasons. */
 public final class HtmlExporter implements Exporter {
@@ -54,6 +56,7 @@ public final class HtmlExporter implements Exporter {
                     "</ol></nav>\n"));
         }
         page.append("<main>\n");
+        List<String> sections = Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
         for (int i = 0; i <= figures.size(); i++) {
             page.append(each(
                     report.remarks().getOrDefault(i, List.of()),
@@ -61,7 +64,7 @@ public final class HtmlExporter implements Exporter {
                     remark -> "<p class=\"remark\">" + Svg.escape(remark) + "</p>\n",
                     ""));
             if (i < figures.size()) {
-                page.append(section(figures.get(i), i + 1));
+                page.append(sections.get(i));
             }
         }
         out.write(page.append("</main>\n<footer>Made with Chartwright.</footer>\n</body>\n</html>\n")

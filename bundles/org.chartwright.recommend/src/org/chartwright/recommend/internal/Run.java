@@ -3,13 +3,14 @@ package org.chartwright.recommend.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
@@ -18,6 +19,7 @@ import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Reason;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Ids;
+import org.chartwright.core.Parallel;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Formats;
@@ -41,9 +43,9 @@ public final class Run {
     final Panel.MethodEntry method;
 
     private final List<Panel.CriterionEntry> criteria;
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> brokenIdioms = new HashSet<>();
-    private int trials = 1;
+    private final Set<String> notes = new CopyOnWriteArraySet<>();
+    private final Set<String> brokenIdioms = ConcurrentHashMap.newKeySet();
+    private volatile int trials = 1;
 
     public Run(Idioms idioms, Panel panel, Relations survey, Request request, IProgressMonitor monitor) {
         this.idioms = idioms;
@@ -51,7 +53,7 @@ public final class Run {
         this.request = request;
         this.monitor = monitor;
         method = panel.method(request.method());
-        criteria = new ArrayList<>(panel.criteria(request.method()));
+        criteria = new CopyOnWriteArrayList<>(panel.criteria(request.method()));
         notes.addAll(panel.strayWeights(request, idioms));
     }
 
@@ -78,8 +80,8 @@ public final class Run {
         Table sample = survey.table().sample();
         List<Judged> accepted = new ArrayList<>();
         Map<String, Integer> vetoes = new LinkedHashMap<>();
-        for (Proposal proposal : plan.proposals()) {
-            tryJudge(proposal, sample).ifPresent(judged -> {
+        for (Optional<Judged> screened : Parallel.map(plan.proposals(), 24, proposal -> tryJudge(proposal, sample), monitor)) {
+            screened.ifPresent(judged -> {
                 judged.vetoes().forEach(veto -> vetoes.merge(veto, 1, Integer::sum));
                 if (accepts(judged)) {
                     accepted.add(judged);

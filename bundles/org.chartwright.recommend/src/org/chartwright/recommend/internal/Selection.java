@@ -2,7 +2,10 @@ package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.chartwright.core.Parallel;
+import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Request;
 
 /**
@@ -15,47 +18,46 @@ final class Selection {
 
     private final Run run;
     private final List<Judged> pool;
-    private final Variety variety;
-    private long rechecks;
+    
 
     Selection(Run run, List<Judged> accepted) {
         this.run = run;
         pool = new ArrayList<>(accepted);
-        variety = new Variety(run.survey, run.request, accepted);
     }
 
     /** The charts in order; one that {@code keep} refuses is passed over. */
     List<Judged> select(Predicate<Judged> keep) {
+        // A first pick by the sample's scores tells which charts to judge on all rows, and those are judged together.
+        List<Judged> likely = pool.stream().allMatch(Judged::exact) ? List.of() : pick(new ArrayList<>(pool), false, judged -> true);
+        List<Optional<Judged>> exact = Parallel.map(likely, 1, this::recheck, run.monitor);
+        for (int i = 0; i < likely.size(); i++) { replace(pool, pool.indexOf(likely.get(i)), exact.get(i)); }
+        return pick(pool, true, keep);
+    }
+
+    private Optional<Judged> recheck(Judged judged) { return judged.exact() ? Optional.of(judged) : run.tryJudge(judged.proposal(), run.survey.table()).filter(run::accepts); }
+
+    private static void replace(List<Judged> list, int index, Optional<Judged> with) {
+        list.remove(index);
+        with.ifPresent(judged -> list.add(index, judged));
+    }
+
+    private List<Judged> pick(List<Judged> left, boolean exactly, Predicate<Judged> keep) {
+        Variety variety = new Variety(run.survey, run.request, left);
         List<Judged> chosen = new ArrayList<>();
-        pool.removeIf(variety::isDismissed);
+        left.removeIf(variety::isDismissed);
         boolean varied = run.method.varied();
+        int rechecks = 0;
         while (chosen.size() < run.request.top()) {
-            if (varied && run.request.top() != Request.ALL) {
-                pool.removeIf(variety::isRedundant);
-            }
-            if (pool.isEmpty()) {
-                break;
-            }
+            if (varied && run.request.top() != Request.ALL) { left.removeIf(variety::isRedundant); }
+            if (left.isEmpty()) { break; }
+            double margin = exactly && rechecks < run.request.top() ? SAMPLE_ERROR : 0;
             // The first of equals wins, so the order is the plan's.
-            double margin = rechecks < 2L * run.request.top() ? SAMPLE_ERROR : 0;
-            int best = 0;
-            double bestScore = Double.NEGATIVE_INFINITY;
-            for (int i = 0; i < pool.size(); i++) {
-                Judged judged = pool.get(i);
-                double score = judged.score() + variety.points(judged, varied) + (judged.exact() ? 0 : margin);
-                if (score > bestScore + 1e-6) {
-                    best = i;
-                    bestScore = score;
-                }
-            }
-            Judged judged = pool.remove(best);
-            if (!judged.exact()) {
+            int best = Statistics.highest(left.stream().mapToDouble(judged -> Math.round(100 * (judged.score() + variety.points(judged, varied) + (judged.exact() ? 0 : margin)))).toArray());
+            Judged judged = left.get(best);
+            if (exactly && !judged.exact()) {
                 rechecks++;
-                int place = best;
-                run.tryJudge(judged.proposal(), run.survey.table())
-                        .filter(run::accepts)
-                        .ifPresent(exact -> pool.add(place, exact));
-            } else if (run.accepts(judged) && keep.test(judged.plus(variety.reasons(judged, varied)))) {
+                replace(left, best, recheck(judged));
+            } else if (run.accepts(left.remove(best)) && keep.test(judged.plus(variety.reasons(judged, varied)))) {
                 chosen.add(judged);
                 variety.add(judged);
             }

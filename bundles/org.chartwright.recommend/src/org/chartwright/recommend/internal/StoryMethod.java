@@ -1,10 +1,11 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
@@ -13,7 +14,8 @@ import org.chartwright.chart.Idioms;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.ContributionException;
-import org.chartwright.core.Watchdog;
+import org.chartwright.core.Parallel;
+import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -29,32 +31,26 @@ public final class StoryMethod implements Method {
     public Plan plan(Survey survey, Request request, Idioms idioms, IProgressMonitor monitor) {
         Relations relations = (Relations) survey;
         Subjects subjects = new Subjects(relations, request.fields());
-        Set<Proposal> proposals = new LinkedHashSet<>();
-        List<String> notes = new ArrayList<>(request.fields().isEmpty() ? relations.notes() : List.of());
-        List<IdiomType> types = new ArrayList<>(idioms.all());
-        for (Subjects.Subject subject : subjects.all()) {
-            Watchdog.check(monitor);
+        Map<IdiomType, String> faults = new ConcurrentHashMap<>();
+        List<Proposal> proposals = Parallel.map(List.copyOf(subjects.all()), 8, subject -> {
+            List<Proposal> found = new ArrayList<>();
             boolean picked = subject.fields().size() == request.fields().size();
-            for (IdiomType type : List.copyOf(types)) {
+            for (IdiomType type : idioms.all()) {
                 try {
-                    for (ChartSpec spec : !type.composable()
-                            ? type.fillings(subject.fields(), subject.table())
-                            : picked ? compositions(type, subject) : List.<ChartSpec>of()) {
-                        Chart chart = idioms.bind(
-                                sensible(spec, type, relations, subject.table()),
-                                survey.table().sample(),
-                                monitor);
-                        if (chart.hasRows()) {
-                            proposals.addAll(chart.proposals());
-                        }
+                    for (ChartSpec spec : !type.composable() ? type.fillings(subject.fields(), subject.table()) : picked ? compositions(type, subject) : List.<ChartSpec>of()) {
+                        Chart chart = idioms.bind(sensible(spec, type, relations, subject.table()), survey.table().sample(), monitor);
+                        if (chart.hasRows() && !faults.containsKey(type)) { found.addAll(chart.proposals()); }
                     }
                 } catch (ContributionException e) {
-                    notes.add(String.valueOf(e.getMessage()));
-                    types.remove(type);
+                    faults.putIfAbsent(type, String.valueOf(e.getMessage()));
+                } catch (UsageException ignored) {
+                    // The idiom has a limit that these fields pass, so it has nothing to propose for them.
                 }
             }
-        }
-        return new Plan(List.copyOf(proposals), proposals.size(), subjects.trials(), notes);
+            return found;
+        }, monitor).stream().flatMap(List::stream).filter(proposal -> idioms.find(proposal.spec().idiom()).filter(faults::containsKey).isEmpty()).distinct().toList();
+        List<String> notes = Stream.concat(request.fields().isEmpty() ? relations.notes().stream() : Stream.<String>empty(), faults.values().stream().sorted()).toList();
+        return new Plan(proposals, proposals.size(), subjects.trials(), notes);
     }
 
     /** Names the marks if the table can, and averages what would otherwise be summed over the periods of a panel. */

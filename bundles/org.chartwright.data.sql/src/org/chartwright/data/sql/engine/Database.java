@@ -1,7 +1,5 @@
 package org.chartwright.data.sql.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,17 +11,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.chartwright.core.DataException;
-import org.chartwright.core.Watchdog;
+import org.chartwright.core.Parallel;
 import org.chartwright.data.Row;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -31,7 +26,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs SQL on pooled connections, and cancels it in the engine when the user cancels or the process ends. */
 public final class Database implements AutoCloseable {
-    private static final long POLL_MILLIS = 50;
+    
     private static final int FETCH_ROWS = 10_000;
 
     /** Opens one more connection. */
@@ -145,31 +140,17 @@ public final class Database implements AutoCloseable {
     public <T> T run(Work<T> work, IProgressMonitor monitor) {
         AtomicReference<@Nullable Statement> current = new AtomicReference<>();
         try {
-            Future<T> result = threads.submit(() -> attempt(work, current));
-            while (true) {
+            return Parallel.await(threads.submit(() -> {
                 try {
-                    return result.get(POLL_MILLIS, java.util.concurrent.TimeUnit.MILLISECONDS);
-                } catch (TimeoutException e) {
-                    Watchdog.check(monitor);
+                    return attempt(work, current);
+                } catch (SQLException e) {
+                    throw closed.get() ? new OperationCanceledException() : explain.apply(e);
                 }
-            }
-        } catch (InterruptedException | OperationCanceledException | RejectedExecutionException e) {
+            }), monitor);
+        } catch (OperationCanceledException | RejectedExecutionException e) {
             Statement statement = current.get();
-            if (statement != null) {
-                cancel(statement);
-            }
+            if (statement != null) { cancel(statement); }
             throw new OperationCanceledException();
-        } catch (ExecutionException e) {
-            if (closed.get()) {
-                throw new OperationCanceledException();
-            }
-            if (e.getCause() instanceof SQLException failure) {
-                throw explain.apply(failure);
-            }
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) requireNonNull(e.getCause());
         }
     }
 

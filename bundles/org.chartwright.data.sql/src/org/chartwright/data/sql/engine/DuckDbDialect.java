@@ -39,9 +39,7 @@ final class DuckDbDialect implements Dialect {
     }
 
     @Override
-    public Optional<String> quantile(String number, double fraction) {
-        return Optional.of("quantile_cont(" + number + ", " + literal(fraction) + ")");
-    }
+    public Optional<String> quantile(String number, List<Double> fractions, int index) { return Optional.of("quantile_cont(" + number + ", CAST(" + fractions + " AS DOUBLE[]))[" + (index + 1) + "]"); }
 
     // DuckDB writes a zoned time as UTC microseconds whatever the session's zone is.
     @Override

@@ -83,8 +83,7 @@ final class SqlWriter {
                     measure,
                     measure.operands().stream()
                             .map(operand -> "v" + operands.indexOf(operand))
-                            .toList(),
-                    ranked));
+                            .toList(), query, ranked));
         }
         String grouping = keys.isEmpty() ? "" : " GROUP BY " + String.join(", ", keys);
         String order = query.largest() < 0
@@ -134,7 +133,8 @@ final class SqlWriter {
                 + " FROM " + rows + ") w";
     }
 
-    private String aggregate(Measure measure, List<String> operands, Set<String> ranked) {
+    private String aggregate(Measure measure, List<String> operands, Query query, Set<String> ranked) {
+        List<Double> fractions = query.measures().stream().filter(other -> other.statistic() == measure.statistic() && other.operands().equals(measure.operands())).map(Measure::fraction).toList();
         String x = String.join(", ", operands);
         return switch (measure.statistic()) {
             case ROWS -> "count(*)";
@@ -147,7 +147,7 @@ final class SqlWriter {
             case VARIANCE -> "var_samp(" + x + ")";
             case CORRELATION -> "corr(" + x + ")";
             case QUANTILE ->
-                dialect.quantile(x, measure.fraction()).orElseGet(() -> {
+                dialect.quantile(x, fractions, fractions.indexOf(measure.fraction())).orElseGet(() -> {
                     ranked.add(x);
                     // The two ranks around the quantile's place share it by their nearness.
                     String distance = "abs(r" + x + " - n" + x + " * " + dialect.literal(measure.fraction()) + ")";
