@@ -91,7 +91,11 @@ public final class Importers {
             checkFile(source);
         }
         monitor.subTask("Reading " + source.name());
-        Store store = Watchdog.run(() -> entry.contribution().call(importer -> importer.open(source, monitor)));
+        return describe(Watchdog.run(() -> entry.contribution().call(importer -> importer.open(source, monitor))), source, monitor);
+    }
+
+    /** Profiles and types a store that is open already. The table takes the store over. */
+    public static Table describe(Store store, Source source, IProgressMonitor monitor) {
         try {
             monitor.subTask("Describing the fields");
             return ProfiledTable.of(Profile.of(store, source, monitor), source, monitor);

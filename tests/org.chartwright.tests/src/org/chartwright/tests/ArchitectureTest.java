@@ -1,0 +1,68 @@
+package org.chartwright.tests;
+
+import static org.chartwright.tests.Fixtures.TOOLKIT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chartwright.board.Toolkit;
+import org.chartwright.core.Extensions;
+import org.chartwright.recommend.Recommender;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The layers hold. */
+class ArchitectureTest {
+    private static final Pattern PLUG_IN = Pattern.compile("org\\.chartwright\\.(idiom|criteria|importer|exporter|dialect)\\..*");
+
+    static Stream<String> bundles() { return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org."))).sorted(); }
+
+    /** A manifest header's bundles or packages, without their attributes. */
+    static List<String> header(String bundle, String name) {
+        try (InputStream in = Files.newInputStream(Fixtures.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+            return Stream.of(Objects.toString(new Manifest(in).getMainAttributes().getValue(name), "").replaceAll("\"[^\"]*\"", "").split(",")).filter(clause -> !clause.isEmpty()).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> dependencies(String bundle) { return Stream.of("Require-Bundle", "Import-Package", "Fragment-Host").flatMap(name -> header(bundle, name).stream()).map(clause -> clause.split(";")[0]).toList(); }
+
+    @Test
+    void onlyTheWorkbenchSeesSwtOrGef() {
+        Pattern window = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d)\\b.*|org\\.chartwright\\.ui");
+        assertEquals(List.of("org.chartwright.ui"), bundles().filter(bundle -> dependencies(bundle).stream().anyMatch(window.asMatchPredicate())).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void nothingDependsOnAPlugIn(String bundle) { assertEquals(List.of(), dependencies(bundle).stream().filter(PLUG_IN.asMatchPredicate()).toList()); }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chart", "recommend", "board", "cli", "ui", "criteria.evidence", "criteria.perception", "criteria.tag2s2"})
+    void noIdiomIsNamedOutsideItsBundle(String bundle) throws IOException {
+        List<String> quoted = TOOLKIT.idioms().all().stream().map(idiom -> "\"" + idiom.id() + "\"").filter(id -> !id.equals("\"points\"")).toList();
+        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                assertEquals(List.of(), quoted.stream().filter(Files.readString(file)::contains).toList(), file.toString());
+            }
+        }
+    }
+
+    @Test
+    void everyDeclarationIsSound() {
+        Extensions extensions = Extensions.installed();
+        assertEquals(List.of("apt", "default", "tag2s2"), Toolkit.of(extensions).recommender().methods().stream().map(Recommender.MethodInfo::id).toList());
+        assertEquals(List.of(), extensions.faults());
+    }
+}

@@ -1,0 +1,107 @@
+package org.chartwright.tests;
+
+import static org.chartwright.tests.Fixtures.MONITOR;
+import static org.chartwright.tests.Fixtures.TOOLKIT;
+import static org.chartwright.tests.Fixtures.assertMentions;
+import static org.chartwright.tests.Fixtures.run;
+import static org.chartwright.tests.Fixtures.write;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.chartwright.board.Board;
+import org.chartwright.board.BoardTables;
+import org.chartwright.board.Card;
+import org.chartwright.board.Drawn;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.core.DataException;
+import org.chartwright.core.Json;
+import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.scene.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Boards keep what they are given, and show the data as it is now. */
+class BoardTest {
+    /** Format version 1, as the first release wrote it. It must open in every later one. */
+    private static final String VERSION_1 = """
+            {"format": "chartwright-board", "version": 1, "later": {"unknown": true}, "cards": [
+              {"x": 16, "y": 16, "width": 560, "height": 360, "colour": "teal",
+               "data": {"location": "data/t.csv", "options": {"separator": "comma"},
+                        "fields": {"Sales": {"aggregate": "max"}, "Shop": {"type": "ordinal", "order": ["b", "a"]}},
+                        "filters": [{"field": "Sales", "test": "above", "values": ["1"]}]},
+               "spec": {"version": 1, "idiom": "bar", "options": {"title": "Best days"},
+                        "slots": {"category": {"field": "Shop"}, "value": {"field": "Sales", "aggregate": "max"}}}},
+              {"x": 600, "y": 16, "width": 260, "height": 120, "note": "Read <this> first"}]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path board(String data, String json) throws IOException {
+        write(Files.createDirectories(folder.resolve("data")), "t.csv", data);
+        return write(folder, "b.cwboard", json);
+    }
+
+    private static Drawn draw(Path file) {
+        BoardTables tables = new BoardTables(TOOLKIT, TOOLKIT.importers()::open);
+        try {
+            return tables.draw(Board.read(file).cards().get(0), spec -> spec, Size.DEFAULT, MONITOR);
+        } finally {
+            tables.forget().forEach(Table::close);
+        }
+    }
+
+    @Test
+    void theFirstFormatOpensWholeAndShowsCurrentData() throws IOException {
+        Path file = board("Shop,Sales\na,1\na,2.5\nb,7\nb,3\n", VERSION_1);
+        Function<Drawn, List<String>> tooltips = drawn -> ((Drawn.Shown) drawn).figure().scene().marks().stream().map(mark -> mark.datum().tooltip()).toList();
+        assertEquals(List.of("Shop: b\nHighest sales: 7", "Shop: a\nHighest sales: 2.5"), tooltips.apply(draw(file)));
+        board("Shop,Sales\na,9.5\na,2\n", VERSION_1);
+        assertEquals(List.of("Shop: a\nHighest sales: 9.5"), tooltips.apply(draw(file)));
+        assertEquals(0, run("board", file, "--out", folder.resolve("report")).code());
+        assertMentions(Files.readString(folder.resolve("report/index.html")), "Best days", "Read &lt;this&gt; first");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"data/t.csv,data/moved.csv,DATA", "\"bar\",\"dumbbell\",IDIOM", "Shop,Store,COLUMN", "Sales,Takings,COLUMN"})
+    void whatCannotBeDrawnIsExplainedAndSurvivesASave(String from, String to, Drawn.Cause cause) throws IOException {
+        String json = VERSION_1.replace(from, to);
+        Path file = board("Shop,Sales\na,2\nb,7\n", json);
+        assertEquals(cause, ((Drawn.Broken) draw(file)).cause());
+        Board.read(file).write(file);
+        assertEquals(JsonParser.parseString(json), Json.read(file));
+        assertEquals(1, run("board", file, "--out", folder.resolve("report")).code());
+        assertMentions(Files.readString(folder.resolve("report/index.html")), "A chart is missing here");
+    }
+
+    @Test
+    void savingElsewhereKeepsTheDataInReach() throws IOException {
+        Board.read(board("Shop,Sales\na,2\n", VERSION_1)).write(folder.resolve("other/c.cwboard"));
+        assertMentions(Files.readString(folder.resolve("other/c.cwboard")), "\"../data/t.csv\"");
+    }
+
+    @Test
+    void aNewerFormatIsRefused() throws IOException {
+        Path file = board("", VERSION_1.replaceFirst("\"version\": 1", "\"version\": 2"));
+        assertMentions(assertThrows(DataException.class, () -> Board.read(file)).getMessage(), "newer Chartwright");
+    }
+
+    @Test
+    void passwordsAreNeverSaved() throws IOException {
+        Source source = Source.of("jdbc:postgresql://localhost/shop?user=me&password=hunter2&ssl=true").withOption(Source.PASSWORD, "hunter3").withOption("table", "t");
+        Board.empty().with(List.of(Card.chart(source, ChartSpec.of("bar")))).write(folder.resolve("b.cwboard"));
+        String saved = Files.readString(folder.resolve("b.cwboard"));
+        assertMentions(saved, "shop?user=me&ssl=true");
+        assertFalse((saved + source).contains("hunter"));
+    }
+}

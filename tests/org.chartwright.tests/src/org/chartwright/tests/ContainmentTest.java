@@ -1,0 +1,121 @@
+package org.chartwright.tests;
+
+import static org.chartwright.tests.Fixtures.assertMentions;
+import static org.chartwright.tests.Fixtures.example;
+import static org.chartwright.tests.Fixtures.run;
+import static org.chartwright.tests.Fixtures.with;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Idiom;
+import org.chartwright.recommend.Candidate;
+import org.chartwright.recommend.Criterion;
+import org.chartwright.recommend.Verdict;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Style;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.IContributor;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** A contribution that misbehaves is left out and named, and all else goes on. */
+public class ContainmentTest {
+    private static final String IDIOMS = "org.chartwright.chart.idioms";
+    private static final String CRITERIA = "org.chartwright.recommend.criteria";
+    private static final AtomicInteger LOADED = new AtomicInteger();
+
+    /** Throws. */
+    public static final class Throwing implements Criterion, Idiom {
+        @Override public Optional<Verdict> judge(Candidate candidate) { throw new IllegalStateException("broken on purpose"); }
+
+        @Override public void draw(Chart chart, Canvas canvas) { throw new IllegalStateException("broken on purpose"); }
+    }
+
+    /** Answers with NaN. */
+    public static final class NotANumber implements Criterion, Idiom {
+        public NotANumber() { LOADED.incrementAndGet(); }
+
+        @Override public Optional<Verdict> judge(Candidate candidate) { return Verdict.of(Double.NaN, "?"); }
+
+        @Override public void draw(Chart chart, Canvas canvas) { canvas.add(new Shape.Circle(Double.NaN, 0, 1, Style.UNSEEN)); }
+    }
+
+    /** Never answers. */
+    public static final class Hanging implements Criterion, Idiom {
+        @Override
+        public Optional<Verdict> judge(Candidate candidate) {
+            new Semaphore(0).acquireUninterruptibly();
+            return Optional.empty();
+        }
+
+        @Override public void draw(Chart chart, Canvas canvas) { judge(null); }
+    }
+
+    private static void contributed(String point, String element, Runnable test) {
+        IExtensionRegistry registry = RegistryFactory.getRegistry();
+        Bundle bundle = FrameworkUtil.getBundle(ContainmentTest.class);
+        IContributor contributor = bundle != null ? ContributorFactoryOSGi.createContributor(bundle) : ContributorFactorySimple.createContributor("org.chartwright.tests");
+        String xml = "<plugin><extension id=\"faulty\" point=\"" + point + "\">" + element + "</extension></plugin>";
+        assertTrue(registry.addContribution(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), contributor, false, null, null, null));
+        try {
+            with("chartwright.patience", "2", test);
+        } finally {
+            registry.removeExtension(registry.getExtension("org.chartwright.tests.faulty"), null);
+        }
+    }
+
+    private static String idiom(String id, String type) {
+        return "<idiom id=\"" + id + "\" class=\"" + ContainmentTest.class.getName() + "$" + type + "\"><slot name=\"x\" role=\"position\" channel=\"x\" types=\"nominal\"/><slot name=\"y\" role=\"value\" channel=\"y\" types=\"quantitative\"/></idiom>";
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Absent,is missing", "Throwing,broken on purpose", "NotANumber,NaN", "Hanging,did not answer"})
+    void aBadCriterionChangesNoChart(String type, String reason) {
+        JsonElement usual = run("recommend", example("penguins.csv"), "--json").json().get("charts");
+        contributed(CRITERIA, "<criterion id=\"bad\" class=\"" + getClass().getName() + "$" + type + "\"/>", () -> {
+            JsonObject json = run("recommend", example("penguins.csv"), "--json").json();
+            assertEquals(usual, json.get("charts"));
+            assertMentions(json.get("notes"), "criterion \\\"bad\\\" of bundle org.chartwright.tests", reason);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bad,Absent,is missing", "bad,Throwing,broken on purpose", "bad,NotANumber,not a number", "bad,Hanging,did not answer", "bar,Throwing,already uses this id"})
+    void aBadIdiomLeavesTheOthers(String id, String type, String reason, @TempDir Path folder) {
+        contributed(IDIOMS, idiom(id, type), () -> {
+            JsonObject json = run("recommend", example("penguins.csv"), "--field", "Species", "--field", "Body Mass (g)", "--json", "--out", folder).json();
+            assertMentions(json.get("notes"), "of bundle org.chartwright.tests", reason);
+            assertMentions(json.get("charts"), "\"idiom\":\"bar\"", "\"idiom\":\"box\"");
+            assertFalse(json.get("charts").toString().contains("\"bad\""));
+        });
+    }
+
+    @Test
+    void aWrongDeclarationIsNamedAndClassesLoadOnFirstUse() {
+        contributed(IDIOMS, idiom("lazy", "NotANumber") + idiom("odd", "NotANumber").replace("position", "sideways"), () -> {
+            LOADED.set(0);
+            Fixtures.Outcome listing = run("idioms");
+            assertMentions(listing.out(), "lazy:");
+            assertMentions(listing.err(), "\"odd\" of bundle org.chartwright.tests", "sideways");
+            assertEquals(0, LOADED.get());
+        });
+    }
+}

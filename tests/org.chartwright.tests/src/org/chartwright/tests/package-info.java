@@ -1,0 +1,2 @@
+/** Tests of the headless product, inside Equinox. */
+package org.chartwright.tests;
