@@ -12,6 +12,7 @@
     <module>org.chartwright.core.feature</module>
     <module>org.chartwright.idioms.feature</module>
     <module>org.chartwright.workbench.feature</module>
+    <module>org.chartwright.sdk.feature</module>
   </modules>
   <build>
     <plugins>

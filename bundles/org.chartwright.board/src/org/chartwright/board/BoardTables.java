@@ -45,7 +45,10 @@ public final class BoardTables {
         Source source = card.source().orElseThrow();
         try {
             ChartSpec spec = card.spec();
-            if (source.isFile() && !Files.isRegularFile(source.path())) { return Drawn.Broken.of(Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back."); }
+            if (source.isFile() && !Files.isRegularFile(source.path())) {
+                return Drawn.Broken.of(
+                        Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back.");
+            }
             Table table;
             try {
                 table = open(source, monitor);
@@ -64,8 +67,12 @@ public final class BoardTables {
                     Stream.concat(
                             spec.fields().stream(), spec.filters().stream().map(Condition::field)),
                     table);
-            if (lost.isPresent()) { return lost.get(); }
-            return toolkit.idioms().find(spec.idiom()).isEmpty() ? withoutIdiom(spec, table, monitor) : new Drawn.Shown(toolkit.draw(table, adjust.apply(spec), size, monitor));
+            if (lost.isPresent()) {
+                return lost.get();
+            }
+            return toolkit.idioms().find(spec.idiom()).isEmpty()
+                    ? withoutIdiom(spec, table, monitor)
+                    : new Drawn.Shown(toolkit.draw(table, adjust.apply(spec), size, monitor));
         } catch (DataException | UsageException | ContributionException e) {
             return Drawn.Broken.of(Drawn.Cause.OTHER, String.valueOf(e.getMessage()));
         }
@@ -74,8 +81,17 @@ public final class BoardTables {
     private Drawn withoutIdiom(ChartSpec spec, Table table, IProgressMonitor monitor) {
         Table filtered = table.where(spec.filters(), monitor);
         Map<String, ChartSpec> replacements = new TreeMap<>();
-        toolkit.idioms().all().forEach(type -> type.adopt(spec, spec.fold().map(filtered::fold).orElse(filtered)).ifPresent(other -> replacements.put(type.name(), other)));
-        return new Drawn.Broken(Drawn.Cause.IDIOM, "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.", "", List.copyOf(replacements.keySet()), replacements);
+        toolkit.idioms()
+                .all()
+                .forEach(
+                        type -> type.adopt(spec, spec.fold().map(filtered::fold).orElse(filtered))
+                                .ifPresent(other -> replacements.put(type.name(), other)));
+        return new Drawn.Broken(
+                Drawn.Cause.IDIOM,
+                "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.",
+                "",
+                List.copyOf(replacements.keySet()),
+                replacements);
     }
 
     private static List<String> names(Table table) {
@@ -90,7 +106,8 @@ public final class BoardTables {
                         table.source().name() + " no longer has the column \"" + name
                                 + "\". Choose another in its place.",
                         name,
-                        names(table), Map.of()));
+                        names(table),
+                        Map.of()));
     }
 
     private synchronized Table open(Source source, IProgressMonitor monitor) {
@@ -111,7 +128,9 @@ public final class BoardTables {
         Map<Integer, List<String>> remarks = new HashMap<>();
         for (Card card : inReadingOrder(board.cards())) {
             String remark = card.text();
-            Drawn drawn = card.isChart() ? draw(card, spec -> spec, Size.nearest(card.width(), card.height()), monitor) : null;
+            Drawn drawn = card.isChart()
+                    ? draw(card, spec -> spec, Size.nearest(card.width(), card.height()), monitor)
+                    : null;
             if (drawn instanceof Drawn.Shown shown) {
                 figures.add(shown.figure());
                 continue;

@@ -17,9 +17,12 @@ public sealed interface Drawn {
      * @param choices what the user could put in its place: names of columns or idioms
      * @param replacements for a lacking idiom, the spec under each of the choices
      */
-    record Broken(Cause cause, String message, String column, List<String> choices, Map<String, ChartSpec> replacements) implements Drawn {
+    record Broken(Cause cause, String message, String column, List<String> choices, Map<String, ChartSpec> replacements)
+            implements Drawn {
         /** One that offers no choices. */
-        public static Broken of(Cause cause, String message) { return new Broken(cause, message, "", List.of(), Map.of()); }
+        public static Broken of(Cause cause, String message) {
+            return new Broken(cause, message, "", List.of(), Map.of());
+        }
     }
 
     /** What would repair a placeholder. */

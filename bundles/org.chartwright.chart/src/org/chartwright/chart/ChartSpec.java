@@ -95,9 +95,7 @@ public record ChartSpec(
         return new ChartSpec(
                 idiom,
                 changed,
-                filters.stream()
-                        .map(filter -> filter.renamed(from, to))
-                        .toList(),
+                filters.stream().map(filter -> filter.renamed(from, to)).toList(),
                 fold.map(by -> new Fold(by.columns().stream().map(rename).toList(), by.key(), by.value())),
                 options);
     }

@@ -144,7 +144,7 @@ public final class Dots {
         }
         for (Cloud.Dot dot : dots) {
             Plot plot = plot(dot);
-            
+
             double across = plot.x(place(dot, x))
                     + (spreadX ? (jitter.nextDouble() - 0.5) * Math.min(90, 0.6 * plot.bandWidth()) : 0);
             double down = plot.y(place(dot, y))

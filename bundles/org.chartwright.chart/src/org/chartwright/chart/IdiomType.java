@@ -209,7 +209,9 @@ public final class IdiomType {
      *
      * @param table after the spec's filters and fold
      */
-    public Optional<ChartSpec> adopt(ChartSpec other, Table table) { return other.idiom().equals(id) ? Optional.of(other) : Binder.adopt(this, other, table); }
+    public Optional<ChartSpec> adopt(ChartSpec other, Table table) {
+        return other.idiom().equals(id) ? Optional.of(other) : Binder.adopt(this, other, table);
+    }
 
     /** Says what the idiom takes, and what it was given. */
     public String misfit(List<Field> fields) {

@@ -1,5 +1,6 @@
 package org.chartwright.contract;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,21 +42,22 @@ import org.junit.jupiter.api.DynamicTest;
  * </pre>
  */
 public final class IdiomContract {
-    private static final List<Size> SIZES = List.of(Size.DEFAULT, Size.MIN, new Size(372, 226), new Size(420, 700), new Size(3600, 2400));
+    private static final List<Size> SIZES =
+            List.of(Size.DEFAULT, Size.MIN, new Size(372, 226), new Size(420, 700), new Size(3600, 2400));
 
     private IdiomContract() {}
 
-    /** One test for each of these installed idioms on each kind of data. */
-    public static Stream<DynamicTest> tests(String... ids) {
-        Idioms idioms = new Idioms(Extensions.installed());
-        return Arrays.stream(Scenario.values()).flatMap(scenario -> {
-            Table table = scenario.table();
-            // JUnit runs each test as it is taken from the stream, so the table is open for just that long.
-            return Stream.of(ids).map(id -> DynamicTest.dynamicTest(id + " on " + Ids.of(scenario), () -> check(idioms, idioms.get(id), scenario, table))).onClose(table::close);
-        });
-    }
+    /** One test for each kind of data, which checks all of these installed idioms. */
+public static Stream<DynamicTest> tests(String... ids) {
+Idioms idioms = new Idioms(Extensions.installed());
+return Arrays.stream(Scenario.values()).map(scenario -> DynamicTest.dynamicTest(Ids.of(scenario), () -> {
+try (Table table = scenario.table()) {
+assertAll(Stream.of(ids).map(id -> () -> check(idioms, idioms.get(id), scenario, table)));
+}
+}));
+}
 
-    private static void check(Idioms idioms, IdiomType type, Scenario scenario, Table table) {
+private static void check(Idioms idioms, IdiomType type, Scenario scenario, Table table) {
         for (ChartSpec spec : specs(type, scenario)) {
             for (int i = 0; i < (scenario == Scenario.MANY_ROWS ? 1 : SIZES.size()); i++) {
                 ChartSpec themed = spec.withOption("theme", Ids.of(Theme.values()[i % Theme.values().length]));
@@ -71,19 +73,29 @@ public final class IdiomContract {
                         scene.handles().forEach(handle -> drag(chart, handle, size));
                     }
                 } catch (AssertionError | RuntimeException e) {
-                    throw new AssertionError(e.getMessage() + " at " + size + " for " + themed.toJson(), e);
+                    throw new AssertionError(e + " at " + size + " for " + themed.toJson(), e);
                 }
             }
         }
     }
 
-    private static Scene draw(Chart chart, Size size) { return chart.layOut(size, chart.hasRows() ? chart.finding().orElse("A finding of ordinary length stands under the title.") : ""); }
+    private static Scene draw(Chart chart, Size size) {
+        return chart.layOut(
+                size,
+                chart.hasRows() ? chart.finding().orElse("A finding of ordinary length stands under the title.") : "");
+    }
 
     /** A handle names a numeric option, and wherever it is dragged the chart still draws. */
     private static void drag(Chart chart, Handle handle, Size size) {
-        Option option = chart.type().options().stream().filter(each -> each.name().equals(handle.option())).findFirst().orElseThrow(() -> new AssertionError("No such option: " + handle.option()));
+        Option option = chart.type().options().stream()
+                .filter(each -> each.name().equals(handle.option()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No such option: " + handle.option()));
         for (double[] to : new double[][] {{handle.x() + 20, handle.y() - 20}, {0, 0}, {size.width(), size.height()}}) {
-            SceneChecks.marksAreInside(draw(chart.with(chart.set(option.name(), option.nearest(handle.drag().valueAt(to[0], to[1])))), size));
+            SceneChecks.marksAreInside(draw(
+                    chart.with(chart.set(
+                            option.name(), option.nearest(handle.drag().valueAt(to[0], to[1])))),
+                    size));
         }
     }
 
@@ -91,25 +103,42 @@ public final class IdiomContract {
     private static Set<ChartSpec> specs(IdiomType type, Scenario scenario) {
         Set<ChartSpec> specs = new LinkedHashSet<>();
         for (List<Slot> form : type.forms()) {
-            List<Slot> fillable = form.stream().filter(slot -> !slot.types().isEmpty()).toList();
-            List<Slot> usual = fillable.stream().filter(slot -> !slot.optional() || slot.role() == Slot.Role.VALUE).toList();
-            specs.add(spec(type, scenario, fillable.stream().filter(slot -> !slot.optional()).toList(), slot -> slot.types().get(0)));
+            List<Slot> fillable =
+                    form.stream().filter(slot -> !slot.types().isEmpty()).toList();
+            List<Slot> usual = fillable.stream()
+                    .filter(slot -> !slot.optional() || slot.role() == Slot.Role.VALUE)
+                    .toList();
+            specs.add(spec(
+                    type,
+                    scenario,
+                    fillable.stream().filter(slot -> !slot.optional()).toList(),
+                    slot -> slot.types().get(0)));
             specs.add(spec(type, scenario, usual, slot -> slot.types().get(0)));
             specs.add(spec(type, scenario, fillable, slot -> slot.types().get(0)));
             for (Slot varied : scenario == Scenario.TYPICAL || scenario == Scenario.GAPS ? fillable : List.<Slot>of()) {
-                List<Slot> slots = fillable.stream().filter(slot -> usual.contains(slot) || slot == varied).toList();
-                varied.types().forEach(other -> specs.add(spec(type, scenario, slots, slot -> slot == varied ? other : slot.types().get(0))));
+                List<Slot> slots = fillable.stream()
+                        .filter(slot -> usual.contains(slot) || slot == varied)
+                        .toList();
+                varied.types()
+                        .forEach(other -> specs.add(spec(
+                                type,
+                                scenario,
+                                slots,
+                                slot -> slot == varied ? other : slot.types().get(0))));
             }
         }
         return specs;
     }
 
-    private static ChartSpec spec(IdiomType type, Scenario scenario, List<Slot> slots, Function<Slot, FieldType> choice) {
+    private static ChartSpec spec(
+            IdiomType type, Scenario scenario, List<Slot> slots, Function<Slot, FieldType> choice) {
         Map<FieldType, Integer> used = new EnumMap<>(FieldType.class);
         ChartSpec spec = ChartSpec.of(type.id());
         for (Slot slot : slots) {
             FieldType chosen = choice.apply(slot);
-            spec = spec.with(slot.name(), Encoding.of(scenario.column(chosen, (used.merge(chosen, 1, Integer::sum) - 1) % Scenario.COLUMNS)));
+            spec = spec.with(
+                    slot.name(),
+                    Encoding.of(scenario.column(chosen, (used.merge(chosen, 1, Integer::sum) - 1) % Scenario.COLUMNS)));
         }
         return spec;
     }

@@ -52,32 +52,54 @@ public final class SceneChecks {
         List<Text> texts = scene.texts();
         for (int i = 0; i < texts.size(); i++) {
             Text text = texts.get(i);
-            assertTrue(new Bounds(0, 0, scene.width(), scene.height()).contains(text.bounds()), () -> "Leaves the canvas: " + text);
+            assertTrue(
+                    new Bounds(0, 0, scene.width(), scene.height()).contains(text.bounds()),
+                    () -> "Leaves the canvas: " + text);
             assertTrue(text.face().size() >= Typeface.SMALL.size(), () -> "Too small: " + text);
             assertFalse(text.full().matches("(?s).*\\b(NaN|Infinity|null)\\b.*"), () -> "Not a value: " + text);
-            texts.subList(0, i).forEach(other -> assertFalse(other.bounds().overlaps(text.bounds()), () -> "Overlap: " + text + " and " + other));
+            texts.subList(0, i)
+                    .forEach(other -> assertFalse(
+                            other.bounds().overlaps(text.bounds()), () -> "Overlap: " + text + " and " + other));
         }
     }
 
     /** Every coordinate is a number, and every mark has a tooltip and lies on the canvas. */
     public static void marksAreInside(Scene scene) {
-        scene.nodes().forEach(node -> assertTrue(Double.isFinite(node.bounds().right() + node.bounds().bottom()), () -> "Not a number: " + node));
+        scene.nodes()
+                .forEach(node -> assertTrue(
+                        Double.isFinite(node.bounds().right() + node.bounds().bottom()),
+                        () -> "Not a number: " + node));
         Bounds canvas = new Bounds(0, 0, scene.width(), scene.height()).grow(EDGE);
         for (Mark mark : scene.marks()) {
             assertFalse(mark.datum().tooltip().isBlank(), "A mark has no tooltip");
-            mark.shapes().forEach(shape -> points(shape).forEach(point -> assertTrue(canvas.contains(new Bounds(point[0], point[1], 0, 0)), () -> "Off the canvas at " + Arrays.toString(point) + ": " + mark.datum().tooltip())));
+            mark.shapes()
+                    .forEach(shape -> points(shape)
+                            .forEach(point -> assertTrue(
+                                    canvas.contains(new Bounds(point[0], point[1], 0, 0)),
+                                    () -> "Off the canvas at " + Arrays.toString(point) + ": "
+                                            + mark.datum().tooltip())));
         }
     }
 
     /** Among marks on one scale, the size that each declares is proportional to its value. */
     public static void sizesAreProportional(Scene scene) {
-        Map<Integer, List<Mark>> byScale = scene.marks().stream().filter(mark -> mark.proportion().isPresent()).collect(Collectors.groupingBy(mark -> mark.proportion().orElseThrow().scale()));
-        ToDoubleFunction<Mark> value = mark -> Math.abs(mark.proportion().orElseThrow().value());
+        Map<Integer, List<Mark>> byScale = scene.marks().stream()
+                .filter(mark -> mark.proportion().isPresent())
+                .collect(Collectors.groupingBy(
+                        mark -> mark.proportion().orElseThrow().scale()));
+        ToDoubleFunction<Mark> value =
+                mark -> Math.abs(mark.proportion().orElseThrow().value());
         for (List<Mark> marks : byScale.values()) {
             Mark largest = Collections.max(marks, Comparator.comparingDouble(value));
             for (Mark mark : marks) {
-                double expected = value.applyAsDouble(largest) == 0 ? 0 : size(largest) * value.applyAsDouble(mark) / value.applyAsDouble(largest);
-                assertEquals(expected, size(mark), 0.005 * size(largest) + 0.01, () -> "Out of proportion: " + mark.datum().tooltip());
+                double expected = value.applyAsDouble(largest) == 0
+                        ? 0
+                        : size(largest) * value.applyAsDouble(mark) / value.applyAsDouble(largest);
+                assertEquals(
+                        expected,
+                        size(mark),
+                        0.005 * size(largest) + 0.01,
+                        () -> "Out of proportion: " + mark.datum().tooltip());
             }
         }
     }
@@ -88,7 +110,9 @@ public final class SceneChecks {
         assertTrue(svg.length < MAX_SVG_BYTES, "The SVG has " + svg.length + " bytes");
         Document document;
         try {
-            document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+            document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(svg));
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new AssertionError("The SVG is not well formed", e);
         }
@@ -96,8 +120,14 @@ public final class SceneChecks {
         int marks = 0;
         for (int i = 0, count = elements.getLength(); i < count; i++) {
             Element element = (Element) elements.item(i);
-            assertTrue(Set.of("svg", "title", "desc", "g", "rect", "circle", "path", "text").contains(element.getTagName()), element.getTagName());
-            marks += element.getAttribute("class").startsWith("mark") && element.getFirstChild().getNodeName().equals("title") ? 1 : 0;
+            assertTrue(
+                    Set.of("svg", "title", "desc", "g", "rect", "circle", "path", "text")
+                            .contains(element.getTagName()),
+                    element.getTagName());
+            marks += element.getAttribute("class").startsWith("mark")
+                            && element.getFirstChild().getNodeName().equals("title")
+                    ? 1
+                    : 0;
         }
         assertEquals(scene.marks().size(), marks, "Marks in the SVG");
     }
@@ -109,17 +139,26 @@ public final class SceneChecks {
             case HEIGHT -> shape.bounds().height();
             case AREA -> {
                 List<double[]> points = points(shape);
-                yield Math.abs(IntStream.range(0, points.size()).mapToDouble(i -> points.get(i)[0] * points.get((i + 1) % points.size())[1] - points.get(i)[1] * points.get((i + 1) % points.size())[0]).sum()) / 2;
+                yield Math.abs(IntStream.range(0, points.size())
+                                .mapToDouble(i -> points.get(i)[0] * points.get((i + 1) % points.size())[1]
+                                        - points.get(i)[1] * points.get((i + 1) % points.size())[0])
+                                .sum())
+                        / 2;
             }
         };
     }
 
     private static List<double[]> points(Shape shape) {
         List<double[]> points = new ArrayList<>();
-        double flatness = Math.max(1e-4, 2e-4 * Math.max(shape.bounds().width(), shape.bounds().height()));
-        for (PathIterator steps = shape.outline().toPath2D().getPathIterator(null, flatness); !steps.isDone(); steps.next()) {
+        double flatness = Math.max(
+                1e-4, 2e-4 * Math.max(shape.bounds().width(), shape.bounds().height()));
+        for (PathIterator steps = shape.outline().toPath2D().getPathIterator(null, flatness);
+                !steps.isDone();
+                steps.next()) {
             double[] at = new double[6];
-            if (steps.currentSegment(at) != PathIterator.SEG_CLOSE) { points.add(Arrays.copyOf(at, 2)); }
+            if (steps.currentSegment(at) != PathIterator.SEG_CLOSE) {
+                points.add(Arrays.copyOf(at, 2));
+            }
         }
         return points;
     }

@@ -36,10 +36,21 @@ public final class Tables {
                 types.forEach((name, type) -> overrides.put(name, FieldOverride.NONE.withType(type)));
                 Source source = new Source(placeholder.toString(), Map.of(), overrides, List.of());
                 IProgressMonitor monitor = new NullProgressMonitor();
-                return Importers.describe(Sheets.load(source, (file, sink) -> {
-                    sink.header(names);
-                    IntStream.range(0, rows).forEach(i -> sink.add(i + 1L, row.apply(i).stream().map(String::valueOf).toList()));
-                }, monitor), source, monitor);
+                return Importers.describe(
+                        Sheets.load(
+                                source,
+                                (file, sink) -> {
+                                    sink.header(names);
+                                    IntStream.range(0, rows)
+                                            .forEach(i -> sink.add(
+                                                    i + 1L,
+                                                    row.apply(i).stream()
+                                                            .map(String::valueOf)
+                                                            .toList()));
+                                },
+                                monitor),
+                        source,
+                        monitor);
             } finally {
                 Files.delete(placeholder);
             }

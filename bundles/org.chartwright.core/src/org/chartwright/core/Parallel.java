@@ -31,7 +31,12 @@ public final class Parallel {
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
         List<FutureTask<Boolean>> tasks = new ArrayList<>();
-        for (int i = 0; i < Math.min((items.size() + batch - 1) / batch, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors())); i++) {
+        for (int i = 0;
+                i
+                        < Math.min(
+                                (items.size() + batch - 1) / batch,
+                                Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+                i++) {
             // After a hang the watchdog runs this again, which goes on with the item that hung.
             AtomicInteger at = new AtomicInteger(next.getAndAdd(batch));
             tasks.add(new FutureTask<>(() -> Watchdog.run(() -> {
@@ -58,7 +63,9 @@ public final class Parallel {
     }
 
     /** Waits for a result from another thread, with an eye on the monitor, and throws what that thread threw. */
-    public static <R> R await(Future<R> task, IProgressMonitor monitor) { return await(task, () -> Watchdog.check(monitor)); }
+    public static <R> R await(Future<R> task, IProgressMonitor monitor) {
+        return await(task, () -> Watchdog.check(monitor));
+    }
 
     static <R> R await(Future<R> task, Runnable poll) {
         while (true) {
@@ -70,7 +77,9 @@ public final class Parallel {
                 Thread.currentThread().interrupt();
                 throw new OperationCanceledException();
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) { throw error; }
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
                 throw (RuntimeException) requireNonNull(e.getCause());
             }
         }

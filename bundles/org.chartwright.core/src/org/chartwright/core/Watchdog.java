@@ -16,7 +16,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * stuck one is abandoned, the contribution is disabled, and the work starts again without it.
  */
 public final class Watchdog {
-    
 
     private Watchdog() {}
 

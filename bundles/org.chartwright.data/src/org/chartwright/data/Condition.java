@@ -52,7 +52,9 @@ public record Condition(String field, Filter.Test test, List<String> values) {
     }
 
     /** The same condition on another field, if it is on the first. */
-    public Condition renamed(String from, String to) { return field.equals(from) ? new Condition(to, test, values) : this; }
+    public Condition renamed(String from, String to) {
+        return field.equals(from) ? new Condition(to, test, values) : this;
+    }
 
     /** The filter that this is on a table's field. */
     public Filter on(Table table) {

@@ -91,7 +91,10 @@ public final class Importers {
             checkFile(source);
         }
         monitor.subTask("Reading " + source.name());
-        return describe(Watchdog.run(() -> entry.contribution().call(importer -> importer.open(source, monitor))), source, monitor);
+        return describe(
+                Watchdog.run(() -> entry.contribution().call(importer -> importer.open(source, monitor))),
+                source,
+                monitor);
     }
 
     /** Profiles and types a store that is open already. The table takes the store over. */

@@ -67,7 +67,13 @@ public record Source(
     public Source renamed(String from, String to) {
         Map<String, FieldOverride> changed = new HashMap<>(overrides);
         Optional.ofNullable(changed.remove(from)).ifPresent(override -> changed.putIfAbsent(to, override));
-        return new Source(location, options, changed, conditions.stream().map(condition -> condition.renamed(from, to)).toList());
+        return new Source(
+                location,
+                options,
+                changed,
+                conditions.stream()
+                        .map(condition -> condition.renamed(from, to))
+                        .toList());
     }
 
     public Optional<String> option(String name) {

@@ -34,7 +34,9 @@ final class Connector implements ModuleConnector, BundleActivator {
 
     private final Set<String> locations = new HashSet<>();
 
-    Connector(List<String> files) { files.forEach(file -> locations.add(Resolver.SCHEME + file)); }
+    Connector(List<String> files) {
+        files.forEach(file -> locations.add(Resolver.SCHEME + file));
+    }
 
     @Override
     public void initialize(File storage, Map<String, String> configuration) {
@@ -43,14 +45,25 @@ final class Connector implements ModuleConnector, BundleActivator {
 
     @Override
     public Optional<ConnectModule> connect(String location) {
-        return locations.contains(location) ? Optional.of(() -> new Content(new File(location.substring(Resolver.SCHEME.length())))) : Optional.empty();
+        return locations.contains(location)
+                ? Optional.of(() -> new Content(new File(location.substring(Resolver.SCHEME.length()))))
+                : Optional.empty();
     }
 
-    @Override public Optional<BundleActivator> newBundleActivator() { return Optional.of(this); }
+    @Override
+    public Optional<BundleActivator> newBundleActivator() {
+        return Optional.of(this);
+    }
 
-    @Override public void start(BundleContext context) { FRAMEWORK.set(context); }
+    @Override
+    public void start(BundleContext context) {
+        FRAMEWORK.set(context);
+    }
 
-    @Override public void stop(BundleContext context) { FRAMEWORK.set(null); }
+    @Override
+    public void stop(BundleContext context) {
+        FRAMEWORK.set(null);
+    }
 
     /** Tells the framework which bundle a class on the class path belongs to. */
     public static final class Owners implements FrameworkUtilHelper {
@@ -59,8 +72,13 @@ final class Connector implements ModuleConnector, BundleActivator {
             BundleContext context = FRAMEWORK.get();
             String entry = type.getName().replace('.', '/') + ".class";
             // The bundles that ask are the platform's two, so they are tried first.
-            return context == null || type.getClassLoader() != Owners.class.getClassLoader() ? Optional.empty() : Stream.of(context.getBundles())
-                    .sorted(Comparator.comparing(bundle -> !Resolver.REGISTRY.contains(bundle.getSymbolicName()))).filter(bundle -> bundle.getEntry(entry) != null).findFirst();
+            return context == null || type.getClassLoader() != Owners.class.getClassLoader()
+                    ? Optional.empty()
+                    : Stream.of(context.getBundles())
+                            .sorted(Comparator.comparing(
+                                    bundle -> !Resolver.REGISTRY.contains(bundle.getSymbolicName())))
+                            .filter(bundle -> bundle.getEntry(entry) != null)
+                            .findFirst();
         }
     }
 
@@ -69,7 +87,9 @@ final class Connector implements ModuleConnector, BundleActivator {
         private final File file;
         private ZipFile zip;
 
-        Content(File file) { this.file = file; }
+        Content(File file) {
+            this.file = file;
+        }
 
         private synchronized ZipFile zip() {
             try {
@@ -80,13 +100,25 @@ final class Connector implements ModuleConnector, BundleActivator {
             }
         }
 
-        @Override public Optional<Map<String, String>> getHeaders() { return Optional.empty(); }
+        @Override
+        public Optional<Map<String, String>> getHeaders() {
+            return Optional.empty();
+        }
 
-        @Override public Iterable<String> getEntries() { return zip().stream().map(ZipEntry::getName).toList(); }
+        @Override
+        public Iterable<String> getEntries() {
+            return zip().stream().map(ZipEntry::getName).toList();
+        }
 
-        @Override public Optional<ConnectEntry> getEntry(String path) { return Optional.ofNullable(zip().getEntry(path)).map(entry -> new Entry(zip(), entry)); }
+        @Override
+        public Optional<ConnectEntry> getEntry(String path) {
+            return Optional.ofNullable(zip().getEntry(path)).map(entry -> new Entry(zip(), entry));
+        }
 
-        @Override public Optional<ClassLoader> getClassLoader() { return Optional.of(Connector.class.getClassLoader()); }
+        @Override
+        public Optional<ClassLoader> getClassLoader() {
+            return Optional.of(Connector.class.getClassLoader());
+        }
 
         @Override
         public void open() {
@@ -95,18 +127,32 @@ final class Connector implements ModuleConnector, BundleActivator {
 
         @Override
         public synchronized void close() throws IOException {
-            if (zip != null) { zip.close(); }
+            if (zip != null) {
+                zip.close();
+            }
             zip = null;
         }
     }
 
     private record Entry(ZipFile zip, ZipEntry entry) implements ConnectContent.ConnectEntry {
-        @Override public String getName() { return entry.getName(); }
+        @Override
+        public String getName() {
+            return entry.getName();
+        }
 
-        @Override public long getContentLength() { return entry.getSize(); }
+        @Override
+        public long getContentLength() {
+            return entry.getSize();
+        }
 
-        @Override public long getLastModified() { return entry.getTime(); }
+        @Override
+        public long getLastModified() {
+            return entry.getTime();
+        }
 
-        @Override public InputStream getInputStream() throws IOException { return zip.getInputStream(entry); }
+        @Override
+        public InputStream getInputStream() throws IOException {
+            return zip.getInputStream(entry);
+        }
     }
 }

@@ -19,9 +19,15 @@ public final class Launcher {
         // Equinox would take words such as -data for its own, so it never sees the user's.
         System.setProperty("chartwright.arguments", String.join("\0", words));
         try {
-            System.exit(run(new State(Path.of(System.getProperty("chartwright.install")), Path.of(System.getProperty("chartwright.state"))), words));
+            System.exit(run(
+                    new State(
+                            Path.of(System.getProperty("chartwright.install")),
+                            Path.of(System.getProperty("chartwright.state"))),
+                    words));
         } catch (IOException e) {
-            System.err.println("chartwright: Cannot prepare its files in " + System.getProperty("chartwright.state") + " (" + e.getMessage() + "). Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
+            System.err.println("chartwright: Cannot prepare its files in " + System.getProperty("chartwright.state")
+                    + " (" + e.getMessage()
+                    + "). Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
             System.exit(1);
         }
     }
@@ -29,9 +35,16 @@ public final class Launcher {
     private static int run(State state, List<String> words) throws Exception {
         boolean help = words.contains("--help") || words.contains("-h");
         if (words.get(0).equals("open") && !help) {
-            return full(state, "-product", "org.chartwright.ui.product", "-data", Path.of(System.getProperty("chartwright.home"), "workspace").toString());
+            return full(
+                    state,
+                    "-product",
+                    "org.chartwright.ui.product",
+                    "-data",
+                    Path.of(System.getProperty("chartwright.home"), "workspace").toString());
         }
-        return words.get(0).equals("plugins") && !help ? full(state, "-application", COMMAND_LINE, "-data", "@none", "--launcher.suppressErrors") : new Headless(state).run(words);
+        return words.get(0).equals("plugins") && !help
+                ? full(state, "-application", COMMAND_LINE, "-data", "@none", "--launcher.suppressErrors")
+                : new Headless(state).run(words);
     }
 
     /** The whole product with p2, as a shared installation under the user's own configuration. */

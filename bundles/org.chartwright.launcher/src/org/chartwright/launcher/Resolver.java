@@ -34,7 +34,10 @@ final class Resolver {
         List<Bundle> installed = new ArrayList<>();
         for (Path file : files) {
             // The framework is there already, and its extensions serve only p2.
-            if (!String.valueOf(file.getFileName()).matches("org\\.eclipse\\.osgi(_|\\.compatibility).*") && Files.exists(file)) { installed.add(context.installBundle(SCHEME + file)); }
+            if (!String.valueOf(file.getFileName()).matches("org\\.eclipse\\.osgi(_|\\.compatibility).*")
+                    && Files.exists(file)) {
+                installed.add(context.installBundle(SCHEME + file));
+            }
         }
         FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);
         wiring.resolveBundles(null);
@@ -43,7 +46,11 @@ final class Resolver {
             URL plugin = bundle.getEntry("plugin.xml");
             if (plugin != null) {
                 try (InputStream in = plugin.openStream()) {
-                    if (Pattern.compile("point\\s*=\\s*[\"']org\\.chartwright\\.").matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)).find()) { need(bundle, needed); }
+                    if (Pattern.compile("point\\s*=\\s*[\"']org\\.chartwright\\.")
+                            .matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
+                            .find()) {
+                        need(bundle, needed);
+                    }
                 }
             }
         }
@@ -51,16 +58,28 @@ final class Resolver {
             Dictionary<String, String> headers = bundle.getHeaders("");
             if (!needed.contains(bundle)) {
                 bundle.uninstall();
-            } else if (headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null && headers.get(Constants.FRAGMENT_HOST) == null && bundle.getState() != Bundle.INSTALLED) {
-                bundle.start(Bundle.START_ACTIVATION_POLICY); } }
-        for (String name : REGISTRY) { installed.stream().filter(bundle -> bundle.getSymbolicName().equals(name)).findFirst().orElseThrow().start(); }
+            } else if (headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+                    && headers.get(Constants.FRAGMENT_HOST) == null
+                    && bundle.getState() != Bundle.INSTALLED) {
+                bundle.start(Bundle.START_ACTIVATION_POLICY);
+            }
+        }
+        for (String name : REGISTRY) {
+            installed.stream()
+                    .filter(bundle -> bundle.getSymbolicName().equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .start();
+        }
     }
 
     private static void need(Bundle bundle, Set<Bundle> needed) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         if (needed.add(bundle) && wiring != null) {
-            wiring.getRequiredWires(null).forEach(wire -> need(wire.getProvider().getBundle(), needed));
-            wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE).forEach(wire -> need(wire.getRequirer().getBundle(), needed));
+            wiring.getRequiredWires(null)
+                    .forEach(wire -> need(wire.getProvider().getBundle(), needed));
+            wiring.getProvidedWires(BundleRevision.HOST_NAMESPACE)
+                    .forEach(wire -> need(wire.getRequirer().getBundle(), needed));
         }
     }
 }

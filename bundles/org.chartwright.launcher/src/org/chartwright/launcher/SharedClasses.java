@@ -35,7 +35,8 @@ final class SharedClasses {
     static final String INDEX = "chartwright.index";
 
     private static final String FRAMEWORK = "org.eclipse.osgi";
-    private static final Pattern LIBRARIES = Pattern.compile("org\\.eclipse\\.equinox\\.(common|registry)|com\\.google\\.gson|com\\.ibm\\.icu|org\\.duckdb\\.duckdb_jdbc|org\\.apache\\.commons\\.(cli|commons-(csv|io|codec)|numbers\\..*)");
+    private static final Pattern LIBRARIES = Pattern.compile(
+            "org\\.eclipse\\.equinox\\.(common|registry)|com\\.google\\.gson|com\\.ibm\\.icu|org\\.duckdb\\.duckdb_jdbc|org\\.apache\\.commons\\.(cli|commons-(csv|io|codec)|numbers\\..*)");
     /** What the product's bundles may require besides, since they use only the parts of it that are shared. */
     private static final Set<String> FACADES = Set.of("org.eclipse.core.runtime", "org.eclipse.jdt.annotation");
 
@@ -58,20 +59,32 @@ final class SharedClasses {
 
     static void write(Path jar, String key, List<Path> bundles) throws IOException {
         Map<String, Path> files = new TreeMap<>();
-        bundles.stream().filter(Files::isRegularFile).forEach(file -> files.put(String.valueOf(file.getFileName()).replaceFirst("_\\d.*", ""), file));
+        bundles.stream()
+                .filter(Files::isRegularFile)
+                .forEach(file -> files.put(String.valueOf(file.getFileName()).replaceFirst("_\\d.*", ""), file));
         List<Path> shared = choose(files);
         Manifest manifest = manifest(files.get(FRAMEWORK));
         // Its sections hold the digests of a signature that this jar does not have.
         manifest.getEntries().clear();
         Path draft = jar.resolveSibling("draft.jar");
-        try (JarOutputStream out = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)), manifest)) {
+        try (JarOutputStream out =
+                new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)), manifest)) {
             out.setLevel(Deflater.NO_COMPRESSION);
             out.setComment(key);
             out.putNextEntry(new ZipEntry(INDEX));
-            out.write(Stream.concat(Stream.of(key), shared.stream().map(Path::toString)).collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8));
+            out.write(Stream.concat(Stream.of(key), shared.stream().map(Path::toString))
+                    .collect(Collectors.joining("\n"))
+                    .getBytes(StandardCharsets.UTF_8));
             Set<String> written = new HashSet<>();
             copy(files.get(FRAMEWORK), name -> !name.startsWith("META-INF/"), written, out);
-            for (Path bundle : shared) { copy(bundle, name -> name.matches("(org|com)/.*") && (!name.startsWith("com/ibm/") || name.contains("/Charset")), written, out); }
+            for (Path bundle : shared) {
+                copy(
+                        bundle,
+                        name -> name.matches("(org|com)/.*")
+                                && (!name.startsWith("com/ibm/") || name.contains("/Charset")),
+                        written,
+                        out);
+            }
         }
         Files.move(draft, jar, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -80,12 +93,23 @@ final class SharedClasses {
     private static List<Path> choose(Map<String, Path> files) throws IOException {
         Map<String, List<String>> required = new TreeMap<>();
         for (String name : files.keySet()) {
-            Attributes headers = name.startsWith("org.chartwright.") && !name.equals(Launcher.class.getPackageName()) ? manifest(files.get(name)).getMainAttributes() : null;
-            if (headers != null && "Chartwright".equals(headers.getValue("Bundle-Vendor")) && headers.getValue("Bundle-ClassPath") == null) {
-                required.put(name, Stream.of(Objects.toString(headers.getValue("Require-Bundle"), "").replaceAll("\"[^\"]*\"", "").split(",")).map(clause -> clause.replaceFirst(";.*", "").strip()).toList());
+            Attributes headers = name.startsWith("org.chartwright.") && !name.equals(Launcher.class.getPackageName())
+                    ? manifest(files.get(name)).getMainAttributes()
+                    : null;
+            if (headers != null
+                    && "Chartwright".equals(headers.getValue("Bundle-Vendor"))
+                    && headers.getValue("Bundle-ClassPath") == null) {
+                required.put(
+                        name,
+                        Stream.of(Objects.toString(headers.getValue("Require-Bundle"), "")
+                                        .replaceAll("\"[^\"]*\"", "")
+                                        .split(","))
+                                .map(clause -> clause.replaceFirst(";.*", "").strip())
+                                .toList());
             }
         }
-        Predicate<String> shared = name -> required.containsKey(name) || LIBRARIES.matcher(name).matches();
+        Predicate<String> shared =
+                name -> required.containsKey(name) || LIBRARIES.matcher(name).matches();
         for (int before = -1; before != required.size(); ) {
             before = required.size();
             required.values().removeIf(needs -> !needs.stream().allMatch(shared.or(FACADES::contains)));
@@ -94,15 +118,20 @@ final class SharedClasses {
     }
 
     private static Manifest manifest(Path jar) throws IOException {
-        try (JarFile file = new JarFile(jar.toFile(), false)) { return file.getManifest(); }
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+            return file.getManifest();
+        }
     }
 
-    private static void copy(Path jar, Predicate<String> wanted, Set<String> written, ZipOutputStream out) throws IOException {
+    private static void copy(Path jar, Predicate<String> wanted, Set<String> written, ZipOutputStream out)
+            throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : zip.stream().map(ZipEntry.class::cast).toList()) {
                 if (!entry.isDirectory() && wanted.test(entry.getName()) && written.add(entry.getName())) {
                     out.putNextEntry(new ZipEntry(entry.getName()));
-                    try (InputStream in = zip.getInputStream(entry)) { in.transferTo(out); }
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        in.transferTo(out);
+                    }
                 }
             }
         }

@@ -76,12 +76,20 @@ final class State {
 
     /** The files that lines of that list name. */
     List<Path> files(List<String> lines) {
-        return lines.stream().map(line -> {
-            // A location is a URI or a path from the installation, in which only commas are escaped for certain.
-            String location = line.split(",")[2].replaceFirst("^(reference:)?file:", "").replaceFirst("^/(?=[A-Za-z]:)", "");
-            Path file = install.resolve(location.replace("%2C", ","));
-            return Files.exists(file) ? file : install.resolve(URLDecoder.decode(location.replace("+", "%2B"), StandardCharsets.UTF_8));
-        }).map(Path::normalize).toList();
+        return lines.stream()
+                .map(line -> {
+                    // A location is a URI or a path from the installation, in which only commas are escaped for
+                    // certain.
+                    String location = line.split(",")[2]
+                            .replaceFirst("^(reference:)?file:", "")
+                            .replaceFirst("^/(?=[A-Za-z]:)", "");
+                    Path file = install.resolve(location.replace("%2C", ","));
+                    return Files.exists(file)
+                            ? file
+                            : install.resolve(URLDecoder.decode(location.replace("+", "%2B"), StandardCharsets.UTF_8));
+                })
+                .map(Path::normalize)
+                .toList();
     }
 
     void exclusively(Step step) throws IOException {

@@ -48,9 +48,9 @@ public final class Plot {
     public static List<Plot> facets(Canvas canvas, Axis x, Axis y, List<String> names, int columns) {
         Bounds inner = titles(canvas, x, y);
         int rows = (names.size() + columns - 1) / columns;
-        double header = names.equals(List.of("")) ? 0 : LINE + 5;
+        double header = names.equals(List.of("")) ? 0 : Math.min(LINE + 5, inner.height() / (2 * rows));
         double top = y.kind() == Axis.Kind.BANDS ? 0 : 6;
-        double gapY = rows > 1 ? 8 : 0;
+        double gapY = rows > 1 ? Math.min(8, header / 2) : 0;
         Ticks yTicks = y.ticks((inner.height() - 2 * LINE) / rows - header - gapY, false);
         double left = GAP
                 + Math.min(
@@ -61,7 +61,7 @@ public final class Plot {
                                         .max()
                                         .orElse(0)
                                 : yTicks.widest());
-        double gapX = columns > 1 ? 18 : 0;
+        double gapX = columns > 1 ? Math.min(18, inner.width() / (3 * columns)) : 0;
         double right = x.kind() == Axis.Kind.BANDS
                 ? 0
                 : Math.max(

@@ -38,7 +38,9 @@ public record Scene(
         double nearest = 4;
         for (int i = marks.size() - 1; i >= 0 && nearest > 0; i--) {
             for (Shape shape : marks.get(i).shapes()) {
-                double distance = shape.bounds().grow(nearest).contains(new Bounds(x, y, 0, 0)) ? Distance.to(shape, x, y) : nearest;
+                double distance = shape.bounds().grow(nearest).contains(new Bounds(x, y, 0, 0))
+                        ? Distance.to(shape, x, y)
+                        : nearest;
                 best = distance < nearest ? i : best;
                 nearest = Math.min(nearest, distance);
             }

@@ -25,11 +25,19 @@ public final class Advisor extends WorkbenchAdvisor {
 
     private final List<Source> sources;
 
-    public Advisor(List<Source> sources) { this.sources = sources; }
+    public Advisor(List<Source> sources) {
+        this.sources = sources;
+    }
 
-    @Override public String getInitialWindowPerspectiveId() { return Perspective.ID; }
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
 
-    @Override public void initialize(IWorkbenchConfigurer configurer) { configurer.setSaveAndRestore(true); }
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -43,29 +51,41 @@ public final class Advisor extends WorkbenchAdvisor {
                 configurer.setShowPerspectiveBar(false);
                 configurer.addEditorAreaTransfer(FileTransfer.getInstance());
                 configurer.configureEditorAreaDropListener(new DropTargetAdapter() {
-                    @Override public void dragEnter(DropTargetEvent event) { event.detail = DND.DROP_COPY; }
+                    @Override
+                    public void dragEnter(DropTargetEvent event) {
+                        event.detail = DND.DROP_COPY;
+                    }
 
                     @Override
                     public void drop(DropTargetEvent event) {
                         // A move would make the file manager delete the user's file.
                         event.detail = DND.DROP_COPY;
-                        if (event.data instanceof String[] files) { event.display.asyncExec(() -> Stream.of(files).map(Source::of).forEach(studio().editors()::open)); }
+                        if (event.data instanceof String[] files) {
+                            event.display.asyncExec(
+                                    () -> Stream.of(files).map(Source::of).forEach(studio().editors()::open));
+                        }
                     }
                 });
             }
         };
     }
 
-    private static Studio studio() { return Studio.of(PlatformUI.getWorkbench()); }
+    private static Studio studio() {
+        return Studio.of(PlatformUI.getWorkbench());
+    }
 
     @Override
     public void postStartup() {
         Editors editors = studio().editors();
         Recovery.unsaved().forEach(editors::open);
         sources.forEach(editors::open);
-        if (editors.page().getEditorReferences().length == 0) { editors.open(Input.start()); }
+        if (editors.page().getEditorReferences().length == 0) {
+            editors.open(Input.start());
+        }
         List<String> faults = studio().toolkit().extensions().faults();
-        if (!faults.isEmpty()) { studio().status(String.join(" ", faults)); }
+        if (!faults.isEmpty()) {
+            studio().status(String.join(" ", faults));
+        }
         pollInbox(Display.getCurrent(), new Inbox());
     }
 

@@ -21,7 +21,8 @@ public final class Application implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws IOException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        List<String> words = List.of(System.getProperty("chartwright.arguments", "open").split("\0", -1));
+        List<String> words =
+                List.of(System.getProperty("chartwright.arguments", "open").split("\0", -1));
         List<Source> sources;
         try {
             sources = CommandLine.sourcesToOpen(words.subList(1, words.size()));
@@ -40,11 +41,14 @@ public final class Application implements IApplication {
             Display.setAppName("Chartwright");
             display = PlatformUI.createDisplay();
         } catch (SWTError | UnsatisfiedLinkError e) {
-            System.err.println("chartwright: The workbench cannot open a window. It needs a display, and GTK 3 on Linux. Try: chartwright recommend FILE --out report");
+            System.err.println(
+                    "chartwright: The workbench cannot open a window. It needs a display, and GTK 3 on Linux. Try: chartwright recommend FILE --out report");
             return 1;
         }
         try {
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(sources)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(sources)) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
         } finally {
             display.dispose();
             workspace.release();
@@ -53,6 +57,8 @@ public final class Application implements IApplication {
 
     @Override
     public void stop() {
-        if (PlatformUI.isWorkbenchRunning()) { PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close); }
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
     }
 }

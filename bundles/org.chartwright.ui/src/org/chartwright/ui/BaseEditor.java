@@ -23,11 +23,15 @@ public abstract class BaseEditor extends EditorPart {
     private final Commands commands = new Commands(this);
     private final IPartListener2 parts = new IPartListener2() {
         @Override
-        public void partActivated(IWorkbenchPartReference reference) { partBroughtToTop(reference); }
+        public void partActivated(IWorkbenchPartReference reference) {
+            partBroughtToTop(reference);
+        }
 
         @Override
         public void partBroughtToTop(IWorkbenchPartReference reference) {
-            if (reference.getPart(false) == BaseEditor.this) { cameToTop(); }
+            if (reference.getPart(false) == BaseEditor.this) {
+                cameToTop();
+            }
         }
     };
 
@@ -39,22 +43,41 @@ public abstract class BaseEditor extends EditorPart {
         site.getPage().addPartListener(parts);
     }
 
-    protected final @NonNull Studio studio() { return Studio.of(getSite()); }
+    protected final @NonNull Studio studio() {
+        return Studio.of(getSite());
+    }
 
-    protected final @NonNull Input input() { return (Input) getEditorInput(); }
+    protected final @NonNull Input input() {
+        return (Input) getEditorInput();
+    }
 
-    protected final @NonNull Commands commands() { return commands; }
+    protected final @NonNull Commands commands() {
+        return commands;
+    }
 
     /** Makes the views follow this editor. */
     protected abstract void cameToTop();
 
-    protected final boolean isOnTop() { return getSite().getPage().getActiveEditor() == this; }
+    protected final boolean isOnTop() {
+        return getSite().getPage().getActiveEditor() == this;
+    }
 
     /** Handles the commands that work on the current chart, wherever it is shown. */
     protected final void handleChartCommands(@NonNull Supplier<Optional<Shown>> current) {
         Exports exports = new Exports(studio());
-        Map<String, Consumer<Shown>> actions = Map.of("pin", this::pin, "export", exports::export, "copy", exports::copyPicture, IWorkbenchCommandConstants.EDIT_COPY, exports::copyPicture, "copyText", exports::copyText);
-        actions.forEach((name, action) -> commands.handle(name, () -> current.get().isPresent(), () -> current.get().ifPresent(action)));
+        Map<String, Consumer<Shown>> actions = Map.of(
+                "pin",
+                this::pin,
+                "export",
+                exports::export,
+                "copy",
+                exports::copyPicture,
+                IWorkbenchCommandConstants.EDIT_COPY,
+                exports::copyPicture,
+                "copyText",
+                exports::copyText);
+        actions.forEach((name, action) -> commands.handle(
+                name, () -> current.get().isPresent(), () -> current.get().ifPresent(action)));
     }
 
     private void pin(@NonNull Shown chart) {
@@ -63,13 +86,25 @@ public abstract class BaseEditor extends EditorPart {
         studio().status("Pinned to " + board.getPartName() + ".");
     }
 
-    @Override public boolean isDirty() { return false; }
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
 
-    @Override public boolean isSaveAsAllowed() { return false; }
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
 
-    @Override public void doSave(IProgressMonitor monitor) { doSaveAs(); }
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        doSaveAs();
+    }
 
-    @Override public void doSaveAs() { throw new IllegalStateException("This editor has nothing to save"); }
+    @Override
+    public void doSaveAs() {
+        throw new IllegalStateException("This editor has nothing to save");
+    }
 
     @Override
     public void dispose() {

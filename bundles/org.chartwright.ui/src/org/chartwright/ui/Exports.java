@@ -33,15 +33,25 @@ public final class Exports {
 
     private final Studio studio;
 
-    public Exports(Studio studio) { this.studio = studio; }
+    public Exports(Studio studio) {
+        this.studio = studio;
+    }
 
-    void export(Shown chart) { choose(chart.title(), false).ifPresent(file -> write(file, monitor -> report(chart, monitor))); }
+    void export(Shown chart) {
+        choose(chart.title(), false).ifPresent(file -> write(file, monitor -> report(chart, monitor)));
+    }
 
-    public Report report(Shown chart, IProgressMonitor monitor) { return Report.of(studio.toolkit().draw(chart.table(), chart.spec(), chart.size(), monitor), chart.table(), PIXEL_SCALE); }
+    public Report report(Shown chart, IProgressMonitor monitor) {
+        return Report.of(
+                studio.toolkit().draw(chart.table(), chart.spec(), chart.size(), monitor), chart.table(), PIXEL_SCALE);
+    }
 
     /** Asks for a file of a format that holds one chart, or several. */
     public Optional<Path> choose(String title, boolean several) {
-        List<Exporters.Format> formats = studio.toolkit().exporters().all().stream().filter(format -> !several || format.multiple()).sorted(Comparator.comparing(format -> !format.mediaType().startsWith("image/"))).toList();
+        List<Exporters.Format> formats = studio.toolkit().exporters().all().stream()
+                .filter(format -> !several || format.multiple())
+                .sorted(Comparator.comparing(format -> !format.mediaType().startsWith("image/")))
+                .toList();
         Map<String, String> kinds = new LinkedHashMap<>();
         formats.forEach(format -> kinds.put(format.extensions().get(0), format.name()));
         return chooseFile(studio.shell(), "Export", title, kinds);
@@ -53,33 +63,57 @@ public final class Exports {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(action);
         dialog.setOverwrite(true);
-        dialog.setFilterNames(extensions.stream().map(extension -> kinds.get(extension) + " (." + extension + ")").toArray(String[]::new));
-        dialog.setFilterExtensions(extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
+        dialog.setFilterNames(extensions.stream()
+                .map(extension -> kinds.get(extension) + " (." + extension + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(
+                extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
         String plain = title.replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
         dialog.setFileName(plain.substring(0, Math.min(plain.length(), 60)));
         String chosen = extensions.isEmpty() ? null : dialog.open();
-        if (chosen == null || extensions.stream().anyMatch(extension -> chosen.toLowerCase(Locale.ROOT).endsWith("." + extension))) { return Optional.ofNullable(chosen).map(Path::of); }
+        if (chosen == null
+                || extensions.stream()
+                        .anyMatch(extension -> chosen.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+            return Optional.ofNullable(chosen).map(Path::of);
+        }
         // The dialog asked about overwriting the name as typed, not this one.
         Path file = Path.of(chosen + "." + extensions.get(Math.max(0, dialog.getFilterIndex())));
-        return Optional.of(file).filter(named -> !Files.exists(named) || MessageDialog.openQuestion(shell, action, named.getFileName() + " exists. Replace it?"));
+        return Optional.of(file)
+                .filter(named -> !Files.exists(named)
+                        || MessageDialog.openQuestion(shell, action, named.getFileName() + " exists. Replace it?"));
     }
 
     /** Writes the report in the background. */
     public void write(Path file, Function<IProgressMonitor, Report> report) {
-        job().run("Exporting " + file.getFileName(), monitor -> {
-            Report made = report.apply(monitor);
-            made.tables().forEach(table -> table.source().refuseToOverwrite(file));
-            AtomicFile.write(file, studio.toolkit().exporters().forFile(file.toString()).export(made));
-            return file;
-        }, written -> studio.status("Wrote " + written));
+        job().run(
+                        "Exporting " + file.getFileName(),
+                        monitor -> {
+                            Report made = report.apply(monitor);
+                            made.tables().forEach(table -> table.source().refuseToOverwrite(file));
+                            AtomicFile.write(
+                                    file,
+                                    studio.toolkit()
+                                            .exporters()
+                                            .forFile(file.toString())
+                                            .export(made));
+                            return file;
+                        },
+                        written -> studio.status("Wrote " + written));
     }
 
-    void copyPicture(Shown chart) { copy(chart, "image/png", ImageTransfer.getInstance(), bytes -> new ImageData(new ByteArrayInputStream(bytes))); }
+    void copyPicture(Shown chart) {
+        copy(chart, "image/png", ImageTransfer.getInstance(), bytes -> new ImageData(new ByteArrayInputStream(bytes)));
+    }
 
-    void copyText(Shown chart) { copy(chart, "image/svg+xml", TextTransfer.getInstance(), bytes -> new String(bytes, StandardCharsets.UTF_8)); }
+    void copyText(Shown chart) {
+        copy(chart, "image/svg+xml", TextTransfer.getInstance(), bytes -> new String(bytes, StandardCharsets.UTF_8));
+    }
 
     private void copy(Shown chart, String mediaType, Transfer transfer, Function<byte[], Object> convert) {
-        Exporters.Format format = studio.toolkit().exporters().all().stream().filter(each -> each.mediaType().equals(mediaType)).findFirst().orElseThrow(() -> new UsageException("No installed exporter writes " + mediaType + "."));
+        Exporters.Format format = studio.toolkit().exporters().all().stream()
+                .filter(each -> each.mediaType().equals(mediaType))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("No installed exporter writes " + mediaType + "."));
         job().run("Copying", monitor -> convert.apply(format.export(report(chart, monitor))), content -> {
             Clipboard clipboard = new Clipboard(studio.display());
             clipboard.setContents(new Object[] {content}, new Transfer[] {transfer});
@@ -88,5 +122,8 @@ public final class Exports {
         });
     }
 
-    private Latest job() { return new Latest(studio.display(), message -> studio.fail("The export did not work", new DataException(message))); }
+    private Latest job() {
+        return new Latest(
+                studio.display(), message -> studio.fail("The export did not work", new DataException(message)));
+    }
 }

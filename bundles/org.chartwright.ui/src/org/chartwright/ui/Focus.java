@@ -14,4 +14,10 @@ import org.chartwright.scene.Datum;
  * @param ranking the list that the chart is in, if it is in one
  * @param mark the selected mark of the chart
  */
-public record Focus(Object owner, Table table, Optional<Chart> chart, Request request, Optional<Ranking> ranking, Optional<Datum> mark) {}
+public record Focus(
+        Object owner,
+        Table table,
+        Optional<Chart> chart,
+        Request request,
+        Optional<Ranking> ranking,
+        Optional<Datum> mark) {}

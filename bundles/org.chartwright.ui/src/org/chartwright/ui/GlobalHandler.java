@@ -16,7 +16,9 @@ public final class GlobalHandler extends AbstractHandler {
         Editors editors = studio.editors();
         switch (event.getCommand().getId().substring(Commands.PREFIX.length())) {
             case "open" -> editors.choose().forEach(editors::open);
-            case "openWith" -> editors.choose().forEach(source -> ImportDialog.ask(studio, source).ifPresent(editors::open));
+            case "openWith" ->
+                editors.choose()
+                        .forEach(source -> ImportDialog.ask(studio, source).ifPresent(editors::open));
             case "openDatabase" -> ImportDialog.askDatabase(studio).ifPresent(editors::open);
             case "newBoard" -> editors.open(Input.board(Optional.empty()));
             case "dark" -> studio.switchTheme();

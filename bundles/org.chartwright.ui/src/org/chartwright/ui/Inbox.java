@@ -18,7 +18,9 @@ final class Inbox {
 
     void post(List<Source> sources) {
         for (Source source : sources) {
-            AtomicFile.write(folder.resolve(UUID.randomUUID() + ".json"), Json.format(SourceJson.write(source, Optional.empty())).getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(
+                    folder.resolve(UUID.randomUUID() + ".json"),
+                    Json.format(SourceJson.write(source, Optional.empty())).getBytes(StandardCharsets.UTF_8));
         }
     }
 

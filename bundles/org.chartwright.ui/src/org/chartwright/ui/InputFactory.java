@@ -10,5 +10,7 @@ import org.eclipse.ui.IMemento;
 public final class InputFactory implements IElementFactory {
     @Override
     @NonNullByDefault({})
-    public IAdaptable createElement(IMemento memento) { return new Input(Json.parse(memento.getString(Input.STATE), "An editor's state")); }
+    public IAdaptable createElement(IMemento memento) {
+        return new Input(Json.parse(memento.getString(Input.STATE), "An editor's state"));
+    }
 }

@@ -33,8 +33,14 @@ public final class Latest {
 
     /** The message for a failure. One that we did not foresee also goes to the log. */
     static String message(RuntimeException failure) {
-        if (failure instanceof DataException || failure instanceof UsageException || failure instanceof ContributionException) { return String.valueOf(failure.getMessage()); }
-        if (failure instanceof OperationCanceledException) { return "Cancelled."; }
+        if (failure instanceof DataException
+                || failure instanceof UsageException
+                || failure instanceof ContributionException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OperationCanceledException) {
+            return "Cancelled.";
+        }
         ILog.of(Latest.class).error("Unexpected failure", failure);
         return "Something unexpected went wrong: " + failure;
     }
@@ -57,7 +63,10 @@ public final class Latest {
                 return Status.OK_STATUS;
             }
 
-            @Override public boolean belongsTo(@Nullable Object family) { return family == FAMILY; }
+            @Override
+            public boolean belongsTo(@Nullable Object family) {
+                return family == FAMILY;
+            }
         };
         job.setSystem(name.isEmpty());
         job.setPriority(Job.INTERACTIVE);
@@ -65,9 +74,15 @@ public final class Latest {
         job.schedule();
     }
 
-    /** Lets running work finish and show, then runs only the newest that is waiting. Dragging needs such a steady flow. */
+    /**
+     * Lets running work finish and show, then runs only the newest that is waiting. Dragging needs such a steady flow.
+     */
     public <T> void runNext(Function<IProgressMonitor, T> work, Consumer<T> onResult) {
-        if (running == null) { run("", work, onResult); } else { queued = () -> run("", work, onResult); }
+        if (running == null) {
+            run("", work, onResult);
+        } else {
+            queued = () -> run("", work, onResult);
+        }
     }
 
     private void deliver(Job job, Runnable result) {
@@ -77,20 +92,26 @@ public final class Latest {
                     Runnable next = queued;
                     running = null;
                     queued = null;
-                    if (next != null) { next.run(); }
+                    if (next != null) {
+                        next.run();
+                    }
                     result.run();
                 }
             });
         }
     }
 
-    public boolean isBusy() { return running != null; }
+    public boolean isBusy() {
+        return running != null;
+    }
 
     /** Cancels the work, and hears no more of it. */
     public void drop() {
         Job job = running;
         running = null;
         queued = null;
-        if (job != null) { job.cancel(); }
+        if (job != null) {
+            job.cancel();
+        }
     }
 }

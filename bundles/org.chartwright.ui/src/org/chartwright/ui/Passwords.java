@@ -29,34 +29,45 @@ final class Passwords {
     private final Studio studio;
     private final Map<String, String> known = new ConcurrentHashMap<>();
 
-    Passwords(Studio studio) { this.studio = studio; }
+    Passwords(Studio studio) {
+        this.studio = studio;
+    }
 
     /** Opens the source, and tries again with another password for as long as the user gives one. */
     Table open(Source source, Function<Source, Table> opener) {
-        String account = source.option("user").orElse("") + "@" + source.withoutSecrets().location();
+        String account =
+                source.option("user").orElse("") + "@" + source.withoutSecrets().location();
         boolean triedStored = false;
         boolean remember = false;
         while (true) {
             try {
                 Table table = opener.apply(source.withOption(Source.PASSWORD, known.getOrDefault(account, "")));
-                if (remember) { store(account); }
+                if (remember) {
+                    store(account);
+                }
                 return table;
             } catch (PasswordException e) {
                 Optional<String> stored = triedStored ? Optional.empty() : stored(account);
                 triedStored = true;
                 PasswordDialog dialog = new PasswordDialog(account, known.containsKey(account));
-                known.put(account, stored.or(() -> studio.display().syncCall(dialog::ask)).orElseThrow(() -> e));
+                known.put(
+                        account,
+                        stored.or(() -> studio.display().syncCall(dialog::ask)).orElseThrow(() -> e));
                 remember = dialog.remember;
             }
         }
     }
 
-    private static String path(String account) { return "org.chartwright/" + EncodingUtils.encodeSlashes(URLEncoder.encode(account, StandardCharsets.UTF_8)); }
+    private static String path(String account) {
+        return "org.chartwright/" + EncodingUtils.encodeSlashes(URLEncoder.encode(account, StandardCharsets.UTF_8));
+    }
 
     private static Optional<String> stored(String account) {
         try {
             ISecurePreferences root = SecurePreferencesFactory.getDefault();
-            return root != null && root.nodeExists(path(account)) ? Optional.ofNullable(root.node(path(account)).get(KEY, null)) : Optional.empty();
+            return root != null && root.nodeExists(path(account))
+                    ? Optional.ofNullable(root.node(path(account)).get(KEY, null))
+                    : Optional.empty();
         } catch (StorageException e) {
             return Optional.empty();
         }
@@ -83,19 +94,28 @@ final class Passwords {
         }
 
         Optional<String> ask() {
-            InputDialog dialog = new InputDialog(studio.shell(), "Database password", (again ? "That password was refused. " : "") + "Password for " + account.replace("&", "&&"), "", null) {
-                @Override protected int getInputTextStyle() { return SWT.SINGLE | SWT.BORDER | SWT.PASSWORD; }
+            InputDialog dialog =
+                    new InputDialog(
+                            studio.shell(),
+                            "Database password",
+                            (again ? "That password was refused. " : "") + "Password for " + account.replace("&", "&&"),
+                            "",
+                            null) {
+                        @Override
+                        protected int getInputTextStyle() {
+                            return SWT.SINGLE | SWT.BORDER | SWT.PASSWORD;
+                        }
 
-                @Override
-                @NonNullByDefault({})
-                protected Control createDialogArea(Composite parent) {
-                    Composite area = (Composite) super.createDialogArea(parent);
-                    Button keep = new Button(area, SWT.CHECK);
-                    keep.setText("&Keep it in secure storage");
-                    keep.addListener(SWT.Selection, event -> remember = keep.getSelection());
-                    return area;
-                }
-            };
+                        @Override
+                        @NonNullByDefault({})
+                        protected Control createDialogArea(Composite parent) {
+                            Composite area = (Composite) super.createDialogArea(parent);
+                            Button keep = new Button(area, SWT.CHECK);
+                            keep.setText("&Keep it in secure storage");
+                            keep.addListener(SWT.Selection, event -> remember = keep.getSelection());
+                            return area;
+                        }
+                    };
             return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
         }
     }

@@ -1,6 +1,5 @@
 package org.chartwright.ui;
 
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.chartwright.board.Toolkit;
@@ -49,7 +48,9 @@ public final class Studio implements IDisposable {
         pictures = new Pictures(workbench.getDisplay());
         theme = new Watched<>(activeTheme());
         // The Appearance preferences change the theme too.
-        workbench.getThemeManager().addPropertyChangeListener(event -> workbench.getDisplay().asyncExec(this::followTheme));
+        workbench
+                .getThemeManager()
+                .addPropertyChangeListener(event -> workbench.getDisplay().asyncExec(this::followTheme));
         try {
             weights.set(Weights.shared());
         } catch (DataException e) {
@@ -57,57 +58,95 @@ public final class Studio implements IDisposable {
         }
     }
 
-    public static Studio of(IServiceLocator locator) { return locator.getService(IWorkbench.class).getService(Studio.class); }
+    public static Studio of(IServiceLocator locator) {
+        return locator.getService(IWorkbench.class).getService(Studio.class);
+    }
 
     /** Where the workbench keeps its own files. */
-    public static Path stateFolder() { return Platform.getStateLocation(org.osgi.framework.FrameworkUtil.getBundle(Studio.class)).toPath(); }
+    public static Path stateFolder() {
+        return Platform.getStateLocation(org.osgi.framework.FrameworkUtil.getBundle(Studio.class))
+                .toPath();
+    }
 
-    public static ImageDescriptor icon(String name) { return ResourceLocator.imageDescriptorFromBundle(Studio.class, "icons/" + name + ".svg").orElseThrow(); }
+    public static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(Studio.class, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
 
-    public Toolkit toolkit() { return toolkit; }
+    public Toolkit toolkit() {
+        return toolkit;
+    }
 
-    public TablePool tables() { return tables; }
+    public TablePool tables() {
+        return tables;
+    }
 
-    public Editors editors() { return editors; }
+    public Editors editors() {
+        return editors;
+    }
 
-    public Pictures pictures() { return pictures; }
+    public Pictures pictures() {
+        return pictures;
+    }
 
-    public Watched<Optional<Focus>> focus() { return focus; }
+    public Watched<Optional<Focus>> focus() {
+        return focus;
+    }
 
     /** The table that the Fields view steers. */
-    public Watched<Optional<Exploration>> exploration() { return exploration; }
+    public Watched<Optional<Exploration>> exploration() {
+        return exploration;
+    }
 
     /** Light or dark, as the window is. */
-    public Watched<Theme> theme() { return theme; }
+    public Watched<Theme> theme() {
+        return theme;
+    }
 
-    public Watched<Weights> weights() { return weights; }
+    public Watched<Weights> weights() {
+        return weights;
+    }
 
-    public Display display() { return workbench.getDisplay(); }
+    public Display display() {
+        return workbench.getDisplay();
+    }
 
     IWorkbenchWindow window() {
         IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
         return active != null ? active : workbench.getWorkbenchWindows()[0];
     }
 
-    public Shell shell() { return window().getShell(); }
+    public Shell shell() {
+        return window().getShell();
+    }
 
     /** Stops following an editor that is closing. */
     public void forget(Object owner) {
-        if (focus.get().filter(current -> current.owner() == owner).isPresent()) { focus.set(Optional.empty()); }
+        if (focus.get().filter(current -> current.owner() == owner).isPresent()) {
+            focus.set(Optional.empty());
+        }
     }
 
     /** The spec as the screen shows it: in the window's theme unless it has its own. */
-    public ChartSpec onScreen(ChartSpec spec) { return spec.options().containsKey("theme") || theme.get() == Theme.LIGHT ? spec : spec.withOption("theme", Ids.of(theme.get())); }
+    public ChartSpec onScreen(ChartSpec spec) {
+        return spec.options().containsKey("theme") || theme.get() == Theme.LIGHT
+                ? spec
+                : spec.withOption("theme", Ids.of(theme.get()));
+    }
 
     @SuppressWarnings("restriction") // There is no other way to switch while running.
     void switchTheme() {
         IThemeEngine engine = workbench.getService(IThemeEngine.class);
-        if (engine != null) { engine.setTheme(activeTheme() == Theme.DARK ? LIGHT : DARK, true); }
+        if (engine != null) {
+            engine.setTheme(activeTheme() == Theme.DARK ? LIGHT : DARK, true);
+        }
         followTheme();
     }
 
     private void followTheme() {
-        if (!workbench.isClosing() && activeTheme() != theme.get()) { theme.set(activeTheme()); }
+        if (!workbench.isClosing() && activeTheme() != theme.get()) {
+            theme.set(activeTheme());
+        }
     }
 
     @SuppressWarnings("restriction")
@@ -120,11 +159,17 @@ public final class Studio implements IDisposable {
     /** Says something in the status line. */
     public void status(String text) {
         IWorkbenchPart part = editors.page().getActivePart();
-        IActionBars bars = part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null;
-        if (bars != null) { bars.getStatusLineManager().setMessage(text.replace("\n", ", ").replace("&", "&&")); }
+        IActionBars bars = part instanceof IEditorPart editor
+                ? editor.getEditorSite().getActionBars()
+                : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null;
+        if (bars != null) {
+            bars.getStatusLineManager().setMessage(text.replace("\n", ", ").replace("&", "&&"));
+        }
     }
 
-    public void fail(String title, RuntimeException failure) { MessageDialog.openError(shell(), title, Latest.message(failure).replace("&", "&&")); }
+    public void fail(String title, RuntimeException failure) {
+        MessageDialog.openError(shell(), title, Latest.message(failure).replace("&", "&&"));
+    }
 
     @Override
     public void dispose() {

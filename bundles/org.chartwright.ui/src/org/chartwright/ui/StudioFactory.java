@@ -10,5 +10,7 @@ public final class StudioFactory extends AbstractServiceFactory {
     @Override
     @NonNullByDefault({})
     @SuppressWarnings("rawtypes") // The platform declares it so.
-    public Object create(Class type, IServiceLocator parent, IServiceLocator locator) { return new Studio(locator.getService(IWorkbench.class)); }
+    public Object create(Class type, IServiceLocator parent, IServiceLocator locator) {
+        return new Studio(locator.getService(IWorkbench.class));
+    }
 }

@@ -28,7 +28,9 @@ public final class TablePool {
         this.passwords = passwords;
     }
 
-    public Lease lease() { return new Lease(); }
+    public Lease lease() {
+        return new Lease();
+    }
 
     /** One editor's hold on the tables that it opened. */
     public final class Lease implements AutoCloseable {
@@ -38,11 +40,18 @@ public final class TablePool {
         public Table open(Source source, IProgressMonitor monitor) {
             String stamp = stamp(source);
             for (Entry entry : entries) {
-                boolean same = entry.stamp().equals(stamp) && entry.table().source().location().equals(source.location());
+                boolean same = entry.stamp().equals(stamp)
+                        && entry.table().source().location().equals(source.location());
                 if (same && hold(entry)) {
-                    Source own = source.withOption(Source.PASSWORD, entry.table().source().option(Source.PASSWORD).orElse(""));
-                    Optional<Table> table = entry.table().source().equals(own) ? Optional.of(entry.table()) : entry.table().reinterpret(own, monitor);
-                    if (table.isPresent()) { return table.get(); }
+                    Source own = source.withOption(
+                            Source.PASSWORD,
+                            entry.table().source().option(Source.PASSWORD).orElse(""));
+                    Optional<Table> table = entry.table().source().equals(own)
+                            ? Optional.of(entry.table())
+                            : entry.table().reinterpret(own, monitor);
+                    if (table.isPresent()) {
+                        return table.get();
+                    }
                 }
             }
             Table table = passwords.open(source, withPassword -> importers.open(withPassword, monitor));
@@ -59,39 +68,57 @@ public final class TablePool {
         private boolean hold(Entry entry) {
             synchronized (TablePool.this) {
                 boolean alive = !closed && entries.contains(entry);
-                if (alive) { entry.holders().add(this); }
+                if (alive) {
+                    entry.holders().add(this);
+                }
                 return alive;
             }
         }
 
         /** Makes the next opening of these tables read their source again. */
         public void expire() {
-            synchronized (TablePool.this) { entries.replaceAll(entry -> entry.holders().contains(this) ? new Entry(entry.table(), "expired", entry.holders()) : entry); }
+            synchronized (TablePool.this) {
+                entries.replaceAll(entry ->
+                        entry.holders().contains(this) ? new Entry(entry.table(), "expired", entry.holders()) : entry);
+            }
         }
 
         /** Lets go of all rows but those behind this table. */
-        public void keepOnly(Table table) { release(entry -> !entry.table().sharesRows(table)); }
+        public void keepOnly(Table table) {
+            release(entry -> !entry.table().sharesRows(table));
+        }
 
         @Override
         public void close() {
-            synchronized (TablePool.this) { closed = true; }
+            synchronized (TablePool.this) {
+                closed = true;
+            }
             release(entry -> true);
         }
 
         private void release(Predicate<Entry> which) {
             synchronized (TablePool.this) {
                 for (Entry entry : entries) {
-                    if (which.test(entry) && entry.holders().remove(this) && entry.holders().isEmpty()) {
+                    if (which.test(entry)
+                            && entry.holders().remove(this)
+                            && entry.holders().isEmpty()) {
                         entries.remove(entry);
                         // Freeing a large table takes a moment, which the UI thread does not have.
-                        Job.createSystem("Closing a table", (ICoreRunnable) monitor -> entry.table().close()).schedule();
+                        Job.createSystem("Closing a table", (ICoreRunnable)
+                                        monitor -> entry.table().close())
+                                .schedule();
                     }
                 }
             }
         }
     }
 
-    private static String stamp(Source source) { return source.isFile() ? source.path().toFile().lastModified() + " " + source.path().toFile().length() : ""; }
+    private static String stamp(Source source) {
+        return source.isFile()
+                ? source.path().toFile().lastModified() + " "
+                        + source.path().toFile().length()
+                : "";
+    }
 
     synchronized void close() {
         entries.forEach(entry -> entry.table().close());

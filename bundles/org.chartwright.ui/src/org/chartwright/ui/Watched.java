@@ -10,9 +10,13 @@ public final class Watched<T> {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile T value;
 
-    public Watched(T value) { this.value = value; }
+    public Watched(T value) {
+        this.value = value;
+    }
 
-    public T get() { return value; }
+    public T get() {
+        return value;
+    }
 
     public void set(T next) {
         value = next;

@@ -34,19 +34,32 @@ public final class WeightsPage extends PreferencePage implements IWorkbenchPrefe
     private final List<Entry> entries = new ArrayList<>();
 
     @Override
-    public void init(@Nullable IWorkbench workbench) { setDescription("An empty box keeps the default. The command line uses these settings too."); }
+    public void init(@Nullable IWorkbench workbench) {
+        setDescription("An empty box keeps the default. The command line uses these settings too.");
+    }
 
-    private static Studio studio() { return Studio.of(PlatformUI.getWorkbench()); }
+    private static Studio studio() {
+        return Studio.of(PlatformUI.getWorkbench());
+    }
 
     @Override
     @NonNullByDefault({})
     protected Control createContents(Composite parent) {
         CTabFolder tabs = new CTabFolder(parent, SWT.BORDER);
-        for (Recommender.MethodInfo method : studio().toolkit().recommender().methods().stream().sorted(Comparator.comparing(each -> !each.id().equals(Request.DEFAULT.method()))).toList()) {
+        for (Recommender.MethodInfo method : studio().toolkit().recommender().methods().stream()
+                .sorted(Comparator.comparing(each -> !each.id().equals(Request.DEFAULT.method())))
+                .toList()) {
             Composite page = new Composite(tabs, SWT.NONE);
-            GridLayoutFactory.swtDefaults().numColumns(4).margins(10, 10).spacing(12, 6).applyTo(page);
+            GridLayoutFactory.swtDefaults()
+                    .numColumns(4)
+                    .margins(10, 10)
+                    .spacing(12, 6)
+                    .applyTo(page);
             box(page, method.id(), Optional.empty(), "Threshold", method.threshold());
-            method.criteria().stream().filter(criterion -> criterion.weight() != 0).forEach(criterion -> box(page, method.id(), Optional.of(criterion.id()), criterion.name(), criterion.weight()));
+            method.criteria().stream()
+                    .filter(criterion -> criterion.weight() != 0)
+                    .forEach(criterion ->
+                            box(page, method.id(), Optional.of(criterion.id()), criterion.name(), criterion.weight()));
             CTabItem tab = new CTabItem(tabs, SWT.NONE);
             tab.setText(Widgets.plain(method.name()));
             tab.setControl(page);
@@ -61,10 +74,13 @@ public final class WeightsPage extends PreferencePage implements IWorkbenchPrefe
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(text);
         text.setMessage(Double.isNaN(usual) ? "by chart type" : Formats.plain(usual));
         Weights weights = studio().weights().get();
-        Double own = key.isPresent() ? weights.weights().getOrDefault(method, Map.of()).get(key.get()) : weights.thresholds().get(method);
+        Double own = key.isPresent()
+                ? weights.weights().getOrDefault(method, Map.of()).get(key.get())
+                : weights.thresholds().get(method);
         text.setText(own == null ? "" : Formats.plain(own));
         text.addListener(SWT.Modify, event -> {
-            setValid(entries.stream().allMatch(entry -> entry.text().getText().strip().matches("(-?\\d{1,6}([.,]\\d+)?)?")));
+            setValid(entries.stream()
+                    .allMatch(entry -> entry.text().getText().strip().matches("(-?\\d{1,6}([.,]\\d+)?)?")));
             setErrorMessage(isValid() ? null : "Weights and thresholds are numbers.");
         });
         entries.add(new Entry(method, key, text));
@@ -82,8 +98,13 @@ public final class WeightsPage extends PreferencePage implements IWorkbenchPrefe
             // Read again, so that what only the file can say, or what a newer release wrote, is not lost.
             Weights weights = Weights.shared();
             for (Entry entry : entries) {
-                Optional<Double> value = Optional.of(entry.text().getText().strip().replace(',', '.')).filter(typed -> !typed.isEmpty()).map(Double::parseDouble);
-                weights = entry.key().isPresent() ? weights.withWeight(entry.method(), entry.key().get(), value) : weights.withThreshold(entry.method(), value);
+                Optional<Double> value = Optional.of(
+                                entry.text().getText().strip().replace(',', '.'))
+                        .filter(typed -> !typed.isEmpty())
+                        .map(Double::parseDouble);
+                weights = entry.key().isPresent()
+                        ? weights.withWeight(entry.method(), entry.key().get(), value)
+                        : weights.withThreshold(entry.method(), value);
             }
             if (!weights.equals(studio().weights().get())) {
                 weights.write(Weights.sharedFile());

@@ -34,12 +34,15 @@ public final class Widgets {
 
     /** Gives a control the name that screen readers say. */
     public static <T extends Control> T named(T control, Supplier<String> name) {
-        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
         return control;
     }
 
     /** The text for a label, link or menu, in which an ampersand is no mnemonic. */
-    public static String plain(String text) { return text.replace("&", "&&"); }
+    public static String plain(String text) {
+        return text.replace("&", "&&");
+    }
 
     /** A label that wraps to the width of its grid column. */
     public static Label paragraph(Composite parent, String text) {
@@ -97,14 +100,18 @@ public final class Widgets {
         content.layout(true, true);
     }
 
-    public static void clear(Composite parent) { Stream.of(parent.getChildren()).forEach(Control::dispose); }
+    public static void clear(Composite parent) {
+        Stream.of(parent.getChildren()).forEach(Control::dispose);
+    }
 
     public static IAction action(String text, int style, Runnable run) {
         return new Action(text, style) {
             @Override
             public void run() {
                 // A radio item also runs when it is deselected.
-                if (getStyle() != AS_RADIO_BUTTON || isChecked()) { run.run(); }
+                if (getStyle() != AS_RADIO_BUTTON || isChecked()) {
+                    run.run();
+                }
             }
         };
     }
@@ -123,14 +130,19 @@ public final class Widgets {
     /** Asks for several lines of text. */
     public static Optional<String> askLines(Shell shell, String title, String message, String value) {
         InputDialog dialog = new InputDialog(shell, title, plain(message), value, null) {
-            @Override protected int getInputTextStyle() { return SWT.MULTI | SWT.BORDER | SWT.WRAP | SWT.V_SCROLL; }
+            @Override
+            protected int getInputTextStyle() {
+                return SWT.MULTI | SWT.BORDER | SWT.WRAP | SWT.V_SCROLL;
+            }
 
             @Override
             @NonNullByDefault({})
             protected Control createDialogArea(Composite parent) {
                 Control area = super.createDialogArea(parent);
                 ((GridData) getText().getLayoutData()).heightHint = 160;
-                getText().addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_RETURN && event.stateMask == SWT.MOD1);
+                getText()
+                        .addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT
+                                || event.detail == SWT.TRAVERSE_RETURN && event.stateMask == SWT.MOD1);
                 return area;
             }
         };

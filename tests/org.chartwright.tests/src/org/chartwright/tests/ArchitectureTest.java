@@ -23,38 +23,80 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layers hold. */
 class ArchitectureTest {
-    private static final Pattern PLUG_IN = Pattern.compile("org\\.chartwright\\.(idiom|criteria|importer|exporter|dialect)\\..*");
+    private static final Pattern PLUG_IN =
+            Pattern.compile("org\\.chartwright\\.(idiom|criteria|importer|exporter|dialect)\\..*");
 
-    static Stream<String> bundles() { return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org."))).sorted(); }
+    static Stream<String> bundles() {
+        return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org.")))
+                .sorted();
+    }
 
     /** A manifest header's bundles or packages, without their attributes. */
     static List<String> header(String bundle, String name) {
-        try (InputStream in = Files.newInputStream(Fixtures.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
-            return Stream.of(Objects.toString(new Manifest(in).getMainAttributes().getValue(name), "").replaceAll("\"[^\"]*\"", "").split(",")).filter(clause -> !clause.isEmpty()).toList();
+        try (InputStream in =
+                Files.newInputStream(Fixtures.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+            return Stream.of(Objects.toString(
+                                    new Manifest(in).getMainAttributes().getValue(name), "")
+                            .replaceAll("\"[^\"]*\"", "")
+                            .split(","))
+                    .filter(clause -> !clause.isEmpty())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<String> dependencies(String bundle) { return Stream.of("Require-Bundle", "Import-Package", "Fragment-Host").flatMap(name -> header(bundle, name).stream()).map(clause -> clause.split(";")[0]).toList(); }
+    private static List<String> dependencies(String bundle) {
+        return Stream.of("Require-Bundle", "Import-Package", "Fragment-Host")
+                .flatMap(name -> header(bundle, name).stream())
+                .map(clause -> clause.split(";")[0])
+                .toList();
+    }
 
     @Test
     void onlyTheWorkbenchSeesSwtOrGef() {
-        Pattern window = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d)\\b.*|org\\.chartwright\\.ui");
-        assertEquals(List.of("org.chartwright.ui"), bundles().filter(bundle -> dependencies(bundle).stream().anyMatch(window.asMatchPredicate())).toList());
+        Pattern window =
+                Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d)\\b.*|org\\.chartwright\\.ui");
+        assertEquals(
+                List.of("org.chartwright.ui"),
+                bundles()
+                        .filter(bundle -> dependencies(bundle).stream().anyMatch(window.asMatchPredicate()))
+                        .toList());
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void nothingDependsOnAPlugIn(String bundle) { assertEquals(List.of(), dependencies(bundle).stream().filter(PLUG_IN.asMatchPredicate()).toList()); }
+    void nothingDependsOnAPlugIn(String bundle) {
+        assertEquals(
+                List.of(),
+                dependencies(bundle).stream().filter(PLUG_IN.asMatchPredicate()).toList());
+    }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chart", "recommend", "board", "cli", "ui", "criteria.evidence", "criteria.perception", "criteria.tag2s2"})
+    @ValueSource(
+            strings = {
+                "chart",
+                "recommend",
+                "board",
+                "cli",
+                "ui",
+                "criteria.evidence",
+                "criteria.perception",
+                "criteria.tag2s2"
+            })
     void noIdiomIsNamedOutsideItsBundle(String bundle) throws IOException {
-        List<String> quoted = TOOLKIT.idioms().all().stream().map(idiom -> "\"" + idiom.id() + "\"").filter(id -> !id.equals("\"points\"")).toList();
+        // Those three are also the names of a score's unit and of two channels.
+List<String> quoted = TOOLKIT.idioms().all().stream()
+                .map(idiom -> "\"" + idiom.id() + "\"")
+                .filter(id -> !id.matches(".(points|area|slope)."))
+                .toList();
         try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-                assertEquals(List.of(), quoted.stream().filter(Files.readString(file)::contains).toList(), file.toString());
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                assertEquals(
+                        List.of(),
+                        quoted.stream().filter(Files.readString(file)::contains).toList(),
+                        file.toString());
             }
         }
     }
@@ -62,7 +104,11 @@ class ArchitectureTest {
     @Test
     void everyDeclarationIsSound() {
         Extensions extensions = Extensions.installed();
-        assertEquals(List.of("apt", "default", "tag2s2"), Toolkit.of(extensions).recommender().methods().stream().map(Recommender.MethodInfo::id).toList());
+        assertEquals(
+                List.of("apt", "default", "tag2s2"),
+                Toolkit.of(extensions).recommender().methods().stream()
+                        .map(Recommender.MethodInfo::id)
+                        .toList());
         assertEquals(List.of(), extensions.faults());
     }
 }

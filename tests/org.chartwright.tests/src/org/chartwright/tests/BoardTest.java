@@ -64,7 +64,10 @@ class BoardTest {
     @Test
     void theFirstFormatOpensWholeAndShowsCurrentData() throws IOException {
         Path file = board("Shop,Sales\na,1\na,2.5\nb,7\nb,3\n", VERSION_1);
-        Function<Drawn, List<String>> tooltips = drawn -> ((Drawn.Shown) drawn).figure().scene().marks().stream().map(mark -> mark.datum().tooltip()).toList();
+        Function<Drawn, List<String>> tooltips = drawn -> ((Drawn.Shown) drawn)
+                .figure().scene().marks().stream()
+                        .map(mark -> mark.datum().tooltip())
+                        .toList();
         assertEquals(List.of("Shop: b\nHighest sales: 7", "Shop: a\nHighest sales: 2.5"), tooltips.apply(draw(file)));
         board("Shop,Sales\na,9.5\na,2\n", VERSION_1);
         assertEquals(List.of("Shop: a\nHighest sales: 9.5"), tooltips.apply(draw(file)));
@@ -73,7 +76,12 @@ class BoardTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"data/t.csv,data/moved.csv,DATA", "\"bar\",\"dumbbell\",IDIOM", "Shop,Store,COLUMN", "Sales,Takings,COLUMN"})
+    @CsvSource({
+        "data/t.csv,data/moved.csv,DATA",
+        "\"bar\",\"dumbbell\",IDIOM",
+        "Shop,Store,COLUMN",
+        "Sales,Takings,COLUMN"
+    })
     void whatCannotBeDrawnIsExplainedAndSurvivesASave(String from, String to, Drawn.Cause cause) throws IOException {
         String json = VERSION_1.replace(from, to);
         Path file = board("Shop,Sales\na,2\nb,7\n", json);
@@ -98,7 +106,9 @@ class BoardTest {
 
     @Test
     void passwordsAreNeverSaved() throws IOException {
-        Source source = Source.of("jdbc:postgresql://localhost/shop?user=me&password=hunter2&ssl=true").withOption(Source.PASSWORD, "hunter3").withOption("table", "t");
+        Source source = Source.of("jdbc:postgresql://localhost/shop?user=me&password=hunter2&ssl=true")
+                .withOption(Source.PASSWORD, "hunter3")
+                .withOption("table", "t");
         Board.empty().with(List.of(Card.chart(source, ChartSpec.of("bar")))).write(folder.resolve("b.cwboard"));
         String saved = Files.readString(folder.resolve("b.cwboard"));
         assertMentions(saved, "shop?user=me&ssl=true");

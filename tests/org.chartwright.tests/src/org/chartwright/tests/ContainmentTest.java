@@ -44,18 +44,32 @@ public class ContainmentTest {
 
     /** Throws. */
     public static final class Throwing implements Criterion, Idiom {
-        @Override public Optional<Verdict> judge(Candidate candidate) { throw new IllegalStateException("broken on purpose"); }
+        @Override
+        public Optional<Verdict> judge(Candidate candidate) {
+            throw new IllegalStateException("broken on purpose");
+        }
 
-        @Override public void draw(Chart chart, Canvas canvas) { throw new IllegalStateException("broken on purpose"); }
+        @Override
+        public void draw(Chart chart, Canvas canvas) {
+            throw new IllegalStateException("broken on purpose");
+        }
     }
 
     /** Answers with NaN. */
     public static final class NotANumber implements Criterion, Idiom {
-        public NotANumber() { LOADED.incrementAndGet(); }
+        public NotANumber() {
+            LOADED.incrementAndGet();
+        }
 
-        @Override public Optional<Verdict> judge(Candidate candidate) { return Verdict.of(Double.NaN, "?"); }
+        @Override
+        public Optional<Verdict> judge(Candidate candidate) {
+            return Verdict.of(Double.NaN, "?");
+        }
 
-        @Override public void draw(Chart chart, Canvas canvas) { canvas.add(new Shape.Circle(Double.NaN, 0, 1, Style.UNSEEN)); }
+        @Override
+        public void draw(Chart chart, Canvas canvas) {
+            canvas.add(new Shape.Circle(Double.NaN, 0, 1, Style.UNSEEN));
+        }
     }
 
     /** Never answers. */
@@ -66,15 +80,21 @@ public class ContainmentTest {
             return Optional.empty();
         }
 
-        @Override public void draw(Chart chart, Canvas canvas) { judge(null); }
+        @Override
+        public void draw(Chart chart, Canvas canvas) {
+            judge(null);
+        }
     }
 
     private static void contributed(String point, String element, Runnable test) {
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         Bundle bundle = FrameworkUtil.getBundle(ContainmentTest.class);
-        IContributor contributor = bundle != null ? ContributorFactoryOSGi.createContributor(bundle) : ContributorFactorySimple.createContributor("org.chartwright.tests");
+        IContributor contributor = bundle != null
+                ? ContributorFactoryOSGi.createContributor(bundle)
+                : ContributorFactorySimple.createContributor("org.chartwright.tests");
         String xml = "<plugin><extension id=\"faulty\" point=\"" + point + "\">" + element + "</extension></plugin>";
-        assertTrue(registry.addContribution(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), contributor, false, null, null, null));
+        assertTrue(registry.addContribution(
+                new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), contributor, false, null, null, null));
         try {
             with("chartwright.patience", "2", test);
         } finally {
@@ -83,25 +103,44 @@ public class ContainmentTest {
     }
 
     private static String idiom(String id, String type) {
-        return "<idiom id=\"" + id + "\" class=\"" + ContainmentTest.class.getName() + "$" + type + "\"><slot name=\"x\" role=\"position\" channel=\"x\" types=\"nominal\"/><slot name=\"y\" role=\"value\" channel=\"y\" types=\"quantitative\"/></idiom>";
+        return "<idiom id=\"" + id + "\" class=\"" + ContainmentTest.class.getName() + "$" + type
+                + "\"><slot name=\"x\" role=\"position\" channel=\"x\" types=\"nominal\"/><slot name=\"y\" role=\"value\" channel=\"y\" types=\"quantitative\"/></idiom>";
     }
 
     @ParameterizedTest
     @CsvSource({"Absent,is missing", "Throwing,broken on purpose", "NotANumber,NaN", "Hanging,did not answer"})
     void aBadCriterionChangesNoChart(String type, String reason) {
-        JsonElement usual = run("recommend", example("penguins.csv"), "--json").json().get("charts");
+        JsonElement usual =
+                run("recommend", example("penguins.csv"), "--json").json().get("charts");
         contributed(CRITERIA, "<criterion id=\"bad\" class=\"" + getClass().getName() + "$" + type + "\"/>", () -> {
-            JsonObject json = run("recommend", example("penguins.csv"), "--json").json();
+            JsonObject json =
+                    run("recommend", example("penguins.csv"), "--json").json();
             assertEquals(usual, json.get("charts"));
             assertMentions(json.get("notes"), "criterion \\\"bad\\\" of bundle org.chartwright.tests", reason);
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"bad,Absent,is missing", "bad,Throwing,broken on purpose", "bad,NotANumber,not a number", "bad,Hanging,did not answer", "bar,Throwing,already uses this id"})
+    @CsvSource({
+        "bad,Absent,is missing",
+        "bad,Throwing,broken on purpose",
+        "bad,NotANumber,not a number",
+        "bad,Hanging,did not answer",
+        "bar,Throwing,already uses this id"
+    })
     void aBadIdiomLeavesTheOthers(String id, String type, String reason, @TempDir Path folder) {
         contributed(IDIOMS, idiom(id, type), () -> {
-            JsonObject json = run("recommend", example("penguins.csv"), "--field", "Species", "--field", "Body Mass (g)", "--json", "--out", folder).json();
+            JsonObject json = run(
+                            "recommend",
+                            example("penguins.csv"),
+                            "--field",
+                            "Species",
+                            "--field",
+                            "Body Mass (g)",
+                            "--json",
+                            "--out",
+                            folder)
+                    .json();
             assertMentions(json.get("notes"), "of bundle org.chartwright.tests", reason);
             assertMentions(json.get("charts"), "\"idiom\":\"bar\"", "\"idiom\":\"box\"");
             assertFalse(json.get("charts").toString().contains("\"bad\""));
@@ -110,12 +149,15 @@ public class ContainmentTest {
 
     @Test
     void aWrongDeclarationIsNamedAndClassesLoadOnFirstUse() {
-        contributed(IDIOMS, idiom("lazy", "NotANumber") + idiom("odd", "NotANumber").replace("position", "sideways"), () -> {
-            LOADED.set(0);
-            Fixtures.Outcome listing = run("idioms");
-            assertMentions(listing.out(), "lazy:");
-            assertMentions(listing.err(), "\"odd\" of bundle org.chartwright.tests", "sideways");
-            assertEquals(0, LOADED.get());
-        });
+        contributed(
+                IDIOMS,
+                idiom("lazy", "NotANumber") + idiom("odd", "NotANumber").replace("position", "sideways"),
+                () -> {
+                    LOADED.set(0);
+                    Fixtures.Outcome listing = run("idioms");
+                    assertMentions(listing.out(), "lazy:");
+                    assertMentions(listing.err(), "\"odd\" of bundle org.chartwright.tests", "sideways");
+                    assertEquals(0, LOADED.get());
+                });
     }
 }

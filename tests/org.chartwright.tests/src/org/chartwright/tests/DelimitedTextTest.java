@@ -35,8 +35,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file as people save it gives the same table as a clean one. */
 class DelimitedTextTest {
-    private static final String CLEAN = "City,Day,Sales\nZürich,2024-01-13,1200.5\nSão Paulo,2024-02-01,80\nOslo,2024-03-25,-7.25\n";
-    private static final List<String> CELLS = List.of("Zürich|2024-01-13|1200.5", "São Paulo|2024-02-01|80", "Oslo|2024-03-25|-7.25");
+    private static final String CLEAN =
+            "City,Day,Sales\nZürich,2024-01-13,1200.5\nSão Paulo,2024-02-01,80\nOslo,2024-03-25,-7.25\n";
+    private static final List<String> CELLS =
+            List.of("Zürich|2024-01-13|1200.5", "São Paulo|2024-02-01|80", "Oslo|2024-03-25|-7.25");
 
     @TempDir
     Path folder;
@@ -50,27 +52,40 @@ class DelimitedTextTest {
                 Named.of("tabs", CLEAN.replace(',', '\t')),
                 Named.of("pipes", CLEAN.replace(',', '|')),
                 Named.of("sep line", "sep=;\n" + CLEAN.replace(',', ';')),
-                Named.of("German", "City;Day;Sales\nZürich;13.01.2024;1.200,50\nSão Paulo;01.02.2024;80\nOslo;25.03.2024;-7,25\n"),
-                Named.of("American", "City,Day,Sales\nZürich,1/13/24,\"$1,200.50\"\nSão Paulo,2/1/24,$80.00\nOslo,3/25/24,($7.25)\n"),
+                Named.of(
+                        "German",
+                        "City;Day;Sales\nZürich;13.01.2024;1.200,50\nSão Paulo;01.02.2024;80\nOslo;25.03.2024;-7,25\n"),
+                Named.of(
+                        "American",
+                        "City,Day,Sales\nZürich,1/13/24,\"$1,200.50\"\nSão Paulo,2/1/24,$80.00\nOslo,3/25/24,($7.25)\n"),
                 Named.of("stray spaces", CLEAN.replace(",", " , ").replace("São ", "São\u00A0 ")),
                 Named.of("quoted line break", CLEAN.replace("São Paulo", "\"São\nPaulo\"")),
                 Named.of("title", "Sales report\nExported: 1 May 2024\n\n" + CLEAN),
                 Named.of("padded title", "Sales report,,\n,,\n" + CLEAN),
                 Named.of("comment", "# made by a script, do not edit\n" + CLEAN),
-                Named.of("empty rows and columns", "\n" + CLEAN.replaceAll("(?m)^(?=.)", ",").replace("\n", ",\n,,,,\n")),
+                Named.of(
+                        "empty rows and columns",
+                        "\n" + CLEAN.replaceAll("(?m)^(?=.)", ",").replace("\n", ",\n,,,,\n")),
                 Named.of("footnotes", CLEAN + "\nSource: our own books\n* provisional, not audited\n"),
-                Named.of("total row", CLEAN + "Total,,1273.25\n"),
+                Named.of("code fence", "```csv\n" + CLEAN + "```\n"),
+Named.of("full-width digits and letters", CLEAN.replace("Oslo", "Ｏｓｌｏ").replace("1200.5", "１２００．５")),
+Named.of("spreadsheet day numbers", CLEAN.replace("2024-01-13", "45304").replace("2024-02-01", "45323").replace("2024-03-25", "45376")),
+Named.of("total row", CLEAN + "Total,,1273.25\n"),
                 Named.of("all row", CLEAN.replace("Oslo", "All cities,,1273.25\nOslo")),
                 Named.of("repeated header", CLEAN.replace("Oslo", "City,Day,Sales\nOslo")));
     }
 
     @ParameterizedTest
     @MethodSource("layouts")
-    void layoutChangesNothing(String text) { assertClean(write(folder, "t.csv", text)); }
+    void layoutChangesNothing(String text) {
+        assertClean(write(folder, "t.csv", text));
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
-    void encodingChangesNothing(String encoding) { assertClean(write(folder, "t.csv", CLEAN.getBytes(Charset.forName(encoding)))); }
+    void encodingChangesNothing(String encoding) {
+        assertClean(write(folder, "t.csv", CLEAN.getBytes(Charset.forName(encoding))));
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"it's \"odd\" [1] *?.csv", "数据 {a,b}.csv", "year=2020\\x.txt"})
@@ -82,7 +97,9 @@ class DelimitedTextTest {
     @Test
     void readsGzipAndStandardInput() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) { out.write(CLEAN.getBytes(StandardCharsets.UTF_8)); }
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(CLEAN.getBytes(StandardCharsets.UTF_8));
+        }
         assertClean(write(folder, "t.csv.gz", packed.toByteArray()));
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream(packed.toByteArray()));
@@ -93,7 +110,15 @@ class DelimitedTextTest {
         }
     }
 
-    private static void assertClean(Path file) {
+    @Test
+void aRowOfUnitsJoinsTheHeader() {
+try (Table table = open(write(folder, "t.csv", "Name,Mass\n-,kg\nA,1.5\nB,2.5\nC,4\n"))) {
+assertEquals(List.of("Name", "Mass (kg)"), names(table));
+assertEquals(3, table.rows());
+}
+}
+
+private static void assertClean(Path file) {
         try (Table table = open(file)) {
             assertEquals(List.of("City", "Day", "Sales"), names(table));
             assertEquals(CELLS, cells(table));
@@ -102,19 +127,29 @@ class DelimitedTextTest {
 
     @Test
     void readsLegacyCodePagesOfOtherScripts() {
-        for (Map.Entry<String, String> sample : Map.of("windows-1251", "Москва и Московская область", "Shift_JIS", "東京都の人口について").entrySet()) {
-            try (Table table = open(write(folder, "t.csv", ("a,b\n" + (sample.getValue() + ",1\n").repeat(9)).getBytes(Charset.forName(sample.getKey()))))) { assertEquals(sample.getValue() + "|1", cells(table).get(0)); }
+        for (Map.Entry<String, String> sample : Map.of(
+                        "windows-1251", "Москва и Московская область", "Shift_JIS", "東京都の人口について")
+                .entrySet()) {
+            try (Table table = open(write(
+                    folder,
+                    "t.csv",
+                    ("a,b\n" + (sample.getValue() + ",1\n").repeat(9)).getBytes(Charset.forName(sample.getKey()))))) {
+                assertEquals(sample.getValue() + "|1", cells(table).get(0));
+            }
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "Oslo,1,2.5/Bern,7,3.5#Column 1|Column 2|Column 3#looks like data",
-        "a,a,/1,2,3/4,5,6#a|a 2|Column 3#repeats the name",
-        "Land,2019,2020/Peru,5,7/Chad,6,9#Land|2019|2020#",
-        ",Sales,,Cost,/Shop,Q1,Q2,Q1,Q2/A,1,2,3,4/B,5,6,7,8#Shop|Sales Q1|Sales Q2|Cost Q1|Cost Q2#joined",
-        "Bird,Wing,Mass/,mm,g/A,120,31/B,140,38/C,133,35#Bird|Wing (mm)|Mass (g)#joined",
-        "x,y/a,1,2/b,3,4#Column 1|x|y#row name"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Oslo,1,2.5/Bern,7,3.5#Column 1|Column 2|Column 3#looks like data",
+                "a,a,/1,2,3/4,5,6#a|a 2|Column 3#repeats the name",
+                "Land,2019,2020/Peru,5,7/Chad,6,9#Land|2019|2020#",
+                ",Sales,,Cost,/Shop,Q1,Q2,Q1,Q2/A,1,2,3,4/B,5,6,7,8#Shop|Sales Q1|Sales Q2|Cost Q1|Cost Q2#joined",
+                "Bird,Wing,Mass/,mm,g/A,120,31/B,140,38/C,133,35#Bird|Wing (mm)|Mass (g)#joined",
+                "x,y/a,1,2/b,3,4#Column 1|x|y#row name"
+            })
     void findsTheHeader(String text, String expected, String note) {
         try (Table table = open(write(folder, "t.csv", text.replace('/', '\n')))) {
             assertEquals(expected, String.join("|", names(table)));
@@ -124,7 +159,12 @@ class DelimitedTextTest {
 
     @Test
     void missingWordsDependOnTheirColumn() {
-        try (Table table = table("Damage,Region,Sex,Cost", "None,NA,male,NA", "Minor,EU,Male,5", "None,APAC,NA,None", "N/A,NA,male,7.5")) {
+        try (Table table = table(
+                "Damage,Region,Sex,Cost",
+                "None,NA,male,NA",
+                "Minor,EU,Male,5",
+                "None,APAC,NA,None",
+                "N/A,NA,male,7.5")) {
             assertEquals(List.of("None|NA|male|", "Minor|EU|male|5", "None|APAC||", "|NA|male|7.5"), cells(table));
             assertMentions(table.notes(), "Cost: 2 cells such as \"NA\" on record 1", "letter case", "\"NA\" was kept");
         }
@@ -140,7 +180,15 @@ class DelimitedTextTest {
 
     @Test
     void subtotalsAreNotCountedTwice() {
-        try (Table table = table("Region,Shop,Sales", "N,a,10", "N,b,25", "N,Subtotal,35", "S,c,7", "S,d,19", "S,Subtotal,26", "Grand total,,61")) {
+        try (Table table = table(
+                "Region,Shop,Sales",
+                "N,a,10",
+                "N,b,25",
+                "N,Subtotal,35",
+                "S,c,7",
+                "S,d,19",
+                "S,Subtotal,26",
+                "Grand total,,61")) {
             assertEquals(List.of("N|a|10", "N|b|25", "S|c|7", "S|d|19"), cells(table));
         }
     }
@@ -156,12 +204,34 @@ class DelimitedTextTest {
 
     /** The quick reader bets on the first rows; whatever comes later, the result must be that of the careful one. */
     @ParameterizedTest
-    @ValueSource(strings = {"", "z,007,2.5,2020-01-01", "z,1.5,NA,2020-01-01", "z,3,inf,2020-13-45", "z,3,\"2,5\",1/2/2020", "Source: me,,,", ",,,", " a ,3,1e3,2020-1-1", "name,count,size,day", "z,3", "Total,,,"})
+    @ValueSource(
+            strings = {
+                "",
+                "z,007,2.5,2020-01-01",
+                "z,1.5,NA,2020-01-01",
+                "z,3,inf,2020-13-45",
+                "z,3,\"2,5\",1/2/2020",
+                "Source: me,,,",
+                ",,,",
+                " a ,3,1e3,2020-1-1",
+                "name,count,size,day",
+                "z,3",
+                "Total,,,"
+            })
     void theQuickReaderAgreesWithTheCarefulOne(String lastLine) {
-        Path file = write(folder, "t.csv", "name,count,size,day\n" + IntStream.range(0, 300).mapToObj(i -> "a," + i * 7 % 41 + "," + i + ".25,2020-03-1" + i % 10 + "\n").collect(Collectors.joining()) + lastLine);
+        Path file = write(
+                folder,
+                "t.csv",
+                "name,count,size,day\n"
+                        + IntStream.range(0, 300)
+                                .mapToObj(i -> "a," + i * 7 % 41 + "," + i + ".25,2020-03-1" + i % 10 + "\n")
+                                .collect(Collectors.joining())
+                        + lastLine);
         try (Table careful = open(file)) {
             with("chartwright.directBytes", "0", () -> {
-                try (Table quick = open(file)) { assertEquals(cells(careful), cells(quick)); }
+                try (Table quick = open(file)) {
+                    assertEquals(cells(careful), cells(quick));
+                }
             });
         }
     }

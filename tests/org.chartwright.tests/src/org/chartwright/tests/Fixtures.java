@@ -56,18 +56,30 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    static Path example(String name) { return ROOT.resolve("examples/data").resolve(name); }
+    static Path example(String name) {
+        return ROOT.resolve("examples/data").resolve(name);
+    }
 
-    static Table open(Path file) { return open(Source.of(file.toString())); }
+    static Table open(Path file) {
+        return open(Source.of(file.toString()));
+    }
 
-    static Table open(Source source) { return TOOLKIT.importers().open(source, MONITOR); }
+    static Table open(Source source) {
+        return TOOLKIT.importers().open(source, MONITOR);
+    }
 
-    static Table table(String names, int rows, IntFunction<List<?>> row) { return Tables.of(List.of(names.split(",")), Map.of(), rows, row); }
+    static Table table(String names, int rows, IntFunction<List<?>> row) {
+        return Tables.of(List.of(names.split(",")), Map.of(), rows, row);
+    }
 
     /** A table from lines of cells with commas between, the first of them the names. */
-    static Table table(String... lines) { return table(lines[0], lines.length - 1, i -> List.of(lines[i + 1].split(",", -1))); }
+    static Table table(String... lines) {
+        return table(lines[0], lines.length - 1, i -> List.of(lines[i + 1].split(",", -1)));
+    }
 
-    static Path write(Path folder, String name, String text) { return write(folder, name, text.getBytes(StandardCharsets.UTF_8)); }
+    static Path write(Path folder, String name, String text) {
+        return write(folder, name, text.getBytes(StandardCharsets.UTF_8));
+    }
 
     static Path write(Path folder, String name, byte[] bytes) {
         try {
@@ -79,39 +91,78 @@ final class Fixtures {
 
     /** Every cell as text: numbers plain, times in ISO 8601, missing ones empty. */
     static List<String> cells(Table table) {
-        return table.page(List.of(), 0, Query.MAX_ROWS, MONITOR).stream().map(row -> IntStream.range(0, row.size()).mapToObj(i -> row.find(i)
-                .map(value -> !(value instanceof Double number) ? value.toString() : table.fields().get(i).kind() == Column.Kind.TIME ? Formats.iso(number) : Formats.plain(number)).orElse("")).collect(Collectors.joining("|"))).toList();
+        return table.page(List.of(), 0, Query.MAX_ROWS, MONITOR).stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(i -> row.find(i)
+                                .map(value -> !(value instanceof Double number)
+                                        ? value.toString()
+                                        : table.fields().get(i).kind() == Column.Kind.TIME
+                                                ? Formats.iso(number)
+                                                : Formats.plain(number))
+                                .orElse(""))
+                        .collect(Collectors.joining("|")))
+                .toList();
     }
 
-    static List<String> names(Table table) { return table.fields().stream().map(Field::name).toList(); }
+    static List<String> names(Table table) {
+        return table.fields().stream().map(Field::name).toList();
+    }
 
-    static Ranking rank(Table table) { return rank(table, Request.DEFAULT); }
+    static Ranking rank(Table table) {
+        return rank(table, Request.DEFAULT);
+    }
 
-    static Ranking rank(Table table, Request request) { return TOOLKIT.recommender().rank(table, request, MONITOR); }
+    static Ranking rank(Table table, Request request) {
+        return TOOLKIT.recommender().rank(table, request, MONITOR);
+    }
 
-    static List<String> idioms(Ranking ranking) { return ranking.charts().stream().map(chart -> chart.chart().type().id()).toList(); }
+    static List<String> idioms(Ranking ranking) {
+        return ranking.charts().stream().map(chart -> chart.chart().type().id()).toList();
+    }
 
     /** The first chart that shows all these fields, or a failure that lists the ranking. */
     static Recommendation showing(Ranking ranking, String... fields) {
-        return ranking.charts().stream().filter(chart -> chart.chart().spec().fields().containsAll(List.of(fields))).findFirst().orElseThrow(() -> new AssertionError("None shows " + List.of(fields) + " in " + describe(ranking)));
+        return ranking.charts().stream()
+                .filter(chart -> chart.chart().spec().fields().containsAll(List.of(fields)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("None shows " + List.of(fields) + " in " + describe(ranking)));
     }
 
-    static void assertFinds(Ranking ranking, String words) { assertTrue(ranking.charts().stream().anyMatch(chart -> chart.finding().contains(words)), words + " is not in " + describe(ranking)); }
+    static void assertFinds(Ranking ranking, String words) {
+        assertTrue(
+                ranking.charts().stream().anyMatch(chart -> chart.finding().contains(words)),
+                words + " is not in " + describe(ranking));
+    }
 
-    static List<String> describe(Ranking ranking) { return ranking.charts().stream().map(chart -> chart.chart().type() + " " + chart.chart().spec().fields() + " " + chart.score() + " " + chart.finding()).toList(); }
+    static List<String> describe(Ranking ranking) {
+        return ranking.charts().stream()
+                .map(chart -> chart.chart().type() + " " + chart.chart().spec().fields() + " " + chart.score() + " "
+                        + chart.finding())
+                .toList();
+    }
 
-    static ChartSpec spec(Table table, String idiom, String... fields) { return TOOLKIT.idioms().get(idiom).fill(List.of(fields), table); }
+    static ChartSpec spec(Table table, String idiom, String... fields) {
+        return TOOLKIT.idioms().get(idiom).fill(List.of(fields), table);
+    }
 
-    static Scene scene(Table table, ChartSpec spec) { return TOOLKIT.draw(table, spec, Size.DEFAULT, MONITOR).scene(); }
+    static Scene scene(Table table, ChartSpec spec) {
+        return TOOLKIT.draw(table, spec, Size.DEFAULT, MONITOR).scene();
+    }
 
     static void assertMentions(Object text, String... parts) {
-        for (String part : parts) { assertTrue(text.toString().contains(part), "\"" + part + "\" is not in: " + text); }
+        for (String part : parts) {
+            assertTrue(text.toString().contains(part), "\"" + part + "\" is not in: " + text);
+        }
     }
 
     static Outcome run(Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = CommandLine.run(Extensions.installed(), Stream.of(words).map(String::valueOf).toList(), new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8));
+        int code = CommandLine.run(
+                Extensions.installed(),
+                Stream.of(words).map(String::valueOf).toList(),
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8));
         return new Outcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
@@ -125,7 +176,10 @@ final class Fixtures {
         }
     }
 
-    /** Orders with four planted patterns: growth with a peak in November and December, sales by category, profit by sales, and losses in the South. */
+    /**
+     * Orders with four planted patterns: growth with a peak in November and December, sales by category, profit by
+     * sales, and losses in the South.
+     */
     static List<List<?>> orders(int count) {
         Random random = new Random(7);
         List<List<?>> rows = new ArrayList<>();
@@ -137,9 +191,20 @@ final class Fixtures {
                 int category = random.nextInt(4);
                 String region = regions.get(random.nextInt(5));
                 int quantity = 1 + random.nextInt(12);
-                double sales = quantity * new int[] {180, 320, 25, 90}[category] * Math.exp(0.4 * random.nextGaussian());
+                double sales =
+                        quantity * new int[] {180, 320, 25, 90}[category] * Math.exp(0.4 * random.nextGaussian());
                 double profit = sales * ((region.equals("South") ? -0.03 : 0.18) + 0.08 * random.nextGaussian());
-                rows.add(List.of(day, region, "Category " + "ABCD".charAt(category), "Product " + "ABCD".charAt(category) + random.nextInt(4), "Segment " + random.nextInt(3), "Mode " + random.nextInt(4), "Channel " + random.nextInt(2), quantity, Math.round(100 * sales) / 100.0, Math.round(100 * profit) / 100.0));
+                rows.add(List.of(
+                        day,
+                        region,
+                        "Category " + "ABCD".charAt(category),
+                        "Product " + "ABCD".charAt(category) + random.nextInt(4),
+                        "Segment " + random.nextInt(3),
+                        "Mode " + random.nextInt(4),
+                        "Channel " + random.nextInt(2),
+                        quantity,
+                        Math.round(100 * sales) / 100.0,
+                        Math.round(100 * profit) / 100.0));
             }
         }
         return rows;
@@ -147,5 +212,9 @@ final class Fixtures {
 
     static final String ORDER_COLUMNS = "Date,Region,Category,Product,Segment,ShipMode,Channel,Quantity,Sales,Profit";
 
-    static String csv(String header, List<List<?>> rows) { return rows.stream().map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(","))).collect(Collectors.joining("\n", header + "\n", "\n")); }
+    static String csv(String header, List<List<?>> rows) {
+        return rows.stream()
+                .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
 }

@@ -36,7 +36,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Numbers come from all rows, and whatever is merged, thinned or left out is said on the chart. */
 class HonestChartsTest {
-    private static double sum(Scene scene, int entry) { return scene.marks().stream().mapToDouble(mark -> (Double) mark.datum().entries().get(entry).value()).sum(); }
+    private static double sum(Scene scene, int entry) {
+        return scene.marks().stream()
+                .mapToDouble(mark -> (Double) mark.datum().entries().get(entry).value())
+                .sum();
+    }
 
     @Test
     void aLongTailBecomesOtherAndNothingIsLost() {
@@ -53,9 +57,14 @@ class HonestChartsTest {
     @ParameterizedTest
     @CsvSource({"800,500", "420,300", "372,226"})
     void everyBarKeepsItsLabel(int width, int height) {
-        try (Table table = table("Name,Sales", 40, i -> List.of("Quite a long name for number " + i, 10.5 + i))) {
-            Scene scene = TOOLKIT.draw(table, spec(table, "bar", "Name", "Sales"), new Size(width, height), MONITOR).scene();
-            assertEquals(scene.marks().size(), scene.texts().stream().filter(text -> text.text().matches("Quite a.*|Other")).count());
+        try (Table table = table("Name,Sales", 40, i -> List.of("Quite a long product description " + i, 10.5 + i))) {
+            Scene scene = TOOLKIT.draw(table, spec(table, "bar", "Name", "Sales"), new Size(width, height), MONITOR)
+                    .scene();
+            assertEquals(
+                    scene.marks().size(),
+                    scene.texts().stream()
+                            .filter(text -> text.text().matches("Quite a.*|Other"))
+                            .count());
         }
     }
 
@@ -72,10 +81,19 @@ class HonestChartsTest {
 
     @Test
     void aLongSeriesKeepsItsPeaks() {
-        try (Table table = table("At,Level", 30_000, i -> List.of(LocalDateTime.of(2020, 1, 1, 0, 0, 1).plusMinutes(i), i == 12_345 ? 99.5 : i == 20_001 ? -42.5 : Math.sin(i / 500.0)))) {
-            Scene scene = scene(table, spec(table, "line", "At", "Level").change("x", encoding -> encoding.withUnit(TimeUnit.MINUTE)));
+        try (Table table = table(
+                "At,Level",
+                30_000,
+                i -> List.of(
+                        LocalDateTime.of(2020, 1, 1, 0, 0, 1).plusMinutes(i),
+                        i == 12_345 ? 99.5 : i == 20_001 ? -42.5 : Math.sin(i / 500.0)))) {
+            Scene scene = scene(
+                    table,
+                    spec(table, "line", "At", "Level").change("x", encoding -> encoding.withUnit(TimeUnit.MINUTE)));
             SceneChecks.all(scene);
-            DoubleSummaryStatistics drawn = scene.marks().stream().mapToDouble(mark -> (Double) mark.datum().entries().get(1).value()).summaryStatistics();
+            DoubleSummaryStatistics drawn = scene.marks().stream()
+                    .mapToDouble(mark -> (Double) mark.datum().entries().get(1).value())
+                    .summaryStatistics();
             assertEquals(List.of(-42.5, 99.5), List.of(drawn.getMin(), drawn.getMax()));
             assertEquals(30_000, scene.data().size());
             assertMentions(scene.notes(), "Thinned");
@@ -84,14 +102,21 @@ class HonestChartsTest {
 
     @Test
     void aGapInTimeIsAGapInTheLine() {
-        try (Table table = table("Month,Level", 20, i -> List.of(LocalDate.of(2020, 1, 1).plusMonths(i < 10 ? i : i + 4), 1.5 * i))) {
-            assertEquals(2, scene(table, spec(table, "line", "Month", "Level")).nodes().stream().filter(node -> node instanceof Shape.Path path && path.style().width() == 2).count());
+        try (Table table = table(
+                "Month,Level", 20, i -> List.of(LocalDate.of(2020, 1, 1).plusMonths(i < 10 ? i : i + 4), 1.5 * i))) {
+            assertEquals(
+                    2,
+                    scene(table, spec(table, "line", "Month", "Level")).nodes().stream()
+                            .filter(node -> node instanceof Shape.Path path
+                                    && path.style().width() == 2)
+                            .count());
         }
     }
 
     @Test
     void aPeriodThatTheDataOnlyPartlyCoversIsNamed() {
-        try (Table table = table("Day,Sales", 740, i -> List.of(LocalDate.of(2020, 1, 1).plusDays(i), 5.5))) {
+        try (Table table =
+                table("Day,Sales", 740, i -> List.of(LocalDate.of(2020, 1, 1).plusDays(i), 5.5))) {
             assertMentions(scene(table, spec(table, "line", "Day", "Sales")).notes(), "only part of Jan 2022");
         }
     }
@@ -99,12 +124,19 @@ class HonestChartsTest {
     @Test
     void aValueKeepsItsColourFromChartToChart() {
         try (Table table = open(example("penguins.csv"))) {
-            Function<ChartSpec, Set<Optional<Rgb>>> gentoo = spec -> scene(table, spec).marks().stream().filter(mark -> mark.datum().tooltip().contains("Gentoo")).map(mark -> mark.shapes().get(0).style().fill()).collect(Collectors.toSet());
-            assertEquals(gentoo.apply(spec(table, "pie", "Species")), gentoo.apply(spec(table, "scatter", "Body Mass (g)", "Beak Depth (mm)", "Species")));
+            Function<ChartSpec, Set<Optional<Rgb>>> gentoo = spec -> scene(table, spec).marks().stream()
+                    .filter(mark -> mark.datum().tooltip().contains("Gentoo"))
+                    .map(mark -> mark.shapes().get(0).style().fill())
+                    .collect(Collectors.toSet());
+            assertEquals(
+                    gentoo.apply(spec(table, "pie", "Species")),
+                    gentoo.apply(spec(table, "scatter", "Body Mass (g)", "Beak Depth (mm)", "Species")));
         }
     }
 
-    /** Helvetica's widths, from Adobe's metrics, in thousandths of an em: H 722, e 556, l 222, o 556; bold l 278, o 611. */
+    /**
+     * Helvetica's widths, from Adobe's metrics, in thousandths of an em: H 722, e 556, l 222, o 556; bold l 278, o 611.
+     */
     @Test
     void textMeasuresAsHelveticaDoes() {
         assertEquals(2278, new Typeface(1000, false).width("Hello"), 2);
@@ -112,6 +144,19 @@ class HonestChartsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"5076.02|5,076", "43.92|43.9", "-0.001234|−0.00123", "999999|1M", "1234567|1.23M", "2.5e18|2.5e18", "3e-9|3e−9", "0|0"})
-    void numbersReadWell(double value, String expected) { assertEquals(expected, Formats.compact(value)); }
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "5076.02|5,076",
+                "43.92|43.9",
+                "-0.001234|−0.00123",
+                "999999|1M",
+                "1234567|1.23M",
+                "2.5e18|2.5e18",
+                "3e-9|3e−9",
+                "0|0"
+            })
+    void numbersReadWell(double value, String expected) {
+        assertEquals(expected, Formats.compact(value));
+    }
 }

@@ -25,7 +25,10 @@ import org.junit.jupiter.api.TestFactory;
 /** Every registered idiom keeps the contract, and the contract's checks can fail. */
 class IdiomContractTest {
     @TestFactory
-    Stream<DynamicTest> everyIdiomKeepsTheContract() { return IdiomContract.tests(TOOLKIT.idioms().all().stream().map(IdiomType::id).toArray(String[]::new)); }
+    Stream<DynamicTest> everyIdiomKeepsTheContract() {
+        return IdiomContract.tests(
+                TOOLKIT.idioms().all().stream().map(IdiomType::id).toArray(String[]::new));
+    }
 
     @Test
     void theChecksCatchWhatTheyAreFor() {
@@ -38,8 +41,14 @@ class IdiomContractTest {
     }
 
     private static Mark bar(double height, double value) {
-        return Mark.of(new Datum(List.of(Datum.Entry.of("Value", value)), List.of()), new Shape.Rect(new Bounds(0, 0, 10, height), Style.UNSEEN)).sized(Mark.Extent.HEIGHT, value);
+        return Mark.of(
+                        new Datum(List.of(Datum.Entry.of("Value", value)), List.of()),
+                        new Shape.Rect(new Bounds(0, 0, 10, height), Style.UNSEEN))
+                .sized(Mark.Extent.HEIGHT, value);
     }
 
-    private static Scene of(Node... nodes) { return new Scene(200, 100, 1, Theme.LIGHT.background(), "", "", List.of(), List.of(nodes), List.of(), List.of()); }
+    private static Scene of(Node... nodes) {
+        return new Scene(
+                200, 100, 1, Theme.LIGHT.background(), "", "", List.of(), List.of(nodes), List.of(), List.of());
+    }
 }

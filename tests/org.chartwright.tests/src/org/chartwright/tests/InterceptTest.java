@@ -34,7 +34,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The geometry is Ruan, Wang and Guan's (2021), measured on the laid-out scene. */
 class InterceptTest {
-    private static Table items(double[][] states) { return table("Item,Before,After", states.length, i -> List.of("Item " + i, Double.isNaN(states[i][0]) ? "" : states[i][0], states[i][1])); }
+    private static Table items(double[][] states) {
+        return table(
+                "Item,Before,After",
+                states.length,
+                i -> List.of("Item " + i, Double.isNaN(states[i][0]) ? "" : states[i][0], states[i][1]));
+    }
 
     private static double[][] random(long seed, int count) {
         Random random = new Random(seed);
@@ -48,15 +53,26 @@ class InterceptTest {
 
     private static Scene draw(Table table, String... options) {
         ChartSpec spec = spec(table, "intercept", "Item", "Before", "After");
-        for (String option : options) { spec = spec.withOption(option.split("=")[0], option.split("=")[1]); }
+        for (String option : options) {
+            spec = spec.withOption(option.split("=")[0], option.split("=")[1]);
+        }
         return scene(table, spec);
     }
 
-    private static int index(Mark mark) { return Integer.parseInt(mark.datum().entries().get(0).shown().substring("Item ".length())); }
+    private static int index(Mark mark) {
+        return Integer.parseInt(mark.datum().entries().get(0).shown().substring("Item ".length()));
+    }
 
-    private static double length(Shape line) { return Math.hypot(line.bounds().width(), line.bounds().height()); }
+    private static double length(Shape line) {
+        return Math.hypot(line.bounds().width(), line.bounds().height());
+    }
 
-    private static Set<Integer> emphasised(Scene scene) { return scene.marks().stream().filter(Mark::emphasis).map(InterceptTest::index).collect(Collectors.toSet()); }
+    private static Set<Integer> emphasised(Scene scene) {
+        return scene.marks().stream()
+                .filter(Mark::emphasis)
+                .map(InterceptTest::index)
+                .collect(Collectors.toSet());
+    }
 
     @ParameterizedTest
     @CsvSource({"1,20,1", "2,321,10", "3,321,30", "4,60,0", "5,5000,15", "6,12,40"})
@@ -64,7 +80,12 @@ class InterceptTest {
         double[][] states = random(seed, count);
         Set<Integer> expected = new HashSet<>();
         for (int sign : new int[] {-1, 1}) {
-            IntStream.range(0, count).boxed().filter(i -> sign * (states[i][1] - states[i][0]) > 0).sorted(Comparator.comparingDouble(i -> sign * (states[i][0] - states[i][1]))).limit(top).forEach(expected::add);
+            IntStream.range(0, count)
+                    .boxed()
+                    .filter(i -> sign * (states[i][1] - states[i][0]) > 0)
+                    .sorted(Comparator.comparingDouble(i -> sign * (states[i][0] - states[i][1])))
+                    .limit(top)
+                    .forEach(expected::add);
         }
         try (Table table = items(states)) {
             Scene scene = draw(table, "top=" + top);
@@ -103,14 +124,18 @@ class InterceptTest {
         try (Table table = items(new double[][] {{33, 35}, {37, 40}})) {
             Scene scene = draw(table, "inner-right=1");
             double outer = scene.handles().get(1).x() - scene.width() / 2 - 7;
-            double[] angles = scene.marks().stream().sorted(Comparator.comparingInt(InterceptTest::index)).mapToDouble(mark -> Math.asin(length(mark.shapes().get(0)) / 2 / outer)).toArray();
+            double[] angles = scene.marks().stream()
+                    .sorted(Comparator.comparingInt(InterceptTest::index))
+                    .mapToDouble(mark -> Math.asin(length(mark.shapes().get(0)) / 2 / outer))
+                    .toArray();
             assertEquals(2 / 3.0, angles[0] / angles[1], 1e-9);
         }
     }
 
     @Test
     void whatGeometryForbidsIsSaidOnTheChart() {
-        try (Table ties = items(new double[][] {{0, 0}, {10, 10}, {0.1, 1.3}, {2.2, 3.4}, {5, 8}, {Double.NaN, 4}}); Table huge = items(new double[][] {{0, 100}, {10, 70}, {40, 45}})) {
+        try (Table ties = items(new double[][] {{0, 0}, {10, 10}, {0.1, 1.3}, {2.2, 3.4}, {5, 8}, {Double.NaN, 4}});
+                Table huge = items(new double[][] {{0, 100}, {10, 70}, {40, 45}})) {
             assertEquals(Set.of(4), emphasised(draw(ties, "top=2")));
             assertMentions(draw(ties, "top=2").notes(), "ties cannot be split", "1 item without both states");
             assertEquals(Set.of(0, 1), emphasised(draw(huge, "top=1")));
@@ -122,8 +147,18 @@ class InterceptTest {
     void aBetterRankIsOnTheRightAndChosenItemsAreNamed() {
         try (Table table = items(new double[][] {{3, 1}, {1, 2}, {2, 3}, {4, 4}})) {
             Scene scene = draw(table, "ranks=true", "top=0", "highlight=Item 3");
-            assertEquals(Set.of(0, 3), scene.marks().stream().filter(mark -> mark.bounds().centreX() > scene.width() / 2).map(InterceptTest::index).collect(Collectors.toSet()));
-            assertEquals(List.of("Item 3 (0)"), scene.texts().stream().map(Text::text).filter(text -> text.startsWith("Item")).toList());
+            assertEquals(
+                    Set.of(0, 3),
+                    scene.marks().stream()
+                            .filter(mark -> mark.bounds().centreX() > scene.width() / 2)
+                            .map(InterceptTest::index)
+                            .collect(Collectors.toSet()));
+            assertEquals(
+                    List.of("Item 0 (+2)", "Item 3 (0)"),
+                    scene.texts().stream()
+                            .map(Text::text)
+                            .filter(text -> text.startsWith("Item"))
+                            .toList());
         }
     }
 
@@ -131,11 +166,22 @@ class InterceptTest {
     void bothLayoutsAreRecommendedAndGiveTheSameMarks() {
         double[][] states = random(8, 80);
         Random random = new Random(1);
-        try (Table wide = items(states); Table tall = table("Item,Phase,Level", 160, i -> List.of("Item " + i / 2, i % 2 == 0 ? "Before" : "After", states[i / 2][i % 2]));
-                Table unlike = table("Item,Height,Weight", 80, i -> List.of("Item " + i, 150 + 0.5 * i, 50 + 0.4 * i + 5 * random.nextGaussian()))) {
+        try (Table wide = items(states);
+                Table tall = table(
+                        "Item,Phase,Level",
+                        160,
+                        i -> List.of("Item " + i / 2, i % 2 == 0 ? "Before" : "After", states[i / 2][i % 2]));
+                Table unlike = table(
+                        "Item,Height,Weight",
+                        80,
+                        i -> List.of("Item " + i, 150 + 0.5 * i, 50 + 0.4 * i + 5 * random.nextGaussian()))) {
             assertEquals("intercept", idioms(rank(wide)).get(0));
             Recommendation first = rank(tall).charts().get(0);
-            assertEquals(draw(wide).marks().stream().map(Mark::bounds).toList(), first.layOut(Size.DEFAULT).scene().marks().stream().map(Mark::bounds).toList());
+            assertEquals(
+                    draw(wide).marks().stream().map(Mark::bounds).toList(),
+                    first.layOut(Size.DEFAULT).scene().marks().stream()
+                            .map(Mark::bounds)
+                            .toList());
             assertFalse(idioms(rank(unlike)).contains("intercept"));
         }
     }

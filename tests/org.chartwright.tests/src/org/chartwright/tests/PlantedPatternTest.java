@@ -49,11 +49,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlantedPatternTest {
     /** A pattern between the columns p and q, and words that its finding must have. */
     private enum Planted {
-        DIFFERENCE("for"), LINE("rises with"), CURVE("curve"), TREND("rose"), SEASON("highest in Ju"), SHIFT("stepped up"), MIX("% of the rows"), REVERSAL("within each");
+        DIFFERENCE("for"),
+        LINE("rises with"),
+        CURVE("curve"),
+        TREND("rose"),
+        SEASON("yearly cycle"),
+        SHIFT("stepped up"),
+        MIX("% of the rows"),
+        REVERSAL("within each");
 
         private final String words;
 
-        Planted(String words) { this.words = words; }
+        Planted(String words) {
+            this.words = words;
+        }
 
         List<Object> row(Random random, double place) {
             double noise = random.nextGaussian();
@@ -61,16 +70,18 @@ class PlantedPatternTest {
             int group = random.nextInt(3);
             LocalDate day = LocalDate.of(2019, 1, 1).plusDays((long) (1461 * place));
             Object third = this == REVERSAL ? "g" + group : "g" + random.nextInt(3);
-            List<Object> pair = switch (this) {
-                case DIFFERENCE -> List.of("k" + group, 50 + 1.2 * group + noise);
-                case LINE -> List.of(x, x + noise);
-                case CURVE -> List.of(4 * place - 2, Math.pow(4 * place - 2, 2) + 0.6 * noise);
-                case TREND -> List.of(day, 20 + 3 * place + noise);
-                case SEASON -> List.of(day, 20 - 2.5 * Math.cos(2 * Math.PI * day.getDayOfYear() / 365) + noise);
-                case SHIFT -> List.of(day, 20 + (place > 0.55 ? 3 : 0) + noise);
-                case MIX -> List.of("k" + group, "m" + (random.nextBoolean() ? group : random.nextInt(3)));
-                case REVERSAL -> List.of(x + 3 * group, x - 3 * group + 0.7 * noise);
-            };
+            List<Object> pair =
+                    switch (this) {
+                        case DIFFERENCE -> List.of("k" + group, 50 + 1.2 * group + noise);
+                        case LINE -> List.of(x, x + noise);
+                        case CURVE -> List.of(4 * place - 2, Math.pow(4 * place - 2, 2) + 0.6 * noise);
+                        case TREND -> List.of(day, 20 + 3 * place + noise);
+                        case SEASON ->
+                            List.of(day, 20 - 2.5 * Math.cos(2 * Math.PI * day.getDayOfYear() / 365) + noise);
+                        case SHIFT -> List.of(day, 20 + (place > 0.55 ? 3 : 0) + noise);
+                        case MIX -> List.of("k" + group, "m" + (random.nextBoolean() ? group : random.nextInt(3)));
+                        case REVERSAL -> List.of(x + 3 * group, x - 3 * group + 0.7 * noise);
+                    };
             return List.of(pair.get(0), pair.get(1), third);
         }
     }
@@ -78,45 +89,66 @@ class PlantedPatternTest {
     private static List<List<?>> rows(long seed, int count, int noiseColumns, Optional<Planted> planted) {
         Random random = new Random(seed);
         int[] kinds = random.ints(noiseColumns, 0, 7).toArray();
-        return IntStream.range(0, count).<List<?>>mapToObj(i -> {
-            List<Object> row = new ArrayList<>(planted.map(pattern -> pattern.row(random, random.nextDouble())).orElse(List.of()));
-            for (int kind : kinds) {
-                row.add(switch (kind) {
-                    case 0 -> 100 * random.nextDouble();
-                    case 1 -> random.nextGaussian();
-                    case 2 -> Math.exp(1.5 * random.nextGaussian());
-                    case 3 -> "c" + random.nextInt(4);
-                    case 4 -> "z" + (int) (12 * Math.pow(random.nextDouble(), 3));
-                    case 5 -> random.nextInt(25) == 0 ? 1000 * random.nextDouble() : 0.0;
-                    default -> LocalDate.of(2015, 1, 1).plusDays(random.nextInt(1300));
-                });
-            }
-            return row;
-        }).toList();
+        return IntStream.range(0, count)
+                .<List<?>>mapToObj(i -> {
+                    List<Object> row = new ArrayList<>(planted.map(pattern -> pattern.row(random, random.nextDouble()))
+                            .orElse(List.of()));
+                    for (int kind : kinds) {
+                        row.add(
+                                switch (kind) {
+                                    case 0 -> 100 * random.nextDouble();
+                                    case 1 -> random.nextGaussian();
+                                    case 2 -> Math.exp(1.5 * random.nextGaussian());
+                                    case 3 -> "c" + random.nextInt(4);
+                                    case 4 -> "z" + (int) (12 * Math.pow(random.nextDouble(), 3));
+                                    case 5 -> random.nextInt(25) == 0 ? 1000 * random.nextDouble() : 0.0;
+                                    default -> LocalDate.of(2015, 1, 1).plusDays(random.nextInt(1300));
+                                });
+                    }
+                    return row;
+                })
+                .toList();
     }
 
-    private static Table of(List<List<?>> rows) { return table(IntStream.range(0, rows.get(0).size()).mapToObj(i -> "zq" + (char) ('a' + i / 26) + (char) ('a' + i % 26)).collect(Collectors.joining(",")), rows.size(), rows::get); }
+    private static Table of(List<List<?>> rows) {
+        return table(
+                IntStream.range(0, rows.get(0).size())
+                        .mapToObj(i -> "zq" + (char) ('a' + i / 26) + (char) ('a' + i % 26))
+                        .collect(Collectors.joining(",")),
+                rows.size(),
+                rows::get);
+    }
 
     @ParameterizedTest
     @EnumSource(Planted.class)
     void plantedPatternsAreFound(Planted planted) {
         for (int round = 0; round < 3; round++) {
-            try (Table table = of(rows(31L * planted.ordinal() + round, new int[] {300, 1500, 5000}[round], new int[] {2, 24, 7}[round], Optional.of(planted)))) {
+            try (Table table = of(rows(
+                    31L * planted.ordinal() + round,
+                    new int[] {300, 1500, 5000}[round],
+                    new int[] {2, 24, 7}[round],
+                    Optional.of(planted)))) {
                 Ranking ranking = rank(table, Request.DEFAULT.withTop(3));
                 assertMentions(showing(ranking, "zqaa", "zqab").finding(), planted.words);
             }
         }
     }
 
-    static IntStream seeds() { return IntStream.range(0, 24); }
+    static IntStream seeds() {
+        return IntStream.range(0, 24);
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void noiseGetsAnOverviewAndSaysSo(int seed) {
-        try (Table table = of(rows(1000 + seed, new int[] {80, 400, 2500, 9000}[seed % 4], 3 + seed * 5 % 16, Optional.empty()))) {
+        try (Table table =
+                of(rows(1000 + seed, new int[] {80, 400, 2500, 9000}[seed % 4], 3 + seed * 5 % 16, Optional.empty()))) {
             Ranking ranking = rank(table);
             assertFalse(ranking.charts().isEmpty());
-            assertTrue(ranking.charts().stream().allMatch(chart -> chart.chart().spec().fields().size() == 1), describe(ranking).toString());
+            assertTrue(
+                    ranking.charts().stream()
+                            .allMatch(chart -> chart.chart().spec().fields().size() == 1),
+                    describe(ranking).toString());
             assertMentions(ranking.notes(), "Nothing stands out");
         }
     }
@@ -126,7 +158,12 @@ class PlantedPatternTest {
     void shufflingTheRowsChangesNothing(int count) {
         List<List<?>> rows = new ArrayList<>(orders(count));
         Supplier<List<String>> result = () -> {
-            try (Table table = of(rows)) { return rank(table).charts().stream().map(chart -> chart.reasons() + Svg.of(chart.layOut(Size.DEFAULT).scene())).toList(); }
+            try (Table table = of(rows)) {
+                return rank(table).charts().stream()
+                        .map(chart -> chart.reasons()
+                                + Svg.of(chart.layOut(Size.DEFAULT).scene()))
+                        .toList();
+            }
         };
         List<String> first = result.get();
         Collections.shuffle(rows, new Random(1));
@@ -136,12 +173,19 @@ class PlantedPatternTest {
     @Test
     void aPatternInTwoOfManyColumnsIsFound() {
         Random random = new Random(9);
-        try (Table table = of(IntStream.range(0, 1500).<List<?>>mapToObj(i -> {
-            List<Double> row = new ArrayList<>(random.doubles(120).map(value -> Math.round(1e4 * value) / 100.0).boxed().toList());
-            row.set(101, Math.rint(Math.abs(row.get(37) - 50) + 9 * random.nextGaussian()));
-            return row;
-        }).toList())) {
-            assertEquals(List.of("zqbl", "zqdx"), rank(table).charts().get(0).chart().spec().fields());
+        try (Table table = of(IntStream.range(0, 1500)
+                .<List<?>>mapToObj(i -> {
+                    List<Double> row = new ArrayList<>(random.doubles(120)
+                            .map(value -> Math.round(1e4 * value) / 100.0)
+                            .boxed()
+                            .toList());
+                    row.set(101, Math.rint(Math.abs(row.get(37) - 50) + 9 * random.nextGaussian()));
+                    return row;
+                })
+                .toList())) {
+            assertEquals(
+                    List.of("zqbl", "zqdx"),
+                    rank(table).charts().get(0).chart().spec().fields());
         }
     }
 
@@ -153,10 +197,17 @@ class PlantedPatternTest {
         for (int i = 0; i < 2; i++) {
             Source source = Source.of(write(folder, "t.csv", "-").toString());
             List<List<?>> rows = rows(4, 21_000, i == 0 ? 8 : 40, Optional.of(Planted.LINE));
-            CountingStore store = new CountingStore(Sheets.load(source, (file, sink) -> rows.forEach(row -> {
-                sink.header(IntStream.range(0, row.size()).mapToObj(column -> "zq" + column).toList());
-                sink.add(1, row.stream().map(String::valueOf).toList());
-            }), MONITOR), new AtomicInteger());
+            CountingStore store = new CountingStore(
+                    Sheets.load(
+                            source,
+                            (file, sink) -> rows.forEach(row -> {
+                                sink.header(IntStream.range(0, row.size())
+                                        .mapToObj(column -> "zq" + column)
+                                        .toList());
+                                sink.add(1, row.stream().map(String::valueOf).toList());
+                            }),
+                            MONITOR),
+                    new AtomicInteger());
             try (Table table = Importers.describe(store, source, MONITOR)) {
                 store.count().set(0);
                 considered[i] = rank(table, Request.DEFAULT.withTop(5)).considered();
@@ -168,9 +219,15 @@ class PlantedPatternTest {
     }
 
     private record CountingStore(Store store, AtomicInteger count) implements Store {
-        @Override public List<Column> columns() { return store.columns(); }
+        @Override
+        public List<Column> columns() {
+            return store.columns();
+        }
 
-        @Override public List<String> notes() { return store.notes(); }
+        @Override
+        public List<String> notes() {
+            return store.notes();
+        }
 
         @Override
         public List<Row> query(Query query, IProgressMonitor monitor) {
@@ -178,8 +235,14 @@ class PlantedPatternTest {
             return store.query(query, monitor);
         }
 
-        @Override public List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor) { return store.sample(filters, size, rows, monitor); }
+        @Override
+        public List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor) {
+            return store.sample(filters, size, rows, monitor);
+        }
 
-        @Override public void close() { store.close(); }
+        @Override
+        public void close() {
+            store.close();
+        }
     }
 }

@@ -51,17 +51,39 @@ public final class Binder {
     }
 
     public static Optional<ChartSpec> adopt(IdiomType type, ChartSpec other, Table table) {
-        List<Field> fields = other.slots().values().stream().map(Encoding::field).filter(name -> !name.isEmpty()).distinct().map(table::field).toList();
+        List<Field> fields = other.slots().values().stream()
+                .map(Encoding::field)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .map(table::field)
+                .toList();
         // A field that only names the marks can go if the idiom has no place for it.
-        List<Field> unnamed = fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE || field.type() == FieldType.TEMPORAL || field.distinct() < 0.8 * table.rows()).toList();
-        return Stream.concat(all(type, fields, table).stream(), unnamed.size() > 1 ? all(type, unnamed, table).stream() : Stream.<ChartSpec>empty()).findFirst().map(filled -> {
-            Map<String, Encoding> slots = new LinkedHashMap<>(filled.slots());
-            slots.replaceAll((slot, encoding) -> other.slots().values().stream().filter(old -> old.field().equals(encoding.field()) && !type.partWhole() && encoding.aggregate().isPresent())
-                    .flatMap(old -> old.aggregate().stream()).findFirst().map(encoding::withAggregate).orElse(encoding));
-            Map<String, String> options = new HashMap<>(other.options());
-            options.keySet().retainAll(IdiomType.COMMON_OPTIONS.stream().map(Option::name).toList());
-            return new ChartSpec(type.id(), slots, other.filters(), other.fold(), options);
-        });
+        List<Field> unnamed = fields.stream()
+                .filter(field -> field.type() == FieldType.QUANTITATIVE
+                        || field.type() == FieldType.TEMPORAL
+                        || field.distinct() < 0.8 * table.rows())
+                .toList();
+        return Stream.concat(
+                        all(type, fields, table).stream(),
+                        unnamed.size() > 1 ? all(type, unnamed, table).stream() : Stream.<ChartSpec>empty())
+                .findFirst()
+                .map(filled -> {
+                    Map<String, Encoding> slots = new LinkedHashMap<>(filled.slots());
+                    slots.replaceAll((slot, encoding) -> other.slots().values().stream()
+                            .filter(old -> old.field().equals(encoding.field())
+                                    && !type.partWhole()
+                                    && encoding.aggregate().isPresent())
+                            .flatMap(old -> old.aggregate().stream())
+                            .findFirst()
+                            .map(encoding::withAggregate)
+                            .orElse(encoding));
+                    Map<String, String> options = new HashMap<>(other.options());
+                    options.keySet()
+                            .retainAll(IdiomType.COMMON_OPTIONS.stream()
+                                    .map(Option::name)
+                                    .toList());
+                    return new ChartSpec(type.id(), slots, other.filters(), other.fold(), options);
+                });
     }
 
     private static void permute(List<Field> chosen, List<Field> rest, Consumer<List<Field>> action) {

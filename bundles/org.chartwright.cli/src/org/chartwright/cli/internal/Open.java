@@ -14,17 +14,24 @@ import org.chartwright.data.Source;
 public final class Open implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
-        return TableOptions.addTo(new Syntax("open [FILE]...", "chartwright open sales.csv\nchartwright open review.cwboard\n"), toolkit);
+        return TableOptions.addTo(
+                new Syntax("open [FILE]...", "chartwright open sales.csv\nchartwright open review.cwboard\n"), toolkit);
     }
 
     /** What to open. A wrong name is told on the terminal, before any window shows. */
     public static List<Source> sources(Arguments arguments, Toolkit toolkit) {
-        List<Source> sources = arguments.operands().stream().map(location -> TableOptions.source(location, arguments, toolkit)).toList();
-        if (arguments.operands().contains("-")) { throw new UsageException("The workbench does not read standard input. Save the table to a file."); }
+        List<Source> sources = arguments.operands().stream()
+                .map(location -> TableOptions.source(location, arguments, toolkit))
+                .toList();
+        if (arguments.operands().contains("-")) {
+            throw new UsageException("The workbench does not read standard input. Save the table to a file.");
+        }
         sources.stream().filter(Source::isFile).forEach(Importers::checkFile);
         return sources;
     }
 
     @Override
-    public void run(Arguments arguments, Session session) { throw new UsageException("Start the workbench with the chartwright script, and \"open\" as its first word."); }
+    public void run(Arguments arguments, Session session) {
+        throw new UsageException("Start the workbench with the chartwright script, and \"open\" as its first word.");
+    }
 }

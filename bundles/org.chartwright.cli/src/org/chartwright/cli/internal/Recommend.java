@@ -100,14 +100,25 @@ public final class Recommend implements Command {
     private static List<Figure> draw(List<Recommendation> charts, Size size, List<String> notes, Session session) {
         session.monitor().subTask("Drawing charts");
         Set<String> faults = new ConcurrentSkipListSet<>();
-        List<Figure> figures = Parallel.map(charts, 1, chart -> {
-            try {
-                return Optional.of(chart.layOut(size));
-            } catch (ContributionException | UsageException e) {
-                faults.add(e instanceof UsageException ? "Left out a " + chart.chart().type().id() + " chart: " + e.getMessage() : String.valueOf(e.getMessage()));
-                return Optional.<Figure>empty();
-            }
-        }, session.monitor()).stream().flatMap(Optional::stream).toList();
+        List<Figure> figures = Parallel.map(
+                        charts,
+                        1,
+                        chart -> {
+                            try {
+                                return Optional.of(chart.layOut(size));
+                            } catch (ContributionException | UsageException e) {
+                                faults.add(
+                                        e instanceof UsageException
+                                                ? "Left out a "
+                                                        + chart.chart().type().id() + " chart: " + e.getMessage()
+                                                : String.valueOf(e.getMessage()));
+                                return Optional.<Figure>empty();
+                            }
+                        },
+                        session.monitor())
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
         notes.addAll(faults);
         charts.removeIf(chart -> figures.stream().noneMatch(figure -> figure.chart() == chart.chart()));
         return figures;

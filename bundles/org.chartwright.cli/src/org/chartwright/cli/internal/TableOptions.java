@@ -52,7 +52,9 @@ final class TableOptions {
         return syntax;
     }
 
-    static Source source(Arguments arguments, Toolkit toolkit) { return source(arguments.operand("file"), arguments, toolkit); }
+    static Source source(Arguments arguments, Toolkit toolkit) {
+        return source(arguments.operand("file"), arguments, toolkit);
+    }
 
     static Source source(String location, Arguments arguments, Toolkit toolkit) {
         Source source = Source.of(location)

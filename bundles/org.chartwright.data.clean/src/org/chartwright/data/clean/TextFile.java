@@ -85,7 +85,9 @@ public final class TextFile {
             long bits = 0;
             // Eight bytes at a time, which is many times faster than decoding.
             while ((bits & 0x8080808080808080L) == 0 && in.read(buffer.clear()) > 0) {
-                for (buffer.flip(); buffer.hasRemaining(); ) { bits |= buffer.remaining() >= Long.BYTES ? buffer.getLong() : buffer.get(); }
+                for (buffer.flip(); buffer.hasRemaining(); ) {
+                    bits |= buffer.remaining() >= Long.BYTES ? buffer.getLong() : buffer.get();
+                }
             }
             return (bits & 0x8080808080808080L) == 0;
         }

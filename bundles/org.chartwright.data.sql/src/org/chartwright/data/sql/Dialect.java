@@ -39,7 +39,9 @@ public interface Dialect {
      * @param fractions all that the query asks of this number, so that one sort can serve them
      * @param index which of them is wanted, from 0
      */
-    default Optional<String> quantile(String number, List<Double> fractions, int index) { return Optional.empty(); }
+    default Optional<String> quantile(String number, List<Double> fractions, int index) {
+        return Optional.empty();
+    }
 
     /** The day of the week, 1 for Monday. */
     default String weekday(String timestamp) {

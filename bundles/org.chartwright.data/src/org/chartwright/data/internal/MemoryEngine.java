@@ -120,7 +120,9 @@ final class MemoryEngine {
         int count = size;
         for (Filter filter : filters) {
             Series series = evaluate(filter.value());
-            if (filter.test() == Filter.Test.PRESENT && series.complete()) { continue; }
+            if (filter.test() == Filter.Test.PRESENT && series.complete()) {
+                continue;
+            }
             rows = rows == everyRow ? rows.clone() : rows;
             double[] values = series.values();
             DoublePredicate passes = predicate(filter, series);

@@ -43,23 +43,51 @@ public final class Profile {
         int affordable = SAMPLE_CELLS / columns.size();
         whole = rows <= Math.min(WHOLE_ROWS, affordable);
         List<Query> batches = new ArrayList<>();
-        for (int from = 0; from < columns.size(); from += COLUMNS_PER_QUERY) { batches.add(counting(columns.subList(from, Math.min(columns.size(), from + COLUMNS_PER_QUERY))).where(filters)); }
+        for (int from = 0; from < columns.size(); from += COLUMNS_PER_QUERY) {
+            batches.add(counting(columns.subList(from, Math.min(columns.size(), from + COLUMNS_PER_QUERY)))
+                    .where(filters));
+        }
         List<Row> counted;
         if (whole) {
-            List<Expr> all = columns.stream().<Expr>map(column -> new Expr.Ref(column.name())).toList();
-            MemoryEngine engine = root != null && root.whole ? root.memory : MemoryEngine.of(columns, store.query(Query.of(all, List.of()).where(filters), monitor));
+            List<Expr> all = columns.stream()
+                    .<Expr>map(column -> new Expr.Ref(column.name()))
+                    .toList();
+            MemoryEngine engine = root != null && root.whole
+                    ? root.memory
+                    : MemoryEngine.of(
+                            columns, store.query(Query.of(all, List.of()).where(filters), monitor));
             memory = engine;
             counted = batches.stream().map(batch -> engine.query(batch).get(0)).toList();
         } else {
             // The sample is drawn while the store counts.
             AtomicReference<@Nullable MemoryEngine> drawn = new AtomicReference<>();
-            counted = Parallel.map(IntStream.range(-1, batches.size()).boxed().toList(), 1, i -> {
-                if (i < 0) { drawn.set(MemoryEngine.of(columns, store.sample(filters, Math.min(SAMPLE_ROWS, affordable), rows, monitor))); }
-                return i < 0 ? List.<Row>of() : store.query(batches.get(i), monitor);
-            }, monitor).stream().flatMap(List::stream).toList();
+            counted = Parallel.map(
+                            IntStream.range(-1, batches.size()).boxed().toList(),
+                            1,
+                            i -> {
+                                if (i < 0) {
+                                    drawn.set(MemoryEngine.of(
+                                            columns,
+                                            store.sample(filters, Math.min(SAMPLE_ROWS, affordable), rows, monitor)));
+                                }
+                                return i < 0 ? List.<Row>of() : store.query(batches.get(i), monitor);
+                            },
+                            monitor)
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
             memory = requireNonNull(drawn.get());
         }
-        stats = Parallel.map(IntStream.range(0, columns.size()).boxed().toList(), 4, i -> stats(columns.get(i), counted.get(i / COLUMNS_PER_QUERY), 1 + MEASURES * (i % COLUMNS_PER_QUERY), filters, monitor), monitor);
+        stats = Parallel.map(
+                IntStream.range(0, columns.size()).boxed().toList(),
+                4,
+                i -> stats(
+                        columns.get(i),
+                        counted.get(i / COLUMNS_PER_QUERY),
+                        1 + MEASURES * (i % COLUMNS_PER_QUERY),
+                        filters,
+                        monitor),
+                monitor);
     }
 
     public static Profile of(Store store, Source source, IProgressMonitor monitor) {
@@ -106,7 +134,11 @@ public final class Profile {
         List<Measure> measures = new ArrayList<>(List.of(Measure.ROWS));
         for (Column column : columns) {
             boolean text = column.kind() == Column.Kind.TEXT;
-            Stream.of(Measure.Statistic.COUNT, Measure.Statistic.DISTINCT, text ? Measure.Statistic.COUNT : Measure.Statistic.MIN, text ? Measure.Statistic.COUNT : Measure.Statistic.MAX)
+            Stream.of(
+                            Measure.Statistic.COUNT,
+                            Measure.Statistic.DISTINCT,
+                            text ? Measure.Statistic.COUNT : Measure.Statistic.MIN,
+                            text ? Measure.Statistic.COUNT : Measure.Statistic.MAX)
                     .forEach(statistic -> measures.add(Measure.of(statistic, new Expr.Ref(column.name()))));
         }
         return Query.of(List.of(), measures);
@@ -117,8 +149,14 @@ public final class Profile {
         boolean text = column.kind() == Column.Kind.TEXT;
         long rows = (long) counted.number(0);
         long distinct = (long) counted.number(at + 1);
-        return new Stats(rows, rows - (long) counted.number(at), distinct, text ? Double.NaN : counted.number(at + 2), text ? Double.NaN : counted.number(at + 3),
-                text ? new double[0] : memory.sorted(value, filters), text || distinct <= Stats.MAX_LEVELS ? values(value, distinct, filters, monitor) : List.of());
+        return new Stats(
+                rows,
+                rows - (long) counted.number(at),
+                distinct,
+                text ? Double.NaN : counted.number(at + 2),
+                text ? Double.NaN : counted.number(at + 3),
+                text ? new double[0] : memory.sorted(value, filters),
+                text || distinct <= Stats.MAX_LEVELS ? values(value, distinct, filters, monitor) : List.of());
     }
 
     private List<Object> values(Expr value, long distinct, List<Filter> filters, IProgressMonitor monitor) {

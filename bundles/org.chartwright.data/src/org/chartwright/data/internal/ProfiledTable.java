@@ -120,7 +120,10 @@ public final class ProfiledTable implements Table {
         List<Row> rows = new ArrayList<>(profile.query(bound(query), sampled, monitor));
         if (!query.measures().isEmpty()) {
             rows.replaceAll(row -> steadied(row, query));
-            rows.sort(query.largest() < 0 ? Comparator.<Row>naturalOrder() : MemoryEngine.largestFirst(query.keys().size() + query.largest()));
+            rows.sort(
+                    query.largest() < 0
+                            ? Comparator.<Row>naturalOrder()
+                            : MemoryEngine.largestFirst(query.keys().size() + query.largest()));
         } else if (!sampled && !profile.whole()) {
             // The sample's rows are in order already.
             Collections.sort(rows);
@@ -234,9 +237,13 @@ public final class ProfiledTable implements Table {
         return sameRows && sameKinds ? Optional.of(of(profile.root(), other, monitor)) : Optional.empty();
     }
 
-    @Override public boolean sharesRows(Table other) { return other instanceof ProfiledTable table && table.profile.store() == profile.store(); }
+    @Override
+    public boolean sharesRows(Table other) {
+        return other instanceof ProfiledTable table && table.profile.store() == profile.store();
+    }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         profile.store().close();
     }
 }

@@ -17,14 +17,19 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param dictionary the texts in order; empty for numbers
  */
 record Series(double[] values, List<String> dictionary, boolean complete) {
-    Series(double[] values, List<String> dictionary) { this(values, dictionary, hasNoGaps(values)); }
+    Series(double[] values, List<String> dictionary) {
+        this(values, dictionary, hasNoGaps(values));
+    }
 
     private static boolean hasNoGaps(double[] values) {
         for (double value : values) {
-            if (Double.isNaN(value)) { return false; }
+            if (Double.isNaN(value)) {
+                return false;
+            }
         }
         return true;
     }
+
     static Series of(List<Row> rows, int column, boolean text) {
         double[] values = new double[rows.size()];
         if (!text) {

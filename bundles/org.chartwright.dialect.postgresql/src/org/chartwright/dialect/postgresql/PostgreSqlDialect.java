@@ -54,7 +54,10 @@ public final class PostgreSqlDialect implements Dialect {
     }
 
     @Override
-    public Optional<String> quantile(String number, List<Double> fractions, int index) { return Optional.of("percentile_cont(" + literal(fractions.get(index)) + ") WITHIN GROUP (ORDER BY " + number + ")"); }
+    public Optional<String> quantile(String number, List<Double> fractions, int index) {
+        return Optional.of(
+                "percentile_cont(" + literal(fractions.get(index)) + ") WITHIN GROUP (ORDER BY " + number + ")");
+    }
 
     @Override
     public String asTime(String column, boolean zoned) {

@@ -56,7 +56,8 @@ public final class HtmlExporter implements Exporter {
                     "</ol></nav>\n"));
         }
         page.append("<main>\n");
-        List<String> sections = Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
+        List<String> sections =
+                Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
         for (int i = 0; i <= figures.size(); i++) {
             page.append(each(
                     report.remarks().getOrDefault(i, List.of()),

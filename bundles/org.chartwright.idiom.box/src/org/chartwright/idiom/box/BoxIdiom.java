@@ -41,7 +41,10 @@ public final class BoxIdiom implements Idiom {
                 (int) Math.min(
                         Grid.limit(chart, Slot.Role.POSITION), (canvas.area().height() - 40) / 15),
                 canvas::note);
-        if (!canvas.isSmall()) { canvas.note("Boxes span the middle half, whiskers the middle 90%. Rings mark the extremes and ◊ the average."); }
+        if (!canvas.isSmall()) {
+            canvas.note(
+                    "Boxes span the middle half, whiskers the middle 90%. Rings mark the extremes and ◊ the average.");
+        }
         Axis across = value.axis(
                         spreads.stream()
                                 .mapToDouble(spread -> spread.values().get(0))

@@ -4,10 +4,11 @@ import java.util.List;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
-import org.chartwright.chart.Level;
 import org.chartwright.chart.Lines;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Column;
+import org.chartwright.data.FieldType;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Plot;
@@ -28,7 +29,9 @@ public final class MultiGraphIdiom implements Idiom {
                         Math.min(room, Grid.limit(chart, Slot.Role.SERIES)))
                 .noted(canvas);
         Lines lines = new Lines(canvas, grid);
-        List<String> names = grid.series().stream().map(Level::label).toList();
+        // A bare number would not say what a panel is.
+String kind = grid.split().filter(split -> split.field().kind() == Column.Kind.NUMBER && !split.is(FieldType.TEMPORAL)).map(split -> split.title() + " ").orElse("");
+List<String> names = grid.series().stream().map(level -> (level.isOther() ? "" : kind) + level.label()).toList();
         List<Plot> plots = Plot.facets(canvas, lines.across(), lines.up(), names, Plot.columnsFor(area, names));
         Theme theme = canvas.theme();
         for (int s = 0; s < plots.size(); s++) {

@@ -10,6 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import javax.xml.stream.XMLStreamException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Importer;
@@ -38,7 +39,7 @@ public final class ExcelImporter implements Importer {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             Sheet sheet = choose(source, workbook.getSheets().toList(), rows);
             Merges merges = Merges.of(file, sheet.getId(), monitor);
-            CellText text = new CellText(workbook.isDate1904());
+            CellText text = new CellText(workbook.isDate1904() || Archive.countsFrom1904(file, monitor));
             try (Stream<Row> stream = sheet.openStream()) {
                 stream.forEach(row -> {
                     List<String> cells = new ArrayList<>();
@@ -56,7 +57,10 @@ public final class ExcelImporter implements Importer {
                 | NoSuchElementException
                 | NumberFormatException e) {
             throw Archive.damaged(source, e);
-        }
+} catch (IOException e) {
+if (e.getCause() instanceof XMLStreamException) { throw Archive.damaged(source, e); }
+throw e;
+}
     }
 
     /** The sheet that the user named, or else the first visible one that holds a table. */

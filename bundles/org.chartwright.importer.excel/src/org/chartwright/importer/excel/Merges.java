@@ -1,21 +1,12 @@
 package org.chartwright.importer.excel;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.chartwright.core.Watchdog;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -36,43 +27,19 @@ final class Merges {
         Merges merges = new Merges();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<String> targets = new ArrayList<>();
-            elements(zip, "xl/_rels/workbook.xml.rels", "Relationship", monitor, element -> {
+            Archive.elements(zip, "xl/_rels/workbook.xml.rels", "Relationship", monitor, element -> {
                 if (relationId.equals(element.getAttributeValue(null, "Id"))) {
                     targets.add(element.getAttributeValue(null, "Target"));
                 }
             });
             for (String target : targets) {
-                elements(
-                        zip,
-                        target.startsWith("/") ? target.substring(1) : "xl/" + target,
+                Archive.elements(zip, target.startsWith("/") ? target.substring(1) : "xl/" + target,
                         "mergeCell",
                         monitor,
                         element -> merges.add(String.valueOf(element.getAttributeValue(null, "ref"))));
             }
         }
         return merges;
-    }
-
-    private static void elements(
-            ZipFile zip, String part, String name, IProgressMonitor monitor, Consumer<XMLStreamReader> action)
-            throws IOException {
-        ZipEntry entry = zip.getEntry(part);
-        if (entry == null) {
-            return;
-        }
-        XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        try (InputStream in = zip.getInputStream(entry)) {
-            for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().equals(name)) {
-                    action.accept(xml);
-                }
-                Watchdog.check(monitor);
-            }
-        } catch (XMLStreamException e) {
-            throw new ZipException(e.getMessage());
-        }
     }
 
     private void add(String range) {

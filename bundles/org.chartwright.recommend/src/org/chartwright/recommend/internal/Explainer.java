@@ -95,7 +95,9 @@ public final class Explainer {
                 for (Proposal proposal : proposals.isEmpty() ? List.of(Proposal.of(chart.spec())) : proposals) {
                     Judged judged = run.judge(proposal, run.survey.table(), false, true);
                     all.add(
-                            proposals.isEmpty() && (judged.vetoes().isEmpty() || type.geometry() == IdiomType.Geometry.OTHER)
+                            proposals.isEmpty()
+                                            && (judged.vetoes().isEmpty()
+                                                    || type.geometry() == IdiomType.Geometry.OTHER)
                                     ? new Judged(
                                             proposal,
                                             judged.chart(),
@@ -115,7 +117,13 @@ public final class Explainer {
     }
 
     private static String notItsShape(IdiomType type) {
-        return ("These fields do not have the shape that it is made for. It " + type.description().substring(0, Math.min(1, type.description().length())).toLowerCase(Locale.ROOT) + type.description().substring(Math.min(1, type.description().length()))).replaceFirst(" It $", "");
+        return ("These fields do not have the shape that it is made for. It "
+                        + type.description()
+                                .substring(0, Math.min(1, type.description().length()))
+                                .toLowerCase(Locale.ROOT)
+                        + type.description()
+                                .substring(Math.min(1, type.description().length())))
+                .replaceFirst(" It $", "");
     }
 
     /** The rival's veto, or the criterion on which the two differ most. */

@@ -80,7 +80,8 @@ public final class Run {
         Table sample = survey.table().sample();
         List<Judged> accepted = new ArrayList<>();
         Map<String, Integer> vetoes = new LinkedHashMap<>();
-        for (Optional<Judged> screened : Parallel.map(plan.proposals(), 24, proposal -> tryJudge(proposal, sample), monitor)) {
+        for (Optional<Judged> screened :
+                Parallel.map(plan.proposals(), 24, proposal -> tryJudge(proposal, sample), monitor)) {
             screened.ifPresent(judged -> {
                 judged.vetoes().forEach(veto -> vetoes.merge(veto, 1, Integer::sum));
                 if (accepts(judged)) {

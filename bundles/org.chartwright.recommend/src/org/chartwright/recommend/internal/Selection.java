@@ -18,7 +18,6 @@ final class Selection {
 
     private final Run run;
     private final List<Judged> pool;
-    
 
     Selection(Run run, List<Judged> accepted) {
         this.run = run;
@@ -28,13 +27,20 @@ final class Selection {
     /** The charts in order; one that {@code keep} refuses is passed over. */
     List<Judged> select(Predicate<Judged> keep) {
         // A first pick by the sample's scores tells which charts to judge on all rows, and those are judged together.
-        List<Judged> likely = pool.stream().allMatch(Judged::exact) ? List.of() : pick(new ArrayList<>(pool), false, judged -> true);
+        List<Judged> likely =
+                pool.stream().allMatch(Judged::exact) ? List.of() : pick(new ArrayList<>(pool), false, judged -> true);
         List<Optional<Judged>> exact = Parallel.map(likely, 1, this::recheck, run.monitor);
-        for (int i = 0; i < likely.size(); i++) { replace(pool, pool.indexOf(likely.get(i)), exact.get(i)); }
+        for (int i = 0; i < likely.size(); i++) {
+            replace(pool, pool.indexOf(likely.get(i)), exact.get(i));
+        }
         return pick(pool, true, keep);
     }
 
-    private Optional<Judged> recheck(Judged judged) { return judged.exact() ? Optional.of(judged) : run.tryJudge(judged.proposal(), run.survey.table()).filter(run::accepts); }
+    private Optional<Judged> recheck(Judged judged) {
+        return judged.exact()
+                ? Optional.of(judged)
+                : run.tryJudge(judged.proposal(), run.survey.table()).filter(run::accepts);
+    }
 
     private static void replace(List<Judged> list, int index, Optional<Judged> with) {
         list.remove(index);
@@ -48,11 +54,18 @@ final class Selection {
         boolean varied = run.method.varied();
         int rechecks = 0;
         while (chosen.size() < run.request.top()) {
-            if (varied && run.request.top() != Request.ALL) { left.removeIf(variety::isRedundant); }
-            if (left.isEmpty()) { break; }
+            if (varied && run.request.top() != Request.ALL) {
+                left.removeIf(variety::isRedundant);
+            }
+            if (left.isEmpty()) {
+                break;
+            }
             double margin = exactly && rechecks < run.request.top() ? SAMPLE_ERROR : 0;
             // The first of equals wins, so the order is the plan's.
-            int best = Statistics.highest(left.stream().mapToDouble(judged -> Math.round(100 * (judged.score() + variety.points(judged, varied) + (judged.exact() ? 0 : margin)))).toArray());
+            int best = Statistics.highest(left.stream()
+                    .mapToDouble(judged -> Math.round(
+                            100 * (judged.score() + variety.points(judged, varied) + (judged.exact() ? 0 : margin))))
+                    .toArray());
             Judged judged = left.get(best);
             if (exactly && !judged.exact()) {
                 rechecks++;

@@ -32,24 +32,47 @@ public final class StoryMethod implements Method {
         Relations relations = (Relations) survey;
         Subjects subjects = new Subjects(relations, request.fields());
         Map<IdiomType, String> faults = new ConcurrentHashMap<>();
-        List<Proposal> proposals = Parallel.map(List.copyOf(subjects.all()), 8, subject -> {
-            List<Proposal> found = new ArrayList<>();
-            boolean picked = subject.fields().size() == request.fields().size();
-            for (IdiomType type : idioms.all()) {
-                try {
-                    for (ChartSpec spec : !type.composable() ? type.fillings(subject.fields(), subject.table()) : picked ? compositions(type, subject) : List.<ChartSpec>of()) {
-                        Chart chart = idioms.bind(sensible(spec, type, relations, subject.table()), survey.table().sample(), monitor);
-                        if (chart.hasRows() && !faults.containsKey(type)) { found.addAll(chart.proposals()); }
-                    }
-                } catch (ContributionException e) {
-                    faults.putIfAbsent(type, String.valueOf(e.getMessage()));
-                } catch (UsageException ignored) {
-                    // The idiom has a limit that these fields pass, so it has nothing to propose for them.
-                }
-            }
-            return found;
-        }, monitor).stream().flatMap(List::stream).filter(proposal -> idioms.find(proposal.spec().idiom()).filter(faults::containsKey).isEmpty()).distinct().toList();
-        List<String> notes = Stream.concat(request.fields().isEmpty() ? relations.notes().stream() : Stream.<String>empty(), faults.values().stream().sorted()).toList();
+        List<Proposal> proposals = Parallel.map(
+                        List.copyOf(subjects.all()),
+                        8,
+                        subject -> {
+                            List<Proposal> found = new ArrayList<>();
+                            boolean picked =
+                                    subject.fields().size() == request.fields().size();
+                            for (IdiomType type : idioms.all()) {
+                                try {
+                                    for (ChartSpec spec : !type.composable()
+                                            ? type.fillings(subject.fields(), subject.table())
+                                            : picked ? compositions(type, subject) : List.<ChartSpec>of()) {
+                                        Chart chart = idioms.bind(
+                                                sensible(spec, type, relations, subject.table()),
+                                                survey.table().sample(),
+                                                monitor);
+                                        if (chart.hasRows() && !faults.containsKey(type)) {
+                                            found.addAll(chart.proposals());
+                                        }
+                                    }
+                                } catch (ContributionException e) {
+                                    faults.putIfAbsent(type, String.valueOf(e.getMessage()));
+                                } catch (UsageException ignored) {
+                                    // The idiom has a limit that these fields pass, so it has nothing to propose for
+                                    // them.
+                                }
+                            }
+                            return found;
+                        },
+                        monitor)
+                .stream()
+                .flatMap(List::stream)
+                .filter(proposal -> idioms.find(proposal.spec().idiom())
+                        .filter(faults::containsKey)
+                        .isEmpty())
+                .distinct()
+                .toList();
+        List<String> notes = Stream.concat(
+                        request.fields().isEmpty() ? relations.notes().stream() : Stream.<String>empty(),
+                        faults.values().stream().sorted())
+                .toList();
         return new Plan(proposals, proposals.size(), subjects.trials(), notes);
     }
 

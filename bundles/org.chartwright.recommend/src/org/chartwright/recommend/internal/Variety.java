@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Reason;
+import org.chartwright.chart.Slot;
 import org.chartwright.recommend.Finding;
 import org.chartwright.recommend.Request;
 
@@ -22,6 +23,7 @@ final class Variety {
     private static final double PER_EXTRA_FIELD = 30;
     private static final double REDUNDANT = 40;
     private static final double LIKED = 30;
+private static final double BREADTH = 3;
 
     /** What makes two charts the same or alike. */
     private record Traits(Object story, Set<String> families, Set<String> fields, String topic, Object question) {}
@@ -95,7 +97,7 @@ final class Variety {
     }
 
     double points(Judged judged, boolean varied) {
-        return (varied ? -repetition(judged) - extras(judged) : 0) + steering(judged);
+        return (varied ? breadth(judged) - repetition(judged) - extras(judged) : 0) + steering(judged);
     }
 
     List<Reason> reasons(Judged judged, boolean varied) {
@@ -108,7 +110,10 @@ final class Variety {
                             ? "A chart above tells the same story, or there is none to tell."
                             : "Charts above already use its fields, its idiom or its kind of question."));
         }
-        if (varied && extras(judged) > 0) {
+        if (varied && breadth(judged) > 0) {
+reasons.add(new Reason("breadth", breadth(judged), "It follows several like columns on one axis."));
+}
+if (varied && extras(judged) > 0) {
             reasons.add(new Reason("focus", -extras(judged), "It shows more than the fields that you picked."));
         }
         if (steering(judged) != 0) {
@@ -140,7 +145,12 @@ final class Variety {
         return Math.round(10 * points) / 10.0;
     }
 
-    private double extras(Judged judged) {
+    private static double breadth(Judged judged) {
+boolean overTime = judged.chart().first(Slot.Role.POSITION).filter(Binding::isTime).isPresent();
+return overTime && judged.chart().spec().fold().isPresent() && judged.kind() == Finding.Kind.RELATION ? BREADTH : 0;
+}
+
+private double extras(Judged judged) {
         return request.fields().size() < 2
                 ? 0
                 : PER_EXTRA_FIELD

@@ -13,13 +13,19 @@ public final class Distance {
     /** Zero inside a filled shape. Unseen points overlap along a line, so among them the nearest centre wins. */
     public static double to(Shape shape, double x, double y) {
         Path2D path = shape.outline().toPath2D();
-        if (shape.style().equals(Style.UNSEEN)) { return Math.hypot(x - shape.bounds().centreX(), y - shape.bounds().centreY()) / 3; }
-        if (shape.style().fill().isPresent() && path.contains(x, y)) { return 0; }
+        if (shape.style().equals(Style.UNSEEN)) {
+            return Math.hypot(x - shape.bounds().centreX(), y - shape.bounds().centreY()) / 3;
+        }
+        if (shape.style().fill().isPresent() && path.contains(x, y)) {
+            return 0;
+        }
         double least = Double.POSITIVE_INFINITY;
         double[] from = new double[6];
         for (PathIterator steps = path.getPathIterator(null, 0.5); !steps.isDone(); steps.next()) {
             double[] to = new double[6];
-            if (steps.currentSegment(to) == PathIterator.SEG_LINETO) { least = Math.min(least, Line2D.ptSegDist(from[0], from[1], to[0], to[1], x, y)); }
+            if (steps.currentSegment(to) == PathIterator.SEG_LINETO) {
+                least = Math.min(least, Line2D.ptSegDist(from[0], from[1], to[0], to[1], x, y));
+            }
             from = to;
         }
         return least;

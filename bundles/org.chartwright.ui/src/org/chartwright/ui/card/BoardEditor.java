@@ -54,39 +54,77 @@ public final class BoardEditor extends DeskEditor {
         }
     }
 
-    private Optional<Path> file() { return Json.find(input().state(), "file").map(Path::of); }
+    private Optional<Path> file() {
+        return Json.find(input().state(), "file").map(Path::of);
+    }
 
-    public long lastUsed() { return lastUsed; }
+    public long lastUsed() {
+        return lastUsed;
+    }
 
-    @Override boolean isBoard() { return true; }
+    @Override
+    boolean isBoard() {
+        return true;
+    }
 
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         createViewer(parent, stored.cards());
-        if (recovered) { setContentDescription("These are unsaved changes from before Chartwright stopped. Save to keep them."); }
+        if (recovered) {
+            setContentDescription("These are unsaved changes from before Chartwright stopped. Save to keep them.");
+        }
         viewer().getControl().addListener(SWT.KeyDown, this::key);
-        viewer().getControl().addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        viewer().getControl()
+                .addListener(
+                        SWT.Traverse,
+                        event -> event.doit =
+                                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         desk().stack().addCommandStackListener(event -> edited());
         Commands commands = commands();
-        commands.handle("note", () -> true, () -> Widgets.askLines(studio().shell(), "Add note", "The note's text", "").filter(text -> !text.isBlank()).ifPresent(text -> add(Card.note(text))));
-        commands.handle("retitle", () -> current().filter(model -> model.broken().isEmpty()).isPresent(), () -> current().ifPresent(this::open));
+        commands.handle(
+                "note",
+                () -> true,
+                () -> Widgets.askLines(studio().shell(), "Add note", "The note's text", "")
+                        .filter(text -> !text.isBlank())
+                        .ifPresent(text -> add(Card.note(text))));
+        commands.handle(
+                "retitle",
+                () -> current().filter(model -> model.broken().isEmpty()).isPresent(),
+                () -> current().ifPresent(this::open));
         commands.handle("exportBoard", () -> !desk().cards().get().isEmpty(), this::exportBoard);
-        commands.handle(IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> true, () -> select(desk().cards().get()));
-        commands.handle(IWorkbenchCommandConstants.EDIT_DELETE, () -> !selected().isEmpty(), () -> {
-            List<CardModel> gone = selected();
-            desk().replace("Delete", desk().cards().get().stream().filter(model -> !gone.contains(model)).toList());
-        });
-        Arrangement.alignments().forEach((name, align) -> commands.handle(name, () -> selected().size() > 1, () -> {
-            Card lead = current().orElseThrow().card().get();
-            desk().stack().execute(desk().change("Align", selected(), card -> align.apply(card, lead)));
-        }));
+        commands.handle(
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                () -> true,
+                () -> select(desk().cards().get()));
+        commands.handle(
+                IWorkbenchCommandConstants.EDIT_DELETE, () -> !selected().isEmpty(), () -> {
+                    List<CardModel> gone = selected();
+                    desk().replace(
+                                    "Delete",
+                                    desk().cards().get().stream()
+                                            .filter(model -> !gone.contains(model))
+                                            .toList());
+                });
+        Arrangement.alignments()
+                .forEach((name, align) -> commands.handle(name, () -> selected().size() > 1, () -> {
+                    Card lead = current().orElseThrow().card().get();
+                    desk().stack().execute(desk().change("Align", selected(), card -> align.apply(card, lead)));
+                }));
     }
 
     /** Adds a card at the first free place. */
     public void add(Card card) {
-        CardModel model = new CardModel(desk(), Arrangement.atFreePlace(card, board().cards(), Math.max(600, viewer().getControl().getSize().x)));
-        desk().replace(card.isChart() ? "Pin" : "Add note", Stream.concat(desk().cards().get().stream(), Stream.of(model)).toList());
+        CardModel model = new CardModel(
+                desk(),
+                Arrangement.atFreePlace(
+                        card,
+                        board().cards(),
+                        Math.max(600, viewer().getControl().getSize().x)));
+        desk().replace(
+                        card.isChart() ? "Pin" : "Add note",
+                        Stream.concat(desk().cards().get().stream(), Stream.of(model))
+                                .toList());
         select(List.of(model));
     }
 
@@ -96,12 +134,23 @@ public final class BoardEditor extends DeskEditor {
         int dy = event.keyCode == SWT.ARROW_UP ? -NUDGE : event.keyCode == SWT.ARROW_DOWN ? NUDGE : 0;
         List<CardModel> all = desk().cards().get();
         boolean shift = (event.stateMask & SWT.SHIFT) != 0;
-        if (dx == 0 && dy == 0 || all.isEmpty()) { return; }
+        if (dx == 0 && dy == 0 || all.isEmpty()) {
+            return;
+        }
         if ((event.stateMask & SWT.ALT) != 0) {
-            desk().stack().execute(desk().change("Move or resize", selected(), card -> shift ? Arrangement.placed(card, card.x(), card.y(), card.width() + dx, card.height() + dy) : Arrangement.moved(card, card.x() + dx, card.y() + dy)));
+            desk().stack()
+                    .execute(desk().change(
+                                    "Move or resize",
+                                    selected(),
+                                    card -> shift
+                                            ? Arrangement.placed(
+                                                    card, card.x(), card.y(), card.width() + dx, card.height() + dy)
+                                            : Arrangement.moved(card, card.x() + dx, card.y() + dy)));
         } else {
-            CardModel next = all.get(Math.floorMod(current().map(all::indexOf).orElse(-1) + Integer.signum(dx + dy), all.size()));
-            select(Stream.concat(selected().stream().filter(model -> shift && model != next), Stream.of(next)).toList());
+            CardModel next = all.get(
+                    Math.floorMod(current().map(all::indexOf).orElse(-1) + Integer.signum(dx + dy), all.size()));
+            select(Stream.concat(selected().stream().filter(model -> shift && model != next), Stream.of(next))
+                    .toList());
             viewer().reveal((EditPart) viewer().getEditPartRegistry().get(next));
         }
     }
@@ -110,25 +159,62 @@ public final class BoardEditor extends DeskEditor {
     void open(CardModel model) {
         Card card = model.card().get();
         if (!card.isChart()) {
-            Widgets.askLines(studio().shell(), "Edit note", "The note's text", card.text()).ifPresent(text -> desk().stack().execute(desk().change("Edit note", List.of(model), same -> same.withText(text))));
+            Widgets.askLines(studio().shell(), "Edit note", "The note's text", card.text())
+                    .ifPresent(text -> desk().stack()
+                            .execute(desk().change("Edit note", List.of(model), same -> same.withText(text))));
         }
         model.shown().ifPresent(chart -> {
-            InputDialog dialog = new InputDialog(studio().shell(), "Retitle", "The chart's title. Leave it empty for the usual one.", chart.title(), null);
-            if (dialog.open() == Window.OK && !dialog.getValue().equals(chart.title())) { desk().changeSpec("Retitle", model, chart.spec().withOption("title", dialog.getValue().strip())); }
+            InputDialog dialog = new InputDialog(
+                    studio().shell(),
+                    "Retitle",
+                    "The chart's title. Leave it empty for the usual one.",
+                    chart.title(),
+                    null);
+            if (dialog.open() == Window.OK && !dialog.getValue().equals(chart.title())) {
+                desk().changeSpec(
+                                "Retitle",
+                                model,
+                                chart.spec()
+                                        .withOption("title", dialog.getValue().strip()));
+            }
         });
     }
 
     @Override
     void fillMenu(IMenuManager menu) {
-        commands().addTo(menu, "retitle", "repair", "export", "copy", IWorkbenchCommandConstants.EDIT_DELETE, "-", "note", "exportBoard");
-        if (selected().size() > 1) { commands().addTo(menu, "-", "alignLeft", "alignCentre", "alignRight", "alignTop", "alignMiddle", "alignBottom", "matchSize"); }
+        commands()
+                .addTo(
+                        menu,
+                        "retitle",
+                        "repair",
+                        "export",
+                        "copy",
+                        IWorkbenchCommandConstants.EDIT_DELETE,
+                        "-",
+                        "note",
+                        "exportBoard");
+        if (selected().size() > 1) {
+            commands()
+                    .addTo(
+                            menu,
+                            "-",
+                            "alignLeft",
+                            "alignCentre",
+                            "alignRight",
+                            "alignTop",
+                            "alignMiddle",
+                            "alignBottom",
+                            "matchSize");
+        }
     }
 
     private void exportBoard() {
         Exports exports = new Exports(studio());
         Board board = board();
         String title = getPartName().replaceFirst("\\.[^.]*$", "");
-        exports.choose(title, true).ifPresent(file -> exports.write(file, monitor -> desk().tables().report(board, title, 2, problem -> {}, monitor)));
+        exports.choose(title, true)
+                .ifPresent(file -> exports.write(
+                        file, monitor -> desk().tables().report(board, title, 2, problem -> {}, monitor)));
     }
 
     @Override
@@ -137,35 +223,61 @@ public final class BoardEditor extends DeskEditor {
         super.cameToTop();
     }
 
-    private Board board() { return stored.with(desk().cards().get().stream().map(model -> model.card().get()).toList()); }
+    private Board board() {
+        return stored.with(
+                desk().cards().get().stream().map(model -> model.card().get()).toList());
+    }
 
     private void edited() {
         firePropertyChange(PROP_DIRTY);
         // Not put off by further edits, so that steady work is copied too.
-        if (!copyDue) { studio().display().timerExec(RECOVERY_MILLIS, keepCopy); }
+        if (!copyDue) {
+            studio().display().timerExec(RECOVERY_MILLIS, keepCopy);
+        }
         copyDue = true;
     }
 
     private void keepCopy() {
         copyDue = false;
         try {
-            if (!disposed && isDirty()) { Recovery.write(input(), board()); } else if (!disposed) { Recovery.discard(input()); }
+            if (!disposed && isDirty()) {
+                Recovery.write(input(), board());
+            } else if (!disposed) {
+                Recovery.discard(input());
+            }
         } catch (DataException e) {
             studio().status("No copy of the unsaved changes could be kept. " + e.getMessage());
         }
     }
 
-    @Override public boolean isDirty() { return recovered || viewer().getContents() != null && desk().stack().isDirty(); }
+    @Override
+    public boolean isDirty() {
+        return recovered || viewer().getContents() != null && desk().stack().isDirty();
+    }
 
-    @Override public boolean isSaveAsAllowed() { return true; }
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
 
     @Override
     @NonNullByDefault({})
-    public void doSave(IProgressMonitor monitor) { monitor.setCanceled(!file().or(this::askFile).map(this::saveTo).orElse(false)); }
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!file().or(this::askFile).map(this::saveTo).orElse(false));
+    }
 
-    @Override public void doSaveAs() { askFile().ifPresent(this::saveTo); }
+    @Override
+    public void doSaveAs() {
+        askFile().ifPresent(this::saveTo);
+    }
 
-    private Optional<Path> askFile() { return Exports.chooseFile(studio().shell(), "Save board", getPartName().replaceFirst("\\.[^.]*$", ""), Map.of(Board.EXTENSION, "Chartwright board")); }
+    private Optional<Path> askFile() {
+        return Exports.chooseFile(
+                studio().shell(),
+                "Save board",
+                getPartName().replaceFirst("\\.[^.]*$", ""),
+                Map.of(Board.EXTENSION, "Chartwright board"));
+    }
 
     /** Saves under this name from now on. Returns whether that worked. */
     public boolean saveTo(Path file) {
@@ -189,7 +301,9 @@ public final class BoardEditor extends DeskEditor {
     public void dispose() {
         disposed = true;
         // A board that was opened and is now closed has been saved or given up. One that failed to open keeps its copy.
-        if (viewer().getContents() != null) { Recovery.discard(input()); }
+        if (viewer().getContents() != null) {
+            Recovery.discard(input());
+        }
         super.dispose();
     }
 }

@@ -31,12 +31,16 @@ final class CardFigure extends org.eclipse.draw2d.Figure {
     }
 
     void setFactor(double next) {
-        if (next != factor) { release(); }
+        if (next != factor) {
+            release();
+        }
         factor = next;
         repaint();
     }
 
-    private double scale() { return factor * model.figure().map(figure -> figure.scene().zoom()).orElse(1.0); }
+    private double scale() {
+        return factor * model.figure().map(figure -> figure.scene().zoom()).orElse(1.0);
+    }
 
     /** A point of the viewer as x and y in the scene. */
     double[] toScene(Point onViewer) {
@@ -46,25 +50,39 @@ final class CardFigure extends org.eclipse.draw2d.Figure {
     }
 
     /** A point of the scene in this figure's coordinates. */
-    Point fromScene(double x, double y) { return new Point(bounds.x + (int) Math.round(x * scale()), bounds.y + (int) Math.round(y * scale())); }
+    Point fromScene(double x, double y) {
+        return new Point(bounds.x + (int) Math.round(x * scale()), bounds.y + (int) Math.round(y * scale()));
+    }
 
     String description() {
         Card card = model.card().get();
-        return !card.isChart() ? card.text() : model.figure().map(figure -> figure.scene().description())
-                .or(() -> model.broken().map(broken -> broken.message() + (broken.cause() == Drawn.Cause.OTHER ? "" : "\n\nDouble-click or press Enter to repair it."))).orElse("Drawing…");
+        return !card.isChart()
+                ? card.text()
+                : model.figure()
+                        .map(figure -> figure.scene().description())
+                        .or(() -> model.broken()
+                                .map(broken -> broken.message()
+                                        + (broken.cause() == Drawn.Cause.OTHER
+                                                ? ""
+                                                : "\n\nDouble-click or press Enter to repair it.")))
+                        .orElse("Drawing…");
     }
 
     @Override
     @NonNullByDefault({})
     protected void paintFigure(Graphics graphics) {
         Theme theme = studio.theme().get();
-        Rgb fill = model.card().get().isChart() ? theme.background() : theme.background().mix(theme.hue(4), 0.16);
+        Rgb fill = model.card().get().isChart()
+                ? theme.background()
+                : theme.background().mix(theme.hue(4), 0.16);
         graphics.setBackgroundColor(Pictures.colour(fill));
         graphics.fillRectangle(bounds);
-        model.figure().ifPresentOrElse(figure -> paintScene(graphics, figure.scene()), () -> paintText(graphics, theme));
+        model.figure()
+                .ifPresentOrElse(figure -> paintScene(graphics, figure.scene()), () -> paintText(graphics, theme));
         graphics.setLineWidth(1);
         graphics.setLineStyle(model.broken().isPresent() ? SWT.LINE_DASH : SWT.LINE_SOLID);
-        graphics.setForegroundColor(Pictures.colour(model.broken().isPresent() ? theme.hue(1) : theme.grid().mix(theme.ink(), 0.1)));
+        graphics.setForegroundColor(Pictures.colour(
+                model.broken().isPresent() ? theme.hue(1) : theme.grid().mix(theme.ink(), 0.1)));
         graphics.drawRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1);
     }
 
@@ -76,7 +94,8 @@ final class CardFigure extends org.eclipse.draw2d.Figure {
         }
         graphics.drawImage(picture, bounds.x, bounds.y);
         model.selectedMark().ifPresent(mark -> {
-            org.eclipse.swt.graphics.Path outline = Pictures.path(studio.display(), mark.shapes().get(0).outline(), scale(), bounds.x, bounds.y);
+            org.eclipse.swt.graphics.Path outline =
+                    Pictures.path(studio.display(), mark.shapes().get(0).outline(), scale(), bounds.x, bounds.y);
             graphics.setAntialias(SWT.ON);
             graphics.setForegroundColor(Pictures.colour(scene.background().ink()));
             graphics.setLineWidth(3);
@@ -97,7 +116,9 @@ final class CardFigure extends org.eclipse.draw2d.Figure {
 
     /** Frees the picture, which is made again when it is needed. */
     void release() {
-        if (picture != null) { picture.dispose(); }
+        if (picture != null) {
+            picture.dispose();
+        }
         picture = null;
         pictured = null;
     }

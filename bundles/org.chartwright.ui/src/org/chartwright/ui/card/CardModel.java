@@ -31,35 +31,61 @@ public final class CardModel {
     CardModel(Desk desk, Card first) {
         this.desk = desk;
         card = new Watched<>(first);
-        job = new Latest(desk.studio().display(), message -> drawn.set(Optional.of(Drawn.Broken.of(Drawn.Cause.OTHER, message))));
+        job = new Latest(
+                desk.studio().display(),
+                message -> drawn.set(Optional.of(Drawn.Broken.of(Drawn.Cause.OTHER, message))));
     }
 
-    public Watched<Card> card() { return card; }
+    public Watched<Card> card() {
+        return card;
+    }
 
     /** Empty for a note, and until a chart's first drawing. */
-    public Watched<Optional<Drawn>> drawn() { return drawn; }
+    public Watched<Optional<Drawn>> drawn() {
+        return drawn;
+    }
 
     /** The index of the selected mark. */
-    Watched<OptionalInt> mark() { return mark; }
+    Watched<OptionalInt> mark() {
+        return mark;
+    }
 
-    public Optional<Figure> figure() { return drawn.get().filter(Drawn.Shown.class::isInstance).map(shown -> ((Drawn.Shown) shown).figure()); }
+    public Optional<Figure> figure() {
+        return drawn.get().filter(Drawn.Shown.class::isInstance).map(shown -> ((Drawn.Shown) shown).figure());
+    }
 
-    Optional<Drawn.Broken> broken() { return drawn.get().filter(Drawn.Broken.class::isInstance).map(Drawn.Broken.class::cast); }
+    Optional<Drawn.Broken> broken() {
+        return drawn.get().filter(Drawn.Broken.class::isInstance).map(Drawn.Broken.class::cast);
+    }
 
-    Optional<Mark> selectedMark() { return figure().flatMap(figure -> mark.get().stream().boxed().findFirst().filter(index -> index < figure.scene().marks().size()).map(figure.scene().marks()::get)); }
+    Optional<Mark> selectedMark() {
+        return figure().flatMap(figure -> mark.get().stream()
+                .boxed()
+                .findFirst()
+                .filter(index -> index < figure.scene().marks().size())
+                .map(figure.scene().marks()::get));
+    }
 
     /** The chart with the user's spec, which is ahead of the drawing while that is being made. */
     Optional<Chart> chart() {
         try {
-            return figure().map(figure -> desk.studio().toolkit().idioms().bind(card.get().spec(), figure.chart().source(), new NullProgressMonitor()));
+            return figure().map(figure -> desk.studio()
+                    .toolkit()
+                    .idioms()
+                    .bind(card.get().spec(), figure.chart().source(), new NullProgressMonitor()));
         } catch (UsageException | DataException e) {
             return Optional.empty();
         }
     }
 
-    Optional<Shown> shown() { return figure().map(figure -> new Shown(figure.chart().source(), card.get().spec(), figure.scene().title(), size())); }
+    Optional<Shown> shown() {
+        return figure().map(figure -> new Shown(
+                figure.chart().source(), card.get().spec(), figure.scene().title(), size()));
+    }
 
-    private Size size() { return Size.nearest(card.get().width(), card.get().height()); }
+    private Size size() {
+        return Size.nearest(card.get().width(), card.get().height());
+    }
 
     void set(Card next) {
         card.set(next);
@@ -73,10 +99,13 @@ public final class CardModel {
         Object key = List.of(current.source(), Json.child(current.json(), "spec"), size);
         if (current.isChart() && (force || !key.equals(drawnFor))) {
             drawnFor = key;
-            job.run(drawn.get().isEmpty() ? "Drawing a chart" : "", monitor -> desk.tables().draw(current, desk.studio()::onScreen, size, monitor), result -> {
-                mark.set(OptionalInt.empty());
-                drawn.set(Optional.of(result));
-            });
+            job.run(
+                    drawn.get().isEmpty() ? "Drawing a chart" : "",
+                    monitor -> desk.tables().draw(current, desk.studio()::onScreen, size, monitor),
+                    result -> {
+                        mark.set(OptionalInt.empty());
+                        drawn.set(Optional.of(result));
+                    });
         }
     }
 
@@ -84,13 +113,23 @@ public final class CardModel {
     void preview(String option, String value) {
         Size size = size();
         drawnFor = PREVIEW;
-        figure().ifPresent(figure -> job.runNext(monitor -> {
-            Chart chart = desk.studio().toolkit().idioms().bind(figure.chart().spec().withOption(option, value), figure.chart().source(), monitor);
-            return new Figure(chart, chart.layOut(size, figure.finding()), figure.finding(), List.of());
-        }, result -> drawn.set(Optional.of(new Drawn.Shown(result)))));
+        figure().ifPresent(figure -> job.runNext(
+                monitor -> {
+                    Chart chart = desk.studio()
+                            .toolkit()
+                            .idioms()
+                            .bind(
+                                    figure.chart().spec().withOption(option, value),
+                                    figure.chart().source(),
+                                    monitor);
+                    return new Figure(chart, chart.layOut(size, figure.finding()), figure.finding(), List.of());
+                },
+                result -> drawn.set(Optional.of(new Drawn.Shown(result)))));
     }
 
-    boolean isPreviewing() { return drawnFor == PREVIEW; }
+    boolean isPreviewing() {
+        return drawnFor == PREVIEW;
+    }
 
     void stop() {
         job.drop();

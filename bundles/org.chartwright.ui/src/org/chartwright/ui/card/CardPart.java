@@ -22,7 +22,7 @@ final class CardPart extends AbstractGraphicalEditPart {
     private final DoubleSupplier zoom;
     private final Consumer<CardModel> onOpen;
     private final OptionHandles handles;
-    
+
     private List<Runnable> stops = List.of();
 
     CardPart(Desk desk, CardModel model, DoubleSupplier zoom, Consumer<CardModel> onOpen) {
@@ -34,18 +34,31 @@ final class CardPart extends AbstractGraphicalEditPart {
         setModel(model);
     }
 
-    CardModel card() { return model; }
+    CardModel card() {
+        return model;
+    }
 
-    CardFigure view() { return (CardFigure) getFigure(); }
+    CardFigure view() {
+        return (CardFigure) getFigure();
+    }
 
-    @Override protected IFigure createFigure() { return new CardFigure(desk.studio(), model); }
+    @Override
+    protected IFigure createFigure() {
+        return new CardFigure(desk.studio(), model);
+    }
 
-    @Override protected void createEditPolicies() { installEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE, handles); }
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE, handles);
+    }
 
     @Override
     public void activate() {
         super.activate();
-        stops = List.of(model.card().listen(this::refreshVisuals), model.drawn().listen(this::refreshVisuals), model.mark().listen(getFigure()::repaint));
+        stops = List.of(
+                model.card().listen(this::refreshVisuals),
+                model.drawn().listen(this::refreshVisuals),
+                model.mark().listen(getFigure()::repaint));
     }
 
     @Override
@@ -59,7 +72,10 @@ final class CardPart extends AbstractGraphicalEditPart {
     protected void refreshVisuals() {
         Card card = model.card().get();
         double factor = zoom.getAsDouble();
-        ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), new Rectangle(card.x(), card.y(), (int) (card.width() * factor), (int) (card.height() * factor)));
+        ((GraphicalEditPart) getParent())
+                .setLayoutConstraint(
+                        this, getFigure(), new Rectangle(card.x(), card.y(), (int) (card.width() * factor), (int)
+                                (card.height() * factor)));
         view().setFactor(factor);
         handles.follow();
     }
@@ -72,10 +88,8 @@ final class CardPart extends AbstractGraphicalEditPart {
 
     @Override
     public void performRequest(org.eclipse.gef.Request request) {
-        if (RequestConstants.REQ_OPEN.equals(request.getType())) { onOpen.accept(model); }
+        if (RequestConstants.REQ_OPEN.equals(request.getType())) {
+            onOpen.accept(model);
+        }
     }
-
-    
-
-    
 }

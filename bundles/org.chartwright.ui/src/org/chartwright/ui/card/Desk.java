@@ -27,16 +27,26 @@ public final class Desk {
         tables = new BoardTables(studio.toolkit(), lease::open);
     }
 
-    Studio studio() { return studio; }
+    Studio studio() {
+        return studio;
+    }
 
-    BoardTables tables() { return tables; }
+    BoardTables tables() {
+        return tables;
+    }
 
-    public CommandStack stack() { return stack; }
+    public CommandStack stack() {
+        return stack;
+    }
 
     /** From back to front. */
-    public Watched<List<CardModel>> cards() { return cards; }
+    public Watched<List<CardModel>> cards() {
+        return cards;
+    }
 
-    void load(List<Card> stored) { setCards(stored.stream().map(card -> new CardModel(this, card)).toList()); }
+    void load(List<Card> stored) {
+        setCards(stored.stream().map(card -> new CardModel(this, card)).toList());
+    }
 
     private void setCards(List<CardModel> next) {
         cards.get().stream().filter(model -> !next.contains(model)).forEach(CardModel::stop);
@@ -44,7 +54,9 @@ public final class Desk {
         next.forEach(model -> model.draw(false));
     }
 
-    void redraw() { cards.get().forEach(model -> model.draw(true)); }
+    void redraw() {
+        cards.get().forEach(model -> model.draw(true));
+    }
 
     /** Draws everything from the data as it is now. */
     void reload() {
@@ -57,12 +69,15 @@ public final class Desk {
     Command change(String label, List<CardModel> models, UnaryOperator<Card> change) {
         List<Card> before = models.stream().map(model -> model.card().get()).toList();
         List<Card> after = before.stream().map(change).toList();
-        Function<List<Card>, Runnable> apply = values -> () -> IntStream.range(0, models.size()).forEach(i -> models.get(i).set(values.get(i)));
+        Function<List<Card>, Runnable> apply = values -> () ->
+                IntStream.range(0, models.size()).forEach(i -> models.get(i).set(values.get(i)));
         return new Swap(label, !after.equals(before), apply.apply(after), apply.apply(before));
     }
 
     /** Runs a command that changes one chart's spec. */
-    void changeSpec(String label, CardModel model, ChartSpec spec) { stack.execute(change(label, List.of(model), card -> card.withSpec(spec))); }
+    void changeSpec(String label, CardModel model, ChartSpec spec) {
+        stack.execute(change(label, List.of(model), card -> card.withSpec(spec)));
+    }
 
     /** Runs a command that adds or removes cards. */
     void replace(String label, List<CardModel> after) {
@@ -88,10 +103,19 @@ public final class Desk {
             this.back = back;
         }
 
-        @Override public boolean canExecute() { return changes; }
+        @Override
+        public boolean canExecute() {
+            return changes;
+        }
 
-        @Override public void execute() { forth.run(); }
+        @Override
+        public void execute() {
+            forth.run();
+        }
 
-        @Override public void undo() { back.run(); }
+        @Override
+        public void undo() {
+            back.run();
+        }
     }
 }

@@ -34,8 +34,10 @@ final class DeskPart extends AbstractGraphicalEditPart {
             @Override
             protected void paintFigure(Graphics graphics) {
                 if (getChildren().isEmpty()) {
-                    graphics.setForegroundColor(Pictures.colour(desk.studio().theme().get().muted()));
-                    graphics.drawText("This board is empty. Select a chart in a gallery and choose Pin to Board.", 24, 24);
+                    graphics.setForegroundColor(
+                            Pictures.colour(desk.studio().theme().get().muted()));
+                    graphics.drawText(
+                            "This board is empty. Select a chart in a gallery and choose Pin to Board.", 24, 24);
                 }
             }
         };
@@ -43,11 +45,16 @@ final class DeskPart extends AbstractGraphicalEditPart {
         return layer;
     }
 
-    @Override protected List<CardModel> getModelChildren() { return desk.cards().get(); }
+    @Override
+    protected List<CardModel> getModelChildren() {
+        return desk.cards().get();
+    }
 
     @Override
     protected void createEditPolicies() {
-        if (movable) { installEditPolicy(EditPolicy.LAYOUT_ROLE, new Arranging()); }
+        if (movable) {
+            installEditPolicy(EditPolicy.LAYOUT_ROLE, new Arranging());
+        }
     }
 
     @Override
@@ -72,13 +79,24 @@ final class DeskPart extends AbstractGraphicalEditPart {
         @Override
         protected Command createChangeConstraintCommand(EditPart child, Object constraint) {
             Rectangle box = (Rectangle) constraint;
-            return desk.change("Move or resize", List.of((CardModel) child.getModel()), card -> Arrangement.placed(card, snap(box.x), snap(box.y), snap(box.width), snap(box.height)));
+            return desk.change(
+                    "Move or resize",
+                    List.of((CardModel) child.getModel()),
+                    card -> Arrangement.placed(card, snap(box.x), snap(box.y), snap(box.width), snap(box.height)));
         }
 
-        private int snap(int value) { return Math.round((float) value / GRID) * GRID; }
+        private int snap(int value) {
+            return Math.round((float) value / GRID) * GRID;
+        }
 
-        @Override protected Command createAddCommand(EditPart child, Object constraint) { return null; }
+        @Override
+        protected Command createAddCommand(EditPart child, Object constraint) {
+            return null;
+        }
 
-        @Override protected Command getCreateCommand(CreateRequest request) { return null; }
+        @Override
+        protected Command getCreateCommand(CreateRequest request) {
+            return null;
+        }
     }
 }

@@ -31,9 +31,15 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
         this.part = part;
     }
 
-    private List<Handle> declared() { return part.card().figure().map(figure -> figure.scene().handles()).orElse(List.of()); }
+    private List<Handle> declared() {
+        return part.card().figure().map(figure -> figure.scene().handles()).orElse(List.of());
+    }
 
-    private Optional<Handle> find(String option) { return declared().stream().filter(handle -> handle.option().equals(option)).findFirst(); }
+    private Optional<Handle> find(String option) {
+        return declared().stream()
+                .filter(handle -> handle.option().equals(option))
+                .findFirst();
+    }
 
     @Override
     protected List<Knob> createSelectionHandles() {
@@ -43,7 +49,9 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
 
     /** Moves the handles to the new scene. They are made anew only if it has others, since one may be in mid-drag. */
     void follow() {
-        if (handles == null) { return; }
+        if (handles == null) {
+            return;
+        }
         if (shown.equals(declared().stream().map(Handle::option).toList())) {
             ((List<?>) handles).stream().map(Knob.class::cast).forEach(Knob::revalidate);
         } else {
@@ -55,16 +63,22 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
         private final String option;
 
         Knob(String option) {
-            super(part, target -> find(option).ifPresent(handle -> {
-                Point centre = part.view().fromScene(handle.x(), handle.y());
-                part.view().translateToAbsolute(centre);
-                target.translateToRelative(centre);
-                target.setBounds(new Rectangle(centre.x - SIZE / 2, centre.y - SIZE / 2, SIZE, SIZE));
-            }), Cursors.HAND);
+            super(
+                    part,
+                    target -> find(option).ifPresent(handle -> {
+                        Point centre = part.view().fromScene(handle.x(), handle.y());
+                        part.view().translateToAbsolute(centre);
+                        target.translateToRelative(centre);
+                        target.setBounds(new Rectangle(centre.x - SIZE / 2, centre.y - SIZE / 2, SIZE, SIZE));
+                    }),
+                    Cursors.HAND);
             this.option = option;
         }
 
-        @Override protected DragTracker createDragTracker() { return new Drag(option); }
+        @Override
+        protected DragTracker createDragTracker() {
+            return new Drag(option);
+        }
 
         @Override
         protected void paintFigure(Graphics graphics) {
@@ -81,11 +95,19 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
         private final String option;
         private Optional<Handle> grabbed = Optional.empty();
 
-        Drag(String option) { this.option = option; }
+        Drag(String option) {
+            this.option = option;
+        }
 
-        @Override protected String getCommandName() { return "Drag " + option; }
+        @Override
+        protected String getCommandName() {
+            return "Drag " + option;
+        }
 
-        @Override protected List<?> createOperationSet() { return List.of(); }
+        @Override
+        protected List<?> createOperationSet() {
+            return List.of();
+        }
 
         @Override
         protected boolean handleDragInProgress() {
@@ -93,12 +115,21 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
             grabbed = grabbed.or(() -> find(option));
             double[] at = part.view().toScene(getLocation());
             CardModel model = part.card();
-            Optional<Option> declared = model.figure().flatMap(figure -> figure.chart().type().options().stream().filter(each -> each.name().equals(option)).findFirst());
-            double number = grabbed.map(handle -> handle.drag().valueAt(at[0], at[1])).orElse(Double.NaN);
-            if (isInState(STATE_DRAG_IN_PROGRESS | STATE_ACCESSIBLE_DRAG_IN_PROGRESS) && declared.isPresent() && Double.isFinite(number)) {
+            Optional<Option> declared = model.figure()
+                    .flatMap(figure -> figure.chart().type().options().stream()
+                            .filter(each -> each.name().equals(option))
+                            .findFirst());
+            double number =
+                    grabbed.map(handle -> handle.drag().valueAt(at[0], at[1])).orElse(Double.NaN);
+            if (isInState(STATE_DRAG_IN_PROGRESS | STATE_ACCESSIBLE_DRAG_IN_PROGRESS)
+                    && declared.isPresent()
+                    && Double.isFinite(number)) {
                 String value = declared.get().nearest(number);
                 model.preview(option, value);
-                setCurrentCommand(desk.change(getCommandName(), List.of(model), card -> card.withSpec(card.spec().withOption(option, value))));
+                setCurrentCommand(desk.change(
+                        getCommandName(),
+                        List.of(model),
+                        card -> card.withSpec(card.spec().withOption(option, value))));
             }
             return true;
         }
@@ -107,7 +138,9 @@ final class OptionHandles extends SelectionHandlesEditPolicy {
         public void deactivate() {
             super.deactivate();
             // After Escape, this takes the preview back.
-            if (grabbed.isPresent()) { part.card().draw(false); }
+            if (grabbed.isPresent()) {
+                part.card().draw(false);
+            }
             grabbed = Optional.empty();
         }
     }

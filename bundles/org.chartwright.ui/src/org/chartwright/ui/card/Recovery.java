@@ -22,9 +22,14 @@ public final class Recovery {
 
     private Recovery() {}
 
-    private static Path folder() { return Studio.stateFolder().resolve("unsaved"); }
+    private static Path folder() {
+        return Studio.stateFolder().resolve("unsaved");
+    }
 
-    private static Path file(Input input) { return folder().resolve(UUID.nameUUIDFromBytes(input.identity().getBytes(StandardCharsets.UTF_8)) + "." + Board.EXTENSION); }
+    private static Path file(Input input) {
+        return folder().resolve(UUID.nameUUIDFromBytes(input.identity().getBytes(StandardCharsets.UTF_8)) + "."
+                + Board.EXTENSION);
+    }
 
     /** The boards that have such a copy. */
     public static List<Input> unsaved() {
@@ -52,5 +57,7 @@ public final class Recovery {
         new Board(board.cards(), json).write(file(input));
     }
 
-    static void discard(Input input) { file(input).toFile().delete(); }
+    static void discard(Input input) {
+        file(input).toFile().delete();
+    }
 }

@@ -18,14 +18,16 @@ public final class Repairs {
     static void offer(Desk desk, CardModel model) {
         Drawn.Broken broken = model.broken().orElseThrow();
         Studio studio = desk.studio();
-        Optional<String> answer = switch (broken.cause()) {
-            case DATA -> studio.editors().choose().stream().map(Source::location).findFirst();
-            case COLUMN, IDIOM -> choose(studio.shell(), broken);
-            case OTHER -> {
-                desk.reload();
-                yield Optional.empty();
-            }
-        };
+        Optional<String> answer =
+                switch (broken.cause()) {
+                    case DATA ->
+                        studio.editors().choose().stream().map(Source::location).findFirst();
+                    case COLUMN, IDIOM -> choose(studio.shell(), broken);
+                    case OTHER -> {
+                        desk.reload();
+                        yield Optional.empty();
+                    }
+                };
         answer.ifPresent(chosen -> apply(desk, model, chosen));
     }
 
@@ -33,13 +35,26 @@ public final class Repairs {
     public static void apply(Desk desk, CardModel model, String chosen) {
         Drawn.Broken broken = model.broken().orElseThrow();
         String location = model.card().get().source().orElseThrow().location();
-        List<CardModel> alike = broken.cause() == Drawn.Cause.IDIOM ? List.of(model) : desk.cards().get().stream()
-                .filter(other -> other.card().get().source().map(Source::location).equals(Optional.of(location)) && (broken.cause() == Drawn.Cause.DATA || other.broken().map(Drawn.Broken::column).equals(Optional.of(broken.column())))).toList();
+        List<CardModel> alike = broken.cause() == Drawn.Cause.IDIOM
+                ? List.of(model)
+                : desk.cards().get().stream()
+                        .filter(other -> other.card()
+                                        .get()
+                                        .source()
+                                        .map(Source::location)
+                                        .equals(Optional.of(location))
+                                && (broken.cause() == Drawn.Cause.DATA
+                                        || other.broken()
+                                                .map(Drawn.Broken::column)
+                                                .equals(Optional.of(broken.column()))))
+                        .toList();
         desk.stack().execute(desk.change("Repair", alike, card -> {
             Source source = card.source().orElseThrow();
             return switch (broken.cause()) {
                 case DATA -> card.withSource(source.at(chosen));
-                case COLUMN -> card.withSource(source.renamed(broken.column(), chosen)).withSpec(card.spec().renamed(broken.column(), chosen));
+                case COLUMN ->
+                    card.withSource(source.renamed(broken.column(), chosen))
+                            .withSpec(card.spec().renamed(broken.column(), chosen));
                 default -> card.withSpec(broken.replacements().get(chosen));
             };
         }));

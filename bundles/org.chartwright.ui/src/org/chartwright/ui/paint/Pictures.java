@@ -31,38 +31,63 @@ public final class Pictures {
     private final Display display;
     private final Map<Boolean, Font> fonts = new HashMap<>();
 
-    public Pictures(Display display) { this.display = display; }
+    public Pictures(Display display) {
+        this.display = display;
+    }
 
-    public static Color colour(Rgb rgb) { return new Color(rgb.red(), rgb.green(), rgb.blue()); }
+    public static Color colour(Rgb rgb) {
+        return new Color(rgb.red(), rgb.green(), rgb.blue());
+    }
 
     /** The scene, enlarged by a factor. The caller disposes the image. */
     public Image of(Scene scene, double factor) {
         double scale = factor * scene.zoom();
-        return new Image(display, (ImageGcDrawer) (gc, width, height) -> {
-            SwtPainter painter = new SwtPainter(gc, scale, this);
-            try {
-                scene.paint(painter);
-            } finally {
-                painter.dispose();
-            }
-        }, Math.max(1, (int) Math.round(scene.width() * scale)), Math.max(1, (int) Math.round(scene.height() * scale)));
+        return new Image(
+                display,
+                (ImageGcDrawer) (gc, width, height) -> {
+                    SwtPainter painter = new SwtPainter(gc, scale, this);
+                    try {
+                        scene.paint(painter);
+                    } finally {
+                        painter.dispose();
+                    }
+                },
+                Math.max(1, (int) Math.round(scene.width() * scale)),
+                Math.max(1, (int) Math.round(scene.height() * scale)));
     }
 
     /** The outline, enlarged and then moved. The caller disposes the path. */
-    public static org.eclipse.swt.graphics.Path path(Device device, Outline outline, double scale, double left, double top) {
+    public static org.eclipse.swt.graphics.Path path(
+            Device device, Outline outline, double scale, double left, double top) {
         org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(device);
         outline.trace(new Outline.Pen() {
-            @Override public void move(double x, double y) { path.moveTo(across(x), down(y)); }
+            @Override
+            public void move(double x, double y) {
+                path.moveTo(across(x), down(y));
+            }
 
-            @Override public void line(double x, double y) { path.lineTo(across(x), down(y)); }
+            @Override
+            public void line(double x, double y) {
+                path.lineTo(across(x), down(y));
+            }
 
-            @Override public void curve(double x1, double y1, double x2, double y2, double x, double y) { path.cubicTo(across(x1), down(y1), across(x2), down(y2), across(x), down(y)); }
+            @Override
+            public void curve(double x1, double y1, double x2, double y2, double x, double y) {
+                path.cubicTo(across(x1), down(y1), across(x2), down(y2), across(x), down(y));
+            }
 
-            @Override public void close() { path.close(); }
+            @Override
+            public void close() {
+                path.close();
+            }
 
-            private float across(double x) { return (float) (left + scale * x); }
+            private float across(double x) {
+                return (float) (left + scale * x);
+            }
 
-            private float down(double y) { return (float) (top + scale * y); }
+            private float down(double y) {
+                return (float) (top + scale * y);
+            }
         });
         return path;
     }
@@ -70,23 +95,32 @@ public final class Pictures {
     Font font(boolean bold) {
         if (fonts.isEmpty()) {
             Stream.of(false, true).forEach(this::load);
-            Stream.of(false, true).forEach(weight -> fonts.put(weight, new Font(display, Typeface.FAMILY.split(",")[0], POINTS, weight ? SWT.BOLD : SWT.NORMAL)));
+            Stream.of(false, true)
+                    .forEach(weight -> fonts.put(
+                            weight,
+                            new Font(display, Typeface.FAMILY.split(",")[0], POINTS, weight ? SWT.BOLD : SWT.NORMAL)));
         }
         return fonts.get(bold);
     }
 
     /** The size of {@link #font} in pixels. */
-    double fontPixels() { return POINTS * (SWT.getPlatform().equals("cocoa") ? 1 : 96 / 72.0); }
+    double fontPixels() {
+        return POINTS * (SWT.getPlatform().equals("cocoa") ? 1 : 96 / 72.0);
+    }
 
     private void load(boolean bold) {
         Path file = Studio.stateFolder().resolve(bold ? "bold.ttf" : "regular.ttf");
         try (InputStream in = new Typeface(1, bold).open()) {
-            if (!Files.exists(file)) { AtomicFile.write(file, in.readAllBytes()); }
+            if (!Files.exists(file)) {
+                AtomicFile.write(file, in.readAllBytes());
+            }
             display.loadFont(file.toString());
         } catch (IOException | DataException e) {
             ILog.of(Pictures.class).warn("Charts are shown in a substitute font", e);
         }
     }
 
-    public void dispose() { fonts.values().forEach(Font::dispose); }
+    public void dispose() {
+        fonts.values().forEach(Font::dispose);
+    }
 }

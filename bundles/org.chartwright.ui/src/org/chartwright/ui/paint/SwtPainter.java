@@ -29,7 +29,8 @@ final class SwtPainter implements Painter {
     }
 
     private void place(double scaleX, double scaleY, double x, double y) {
-        transform.setElements(scale * (float) scaleX, 0, 0, scale * (float) scaleY, scale * (float) x, scale * (float) y);
+        transform.setElements(
+                scale * (float) scaleX, 0, 0, scale * (float) scaleY, scale * (float) x, scale * (float) y);
         gc.setTransform(transform);
     }
 
@@ -45,7 +46,14 @@ final class SwtPainter implements Painter {
         style.stroke().ifPresent(stroke -> {
             gc.setForeground(Pictures.colour(stroke));
             boolean solid = style.dashes().isEmpty();
-            gc.setLineAttributes(new LineAttributes((float) style.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND, solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM, solid ? null : style.dashArray(), 0, 10));
+            gc.setLineAttributes(new LineAttributes(
+                    (float) style.width(),
+                    SWT.CAP_FLAT,
+                    SWT.JOIN_ROUND,
+                    solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                    solid ? null : style.dashArray(),
+                    0,
+                    10));
             gc.drawPath(path);
         });
         path.dispose();

@@ -61,19 +61,31 @@ public final class Exploration {
         request = RequestJson.read(Json.child(input.state(), "request"));
     }
 
-    public Source source() { return source; }
+    public Source source() {
+        return source;
+    }
 
-    public Request request() { return request; }
+    public Request request() {
+        return request;
+    }
 
-    public Watched<Optional<Loaded>> loaded() { return loaded; }
+    public Watched<Optional<Loaded>> loaded() {
+        return loaded;
+    }
 
-    public Watched<Optional<Gallery>> gallery() { return gallery; }
+    public Watched<Optional<Gallery>> gallery() {
+        return gallery;
+    }
 
     /** What is being worked on; empty when nothing is. */
-    public Watched<String> activity() { return activity; }
+    public Watched<String> activity() {
+        return activity;
+    }
 
     /** Why there is no gallery; empty if all is well. */
-    public Watched<String> problem() { return problem; }
+    public Watched<String> problem() {
+        return problem;
+    }
 
     public void setSource(Source changed) {
         source = changed;
@@ -111,7 +123,10 @@ public final class Exploration {
         Source wanted = source;
         if (stale) {
             activity.set("Reading " + wanted.name() + "…");
-            job.run("Reading " + wanted.name(), monitor -> Sketches.load(lease.open(wanted, monitor), monitor), this::rankLoaded);
+            job.run(
+                    "Reading " + wanted.name(),
+                    monitor -> Sketches.load(lease.open(wanted, monitor), monitor),
+                    this::rankLoaded);
             return;
         }
         Table table = loaded.get().orElseThrow().table();
@@ -126,19 +141,30 @@ public final class Exploration {
 
     private void rankLoaded(Loaded table) {
         stale = false;
-        List<String> names = table.table().fields().stream().filter(field -> !field.hidden()).map(Field::name).toList();
-        request = request.withFields(request.fields().stream().filter(names::contains).toList());
+        List<String> names = table.table().fields().stream()
+                .filter(field -> !field.hidden())
+                .map(Field::name)
+                .toList();
+        request = request.withFields(
+                request.fields().stream().filter(names::contains).toList());
         loaded.set(Optional.of(table));
         refresh();
     }
 
     private Gallery rank(Table table, Request asked, IProgressMonitor monitor) {
         Ranking ranking = studio.toolkit().recommender().rank(table, asked, monitor);
-        Set<String> notes = new LinkedHashSet<>(Stream.of(ranking.notes(), table.notes(), studio.toolkit().extensions().faults()).flatMap(List::stream).toList());
+        Set<String> notes = new LinkedHashSet<>(Stream.of(
+                        ranking.notes(),
+                        table.notes(),
+                        studio.toolkit().extensions().faults())
+                .flatMap(List::stream)
+                .toList());
         List<Tile> tiles = new ArrayList<>();
         for (Recommendation chart : ranking.charts()) {
             try {
-                Scene scene = chart.chart().with(studio.onScreen(chart.chart().spec())).layOut(THUMBNAIL, chart.finding());
+                Scene scene = chart.chart()
+                        .with(studio.onScreen(chart.chart().spec()))
+                        .layOut(THUMBNAIL, chart.finding());
                 tiles.add(new Tile(chart, scene.title(), scene));
             } catch (ContributionException | UsageException e) {
                 notes.add(String.valueOf(e.getMessage()));

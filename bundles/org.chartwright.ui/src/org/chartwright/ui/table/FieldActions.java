@@ -36,28 +36,54 @@ final class FieldActions {
     void fill(IMenuManager menu) {
         int place = exploration.request().fields().indexOf(field.name());
         FieldOverride said = exploration.source().override(field.name());
-        add(menu, "&Show in Every Chart", IAction.AS_CHECK_BOX, place >= 0, () -> pick(place < 0)).setEnabled(!field.hidden());
-        add(menu, "&More Important\tAlt+Up", IAction.AS_PUSH_BUTTON, false, () -> move(-1)).setEnabled(place > 0);
-        add(menu, "&Less Important\tAlt+Down", IAction.AS_PUSH_BUTTON, false, () -> move(1)).setEnabled(place >= 0 && place < exploration.request().fields().size() - 1);
+        add(menu, "&Show in Every Chart", IAction.AS_CHECK_BOX, place >= 0, () -> pick(place < 0))
+                .setEnabled(!field.hidden());
+        add(menu, "&More Important\tAlt+Up", IAction.AS_PUSH_BUTTON, false, () -> move(-1))
+                .setEnabled(place > 0);
+        add(menu, "&Less Important\tAlt+Down", IAction.AS_PUSH_BUTTON, false, () -> move(1))
+                .setEnabled(place >= 0 && place < exploration.request().fields().size() - 1);
         menu.add(new Separator());
         MenuManager types = new MenuManager("&Type");
-        for (FieldType type : FieldType.values()) { add(types, Formats.capitalise(Ids.of(type)), IAction.AS_RADIO_BUTTON, type == said.type().orElse(field.type()), () -> change(override -> override.withType(type))); }
+        for (FieldType type : FieldType.values()) {
+            add(
+                    types,
+                    Formats.capitalise(Ids.of(type)),
+                    IAction.AS_RADIO_BUTTON,
+                    type == said.type().orElse(field.type()),
+                    () -> change(override -> override.withType(type)));
+        }
         menu.add(types);
         if (field.type() == FieldType.QUANTITATIVE) {
             MenuManager aggregates = new MenuManager("&Aggregate");
-            for (Aggregate aggregate : Aggregate.values()) { add(aggregates, Formats.capitalise(Ids.of(aggregate)), IAction.AS_RADIO_BUTTON, aggregate == field.aggregate(), () -> change(override -> override.withAggregate(aggregate))); }
+            for (Aggregate aggregate : Aggregate.values()) {
+                add(
+                        aggregates,
+                        Formats.capitalise(Ids.of(aggregate)),
+                        IAction.AS_RADIO_BUTTON,
+                        aggregate == field.aggregate(),
+                        () -> change(override -> override.withAggregate(aggregate)));
+            }
             menu.add(aggregates);
         }
-        add(menu, "&Order Levels…", IAction.AS_PUSH_BUTTON, false, this::order).setEnabled(field.levels().size() > 1);
-        add(menu, "&Hide", IAction.AS_CHECK_BOX, field.hidden(), () -> change(override -> override.withHidden(!field.hidden())));
-        add(menu, "&Reset to Inferred", IAction.AS_PUSH_BUTTON, false, () -> change(override -> FieldOverride.NONE)).setEnabled(!said.equals(FieldOverride.NONE));
+        add(menu, "&Order Levels…", IAction.AS_PUSH_BUTTON, false, this::order)
+                .setEnabled(field.levels().size() > 1);
+        add(
+                menu,
+                "&Hide",
+                IAction.AS_CHECK_BOX,
+                field.hidden(),
+                () -> change(override -> override.withHidden(!field.hidden())));
+        add(menu, "&Reset to Inferred", IAction.AS_PUSH_BUTTON, false, () -> change(override -> FieldOverride.NONE))
+                .setEnabled(!said.equals(FieldOverride.NONE));
         menu.add(new Separator());
         add(menu, "&Filter Rows…", IAction.AS_PUSH_BUTTON, false, this::filter);
     }
 
     private static IAction add(IMenuManager menu, String text, int style, boolean checked, Runnable run) {
         IAction action = Widgets.action(text, style, run);
-        if (style != IAction.AS_PUSH_BUTTON) { action.setChecked(checked); }
+        if (style != IAction.AS_PUSH_BUTTON) {
+            action.setChecked(checked);
+        }
         menu.add(action);
         return action;
     }
@@ -65,7 +91,9 @@ final class FieldActions {
     void pick(boolean on) {
         List<String> names = new ArrayList<>(exploration.request().fields());
         names.remove(field.name());
-        if (on && !field.hidden()) { names.add(field.name()); }
+        if (on && !field.hidden()) {
+            names.add(field.name());
+        }
         setPicked(names);
     }
 
@@ -83,16 +111,33 @@ final class FieldActions {
         onPick.run();
     }
 
-    private void change(UnaryOperator<FieldOverride> change) { exploration.setSource(exploration.source().withOverride(field.name(), change)); }
+    private void change(UnaryOperator<FieldOverride> change) {
+        exploration.setSource(exploration.source().withOverride(field.name(), change));
+    }
 
     private void order() {
         List<Object> levels = field.scale().isEmpty() ? field.levels() : field.scale();
-        Widgets.askLines(shell, "Order levels", "The levels of " + field.name() + ", one on each line, lowest first. You may add levels that no row has.", levels.stream().map(field::format).collect(Collectors.joining("\n")))
-                .ifPresent(text -> change(override -> override.withOrder(text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList())));
+        Widgets.askLines(
+                        shell,
+                        "Order levels",
+                        "The levels of " + field.name()
+                                + ", one on each line, lowest first. You may add levels that no row has.",
+                        levels.stream().map(field::format).collect(Collectors.joining("\n")))
+                .ifPresent(text -> change(override -> override.withOrder(text.lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .toList())));
     }
 
     void filter() {
-        exploration.loaded().get().flatMap(loaded -> new FilterDialog(shell, loaded.table(), field).ask())
-                .ifPresent(added -> exploration.setSource(exploration.source().withConditions(Stream.concat(exploration.source().conditions().stream(), added.stream()).distinct().toList())));
+        exploration
+                .loaded()
+                .get()
+                .flatMap(loaded -> new FilterDialog(shell, loaded.table(), field).ask())
+                .ifPresent(added -> exploration.setSource(exploration
+                        .source()
+                        .withConditions(Stream.concat(exploration.source().conditions().stream(), added.stream())
+                                .distinct()
+                                .toList())));
     }
 }

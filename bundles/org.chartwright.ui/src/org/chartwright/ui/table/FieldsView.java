@@ -12,7 +12,13 @@ public final class FieldsView extends ViewPart {
 
     @Override
     @NonNullByDefault({})
-    public void createPartControl(Composite parent) { panel = Optional.of(new FieldsPanel(parent, Studio.of(getSite()), getViewSite().getActionBars())); }
+    public void createPartControl(Composite parent) {
+        panel = Optional.of(
+                new FieldsPanel(parent, Studio.of(getSite()), getViewSite().getActionBars()));
+    }
 
-    @Override public void setFocus() { panel.ifPresent(FieldsPanel::setFocus); }
+    @Override
+    public void setFocus() {
+        panel.ifPresent(FieldsPanel::setFocus);
+    }
 }

@@ -39,33 +39,55 @@ final class FilterDialog extends Dialog {
         this.field = field;
     }
 
-    Optional<List<Condition>> ask() { return open() == OK && !answer.isEmpty() ? Optional.of(answer) : Optional.empty(); }
+    Optional<List<Condition>> ask() {
+        return open() == OK && !answer.isEmpty() ? Optional.of(answer) : Optional.empty();
+    }
 
     @Override
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Filter rows");
         Composite area = (Composite) super.createDialogArea(parent);
-        GridDataFactory.fillDefaults().hint(340, SWT.DEFAULT).applyTo(Widgets.paragraph(area, "Keep the rows where " + field.name() + " is"));
+        GridDataFactory.fillDefaults()
+                .hint(340, SWT.DEFAULT)
+                .applyTo(Widgets.paragraph(area, "Keep the rows where " + field.name() + " is"));
         if (!field.levels().isEmpty()) {
             ticks(area);
         } else if (field.kind() == Column.Kind.TEXT) {
             Text listed = box(area, "one of these, with commas between", "");
-            conditions = () -> listed.getText().isBlank() ? List.of() : List.of(new Condition(field.name(), Filter.Test.IN, Condition.items(listed.getText())));
+            conditions = () -> listed.getText().isBlank()
+                    ? List.of()
+                    : List.of(new Condition(field.name(), Filter.Test.IN, Condition.items(listed.getText())));
         } else {
-            DoubleFunction<String> shown = value -> Double.isNaN(value) ? "" : field.kind() == Column.Kind.TIME ? Formats.iso(value) : Formats.plain(value);
-            Map<Filter.Test, Text> bounds = new TreeMap<>(Map.of(Filter.Test.AT_LEAST, box(area, "at &least", shown.apply(field.min())), Filter.Test.AT_MOST, box(area, "at &most", shown.apply(field.max()))));
-            conditions = () -> bounds.entrySet().stream().filter(bound -> !bound.getValue().getText().isBlank()).map(bound -> new Condition(field.name(), bound.getKey(), List.of(bound.getValue().getText().strip()))).toList();
+            DoubleFunction<String> shown = value -> Double.isNaN(value)
+                    ? ""
+                    : field.kind() == Column.Kind.TIME ? Formats.iso(value) : Formats.plain(value);
+            Map<Filter.Test, Text> bounds = new TreeMap<>(Map.of(
+                    Filter.Test.AT_LEAST,
+                    box(area, "at &least", shown.apply(field.min())),
+                    Filter.Test.AT_MOST,
+                    box(area, "at &most", shown.apply(field.max()))));
+            conditions = () -> bounds.entrySet().stream()
+                    .filter(bound -> !bound.getValue().getText().isBlank())
+                    .map(bound -> new Condition(
+                            field.name(),
+                            bound.getKey(),
+                            List.of(bound.getValue().getText().strip())))
+                    .toList();
         }
         return area;
     }
 
     private void ticks(Composite area) {
-        org.eclipse.swt.widgets.Table list = Widgets.named(new org.eclipse.swt.widgets.Table(area, SWT.CHECK | SWT.BORDER), () -> "Values to keep");
+        org.eclipse.swt.widgets.Table list =
+                Widgets.named(new org.eclipse.swt.widgets.Table(area, SWT.CHECK | SWT.BORDER), () -> "Values to keep");
         GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 240).applyTo(list);
         field.levels().forEach(level -> new TableItem(list, SWT.NONE).setText(field.format(level)));
         conditions = () -> {
-            List<String> ticked = Stream.of(list.getItems()).filter(TableItem::getChecked).map(TableItem::getText).toList();
+            List<String> ticked = Stream.of(list.getItems())
+                    .filter(TableItem::getChecked)
+                    .map(TableItem::getText)
+                    .toList();
             return ticked.isEmpty() ? List.of() : List.of(new Condition(field.name(), Filter.Test.IN, ticked));
         };
     }

@@ -30,7 +30,13 @@ final class GalleryPanel {
     private final List<TileCanvas> tiles = new ArrayList<>();
     private int selected;
 
-    GalleryPanel(Composite parent, Studio studio, Exploration exploration, Runnable onSelect, Runnable onOpen, Consumer<IMenuManager> menu) {
+    GalleryPanel(
+            Composite parent,
+            Studio studio,
+            Exploration exploration,
+            Runnable onSelect,
+            Runnable onOpen,
+            Consumer<IMenuManager> menu) {
         this.studio = studio;
         this.onSelect = onSelect;
         this.onOpen = onOpen;
@@ -38,25 +44,48 @@ final class GalleryPanel {
         content = Widgets.scrolling(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(content.getParent());
         content.setLayout(new Flow());
-        exploration.gallery().listen(content, () -> show(exploration.gallery().get().map(Exploration.Gallery::tiles).orElse(List.of())));
+        exploration
+                .gallery()
+                .listen(
+                        content,
+                        () -> show(exploration
+                                .gallery()
+                                .get()
+                                .map(Exploration.Gallery::tiles)
+                                .orElse(List.of())));
     }
 
-    Optional<Exploration.Tile> selected() { return selected < tiles.size() ? Optional.of(tiles.get(selected).tile()) : Optional.empty(); }
+    Optional<Exploration.Tile> selected() {
+        return selected < tiles.size() ? Optional.of(tiles.get(selected).tile()) : Optional.empty();
+    }
 
     void setFocus() {
-        if (selected >= tiles.size() || !tiles.get(selected).control().setFocus()) { content.forceFocus(); }
+        if (selected >= tiles.size() || !tiles.get(selected).control().setFocus()) {
+            content.forceFocus();
+        }
     }
 
     private void show(List<Exploration.Tile> ranked) {
         Optional<ChartSpec> before = selected().map(tile -> tile.chart().chart().spec());
         Control focused = content.getDisplay().getFocusControl();
         boolean hadFocus = focused == content || focused != null && focused.getParent() == content;
-        while (tiles.size() > ranked.size()) { tiles.remove(tiles.size() - 1).control().dispose(); }
-        while (tiles.size() < ranked.size()) { tiles.add(create(tiles.size(), ranked.get(tiles.size()))); }
+        while (tiles.size() > ranked.size()) {
+            tiles.remove(tiles.size() - 1).control().dispose();
+        }
+        while (tiles.size() < ranked.size()) {
+            tiles.add(create(tiles.size(), ranked.get(tiles.size())));
+        }
         IntStream.range(0, ranked.size()).forEach(i -> tiles.get(i).show(ranked.get(i)));
         Widgets.reflow(content);
-        select(Math.max(0, ranked.stream().map(tile -> Optional.of(tile.chart().chart().spec())).toList().indexOf(before)));
-        if (hadFocus) { setFocus(); }
+        select(Math.max(
+                0,
+                ranked.stream()
+                        .map(tile -> Optional.of(tile.chart().chart().spec()))
+                        .toList()
+                        .indexOf(before)));
+        if (hadFocus) {
+            setFocus();
+        }
         prepare(0);
     }
 
@@ -77,11 +106,31 @@ final class GalleryPanel {
         control.addListener(SWT.FocusIn, event -> select(index));
         control.addListener(SWT.MenuDetect, event -> select(index));
         control.addListener(SWT.MouseDoubleClick, event -> onOpen.run());
-        control.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        control.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         control.addListener(SWT.KeyDown, event -> {
             int columns = columns(content.getClientArea().width);
-            int step = Map.of(SWT.ARROW_LEFT, -1, SWT.ARROW_RIGHT, 1, SWT.ARROW_UP, -columns, SWT.ARROW_DOWN, columns, SWT.HOME, -index, SWT.END, tiles.size() - 1 - index).getOrDefault(event.keyCode, 0);
-            if (event.character == SWT.CR) { onOpen.run(); } else if (index + step >= 0 && index + step < tiles.size()) { tiles.get(index + step).control().setFocus(); }
+            int step = Map.of(
+                            SWT.ARROW_LEFT,
+                            -1,
+                            SWT.ARROW_RIGHT,
+                            1,
+                            SWT.ARROW_UP,
+                            -columns,
+                            SWT.ARROW_DOWN,
+                            columns,
+                            SWT.HOME,
+                            -index,
+                            SWT.END,
+                            tiles.size() - 1 - index)
+                    .getOrDefault(event.keyCode, 0);
+            if (event.character == SWT.CR) {
+                onOpen.run();
+            } else if (index + step >= 0 && index + step < tiles.size()) {
+                tiles.get(index + step).control().setFocus();
+            }
         });
         Widgets.menu(control, menu);
         return tile;
@@ -94,26 +143,39 @@ final class GalleryPanel {
     }
 
     /** Tiles may shrink a little for one more to fit. */
-    private static int columns(int width) { return Math.max(1, (width - GAP) / (Exploration.THUMBNAIL.width() * 88 / 100 + GAP)); }
+    private static int columns(int width) {
+        return Math.max(1, (width - GAP) / (Exploration.THUMBNAIL.width() * 88 / 100 + GAP));
+    }
 
     /** Equal tiles, as many across as fit. */
     @NonNullByDefault({})
     private final class Flow extends Layout {
         private Point tile(int width) {
-            int across = Math.max(60, Math.min(Exploration.THUMBNAIL.width() * 5 / 4, (width - GAP) / columns(width) - GAP));
+            int across =
+                    Math.max(60, Math.min(Exploration.THUMBNAIL.width() * 5 / 4, (width - GAP) / columns(width) - GAP));
             return new Point(across, tiles.isEmpty() ? 0 : tiles.get(0).heightFor(across));
         }
 
         @Override
         protected Point computeSize(Composite composite, int width, int height, boolean flush) {
-            return new Point(Math.max(0, width), GAP + (tiles.size() + columns(width) - 1) / columns(width) * (tile(width).y + GAP));
+            return new Point(
+                    Math.max(0, width),
+                    GAP + (tiles.size() + columns(width) - 1) / columns(width) * (tile(width).y + GAP));
         }
 
         @Override
         protected void layout(Composite composite, boolean flush) {
             int width = composite.getClientArea().width;
             Point size = tile(width);
-            for (int i = 0; i < tiles.size(); i++) { tiles.get(i).control().setBounds(GAP + i % columns(width) * (size.x + GAP), GAP / 2 + i / columns(width) * (size.y + GAP), size.x, size.y); }
+            for (int i = 0; i < tiles.size(); i++) {
+                tiles.get(i)
+                        .control()
+                        .setBounds(
+                                GAP + i % columns(width) * (size.x + GAP),
+                                GAP / 2 + i / columns(width) * (size.y + GAP),
+                                size.x,
+                                size.y);
+            }
         }
     }
 }

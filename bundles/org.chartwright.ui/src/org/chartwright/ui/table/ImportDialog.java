@@ -29,14 +29,13 @@ import org.eclipse.swt.widgets.Text;
 public final class ImportDialog extends Dialog {
     private static final int TYPING_MILLIS = 500;
 
-    
     private final List<Importers.Setting> settings;
     private final TablePool.Lease lease;
     private Source source;
 
     private ImportDialog(Studio studio, Source source, List<Importers.Setting> settings) {
         super(studio.shell());
-        
+
         this.source = source;
         this.settings = settings;
         lease = studio.tables().lease();
@@ -44,7 +43,8 @@ public final class ImportDialog extends Dialog {
 
     /** The source with the options that the user settled on. */
     public static Optional<Source> ask(Studio studio, Source source) {
-        ImportDialog dialog = new ImportDialog(studio, source, studio.toolkit().importers().settings(source));
+        ImportDialog dialog =
+                new ImportDialog(studio, source, studio.toolkit().importers().settings(source));
         try {
             return dialog.open() == OK ? Optional.of(dialog.source) : Optional.empty();
         } finally {
@@ -55,22 +55,39 @@ public final class ImportDialog extends Dialog {
 
     public static Optional<Source> askDatabase(Studio studio) {
         List<String> prefixes = studio.toolkit().importers().prefixes();
-        InputDialog dialog = new InputDialog(studio.shell(), "Open a database", "The database's URL, such as jdbc:postgresql://localhost/shop", "",
-                url -> !Source.of(url.strip()).isFile() && prefixes.stream().anyMatch(url.strip()::startsWith) ? null : "");
-        return dialog.open() == OK ? ask(studio, Source.of(dialog.getValue().strip()).withoutSecrets()) : Optional.empty();
+        InputDialog dialog = new InputDialog(
+                studio.shell(),
+                "Open a database",
+                "The database's URL, such as jdbc:postgresql://localhost/shop",
+                "",
+                url -> !Source.of(url.strip()).isFile() && prefixes.stream().anyMatch(url.strip()::startsWith)
+                        ? null
+                        : "");
+        return dialog.open() == OK
+                ? ask(studio, Source.of(dialog.getValue().strip()).withoutSecrets())
+                : Optional.empty();
     }
 
-    @Override protected boolean isResizable() { return true; }
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
 
     @Override
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
-        getShell().setText("Import options for " + (source.isFile() ? source.name() : source.withoutSecrets().location()));
+        getShell()
+                .setText("Import options for "
+                        + (source.isFile()
+                                ? source.name()
+                                : source.withoutSecrets().location()));
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).spacing(10, 6).applyTo(form);
         GridDataFactory.fillDefaults().applyTo(form);
-        Text notes = Widgets.named(new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER), () -> "Notes on the import");
+        Text notes = Widgets.named(
+                new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER),
+                () -> "Notes on the import");
         GridDataFactory.fillDefaults().hint(760, 76).applyTo(notes);
         RowsPanel rows = new RowsPanel(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 300).applyTo(rows.control());
@@ -80,9 +97,12 @@ public final class ImportDialog extends Dialog {
         });
         area.addListener(SWT.Dispose, event -> job.drop());
         Runnable preview = () -> {
-            if (!area.isDisposed()) { preview(job, notes, rows); }
+            if (!area.isDisposed()) {
+                preview(job, notes, rows);
+            }
         };
-        settings.forEach(setting -> option(form, setting, () -> area.getDisplay().timerExec(TYPING_MILLIS, preview)));
+        settings.forEach(
+                setting -> option(form, setting, () -> area.getDisplay().timerExec(TYPING_MILLIS, preview)));
         preview.run();
         return area;
     }
@@ -98,7 +118,8 @@ public final class ImportDialog extends Dialog {
         box.setToolTipText(Widgets.plain(setting.description()));
         box.addListener(SWT.Modify, event -> {
             // Other options give other columns, of which the user has said nothing yet.
-            source = new Source(source.location(), source.options(), Map.of(), List.of()).withOption(setting.name(), box.getText().equals(unset) ? "" : box.getText());
+            source = new Source(source.location(), source.options(), Map.of(), List.of())
+                    .withOption(setting.name(), box.getText().equals(unset) ? "" : box.getText());
             onChange.run();
         });
     }
@@ -107,7 +128,11 @@ public final class ImportDialog extends Dialog {
         Source wanted = source;
         notes.setText("Reading…");
         job.run("Previewing " + wanted.name(), monitor -> lease.open(wanted, monitor), table -> {
-            notes.setText(Stream.concat(Stream.of(Formats.count(table.rows(), "row") + " and " + Formats.count(table.fields().size(), "field") + "."), table.notes().stream()).collect(Collectors.joining("\n")));
+            notes.setText(Stream.concat(
+                            Stream.of(Formats.count(table.rows(), "row") + " and "
+                                    + Formats.count(table.fields().size(), "field") + "."),
+                            table.notes().stream())
+                    .collect(Collectors.joining("\n")));
             rows.show(table, List.of(), count -> {});
             lease.keepOnly(table);
         });

@@ -25,8 +25,16 @@ final class RequestJson {
     }
 
     static Request read(JsonObject json) {
-        Function<String, List<ChartSpec>> specs = key -> Json.items(json, key).stream().map(item -> ChartSpec.fromJson(Json.object(item, "A spec"))).toList();
-        return Request.DEFAULT.withMethod(Json.find(json, "method").orElse(Request.DEFAULT.method())).withTheme(Ids.parse(Theme.class, "theme", Json.find(json, "theme").orElse("light")))
-                .withTask(Json.find(json, "task").map(task -> Ids.parse(Task.class, "task", task))).withFields(Json.texts(json, "fields")).withLiked(specs.apply("liked")).withDismissed(specs.apply("dismissed"));
+        Function<String, List<ChartSpec>> specs = key -> Json.items(json, key).stream()
+                .map(item -> ChartSpec.fromJson(Json.object(item, "A spec")))
+                .toList();
+        return Request.DEFAULT
+                .withMethod(Json.find(json, "method").orElse(Request.DEFAULT.method()))
+                .withTheme(
+                        Ids.parse(Theme.class, "theme", Json.find(json, "theme").orElse("light")))
+                .withTask(Json.find(json, "task").map(task -> Ids.parse(Task.class, "task", task)))
+                .withFields(Json.texts(json, "fields"))
+                .withLiked(specs.apply("liked"))
+                .withDismissed(specs.apply("dismissed"));
     }
 }

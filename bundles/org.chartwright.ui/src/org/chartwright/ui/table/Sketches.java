@@ -20,16 +20,33 @@ final class Sketches {
     private Sketches() {}
 
     static Exploration.Loaded load(Table table, IProgressMonitor monitor) {
-        return new Exploration.Loaded(table, table.fields().stream().collect(Collectors.toMap(Field::name, field -> sketch(table.sample(), field, monitor))));
+        return new Exploration.Loaded(
+                table,
+                table.fields().stream()
+                        .collect(Collectors.toMap(Field::name, field -> sketch(table.sample(), field, monitor))));
     }
 
     private static double[] sketch(Table sample, Field field, IProgressMonitor monitor) {
-        boolean continuous = (field.type() == FieldType.QUANTITATIVE || field.type() == FieldType.TEMPORAL) && field.max() > field.min();
-        Expr key = continuous ? new Expr.Bin(field.expr(), field.min(), (field.max() - field.min()) / BARS, BARS) : field.expr();
-        List<Row> rows = sample.query(Query.of(List.of(key), List.of(Measure.ROWS)).where(Filter.present(key)).top(BARS, 0), monitor);
-        List<Row> ordered = field.type() == FieldType.ORDINAL ? rows.stream().sorted(Comparator.comparingInt(row -> field.levels().indexOf(row.value(0)))).toList() : rows;
+        boolean continuous = (field.type() == FieldType.QUANTITATIVE || field.type() == FieldType.TEMPORAL)
+                && field.max() > field.min();
+        Expr key = continuous
+                ? new Expr.Bin(field.expr(), field.min(), (field.max() - field.min()) / BARS, BARS)
+                : field.expr();
+        List<Row> rows = sample.query(
+                Query.of(List.of(key), List.of(Measure.ROWS))
+                        .where(Filter.present(key))
+                        .top(BARS, 0),
+                monitor);
+        List<Row> ordered = field.type() == FieldType.ORDINAL
+                ? rows.stream()
+                        .sorted(Comparator.comparingInt(row -> field.levels().indexOf(row.value(0))))
+                        .toList()
+                : rows;
         double[] heights = new double[continuous ? BARS : rows.size()];
-        for (int i = 0; i < ordered.size(); i++) { heights[continuous ? (int) ordered.get(i).number(0) : i] = ordered.get(i).number(1) / rows.get(0).number(1); }
+        for (int i = 0; i < ordered.size(); i++) {
+            heights[continuous ? (int) ordered.get(i).number(0) : i] =
+                    ordered.get(i).number(1) / rows.get(0).number(1);
+        }
         return heights;
     }
 }

@@ -36,19 +36,52 @@ final class SteeringBar {
         this.importOptions = importOptions;
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.swtDefaults().numColumns(8).margins(10, 6).spacing(8, 0).applyTo(bar);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(8)
+                .margins(10, 6)
+                .spacing(8, 0)
+                .applyTo(bar);
         Request request = exploration.request();
-        List<String> tasks = Stream.concat(Stream.of("any"), Ids.all(Task.class).stream()).map(Formats::capitalise).toList();
-        Widgets.choice(bar, "Task", tasks, i -> exploration.steer(current -> current.withTask(i == 0 ? Optional.empty() : Optional.of(Task.values()[i - 1])))).select(request.task().map(task -> task.ordinal() + 1).orElse(0));
+        List<String> tasks = Stream.concat(Stream.of("any"), Ids.all(Task.class).stream())
+                .map(Formats::capitalise)
+                .toList();
+        Widgets.choice(
+                        bar,
+                        "Task",
+                        tasks,
+                        i -> exploration.steer(current ->
+                                current.withTask(i == 0 ? Optional.empty() : Optional.of(Task.values()[i - 1]))))
+                .select(request.task().map(task -> task.ordinal() + 1).orElse(0));
         List<Recommender.MethodInfo> methods = studio.toolkit().recommender().methods();
-        Widgets.choice(bar, "Method", methods.stream().map(Recommender.MethodInfo::name).toList(), i -> exploration.steer(current -> current.withMethod(methods.get(i).id()))).select(methods.stream().map(Recommender.MethodInfo::id).toList().indexOf(request.method()));
-        Widgets.choice(bar, "Medium", List.of("Colour", "Dark", "Black and white"), i -> exploration.steer(current -> current.withTheme(Theme.values()[i]))).select(request.theme().ordinal());
+        Widgets.choice(
+                        bar,
+                        "Method",
+                        methods.stream().map(Recommender.MethodInfo::name).toList(),
+                        i -> exploration.steer(
+                                current -> current.withMethod(methods.get(i).id())))
+                .select(methods.stream()
+                        .map(Recommender.MethodInfo::id)
+                        .toList()
+                        .indexOf(request.method()));
+        Widgets.choice(
+                        bar,
+                        "Medium",
+                        List.of("Colour", "Dark", "Black and white"),
+                        i -> exploration.steer(current -> current.withTheme(Theme.values()[i])))
+                .select(request.theme().ordinal());
         state = new Label(bar, SWT.RIGHT);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(state);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(state);
         cancel = Widgets.link(bar, "Cancel", exploration::cancel);
         messages = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(messages);
-        GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 0, 6).spacing(0, 3).applyTo(messages);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(10, 10, 0, 6)
+                .spacing(0, 3)
+                .applyTo(messages);
         exploration.activity().listen(bar, this::showState);
         exploration.gallery().listen(bar, this::showMessages);
         exploration.problem().listen(bar, this::showMessages);
@@ -63,10 +96,14 @@ final class SteeringBar {
         String problem = exploration.problem().get();
         Optional<Exploration.Gallery> gallery = exploration.gallery().get();
         List<String> notes = gallery.map(Exploration.Gallery::notes).orElse(List.of());
-        int steered = exploration.request().liked().size() + exploration.request().dismissed().size();
-        String rows = gallery.map(ranked -> Formats.count(ranked.table().rows(), "row")).orElse("");
+        int steered = exploration.request().liked().size()
+                + exploration.request().dismissed().size();
+        String rows = gallery.map(ranked -> Formats.count(ranked.table().rows(), "row"))
+                .orElse("");
         Object content = List.of(problem, notes, steered, allNotes, rows);
-        if (content.equals(messages.getData())) { return; }
+        if (content.equals(messages.getData())) {
+            return;
+        }
         messages.setData(content);
         // Hidden now and disposed later, since one of its links may be what is running.
         for (Control old : messages.getChildren()) {
@@ -74,12 +111,18 @@ final class SteeringBar {
             old.setLayoutData(GridDataFactory.swtDefaults().exclude(true).create());
             old.getDisplay().asyncExec(old::dispose);
         }
-        if (!problem.isEmpty()) { Widgets.heading(messages, problem); }
+        if (!problem.isEmpty()) {
+            Widgets.heading(messages, problem);
+        }
         notes.stream().limit(allNotes ? 30 : NOTES_SHOWN).forEach(note -> Widgets.paragraph(messages, note));
         Composite links = new Composite(messages, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(16).applyTo(links);
-        if (!rows.isEmpty()) { new Label(links, SWT.NONE).setText(rows); }
-        if (!problem.isEmpty()) { Widgets.link(links, "Try again", exploration::reload); }
+        if (!rows.isEmpty()) {
+            new Label(links, SWT.NONE).setText(rows);
+        }
+        if (!problem.isEmpty()) {
+            Widgets.link(links, "Try again", exploration::reload);
+        }
         Widgets.link(links, "Import options…", importOptions);
         if (notes.size() > NOTES_SHOWN) {
             Widgets.link(links, allNotes ? "Fewer notes" : "All " + notes.size() + " notes", () -> {
@@ -87,7 +130,13 @@ final class SteeringBar {
                 showMessages();
             });
         }
-        if (steered > 0) { Widgets.link(links, "Forget “more” and “not” (" + steered + ")", () -> exploration.steer(request -> request.withLiked(List.of()).withDismissed(List.of()))); }
+        if (steered > 0) {
+            Widgets.link(
+                    links,
+                    "Forget “more” and “not” (" + steered + ")",
+                    () -> exploration.steer(
+                            request -> request.withLiked(List.of()).withDismissed(List.of())));
+        }
         messages.getParent().layout(true, true);
     }
 }

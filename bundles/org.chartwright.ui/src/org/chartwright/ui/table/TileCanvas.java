@@ -40,11 +40,15 @@ final class TileCanvas {
         this.studio = studio;
         this.rank = rank;
         tile = first;
-        canvas = Widgets.named(new Canvas(parent, SWT.DOUBLE_BUFFERED), () -> "Chart " + rank + ". " + tile.scene().description());
+        canvas = Widgets.named(
+                new Canvas(parent, SWT.DOUBLE_BUFFERED),
+                () -> "Chart " + rank + ". " + tile.scene().description());
         canvas.getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             @NonNullByDefault({})
-            public void getRole(AccessibleControlEvent event) { event.detail = ACC.ROLE_LISTITEM; }
+            public void getRole(AccessibleControlEvent event) {
+                event.detail = ACC.ROLE_LISTITEM;
+            }
         });
         GC gc = new GC(canvas);
         lineHeight = gc.getFontMetrics().getHeight();
@@ -54,17 +58,25 @@ final class TileCanvas {
         canvas.addListener(SWT.Dispose, event -> setPicture(null));
     }
 
-    Control control() { return canvas; }
+    Control control() {
+        return canvas;
+    }
 
-    Exploration.Tile tile() { return tile; }
+    Exploration.Tile tile() {
+        return tile;
+    }
 
-    int heightFor(int width) { return pictureHeight(width) + LINES * lineHeight + PADDING + 2 * BORDER; }
+    int heightFor(int width) {
+        return pictureHeight(width) + LINES * lineHeight + PADDING + 2 * BORDER;
+    }
 
-    private static int pictureHeight(int width) { return (width - 2 * BORDER) * Exploration.THUMBNAIL.height() / Exploration.THUMBNAIL.width(); }
+    private static int pictureHeight(int width) {
+        return (width - 2 * BORDER) * Exploration.THUMBNAIL.height() / Exploration.THUMBNAIL.width();
+    }
 
     void show(Exploration.Tile other) {
         tile = other;
-        
+
         canvas.redraw();
     }
 
@@ -87,7 +99,9 @@ final class TileCanvas {
     }
 
     private void setPicture(@Nullable Image next) {
-        if (picture != null) { picture.dispose(); }
+        if (picture != null) {
+            picture.dispose();
+        }
         picture = next;
     }
 
@@ -97,19 +111,38 @@ final class TileCanvas {
         gc.setBackground(Pictures.colour(theme.background()));
         gc.fillRectangle(0, 0, size.x, size.y);
         Image current = picture;
-        if (current != null && pictured == tile.scene()) { gc.drawImage(current, BORDER, BORDER); }
+        if (current != null && pictured == tile.scene()) {
+            gc.drawImage(current, BORDER, BORDER);
+// The launch benchmark waits for this line.
+if (Boolean.getBoolean("chartwright.trace")) { System.out.println("Painted thumbnail " + rank); }
+        }
         String lead = rank + ". ";
         TextLayout text = new TextLayout(gc.getDevice());
         text.setFont(canvas.getFont());
         text.setWidth(Math.max(1, size.x - 2 * PADDING - 2 * BORDER));
-        String finding = lead + (tile.chart().finding().isEmpty() ? tile.chart().chart().type().name() : tile.chart().finding());
+        String finding = lead
+                + (tile.chart().finding().isEmpty()
+                        ? tile.chart().chart().type().name()
+                        : tile.chart().finding());
         text.setText(finding);
-        for (int end = finding.length(); text.getLineCount() > LINES && end > 0; end = finding.lastIndexOf(' ', end - 1)) { text.setText(finding.substring(0, end) + "…"); }
-        text.setStyle(new TextStyle(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT), Pictures.colour(theme.legible(theme.hue(0))), null), 0, lead.length() - 1);
+        for (int end = finding.length();
+                text.getLineCount() > LINES && end > 0;
+                end = finding.lastIndexOf(' ', end - 1)) {
+            text.setText(finding.substring(0, end) + "…");
+        }
+        text.setStyle(
+                new TextStyle(
+                        JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT),
+                        Pictures.colour(theme.legible(theme.hue(0))),
+                        null),
+                0,
+                lead.length() - 1);
         gc.setForeground(Pictures.colour(theme.ink()));
         text.draw(gc, PADDING + BORDER, BORDER + pictureHeight(size.x) + 2);
         text.dispose();
         gc.setForeground(Pictures.colour(selected ? theme.hue(0) : theme.grid().mix(theme.ink(), 0.1)));
-        for (int ring = 0; ring < (selected ? BORDER : 1); ring++) { gc.drawRectangle(ring, ring, size.x - 1 - 2 * ring, size.y - 1 - 2 * ring); }
+        for (int ring = 0; ring < (selected ? BORDER : 1); ring++) {
+            gc.drawRectangle(ring, ring, size.x - 1 - 2 * ring, size.y - 1 - 2 * ring);
+        }
     }
 }

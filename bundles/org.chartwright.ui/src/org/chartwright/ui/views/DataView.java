@@ -38,12 +38,25 @@ public final class DataView extends ViewPart {
         }
         Optional<Chart> marked = focus.get().mark().flatMap(mark -> focus.get().chart());
         Table table = marked.map(Chart::table).orElse(focus.get().table());
-        List<Filter> filters = Stream.concat(marked.stream().flatMap(chart -> chart.complete().stream()), focus.get().mark().stream().flatMap(mark -> mark.rows().stream())).toList();
+        List<Filter> filters = Stream.concat(
+                        marked.stream().flatMap(chart -> chart.complete().stream()),
+                        focus.get().mark().stream().flatMap(mark -> mark.rows().stream()))
+                .toList();
         if (!showing.equals(List.of(table, filters))) {
             showing = List.of(table, filters);
-            rows.show(table, filters, count -> setContentDescription(focus.get().mark().map(mark -> Formats.count(count, "row") + " behind " + mark.tooltip().replace("\n", ", ")).orElse("")));
+            rows.show(
+                    table,
+                    filters,
+                    count -> setContentDescription(focus.get()
+                            .mark()
+                            .map(mark -> Formats.count(count, "row") + " behind "
+                                    + mark.tooltip().replace("\n", ", "))
+                            .orElse("")));
         }
     }
 
-    @Override public void setFocus() { panel.ifPresent(rows -> rows.control().setFocus()); }
+    @Override
+    public void setFocus() {
+        panel.ifPresent(rows -> rows.control().setFocus());
+    }
 }

@@ -61,12 +61,27 @@ public final class RowsPanel {
         table.addListener(SWT.MouseVerticalWheel, event -> scrollTo(first - event.count));
         table.addListener(SWT.KeyDown, event -> {
             int at = table.getSelectionIndex();
-            long step = Map.of(SWT.ARROW_UP, at == 0 ? -1L : 0, SWT.ARROW_DOWN, at == table.getItemCount() - 1 ? 1L : 0, SWT.PAGE_UP, (long) -visible(), SWT.PAGE_DOWN, (long) visible(), SWT.HOME, -count(), SWT.END, count()).getOrDefault(event.keyCode, 0L);
+            long step = Map.of(
+                            SWT.ARROW_UP,
+                            at == 0 ? -1L : 0,
+                            SWT.ARROW_DOWN,
+                            at == table.getItemCount() - 1 ? 1L : 0,
+                            SWT.PAGE_UP,
+                            (long) -visible(),
+                            SWT.PAGE_DOWN,
+                            (long) visible(),
+                            SWT.HOME,
+                            -count(),
+                            SWT.END,
+                            count())
+                    .getOrDefault(event.keyCode, 0L);
             scrollTo(first + step);
         });
     }
 
-    public Control control() { return control; }
+    public Control control() {
+        return control;
+    }
 
     public void clear() {
         job.drop();
@@ -78,26 +93,53 @@ public final class RowsPanel {
 
     /** Shows the rows that pass the filters, and tells their number once it is known. */
     public void show(org.chartwright.data.Table source, List<Filter> filters, LongConsumer onCount) {
-        job.run("", monitor -> Map.entry(new Rows(source, filters, filters.isEmpty() ? source.rows() : (long) source.query(Query.of(Measure.ROWS).where(filters), monitor).get(0).number(0)), source.page(filters, 0, FETCHED, monitor)), found -> {
-            page = new Page(0, found.getValue());
-            if (shown.filter(before -> before.table() == source).isEmpty()) { columns(source); }
-            shown = Optional.of(found.getKey());
-            onCount.accept(count());
-            scrollTo(0);
-        });
+        job.run(
+                "",
+                monitor -> Map.entry(
+                        new Rows(
+                                source,
+                                filters,
+                                filters.isEmpty()
+                                        ? source.rows()
+                                        : (long) source.query(
+                                                        Query.of(Measure.ROWS).where(filters), monitor)
+                                                .get(0)
+                                                .number(0)),
+                        source.page(filters, 0, FETCHED, monitor)),
+                found -> {
+                    page = new Page(0, found.getValue());
+                    if (shown.filter(before -> before.table() == source).isEmpty()) {
+                        columns(source);
+                    }
+                    shown = Optional.of(found.getKey());
+                    onCount.accept(count());
+                    scrollTo(0);
+                });
     }
 
     private void columns(org.chartwright.data.Table source) {
         table.setRedraw(false);
         clear();
-        new TableColumn(table, SWT.RIGHT).setWidth(28 + 9 * Formats.number(source.rows()).length());
+        new TableColumn(table, SWT.RIGHT)
+                .setWidth(28 + 9 * Formats.number(source.rows()).length());
         List<Field> fields = source.fields();
         for (int i = 0; i < Math.min(MAX_COLUMNS, fields.size()); i++) {
             int index = i;
             Field field = fields.get(i);
             TableColumn column = new TableColumn(table, field.type() == FieldType.QUANTITATIVE ? SWT.RIGHT : SWT.LEFT);
             column.setText(Widgets.plain(field.name()));
-            column.setWidth(26 + 8 * Math.min(32, Math.max(field.name().length(), page.rows().stream().limit(30).mapToInt(row -> cell(field, row, index).length()).max().orElse(0))));
+            column.setWidth(26
+                    + 8
+                            * Math.min(
+                                    32,
+                                    Math.max(
+                                            field.name().length(),
+                                            page.rows().stream()
+                                                    .limit(30)
+                                                    .mapToInt(row -> cell(field, row, index)
+                                                            .length())
+                                                    .max()
+                                                    .orElse(0))));
         }
         // The last column takes what is left, which would pull its numbers far from the rest.
         new TableColumn(table, SWT.LEFT).setWidth(16);
@@ -105,34 +147,56 @@ public final class RowsPanel {
     }
 
     private static String cell(Field field, Row row, int index) {
-        String text = row.find(index).map(value -> value instanceof Double number && field.kind() == Column.Kind.NUMBER ? Formats.plain(number) : field.format(value)).orElse("");
+        String text = row.find(index)
+                .map(value -> value instanceof Double number && field.kind() == Column.Kind.NUMBER
+                        ? Formats.plain(number)
+                        : field.format(value))
+                .orElse("");
         return text.length() > 300 ? text.substring(0, 300) + "…" : text;
     }
 
-    private long count() { return shown.map(Rows::count).orElse(0L); }
+    private long count() {
+        return shown.map(Rows::count).orElse(0L);
+    }
 
-    private int visible() { return Math.max(1, (table.getSize().y - table.getHeaderHeight() - 6) / Math.max(1, table.getItemHeight())); }
+    private int visible() {
+        return Math.max(1, (table.getSize().y - table.getHeaderHeight() - 6) / Math.max(1, table.getItemHeight()));
+    }
 
-    private double rowsPerStep() { return Math.max(1, (double) count() / SCROLL_STEPS); }
+    private double rowsPerStep() {
+        return Math.max(1, (double) count() / SCROLL_STEPS);
+    }
 
     private void scrollTo(long wanted) {
-        if (shown.isEmpty()) { return; }
+        if (shown.isEmpty()) {
+            return;
+        }
         Rows rows = shown.get();
         int length = (int) Math.min(visible(), rows.count());
         first = Math.max(0, Math.min(wanted, rows.count() - length));
-        slider.setValues((int) Math.round(first / rowsPerStep()), 0, (int) Math.max(1, Math.round(rows.count() / rowsPerStep())), Math.max(1, (int) (length / rowsPerStep())), 1, Math.max(1, length));
+        slider.setValues(
+                (int) Math.round(first / rowsPerStep()),
+                0,
+                (int) Math.max(1, Math.round(rows.count() / rowsPerStep())),
+                Math.max(1, (int) (length / rowsPerStep())),
+                1,
+                Math.max(1, length));
         slider.setVisible(rows.count() > length);
-        if (first >= page.offset() && first + length <= page.offset() + page.rows().size()) {
+        if (first >= page.offset()
+                && first + length <= page.offset() + page.rows().size()) {
             fill(rows, length);
         } else {
             long offset = Math.max(0, first - FETCHED / 4);
-            job.runNext(monitor -> new Page(offset, rows.table().page(rows.filters(), offset, FETCHED + length, monitor)), fetched -> {
-                // A live table may have shrunk, and an empty page must not be asked for again and again.
-                if (shown.equals(Optional.of(rows)) && fetched.rows().size() >= Math.min(FETCHED, rows.count() - offset)) {
-                    page = fetched;
-                    scrollTo(first);
-                }
-            });
+            job.runNext(
+                    monitor -> new Page(offset, rows.table().page(rows.filters(), offset, FETCHED + length, monitor)),
+                    fetched -> {
+                        // A live table may have shrunk, and an empty page must not be asked for again and again.
+                        if (shown.equals(Optional.of(rows))
+                                && fetched.rows().size() >= Math.min(FETCHED, rows.count() - offset)) {
+                            page = fetched;
+                            scrollTo(first);
+                        }
+                    });
         }
     }
 
@@ -141,7 +205,12 @@ public final class RowsPanel {
         List<Field> fields = rows.table().fields();
         for (int i = 0; i < length; i++) {
             Row row = page.rows().get((int) (first - page.offset()) + i);
-            table.getItem(i).setText(Stream.concat(Stream.of(Formats.number(first + i + 1.0)), IntStream.range(0, table.getColumnCount() - 2).mapToObj(column -> cell(fields.get(column), row, column))).toArray(String[]::new));
+            table.getItem(i)
+                    .setText(Stream.concat(
+                                    Stream.of(Formats.number(first + i + 1.0)),
+                                    IntStream.range(0, table.getColumnCount() - 2)
+                                            .mapToObj(column -> cell(fields.get(column), row, column)))
+                            .toArray(String[]::new));
         }
     }
 }

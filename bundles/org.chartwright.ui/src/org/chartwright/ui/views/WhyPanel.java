@@ -39,7 +39,8 @@ final class WhyPanel {
 
     WhyPanel(Composite parent, Studio studio) {
         this.studio = studio;
-        text = Widgets.named(new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), () -> "Why this chart");
+        text = Widgets.named(
+                new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), () -> "Why this chart");
         text.setMargins(10, 8, 10, 8);
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
@@ -55,7 +56,9 @@ final class WhyPanel {
         update();
     }
 
-    void setFocus() { text.setFocus(); }
+    void setFocus() {
+        text.setFocus();
+    }
 
     private void colour() {
         text.setBackground(Pictures.colour(studio.theme().get().background()));
@@ -68,9 +71,17 @@ final class WhyPanel {
     }
 
     private void update() {
-        Optional<Focus> current = studio.focus().get().filter(focus -> focus.chart().isPresent());
-        Object key = current.map(focus -> List.of(focus.table(), focus.chart().orElseThrow().spec().slots(), focus.chart().orElseThrow().type(), focus.request())).orElse(List.of());
-        if (text.isDisposed() || key.equals(explained)) { return; }
+        Optional<Focus> current =
+                studio.focus().get().filter(focus -> focus.chart().isPresent());
+        Object key = current.map(focus -> List.of(
+                        focus.table(),
+                        focus.chart().orElseThrow().spec().slots(),
+                        focus.chart().orElseThrow().type(),
+                        focus.request()))
+                .orElse(List.of());
+        if (text.isDisposed() || key.equals(explained)) {
+            return;
+        }
         explained = key;
         if (current.isEmpty()) {
             job.drop();
@@ -79,11 +90,16 @@ final class WhyPanel {
         }
         Focus focus = current.get();
         Recommender recommender = studio.toolkit().recommender();
-        job.run("", monitor -> {
-            Ranking ranking = focus.ranking().orElseGet(() -> recommender.rank(focus.table(), focus.request(), monitor));
-            Explanation explanation = recommender.explain(focus.table(), focus.chart().orElseThrow().spec(), focus.request(), ranking, monitor);
-            return Map.entry(explanation.chart().chart().title(), explanation);
-        }, found -> show(found.getKey(), found.getValue()));
+        job.run(
+                "",
+                monitor -> {
+                    Ranking ranking =
+                            focus.ranking().orElseGet(() -> recommender.rank(focus.table(), focus.request(), monitor));
+                    Explanation explanation = recommender.explain(
+                            focus.table(), focus.chart().orElseThrow().spec(), focus.request(), ranking, monitor);
+                    return Map.entry(explanation.chart().chart().title(), explanation);
+                },
+                found -> show(found.getKey(), found.getValue()));
     }
 
     private void show(String title, Explanation explanation) {
@@ -93,23 +109,39 @@ final class WhyPanel {
         line(chart.finding(), false);
         line("", false);
         line(Formats.fixed(chart.score(), 1) + " points. " + explanation.summary(), false);
-        double most = chart.reasons().stream().mapToDouble(reason -> Math.abs(reason.points())).max().orElse(1);
+        double most = chart.reasons().stream()
+                .mapToDouble(reason -> Math.abs(reason.points()))
+                .max()
+                .orElse(1);
         for (Reason reason : chart.reasons()) {
             line("", false);
             bars.put(text.getLineCount() - 1, most > 0 ? reason.points() / most : 0);
-            line(Formats.capitalise(reason.criterion()) + "  " + (reason.points() > 0 ? "+" : "") + Formats.fixed(reason.points(), 1), true);
+            line(
+                    Formats.capitalise(reason.criterion()) + "  " + (reason.points() > 0 ? "+" : "")
+                            + Formats.fixed(reason.points(), 1),
+                    true);
             line(reason.text(), false);
         }
         line("", false);
         line("Other chart types for these fields", true);
         for (Explanation.Rival rival : explanation.rivals()) {
             line("", false);
-            line(rival.chart().chart().type().name() + (rival.chart().vetoes().isEmpty() ? "  " + Formats.fixed(rival.chart().score(), 1) : ": ruled out"), true);
+            line(
+                    rival.chart().chart().type().name()
+                            + (rival.chart().vetoes().isEmpty()
+                                    ? "  " + Formats.fixed(rival.chart().score(), 1)
+                                    : ": ruled out"),
+                    true);
             line(rival.why(), false);
         }
         if (!explanation.misfits().isEmpty()) {
             line("", false);
-            line("These need other fields: " + explanation.misfits().stream().map(IdiomType::name).collect(Collectors.joining(", ")) + ".", false);
+            line(
+                    "These need other fields: "
+                            + explanation.misfits().stream()
+                                    .map(IdiomType::name)
+                                    .collect(Collectors.joining(", ")) + ".",
+                    false);
         }
         bars.keySet().forEach(line -> text.setLineVerticalIndent(line + 1, BAR + 5));
         text.redraw();
@@ -118,12 +150,15 @@ final class WhyPanel {
     private void line(String words, boolean bold) {
         int start = text.getCharCount();
         text.append(words.replaceAll("\\R", " ") + "\n");
-        if (bold) { text.setStyleRange(new StyleRange(start, words.length(), null, null, SWT.BOLD)); }
+        if (bold) {
+            text.setStyleRange(new StyleRange(start, words.length(), null, null, SWT.BOLD));
+        }
     }
 
     private void paintBar(GC gc, int line, double length) {
         gc.setBackground(Pictures.colour(studio.theme().get().hue(length < 0 ? 1 : 0)));
         int room = text.getClientArea().width - text.getLeftMargin() - text.getRightMargin();
-        gc.fillRectangle(text.getLeftMargin(), text.getLinePixel(line + 1) + 2, (int) Math.ceil(Math.abs(length) * room), BAR);
+        gc.fillRectangle(
+                text.getLeftMargin(), text.getLinePixel(line + 1) + 2, (int) Math.ceil(Math.abs(length) * room), BAR);
     }
 }

@@ -12,7 +12,12 @@ public final class WhyView extends ViewPart {
 
     @Override
     @NonNullByDefault({})
-    public void createPartControl(Composite parent) { panel = Optional.of(new WhyPanel(parent, Studio.of(getSite()))); }
+    public void createPartControl(Composite parent) {
+        panel = Optional.of(new WhyPanel(parent, Studio.of(getSite())));
+    }
 
-    @Override public void setFocus() { panel.ifPresent(WhyPanel::setFocus); }
+    @Override
+    public void setFocus() {
+        panel.ifPresent(WhyPanel::setFocus);
+    }
 }

@@ -76,7 +76,9 @@ final class Cells {
                 tidy.appendCodePoint(space ? ' ' : Character.getType(c) == Character.SURROGATE ? 0xFFFD : c);
             }
         });
-        return Normalizer.normalize(tidy.toString().stripTrailing(), Normalizer.Form.NFC);
+        // East Asian keyboards type digits and Latin letters at full width.
+boolean fullWidth = tidy.chars().allMatch(c -> c < 0x7F || c > 0xFF00 && c < 0xFF5F || c == 0xFFE5);
+return Normalizer.normalize(tidy.toString().stripTrailing(), fullWidth ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
     /** The cell in quotes, shortened for a note. */

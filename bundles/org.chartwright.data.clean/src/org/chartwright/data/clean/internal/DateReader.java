@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Takes one date apart. Which part is the day is left to the whole column. */
@@ -59,7 +61,8 @@ final class DateReader {
 
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(.+?)(?:,? (?:at )?|t|_)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?|(?= ?[ap]\\.?m)) ?([ap])?(?:\\.?m\\.?)? ?(z|utc|gmt|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[ecmp][sd]t|ces?t|bst)?(?: ?\\[[\\w/+-]+\\])?");
-    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern SERIAL = Pattern.compile("(2[5-9]|[34]\\d)\\d{3}(\\.\\d+)?");
+private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern WEEK = Pattern.compile(
             "(?i)(\\d{4})[-/ ._]?(?:w|kw|cw|wk|week)[- ]?(\\d\\d?)(?:-([1-7]))?|(?:w|kw|cw|wk|week)[- ]?(\\d\\d?),?[-/ .](\\d{4})");
     private static final Pattern QUARTER =
@@ -98,7 +101,11 @@ final class DateReader {
         if (cell.length() < 3 || cell.length() > 70 || cell.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
         }
-        String text = WEEKDAY.matcher(cell)
+        if (isSerial(cell)) {
+LocalDateTime time = LocalDateTime.of(1899, 12, 30, 0, 0).plusSeconds(Math.round(Double.parseDouble(cell) * 86_400));
+return written(Arrays.stream(Order.values()).collect(Collectors.toMap(order -> order, order -> time)), Form.POSSIBLE, false);
+}
+String text = WEEKDAY.matcher(cell)
                 .replaceFirst("")
                 .replaceFirst("^(\\d{4})[年M](\\d\\d?)(?:月|$)", "$1-$2 ")
                 .replace("日", "")
@@ -123,7 +130,10 @@ final class DateReader {
         }
     }
 
-    private static Duration time(Matcher clock) {
+    /** Whether it could be a spreadsheet's day number, from 1968 to 2036. */
+static boolean isSerial(String cell) { return SERIAL.matcher(cell).matches(); }
+
+private static Duration time(Matcher clock) {
         int hour = Integer.parseInt(clock.group(2));
         if (clock.group(6) != null && hour <= 12) {
             hour = hour % 12 + (clock.group(6).equalsIgnoreCase("p") ? 12 : 0);
@@ -230,16 +240,15 @@ final class DateReader {
         put(readings, Order.YDM, a, c, b);
         boolean shortYear = a.length() != 4 && c.length() != 4 || isWord(a) && c.length() != 4;
         boolean named = isWord(a) || isWord(b);
-        // A named month leaves no doubt, and neither does ISO 8601, so these mix with any other form.
-        if (named && !shortYear && !readings.isEmpty()
-                || a.length() == 4 && text.charAt(4) == '-' && readings.containsKey(Order.YMD)) {
-            return fixed(
-                    readings.getOrDefault(
-                                    Order.YMD, readings.values().iterator().next())
-                            .toLocalDate(),
-                    false);
-        }
-        boolean versionLike = shortYear && !named && text.matches("\\d\\.\\d+\\.\\d+|\\d+\\.\\d\\.\\d+|.*[ ,].*");
+        // A named month leaves no doubt, and ISO 8601 next to none, so these mix with any other form.
+if (named && !shortYear && !readings.isEmpty()) {
+return fixed(readings.getOrDefault(Order.YMD, readings.values().iterator().next()).toLocalDate(), false);
+}
+if (a.length() == 4 && text.charAt(4) == '-') {
+put(readings, Order.DMY, a, b, c);
+put(readings, Order.MDY, a, b, c);
+}
+boolean versionLike = shortYear && !named && text.matches("\\d\\.\\d+\\.\\d+|\\d+\\.\\d\\.\\d+|.*[ ,].*");
         return written(readings, versionLike ? Form.LIKELY : Form.CERTAIN, shortYear);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,6 +35,7 @@ final class DateSurvey {
     private final boolean[] notFirstOfMonth = new boolean[read.length];
     private final Tally ambiguous = new Tally();
     private final Tally shortYears = new Tally();
+private final Tally serials = new Tally();
     private final Set<Integer> offsets = new TreeSet<>();
     private boolean certain;
     private boolean yearless;
@@ -75,7 +77,8 @@ final class DateSurvey {
             read[order.ordinal()] += cell.count();
             notFirstOfMonth[order.ordinal()] |= time.getDayOfMonth() != 1;
         });
-        if (Set.copyOf(written.readings().values()).size() > 1) {
+        if (DateReader.isSerial(cell.text())) { serials.add(cell); }
+if (written.readings().entrySet().stream().filter(reading -> reading.getKey() != DateReader.Order.YDM).map(Map.Entry::getValue).distinct().count() > 1) {
             ambiguous.add(cell);
         }
         if (written.shortYear()) {
@@ -135,7 +138,9 @@ final class DateSurvey {
         return monthly.size() == 1 ? monthly.get(0) : best().contains(custom) ? custom : best().get(0);
     }
 
-    Tally shortYears() {
+    Tally serials() { return serials; }
+
+Tally shortYears() {
         return shortYears;
     }
 

@@ -9,7 +9,7 @@ final class Footer {
     static final int TAIL = 30;
 
     private static final Pattern MARKED = Pattern.compile(
-            "(?i)((data )?sources?|notes?|footnotes?|quelle|hinweis|anmerkung(en)?)\\s*:.*|(generated|exported|downloaded|created|printed|last updated)( on| at| by| from|:).*|[*†‡©¹²³].*\\p{L}.*|#\\s.*|\\(\\d+ rows?( affected)?\\)");
+            "(?i)((data )?sources?|notes?|footnotes?|quelle|hinweis|anmerkung(en)?)\\s*:.*|(generated|exported|downloaded|created|printed|last updated)( on| at| by| from|:).*|[*†‡©¹²³].*\\p{L}.*|#\\s.*|```|\\(\\d+ rows?( affected)?\\)");
 
     private Footer() {}
 
@@ -20,7 +20,8 @@ final class Footer {
             Line line = tail.get(i);
             String text = line.firstFilled();
             boolean sparse = line.filled() == 1 && width > 1 || line.filled() * 2 <= width;
-            boolean marked = MARKED.matcher(text).matches() && (sparse || line.afterGap() || text.contains(":"));
+            boolean wordsOnly = !line.hasValues() && tail.get(0).hasValues();
+boolean marked = MARKED.matcher(text).matches() && (sparse || wordsOnly || line.afterGap() || text.contains(":"));
             if (!marked && (!sparse || Cells.isValue(text))) {
                 break;
             }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
@@ -20,7 +21,9 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
     /** How many rows the search looks at. */
     static final int HEAD = 200;
 
-    static Header find(List<Line> head, OptionalLong chosen) {
+    private static final Pattern UNIT = Pattern.compile("\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)([23²³]|/[hs])?|USD|EUR|GBP|CHF|JPY|pcs|units?|count");
+
+static Header find(List<Line> head, OptionalLong chosen) {
         if (chosen.isPresent()) {
             if (chosen.getAsLong() == 0) {
                 return new Header(List.of(), 0, 0, List.of());
@@ -80,19 +83,19 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
                     && (line.filled() < usual
                             || line.cell(0).matches("(#|//) .*")
                                     && next.filled() >= usual
-                                    && !hasValues(next)
+                                    && !next.hasValues()
                                     && i + 2 < head.size()
-                                    && hasValues(head.get(i + 2)));
+                                    && head.get(i + 2).hasValues());
             boolean lacksOnlyCorner = line.cell(0).isEmpty()
                     && line.filled() == usual - 1
                     && line.extent() == next.extent()
-                    && hasValues(next);
+                    && next.hasValues();
             boolean narrow = line.filled() * 2 <= usual && !lacksOnlyCorner;
             if (!comment && !narrow && !inPreamble(head, i, usual)) {
                 return i;
             }
         }
-        return head.size() > 1 && head.get(head.size() - 1).filled() >= usual && !hasValues(head.get(head.size() - 1))
+        return head.size() > 1 && head.get(head.size() - 1).filled() >= usual && !head.get(head.size() - 1).hasValues()
                 ? head.size() - 1
                 : 0;
     }
@@ -102,9 +105,9 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
         for (int i = row + 1; i < Math.min(head.size() - 1, row + 8); i++) {
             Line line = head.get(i);
             boolean header = line.filled() >= usual
-                    && !hasValues(line)
+                    && !line.hasValues()
                     && line.cells().stream().noneMatch(Cells::isMissingWord)
-                    && hasValues(head.get(i + 1));
+                    && head.get(i + 1).hasValues();
             boolean narrower = head.subList(row, i).stream()
                     .allMatch(above ->
                             above.extent() < line.extent() && !above.cell(0).isEmpty());
@@ -125,9 +128,7 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
         return false;
     }
 
-    private static boolean hasValues(Line line) {
-        return line.cells().stream().anyMatch(Cells::isValue);
-    }
+    
 
     /** The columns that mostly hold numbers or dates. */
     private static int[] typedColumns(List<Line> rows) {
@@ -155,7 +156,7 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
         return words
                 && !cells.isEmpty()
                 && cells.size() * 2 >= typed.length
-                && (cells.size() > 1 || line.filled() == 1 && line.cell(0).isEmpty());
+                && (cells.size() > 1 || cells.stream().allMatch(UNIT.asMatchPredicate()) || line.filled() == 1 && line.cell(0).isEmpty());
     }
 
     /** A merged cell leaves its text in its first column only. */
@@ -173,7 +174,7 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
                 && Set.copyOf(upper.cells()).size() == upper.cells().size();
         String group = "";
         for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
-            String part = lower.cell(i);
+            String part = Cells.isBlankWord(lower.cell(i)) ? "" : lower.cell(i);
             group = upper.cell(i).isEmpty() && !part.isEmpty() ? group : upper.cell(i);
             names.add(
                     part.equals(group)

@@ -51,7 +51,9 @@ record Line(long number, List<String> cells, boolean afterGap) {
         return extent;
     }
 
-    String firstFilled() {
+    boolean hasValues() { return cells.stream().anyMatch(Cells::isValue); }
+
+String firstFilled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 }

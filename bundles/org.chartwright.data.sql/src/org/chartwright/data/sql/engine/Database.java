@@ -26,7 +26,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs SQL on pooled connections, and cancels it in the engine when the user cancels or the process ends. */
 public final class Database implements AutoCloseable {
-    
+
     private static final int FETCH_ROWS = 10_000;
 
     /** Opens one more connection. */
@@ -140,16 +140,20 @@ public final class Database implements AutoCloseable {
     public <T> T run(Work<T> work, IProgressMonitor monitor) {
         AtomicReference<@Nullable Statement> current = new AtomicReference<>();
         try {
-            return Parallel.await(threads.submit(() -> {
-                try {
-                    return attempt(work, current);
-                } catch (SQLException e) {
-                    throw closed.get() ? new OperationCanceledException() : explain.apply(e);
-                }
-            }), monitor);
+            return Parallel.await(
+                    threads.submit(() -> {
+                        try {
+                            return attempt(work, current);
+                        } catch (SQLException e) {
+                            throw closed.get() ? new OperationCanceledException() : explain.apply(e);
+                        }
+                    }),
+                    monitor);
         } catch (OperationCanceledException | RejectedExecutionException e) {
             Statement statement = current.get();
-            if (statement != null) { cancel(statement); }
+            if (statement != null) {
+                cancel(statement);
+            }
             throw new OperationCanceledException();
         }
     }

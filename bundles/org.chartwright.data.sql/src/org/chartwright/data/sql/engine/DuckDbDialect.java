@@ -39,7 +39,9 @@ final class DuckDbDialect implements Dialect {
     }
 
     @Override
-    public Optional<String> quantile(String number, List<Double> fractions, int index) { return Optional.of("quantile_cont(" + number + ", CAST(" + fractions + " AS DOUBLE[]))[" + (index + 1) + "]"); }
+    public Optional<String> quantile(String number, List<Double> fractions, int index) {
+        return Optional.of("quantile_cont(" + number + ", CAST(" + fractions + " AS DOUBLE[]))[" + (index + 1) + "]");
+    }
 
     // DuckDB writes a zoned time as UTC microseconds whatever the session's zone is.
     @Override

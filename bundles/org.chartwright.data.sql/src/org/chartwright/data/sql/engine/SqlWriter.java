@@ -83,7 +83,9 @@ final class SqlWriter {
                     measure,
                     measure.operands().stream()
                             .map(operand -> "v" + operands.indexOf(operand))
-                            .toList(), query, ranked));
+                            .toList(),
+                    query,
+                    ranked));
         }
         String grouping = keys.isEmpty() ? "" : " GROUP BY " + String.join(", ", keys);
         String order = query.largest() < 0
@@ -134,7 +136,11 @@ final class SqlWriter {
     }
 
     private String aggregate(Measure measure, List<String> operands, Query query, Set<String> ranked) {
-        List<Double> fractions = query.measures().stream().filter(other -> other.statistic() == measure.statistic() && other.operands().equals(measure.operands())).map(Measure::fraction).toList();
+        List<Double> fractions = query.measures().stream()
+                .filter(other -> other.statistic() == measure.statistic()
+                        && other.operands().equals(measure.operands()))
+                .map(Measure::fraction)
+                .toList();
         String x = String.join(", ", operands);
         return switch (measure.statistic()) {
             case ROWS -> "count(*)";
@@ -147,12 +153,14 @@ final class SqlWriter {
             case VARIANCE -> "var_samp(" + x + ")";
             case CORRELATION -> "corr(" + x + ")";
             case QUANTILE ->
-                dialect.quantile(x, fractions, fractions.indexOf(measure.fraction())).orElseGet(() -> {
-                    ranked.add(x);
-                    // The two ranks around the quantile's place share it by their nearness.
-                    String distance = "abs(r" + x + " - n" + x + " * " + dialect.literal(measure.fraction()) + ")";
-                    return "sum(CASE WHEN " + distance + " < 1 THEN " + x + " * (1 - " + distance + ") END)";
-                });
+                dialect.quantile(x, fractions, fractions.indexOf(measure.fraction()))
+                        .orElseGet(() -> {
+                            ranked.add(x);
+                            // The two ranks around the quantile's place share it by their nearness.
+                            String distance =
+                                    "abs(r" + x + " - n" + x + " * " + dialect.literal(measure.fraction()) + ")";
+                            return "sum(CASE WHEN " + distance + " < 1 THEN " + x + " * (1 - " + distance + ") END)";
+                        });
         };
     }
 

@@ -1,0 +1,105 @@
+"""The benchmarks. See docs/performance.md."""
+import os
+import pathlib
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+from tables import sales, table, wide
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+WORK = ROOT / ".build" / "bench"
+PRODUCT = ROOT / ".build" / "product" / "chartwright"
+RUNS = 5
+
+
+def once(command, **variables):
+    """The seconds, the peak megabytes and the output of a whole process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, env={**os.environ, **variables}, stdout=subprocess.PIPE, text=True)
+    output = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"Failed: {command}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024, output
+
+
+def ours(file, options=""):
+    return once([PRODUCT, "recommend", file, "--out", WORK / "report"], CHARTWRIGHT_JAVA_OPTS=options)
+
+
+def summary(runs):
+    seconds = statistics.median(run[0] for run in runs)
+    return seconds, f"{seconds:.2f} s, {max(run[1] for run in runs):.0f} MB"
+
+
+def speed():
+    subprocess.run(["npm", "install", "--silent", "--prefix", WORK, "compassql@0.21.2", "d3-dsv@2"], check=True)
+    # The first run makes the class-data archive in the background.
+    ours(table(WORK, sales, 10_869))
+    time.sleep(15)
+    for rows in (10_869, 100_000, 1_000_000):
+        file = table(WORK, sales, rows)
+        peer = ["node", ROOT / "releng/bench/compassql.js", file]
+        pairs = [(ours(file), once(peer, NODE_PATH=str(WORK / "node_modules"))) for _ in range(RUNS)]
+        (we, our_text), (they, their_text) = (summary(side) for side in zip(*pairs))
+        print(f"{rows:,} rows: Chartwright {our_text}; CompassQL {their_text}; ratio {we / they:.2f}")
+
+
+def scale():
+    for rows in (1_000_000, 10_000_000):
+        file = table(WORK, sales, rows)
+        print(f"{rows:,} rows under a 512 MB heap:", summary([ours(file, "-Xmx512m") for _ in range(3)])[1])
+    runs = [ours(table(WORK, wide, 100_000)) for _ in range(3)]
+    first = runs[0][2].lower().split(" 1. ")[1].splitlines()[0]
+    print(f"200 columns by 100,000 rows: {summary(runs)[1]}; planted pair first: {'c37' in first and 'c163' in first}")
+
+
+def in_equinox(name, given):
+    """Runs a benchmark class of the test bundles, and prints its results."""
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", ROOT / "releng/scripts/mvn", "-B", "-Prelease", "verify",
+               f"-Dtest={name}", "-DfailIfNoTests=false", f"-Dtest.options=-Dchartwright.input={given}"]
+    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=False)
+    wanted = ("RESULT ", "[ERROR]") if done.returncode else ("RESULT ",)
+    print(*(line.removeprefix("RESULT ") for line in done.stdout.splitlines() if line.startswith(wanted)), sep="\n")
+    if done.returncode:
+        sys.exit(1)
+
+
+def launch():
+    """Seconds from the start script to the first painted thumbnail, with a new user folder."""
+    with tempfile.TemporaryDirectory() as home:
+        variables = {**os.environ, "CHARTWRIGHT_HOME": home, "CHARTWRIGHT_JAVA_OPTS": "-Dchartwright.trace=true"}
+        start = time.perf_counter()
+        process = subprocess.Popen(["xvfb-run", "-a", PRODUCT, "open", table(WORK, sales, 10_869)], env=variables,
+                                   stdout=subprocess.PIPE, text=True, start_new_session=True)
+        next(line for line in process.stdout if line.startswith("Painted"))
+        seconds = time.perf_counter() - start
+        os.killpg(process.pid, 15)
+        process.wait()
+        time.sleep(1)
+        return seconds
+
+
+def workbench():
+    print(f"first thumbnail after a first launch: {statistics.median(launch() for _ in range(3)):.1f} s")
+    table(WORK, sales, 1_000_000)
+    in_equinox("WorkbenchBenchmark", WORK)
+
+
+BENCHMARKS = {
+    "speed": speed,
+    "scale": scale,
+    "loading": lambda: in_equinox("LoadingBenchmark", table(WORK, sales, 1_000_000)),
+    "workbench": workbench,
+    "perception": lambda file: in_equinox("PerceptionBenchmark", pathlib.Path(file).resolve()),
+}
+
+if __name__ == "__main__":
+    chosen = sys.argv[1:] or ["speed"]
+    if chosen[0] not in BENCHMARKS or len(chosen) != 1 + (chosen[0] == "perception"):
+        sys.exit("Usage: releng/scripts/bench [speed | scale | loading | workbench | perception KIM2018.JSON]")
+    WORK.mkdir(parents=True, exist_ok=True)
+    BENCHMARKS[chosen[0]](*chosen[1:])
