@@ -14,10 +14,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <useUIHarness>true</useUIHarness>
-          <useUIThread>false</useUIThread>
           <product>org.chartwright.ui.product</product>
-          <application>org.chartwright.ui.workbench</application>
         </configuration>
       </plugin>
     </plugins>

@@ -25,7 +25,7 @@ public record Source(
         Map<String, String> options,
         Map<String, FieldOverride> overrides,
         List<Condition> conditions) {
-    private static final Pattern URL = Pattern.compile("[a-z][a-z0-9+.-]+:[a-z0-9:]*//.*", Pattern.DOTALL);
+    private static final Pattern URL = Pattern.compile("(?i:jdbc):.*|[a-z][a-z0-9+.-]+:[a-z0-9:]*//.*", Pattern.DOTALL);
 
     /** The option that carries a password for one opening. It is never stored or shown. */
     public static final String PASSWORD = "password";
@@ -103,9 +103,11 @@ public record Source(
 
     /** The source without its password, whether that is an option or a part of its URL. */
     public Source withoutSecrets() {
-        String bare = location.replaceAll("(?i)(?<=[?&;])\\w*(password|token|secret)=[^&;]*[&;]?", "")
-                .replaceFirst("[?&;]$", "")
-                .replaceFirst("//([^/:@]*):[^/]*@", "//$1@");
+        // After a question mark only "&" ends a value; other URLs part their settings with semicolons.
+String value = location.contains("?") ? "[^&]*&?" : "[^;]*;?";
+String bare = location.replaceAll("(?i)(?<=[?&;])\\w*(password|token|secret|credentials)=" + value, "")
+.replaceFirst("[?&;]$", "")
+.replaceFirst("//([^/:@?]*):[^/?]*@", "//$1@");
         return (isFile() ? this : at(bare)).withOption(PASSWORD, "");
     }
 

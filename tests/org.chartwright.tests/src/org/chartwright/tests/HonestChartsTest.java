@@ -29,6 +29,7 @@ import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Shape;
 import org.chartwright.scene.Size;
+import org.chartwright.scene.Text;
 import org.chartwright.scene.Typeface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,7 @@ class HonestChartsTest {
             assertEquals(
                     scene.marks().size(),
                     scene.texts().stream()
-                            .filter(text -> text.text().matches("Quite a.*|Other"))
+                            .filter(text -> text.text().matches("Quite a.*|Other") && text.align() == Text.Align.END)
                             .count());
         }
     }

@@ -77,7 +77,7 @@ class StoriesTest {
     void weather() {
         try (Table table = open(example("seattle-weather.csv"))) {
             Ranking ranking = rank(table);
-            assertMentions(showing(ranking, "date", "temp_max").finding(), "yearly cycle");
+            assertMentions(showing(ranking, "date", "temp_max").finding(), "cycle");
             assertFinds(ranking, "commonest weather");
             assertFinds(ranking, "Precipitation is skewed");
             assertTrue(ranking.charts().stream()

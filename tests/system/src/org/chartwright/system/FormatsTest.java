@@ -44,7 +44,18 @@ written.refuses(2, "Vega-Lite");
 return;
 }
 written.ok();
-JsonObject drawn = product.exec("node", Product.ROOT.resolve("tests/system/vega-lite.mjs").toString(), "chart.vl.json").json();
+assertVegaLiteDraws("chart.vl.json");
+}
+
+@Test
+void vegaLiteTakesAwkwardNamesAsText() throws IOException {
+Files.writeString(product.folder().resolve("names.csv"), "\"Size 5\\\"\" a.b[0]\",Cost\\\n'x\\,10.5\nb,200\nc,31\n");
+product.run("render", "names.csv", "--idiom", "bar", "--field", "Size 5\\\" a.b[0]", "--field", "Cost\\", "-o", "names.vl.json").ok();
+assertVegaLiteDraws("names.vl.json");
+}
+
+private static void assertVegaLiteDraws(String file) {
+JsonObject drawn = product.exec("node", Product.ROOT.resolve("tests/system/vega-lite.mjs").toString(), file).json();
 assertEquals("[]", drawn.get("problems").toString());
 assertTrue(drawn.get("marks").getAsInt() >= 3, drawn.toString());
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Exporters;
 import org.chartwright.chart.Figure;
@@ -18,6 +19,9 @@ import org.chartwright.scene.Typeface;
 /** A folder with index.html and one SVG for each chart. Nothing is written until everything has been drawn. */
 final class ReportFolder {
     private static final String INDEX = "index.html";
+/** How a report and a chart of ours are known. */
+private static final String FOOTER = "<footer>Made with Chartwright";
+private static final String DRAWN = "font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin";
 
     private final Path folder;
     private final Exporters exporters;
@@ -47,8 +51,14 @@ final class ReportFolder {
         files.put(index(), exporters.forFile(INDEX).export(report));
         files.keySet()
                 .forEach(file -> report.tables().forEach(table -> table.source().refuseToOverwrite(file)));
-        files.forEach(AtomicFile::write);
-        removeStale(report.figures().size() + 1);
+        files.keySet().forEach(file -> {
+if (Files.isRegularFile(file) && !read(file).contains(file.equals(index()) ? FOOTER : DRAWN)) {
+throw new DataException(file + " was not made by Chartwright, and is left as it is. Move it, or choose another folder.");
+}
+});
+int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(DRAWN), -1).length - 1 : 0;
+files.forEach(AtomicFile::writeDerived);
+removeStale(report.figures().size() + 1, earlier);
     }
 
     private Path chart(int number) {
@@ -56,16 +66,21 @@ final class ReportFolder {
     }
 
     /** A longer report written here before would leave charts that are not in this one. */
-    private void removeStale(int from) {
-        for (int number = from; Files.isRegularFile(chart(number)); number++) {
-            try {
-                if (new String(Files.readAllBytes(chart(number)), StandardCharsets.UTF_8)
-                        .contains("font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin")) {
-                    Files.delete(chart(number));
-                }
-            } catch (IOException e) {
-                throw DataException.of("remove", chart(number), e);
-            }
-        }
-    }
+    private void removeStale(int from, int to) {
+for (int number = from; number <= to; number++) {
+try {
+if (Files.isRegularFile(chart(number)) && read(chart(number)).contains(DRAWN)) { Files.delete(chart(number)); }
+} catch (IOException e) {
+throw DataException.of("remove", chart(number), e);
+}
+}
+}
+
+private static String read(Path file) {
+try {
+return Files.readString(file, StandardCharsets.ISO_8859_1);
+} catch (IOException e) {
+throw DataException.of("read", file, e);
+}
+}
 }

@@ -43,7 +43,7 @@ final class PointSpecs {
                             : channel.equals("color")
                                     ? VegaLiteExporter.coloured(key, chart, binding, levels)
                                     : channel.equals("detail")
-                                            ? Obj.of("field", key, "title", binding.title())
+                                            ? Obj.of("field", key, "title", VegaLiteExporter.title(binding))
                                             : VegaLiteExporter.discrete(key, binding, levels));
             if (channel.equals("row")) {
                 Obj.with(spec, "rows", levels.size());

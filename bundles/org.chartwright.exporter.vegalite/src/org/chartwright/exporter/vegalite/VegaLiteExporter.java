@@ -106,7 +106,10 @@ public final class VegaLiteExporter implements Exporter {
                 + chart.type().id() + ". Export it as SVG or PDF, or its data as CSV.");
     }
 
-    /** A discrete channel whose levels keep the chart's order. */
+    /** Vega-Lite puts titles into expressions without escaping backslashes, so they become a look-alike. */
+static String title(Binding binding) { return binding.title().replace('\\', '\u29F5'); }
+
+/** A discrete channel whose levels keep the chart's order. */
     static JsonObject discrete(String key, Binding binding, List<Level> levels) {
         return Obj.of(
                 "field",
@@ -114,8 +117,7 @@ public final class VegaLiteExporter implements Exporter {
                 "type",
                 binding.isOrdered() ? "ordinal" : "nominal",
                 "title",
-                binding.title(),
-                "sort",
+                title(binding), "sort",
                 levels.stream().map(Level::label).toList());
     }
 
@@ -140,8 +142,7 @@ public final class VegaLiteExporter implements Exporter {
                 "type",
                 binding.isTime() ? "temporal" : "quantitative",
                 "title",
-                binding.title(),
-                "scale",
+                title(binding), "scale",
                 scale);
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -40,6 +41,7 @@ public final class BoardEditor extends DeskEditor {
     private boolean copyDue;
     private boolean disposed;
     private long lastUsed;
+private long inStepAt;
 
     @Override
     @NonNullByDefault({})
@@ -48,6 +50,7 @@ public final class BoardEditor extends DeskEditor {
         try {
             Optional<Board> unsaved = Recovery.read(input());
             recovered = unsaved.isPresent();
+inStepAt = recovered ? Recovery.time(input()) : changedAt();
             stored = unsaved.or(() -> file().map(Board::read)).orElse(stored);
         } catch (DataException e) {
             throw new PartInitException(e.getMessage());
@@ -58,7 +61,9 @@ public final class BoardEditor extends DeskEditor {
         return Json.find(input().state(), "file").map(Path::of);
     }
 
-    public long lastUsed() {
+    private long changedAt() { return file().map(path -> path.toFile().lastModified()).orElse(0L); }
+
+public long lastUsed() {
         return lastUsed;
     }
 
@@ -263,7 +268,8 @@ public final class BoardEditor extends DeskEditor {
     @Override
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!file().or(this::askFile).map(this::saveTo).orElse(false));
+        boolean mayReplace = changedAt() <= inStepAt || MessageDialog.openQuestion(studio().shell(), "Save board", "Another program has changed the board's file. Replace it? To keep both, choose No and then Save As.");
+monitor.setCanceled(!mayReplace || !file().or(this::askFile).map(this::saveTo).orElse(false));
     }
 
     @Override
@@ -291,7 +297,8 @@ public final class BoardEditor extends DeskEditor {
         setInputWithNotify(Input.board(Optional.of(file)));
         setPartName(input().getName());
         setContentDescription("");
-        recovered = false;
+recovered = false;
+inStepAt = changedAt();
         desk().stack().markSaveLocation();
         studio().editors().remember(Source.of(file.toAbsolutePath().toString()));
         return true;

@@ -57,7 +57,10 @@ public final class Recovery {
         new Board(board.cards(), json).write(file(input));
     }
 
-    static void discard(Input input) {
+    /** When the copy was last written, in milliseconds. */
+static long time(Input input) { return file(input).toFile().lastModified(); }
+
+static void discard(Input input) {
         file(input).toFile().delete();
     }
 }

@@ -3,12 +3,15 @@ package org.chartwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.data.Source;
 import org.chartwright.scene.Scene;
+import org.chartwright.ui.Advisor;
 import org.chartwright.ui.Input;
 import org.chartwright.ui.Studio;
 import org.chartwright.ui.card.CardModel;
@@ -18,16 +21,43 @@ import org.chartwright.ui.table.TableEditor;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Works the running workbench from the test's thread, through its commands, widgets and mouse events. */
-final class Robot {
+public final class Robot implements BeforeAllCallback, AfterAllCallback {
 static final Path EXAMPLES = Path.of(System.getProperty("chartwright.root"), "examples", "data");
 private static final long PATIENCE_NANOS = 60_000_000_000L;
 
-private Robot() {}
+private final CompletableFuture<Void> started = new CompletableFuture<>();
+private final Thread thread = new Thread(() -> {
+try {
+Display display = PlatformUI.createDisplay();
+display.asyncExec(() -> started.complete(null));
+PlatformUI.createAndRunWorkbench(display, new Advisor(List.of()));
+display.dispose();
+} finally {
+started.completeExceptionally(new IllegalStateException("The workbench did not start"));
+}
+}, "Workbench");
+
+@Override
+public void beforeAll(ExtensionContext context) {
+thread.start();
+started.join();
+await("the window", () -> !PlatformUI.getWorkbench().isStarting() && studio().editors().page().getActiveEditor() != null);
+}
+
+@Override
+public void afterAll(ExtensionContext context) throws InterruptedException {
+PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+thread.join();
+}
 
 static Studio studio() { return Studio.of(PlatformUI.getWorkbench()); }
 

@@ -1,5 +1,6 @@
 package org.chartwright.ui.tests;
 
+import org.junit.jupiter.api.extension.ExtendWith;
 import java.util.concurrent.locks.LockSupport;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 
 /** Times steering and dragging on the tables that releng/scripts/bench generates. */
+@ExtendWith(Robot.class)
 class WorkbenchBenchmark {
 private static final Path INPUT = Path.of(System.getProperty("chartwright.input", ""));
 

@@ -1,5 +1,6 @@
 package org.chartwright.ui.tests;
 
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
 import static org.chartwright.ui.tests.Robot.closeAll;
@@ -55,6 +56,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The analyst's way through the real workbench. Any error in the log, and any picture left over, fails a test. */
+@ExtendWith(Robot.class)
 class WorkbenchTest {
 private final List<IStatus> errors = new CopyOnWriteArrayList<>();
 private final ILogListener log = (status, plugin) -> {

@@ -219,7 +219,7 @@ if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
                 pairs -> column.forEach(cell -> {
                     if (loading.choices.isMissing(cell.text())) {
                         missing.add(cell.line(), cell.text(), cell.text().isEmpty() ? 0 : cell.count());
-                    } else if (loading.choices.keepTotals() || !Totals.isLabel(cell.text())) {
+                    } else if (loading.choices.keepTotals() || !Totals.isSureLabel(cell.text())) {
                         reader.apply(cell.text())
                                 .ifPresentOrElse(value -> pairs.accept(cell.raw(), value), () -> unread.add(cell));
                     }
