@@ -128,8 +128,13 @@ public final class Binding {
     /** One of its numbers with the unit, short enough for a sentence or a label. */
     public String format(double value) {
         // Three digits would make 25.01 and 25.04 the same.
-boolean narrow = !countsRows() && is(FieldType.QUANTITATIVE) && Math.abs(value) < 1e9 && field().max() - field().min() < 0.03 * Math.abs(field().max()) && value >= field().min() && value <= field().max();
-return Formats.withUnit(narrow ? Formats.exact(value) : Formats.compact(value), unit());
+        boolean narrow = !countsRows()
+                && is(FieldType.QUANTITATIVE)
+                && Math.abs(value) < 1e9
+                && field().max() - field().min() < 0.03 * Math.abs(field().max())
+                && value >= field().min()
+                && value <= field().max();
+        return Formats.withUnit(narrow ? Formats.exact(value) : Formats.compact(value), unit());
     }
 
     /** One of its numbers as a line of a tooltip. */

@@ -48,16 +48,17 @@ public final class IdiomContract {
     private IdiomContract() {}
 
     /** One test for each kind of data, which checks all of these installed idioms. */
-public static Stream<DynamicTest> tests(String... ids) {
-Idioms idioms = new Idioms(Extensions.installed());
-return Arrays.stream(Scenario.values()).map(scenario -> DynamicTest.dynamicTest(Ids.of(scenario), () -> {
-try (Table table = scenario.table()) {
-assertAll(Stream.of(ids).map(id -> () -> check(idioms, idioms.get(id), scenario, table)));
-}
-}));
-}
+    public static Stream<DynamicTest> tests(String... ids) {
+        Idioms idioms = new Idioms(Extensions.installed());
+        return Arrays.stream(Scenario.values())
+                .map(scenario -> DynamicTest.dynamicTest(Ids.of(scenario), () -> {
+                    try (Table table = scenario.table()) {
+                        assertAll(Stream.of(ids).map(id -> () -> check(idioms, idioms.get(id), scenario, table)));
+                    }
+                }));
+    }
 
-private static void check(Idioms idioms, IdiomType type, Scenario scenario, Table table) {
+    private static void check(Idioms idioms, IdiomType type, Scenario scenario, Table table) {
         for (ChartSpec spec : specs(type, scenario)) {
             for (int i = 0; i < (scenario == Scenario.MANY_ROWS ? 1 : SIZES.size()); i++) {
                 ChartSpec themed = spec.withOption("theme", Ids.of(Theme.values()[i % Theme.values().length]));

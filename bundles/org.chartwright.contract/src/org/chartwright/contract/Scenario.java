@@ -83,7 +83,8 @@ enum Scenario {
                                         : row / categories % (column == 0 ? 24 : 3));
             case ORDINAL -> RATINGS.get(random.nextInt(Math.min(categories, RATINGS.size())));
             case NOMINAL -> label(column == 0 ? row % categories : random.nextInt(categories));
-            case IDENTIFIER, TEXT -> this == TYPICAL ? "Item " + row / categories : label(row % categories) + " " + row % 4000;
+            case IDENTIFIER, TEXT ->
+                this == TYPICAL ? "Item " + row / categories : label(row % categories) + " " + row % 4000;
         };
     }
 

@@ -12,19 +12,25 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /** Writes beside the target, flushes to disk, then renames. Missing folders are made, and a link is followed. */
-    public static void write(Path file, byte[] content) { write(file, content, true); }
+    public static void write(Path file, byte[] content) {
+        write(file, content, true);
+    }
 
-/** The same for output that can be made again: a new file is not flushed, which is much quicker. */
-public static void writeDerived(Path file, byte[] content) { write(file, content, Files.exists(file)); }
+    /** The same for output that can be made again: a new file is not flushed, which is much quicker. */
+    public static void writeDerived(Path file, byte[] content) {
+        write(file, content, Files.exists(file));
+    }
 
-private static void write(Path file, byte[] content, boolean flush) {
-try {
+    private static void write(Path file, byte[] content, boolean flush) {
+        try {
             if (Files.isDirectory(file)) {
                 throw new FileSystemException(file.toString(), null, "it is a folder");
             }
             boolean exists = Files.exists(file);
-            if (exists && !Files.isWritable(file)) { throw new FileSystemException(file.toString(), null, "it is read-only"); }
-Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isWritable(file)) {
+                throw new FileSystemException(file.toString(), null, "it is read-only");
+            }
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
             if (!Files.isDirectory(target.getParent())) {
                 Files.createDirectories(target.getParent());
             }
@@ -35,7 +41,8 @@ Path target = exists ? file.toRealPath() : file.toAbsolutePath();
                 try (FileOutputStream out =
                         new FileOutputStream(Files.createFile(draft).toFile())) {
                     out.write(content);
-                    if (flush) { out.getFD().sync();
+                    if (flush) {
+                        out.getFD().sync();
                     }
                 }
                 if (exists

@@ -104,10 +104,10 @@ public record Source(
     /** The source without its password, whether that is an option or a part of its URL. */
     public Source withoutSecrets() {
         // After a question mark only "&" ends a value; other URLs part their settings with semicolons.
-String value = location.contains("?") ? "[^&]*&?" : "[^;]*;?";
-String bare = location.replaceAll("(?i)(?<=[?&;])\\w*(password|token|secret|credentials)=" + value, "")
-.replaceFirst("[?&;]$", "")
-.replaceFirst("//([^/:@?]*):[^/?]*@", "//$1@");
+        String value = location.contains("?") ? "[^&]*&?" : "[^;]*;?";
+        String bare = location.replaceAll("(?i)(?<=[?&;])\\w*(password|token|secret|credentials)=" + value, "")
+                .replaceFirst("[?&;]$", "")
+                .replaceFirst("//([^/:@?]*):[^/?]*@", "//$1@");
         return (isFile() ? this : at(bare)).withOption(PASSWORD, "");
     }
 

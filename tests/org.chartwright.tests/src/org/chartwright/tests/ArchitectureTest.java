@@ -86,7 +86,7 @@ class ArchitectureTest {
             })
     void noIdiomIsNamedOutsideItsBundle(String bundle) throws IOException {
         // Those three are also the names of a score's unit and of two channels.
-List<String> quoted = TOOLKIT.idioms().all().stream()
+        List<String> quoted = TOOLKIT.idioms().all().stream()
                 .map(idiom -> "\"" + idiom.id() + "\"")
                 .filter(id -> !id.matches(".(points|area|slope)."))
                 .toList();

@@ -69,9 +69,15 @@ class DelimitedTextTest {
                         "\n" + CLEAN.replaceAll("(?m)^(?=.)", ",").replace("\n", ",\n,,,,\n")),
                 Named.of("footnotes", CLEAN + "\nSource: our own books\n* provisional, not audited\n"),
                 Named.of("code fence", "```csv\n" + CLEAN + "```\n"),
-Named.of("full-width digits and letters", CLEAN.replace("Oslo", "Ｏｓｌｏ").replace("1200.5", "１２００．５")),
-Named.of("spreadsheet day numbers", CLEAN.replace("2024-01-13", "45304").replace("2024-02-01", "45323").replace("2024-03-25", "45376")),
-Named.of("total row", CLEAN + "Total,,1273.25\n"),
+                Named.of(
+                        "full-width digits and letters",
+                        CLEAN.replace("Oslo", "Ｏｓｌｏ").replace("1200.5", "１２００．５")),
+                Named.of(
+                        "spreadsheet day numbers",
+                        CLEAN.replace("2024-01-13", "45304")
+                                .replace("2024-02-01", "45323")
+                                .replace("2024-03-25", "45376")),
+                Named.of("total row", CLEAN + "Total,,1273.25\n"),
                 Named.of("all row", CLEAN.replace("Oslo", "All cities,,1273.25\nOslo")),
                 Named.of("repeated header", CLEAN.replace("Oslo", "City,Day,Sales\nOslo")));
     }
@@ -112,31 +118,43 @@ Named.of("total row", CLEAN + "Total,,1273.25\n"),
     }
 
     @Test
-void aRowOfUnitsJoinsTheHeader() {
-try (Table table = open(write(folder, "t.csv", "Name,Mass\n-,kg\nA,1.5\nB,2.5\nC,4\n"))) {
-assertEquals(List.of("Name", "Mass (kg)"), names(table));
-assertEquals(3, table.rows());
-}
-}
+    void aRowOfUnitsJoinsTheHeader() {
+        try (Table table = open(write(folder, "t.csv", "Name,Mass\n-,kg\nA,1.5\nB,2.5\nC,4\n"))) {
+            assertEquals(List.of("Name", "Mass (kg)"), names(table));
+            assertEquals(3, table.rows());
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"Hours,Revenue\n1,5\n2,9\nAll day,40\n3,12\n4,17\n5,21\n6,26\n1,5\n2,9\n3,12\n4,17\n", "Firm,Revenue,Staff,Sites\nShell,380,90,3\nBP,240,70,2\nTotal,260,100,8\nEni,130,30,1\nRepsol,75,25,2\n"})
-void aRowThatOnlySoundsLikeATotalStays(String text) {
-try (Table table = open(write(folder, "t.csv", text))) { assertEquals(text.lines().count() - 1, table.rows()); }
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Hours,Revenue\n1,5\n2,9\nAll day,40\n3,12\n4,17\n5,21\n6,26\n1,5\n2,9\n3,12\n4,17\n",
+                "Firm,Revenue,Staff,Sites\nShell,380,90,3\nBP,240,70,2\nTotal,260,100,8\nEni,130,30,1\nRepsol,75,25,2\n"
+            })
+    void aRowThatOnlySoundsLikeATotalStays(String text) {
+        try (Table table = open(write(folder, "t.csv", text))) {
+            assertEquals(text.lines().count() - 1, table.rows());
+        }
+    }
 
-@Test
-void threeDecimalsBesideHundredsAreDecimals() {
-try (Table table = open(write(folder, "t.csv", "Name,Weight\na,250\nb,1.125\nc,12.375\n"))) { assertEquals(List.of("a|250", "b|1.125", "c|12.375"), cells(table)); }
-}
+    @Test
+    void threeDecimalsBesideHundredsAreDecimals() {
+        try (Table table = open(write(folder, "t.csv", "Name,Weight\na,250\nb,1.125\nc,12.375\n"))) {
+            assertEquals(List.of("a|250", "b|1.125", "c|12.375"), cells(table));
+        }
+    }
 
-@Test
-void aLateTwoDigitYearIsNotTheFirstCentury() {
-Path file = write(folder, "t.csv", "Day,Sales\n" + "2023-04-01,1.5\n".repeat(30_000) + "23-04-25,2.5\n");
-try (Table table = open(file)) { assertEquals(LocalDate.of(2023, 4, 1).toEpochDay() * 86_400.0, table.field("Day").min()); }
-}
+    @Test
+    void aLateTwoDigitYearIsNotTheFirstCentury() {
+        Path file = write(folder, "t.csv", "Day,Sales\n" + "2023-04-01,1.5\n".repeat(30_000) + "23-04-25,2.5\n");
+        try (Table table = open(file)) {
+            assertEquals(
+                    LocalDate.of(2023, 4, 1).toEpochDay() * 86_400.0,
+                    table.field("Day").min());
+        }
+    }
 
-private static void assertClean(Path file) {
+    private static void assertClean(Path file) {
         try (Table table = open(file)) {
             assertEquals(List.of("City", "Day", "Sales"), names(table));
             assertEquals(CELLS, cells(table));

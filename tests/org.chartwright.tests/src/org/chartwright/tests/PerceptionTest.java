@@ -122,9 +122,19 @@ class PerceptionTest {
 
     @Test
     void blackAndWhiteCostsAChartThatNeedsColour() {
-try (Table table = open(example("iowa-electricity.csv"))) {
-ToDoubleFunction<Theme> perception = theme -> rank(table, Request.DEFAULT.withTask(Optional.of(Task.TREND)).withTheme(theme)).charts().get(0).reasons().stream().filter(reason -> reason.criterion().equals("perception")).findFirst().orElseThrow().points();
-assertTrue(perception.applyAsDouble(Theme.BW) < perception.applyAsDouble(Theme.LIGHT) - 1);
+        try (Table table = open(example("iowa-electricity.csv"))) {
+            ToDoubleFunction<Theme> perception = theme -> rank(
+                            table,
+                            Request.DEFAULT.withTask(Optional.of(Task.TREND)).withTheme(theme))
+                    .charts()
+                    .get(0)
+                    .reasons()
+                    .stream()
+                    .filter(reason -> reason.criterion().equals("perception"))
+                    .findFirst()
+                    .orElseThrow()
+                    .points();
+            assertTrue(perception.applyAsDouble(Theme.BW) < perception.applyAsDouble(Theme.LIGHT) - 1);
         }
     }
 

@@ -1,9 +1,10 @@
 package org.chartwright.system;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,71 +24,92 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive works wherever it is put, and says so plainly when it cannot. */
 class ArchiveTest {
-private Product product;
+    private Product product;
 
-@BeforeEach
-void unpack(@TempDir Path folder) throws IOException { product = Product.unpack(folder); }
+    @BeforeEach
+    void unpack(@TempDir Path folder) throws IOException {
+        product = Product.unpack(folder);
+    }
 
-@Test
-void firstRunsAtOnceAgreeAndLeaveTheInstallUntouched() throws IOException {
-product.exec("chmod", "-R", "a-w", product.install().toString()).ok();
-Map<Path, Long> before = Product.files(product.install());
-List<CompletableFuture<String>> runs = IntStream.range(0, 3).mapToObj(i -> CompletableFuture.supplyAsync(() -> product.run("recommend", Product.PENGUINS, "--json").ok(), task -> new Thread(task).start())).toList();
-assertEquals(1, runs.stream().map(CompletableFuture::join).distinct().count());
-assertEquals(before, Product.files(product.install()));
-product.exec("chmod", "-R", "u+w", product.install().toString()).ok();
-}
+    @Test
+    void firstRunsAtOnceAgreeAndLeaveTheInstallUntouched() throws IOException {
+        product.exec("chmod", "-R", "a-w", product.install().toString()).ok();
+        Map<Path, Long> before = Product.files(product.install());
+        List<CompletableFuture<String>> runs = IntStream.range(0, 3)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> product.run("recommend", Product.PENGUINS, "--json")
+                                .ok(),
+                        task -> new Thread(task).start()))
+                .toList();
+        assertEquals(1, runs.stream().map(CompletableFuture::join).distinct().count());
+        assertEquals(before, Product.files(product.install()));
+        product.exec("chmod", "-R", "u+w", product.install().toString()).ok();
+    }
 
-@Test
-void theMainJobRunsThroughALink() throws IOException {
-Path link = Files.createSymbolicLink(product.folder().resolve("cw"), Path.of(product.script()));
-ProcessBuilder command = product.command("recommend", Product.PENGUINS, "--out", "größe 报告");
-command.command().set(0, link.toString());
-assertTrue(product.finish(command).ok().contains("10. "));
-assertTrue(Files.exists(product.folder().resolve("größe 报告/index.html")));
-}
+    @Test
+    void theMainJobRunsThroughALink() throws IOException {
+        Path link = Files.createSymbolicLink(product.folder().resolve("cw"), Path.of(product.script()));
+        ProcessBuilder command = product.command("recommend", Product.PENGUINS, "--out", "größe 报告");
+        command.command(Stream.concat(
+                        Stream.of(link.toString()), command.command().stream().skip(1))
+                .toList());
+        assertTrue(product.finish(command).ok().contains("10. "));
+        assertTrue(Files.exists(product.folder().resolve("größe 报告/index.html")));
+    }
 
-@Test
-void anOldJavaOrNoDisplayGetsAPlainMessage() throws IOException {
-Path java = Files.createDirectories(product.folder().resolve("old/bin")).resolve("java");
-Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n");
-assertTrue(java.toFile().setExecutable(true));
-ProcessBuilder old = product.command("idioms");
-old.environment().put("JAVA_HOME", product.folder().resolve("old").toString());
-product.finish(old).refuses(1, "is version 8");
-ProcessBuilder blind = product.command("open");
-blind.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
-product.finish(blind).refuses(1, "no display");
-}
+    @Test
+    void anOldJavaOrNoDisplayGetsAPlainMessage() throws IOException {
+        Path java = Files.createDirectories(product.folder().resolve("old/bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n");
+        assertTrue(java.toFile().setExecutable(true));
+        ProcessBuilder old = product.command("idioms");
+        old.environment().put("JAVA_HOME", product.folder().resolve("old").toString());
+        product.finish(old).refuses(1, "is version 8");
+        ProcessBuilder blind = product.command("open");
+        blind.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
+        product.finish(blind).refuses(1, "no display");
+    }
 
-@Test
-void aRunThatIsStoppedLeavesNothingBehind() throws IOException, InterruptedException {
-product.run("describe", Product.PENGUINS).ok();
-Set<Path> before = Product.files(product.scratch()).keySet();
-// Standard input stays open, so the run is sure to be under way.
-Process process = product.command("recommend", "-", "--out", "report").start();
-process.getOutputStream().write("a,b\n1,2\n".repeat(100_000).getBytes(StandardCharsets.UTF_8));
-process.getOutputStream().flush();
-assertNotEquals(before, Product.files(product.scratch()).keySet());
-process.toHandle().destroy();
-assertNotEquals(0, process.waitFor());
-assertEquals(before, Product.files(product.scratch()).keySet());
-assertFalse(Files.exists(product.folder().resolve("report")));
-}
+    @Test
+    void aRunThatIsStoppedLeavesNothingBehind() throws IOException, InterruptedException {
+        product.run("describe", Product.PENGUINS).ok();
+        Set<Path> before = Product.files(product.scratch()).keySet();
+        // Standard input stays open, so the run is sure to be under way.
+        Process process = product.command("recommend", "-", "--out", "report").start();
+        process.getOutputStream().write("a,b\n1,2\n".repeat(100_000).getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+        assertNotEquals(before, Product.files(product.scratch()).keySet());
+        process.toHandle().destroy();
+        assertNotEquals(0, process.waitFor());
+        assertEquals(before, Product.files(product.scratch()).keySet());
+        assertFalse(Files.exists(product.folder().resolve("report")));
+    }
 
-@ParameterizedTest
-@CsvSource({"win32.win32.x86_64.zip,chartwright.cmd,win32", "macosx.cocoa.aarch64.tar.gz,chartwright,macosx"})
-void otherArchivesHaveTheirScriptEngineAndLicences(String name, String script, String system) {
-String archive = Product.ARCHIVES.resolve("chartwright-" + name).toString();
-List<String> files = product.exec(name.endsWith("zip") ? "jar" : "tar", "-tf", archive).ok().lines().toList();
-assertTrue(files.stream().anyMatch(file -> file.endsWith("/" + script)));
-assertTrue(files.stream().anyMatch(file -> file.endsWith("/THIRD-PARTY.md")));
-assertTrue(files.stream().anyMatch(file -> file.contains("org.chartwright.duckdb." + system)));
-}
+    @ParameterizedTest
+    @CsvSource({"win32.win32.x86_64.zip,chartwright.cmd,win32", "macosx.cocoa.aarch64.tar.gz,chartwright,macosx"})
+    void otherArchivesHaveTheirScriptEngineAndLicences(String name, String script, String system) {
+        String archive = Product.ARCHIVES.resolve("chartwright-" + name).toString();
+        List<String> files = product.exec(name.endsWith("zip") ? "jar" : "tar", "-tf", archive)
+                .ok()
+                .lines()
+                .toList();
+        assertTrue(files.stream().anyMatch(file -> file.endsWith("/" + script)));
+        assertTrue(files.stream().anyMatch(file -> file.endsWith("/THIRD-PARTY.md")));
+        assertTrue(files.stream().anyMatch(file -> file.contains("org.chartwright.duckdb." + system)));
+    }
 
-@Test
-void everyBundledLibraryHasALicenceListed() throws IOException {
-List<String> prefixes = Pattern.compile("`([^`]+)`").matcher(Files.readString(product.install().resolve("THIRD-PARTY.md"))).results().map(match -> match.group(1)).toList();
-assertEquals(List.of(), Stream.of(product.install().resolve("plugins").toFile().list()).filter(name -> !name.startsWith("org.chartwright.") && prefixes.stream().noneMatch(name::startsWith)).toList());
-}
+    @Test
+    void everyBundledLibraryHasALicenceListed() throws IOException {
+        List<String> prefixes = Pattern.compile("`([^`]+)`")
+                .matcher(Files.readString(product.install().resolve("THIRD-PARTY.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertEquals(
+                List.of(),
+                Stream.of(product.install().resolve("plugins").toFile().list())
+                        .filter(name -> !name.startsWith("org.chartwright.")
+                                && prefixes.stream().noneMatch(name::startsWith))
+                        .toList());
+    }
 }

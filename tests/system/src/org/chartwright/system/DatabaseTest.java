@@ -1,9 +1,10 @@
 package org.chartwright.system;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -33,111 +34,183 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real servers, which releng/scripts/test-databases starts, give what the embedded engine gives for the same table. */
 @org.junit.jupiter.api.Tag("databases")
 class DatabaseTest {
-private static final String PASSWORD = System.getenv("TEST_PASSWORD");
-private static final List<String> NAMES = List.of("order date", "re\"gion's", "select", "größe (kg); --", "price", "noise");
-private static final Map<String, String> URLS = Map.of("postgresql", System.getenv("TEST_POSTGRESQL") + "", "trino", System.getenv("TEST_TRINO") + "");
-private static Product product;
+    private static final String PASSWORD = System.getenv("TEST_PASSWORD");
+    private static final List<String> NAMES =
+            List.of("order date", "re\"gion's", "select", "größe (kg); --", "price", "noise");
+    private static final Map<String, String> URLS =
+            Map.of("postgresql", System.getenv("TEST_POSTGRESQL") + "", "trino", System.getenv("TEST_TRINO") + "");
+    private static Product product;
 
-@BeforeAll
-static void load(@TempDir Path folder) throws IOException, SQLException {
-product = Product.unpack(folder);
-for (int count : new int[] {600, 24_000}) {
-Random random = new Random(count);
-List<List<String>> rows = Stream.generate(() -> {
-int day = random.nextInt(1095);
-int region = random.nextInt(4);
-double mass = 20 + 4 * random.nextGaussian();
-return List.of(LocalDate.of(2021, 1, 1).plusDays(day).toString(), List.of("north", "Süd", "o'clock", "WEST").get(region), "k" + (random.nextBoolean() ? region % 3 : random.nextInt(3)),
-random.nextInt(30) == 0 ? "" : round(mass), round(3 * mass + 12 * region + day / 30.0 + 6 * random.nextGaussian()), round(100 * random.nextDouble()));
-}).limit(count).toList();
-Files.write(folder.resolve("t" + count + ".csv"), Stream.concat(Stream.of(NAMES.stream().map(DatabaseTest::quoted).toList()), rows.stream()).map(row -> String.join(",", row)).toList());
-for (String server : URLS.keySet()) { insert(server, "t" + count, rows); }
-}
-}
+    @BeforeAll
+    static void load(@TempDir Path folder) throws IOException, SQLException {
+        product = Product.unpack(folder);
+        for (int count : new int[] {600, 24_000}) {
+            Random random = new Random(count);
+            List<List<String>> rows = Stream.generate(() -> {
+                        int day = random.nextInt(1095);
+                        int region = random.nextInt(4);
+                        double mass = 20 + 4 * random.nextGaussian();
+                        return List.of(
+                                LocalDate.of(2021, 1, 1).plusDays(day).toString(),
+                                List.of("north", "Süd", "o'clock", "WEST").get(region),
+                                "k" + (random.nextBoolean() ? region % 3 : random.nextInt(3)),
+                                random.nextInt(30) == 0 ? "" : round(mass),
+                                round(3 * mass + 12 * region + day / 30.0 + 6 * random.nextGaussian()),
+                                round(100 * random.nextDouble()));
+                    })
+                    .limit(count)
+                    .toList();
+            Files.write(
+                    folder.resolve("t" + count + ".csv"),
+                    Stream.concat(
+                                    Stream.of(NAMES.stream()
+                                            .map(DatabaseTest::quoted)
+                                            .toList()),
+                                    rows.stream())
+                            .map(row -> String.join(",", row))
+                            .toList());
+            for (String server : URLS.keySet()) {
+                insert(server, "t" + count, rows);
+            }
+        }
+    }
 
-private static String round(double number) { return String.valueOf(Math.round(100 * number) / 100.0); }
+    private static String round(double number) {
+        return String.valueOf(Math.round(100 * number) / 100.0);
+    }
 
-private static String quoted(String name) { return '"' + name.replace("\"", "\"\"") + '"'; }
+    private static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
 
-private static Connection connect(String server) throws SQLException { return DriverManager.getConnection(URLS.get(server), "analyst", server.equals("trino") ? null : PASSWORD); }
+    private static Connection connect(String server) throws SQLException {
+        return DriverManager.getConnection(URLS.get(server), "analyst", server.equals("trino") ? null : PASSWORD);
+    }
 
-private static void insert(String server, String table, List<List<String>> rows) throws SQLException {
-IntFunction<String> type = i -> i == 0 ? "DATE" : i < 3 ? "VARCHAR" : "DOUBLE PRECISION";
-try (Connection connection = connect(server); Statement statement = connection.createStatement()) {
-statement.execute("DROP TABLE IF EXISTS " + table);
-statement.execute("CREATE TABLE " + table + IntStream.range(0, NAMES.size()).mapToObj(i -> quoted(NAMES.get(i)) + " " + type.apply(i)).collect(Collectors.joining(", ", " (", ")")));
-for (int from = 0; from < rows.size(); from += 2000) {
-statement.execute("INSERT INTO " + table + " VALUES " + rows.stream().skip(from).limit(2000).map(row -> IntStream.range(0, row.size())
-.mapToObj(i -> row.get(i).isEmpty() ? "NULL" : i >= 3 ? row.get(i) + "e0" : (i == 0 ? "DATE '" : "'") + row.get(i).replace("'", "''") + "'").collect(Collectors.joining(",", "(", ")"))).collect(Collectors.joining(",")));
-}
-}
-}
+    private static void insert(String server, String table, List<List<String>> rows) throws SQLException {
+        IntFunction<String> type = i -> i == 0 ? "DATE" : i < 3 ? "VARCHAR" : "DOUBLE PRECISION";
+        try (Connection connection = connect(server);
+                Statement statement = connection.createStatement()) {
+            statement.execute("DROP TABLE IF EXISTS " + table);
+            statement.execute("CREATE TABLE " + table
+                    + IntStream.range(0, NAMES.size())
+                            .mapToObj(i -> quoted(NAMES.get(i)) + " " + type.apply(i))
+                            .collect(Collectors.joining(", ", " (", ")")));
+            for (int from = 0; from < rows.size(); from += 2000) {
+                statement.execute("INSERT INTO " + table + " VALUES "
+                        + rows.stream()
+                                .skip(from)
+                                .limit(2000)
+                                .map(row -> IntStream.range(0, row.size())
+                                        .mapToObj(i -> row.get(i).isEmpty()
+                                                ? "NULL"
+                                                : i >= 3
+                                                        ? row.get(i) + "e0"
+                                                        : (i == 0 ? "DATE '" : "'")
+                                                                + row.get(i).replace("'", "''") + "'")
+                                        .collect(Collectors.joining(",", "(", ")")))
+                                .collect(Collectors.joining(",")));
+            }
+        }
+    }
 
-private static ProcessBuilder command(String server, String command, String... words) {
-ProcessBuilder builder = product.command(Stream.concat(Stream.of(command, URLS.get(server), "--user", "analyst"), Stream.of(words)).toArray(String[]::new));
-builder.environment().putAll(server.equals("trino") ? Map.of() : Map.of("CHARTWRIGHT_PASSWORD", PASSWORD));
-return builder;
-}
+    private static ProcessBuilder command(String server, String command, String... words) {
+        ProcessBuilder builder = product.command(
+                Stream.concat(Stream.of(command, URLS.get(server), "--user", "analyst"), Stream.of(words))
+                        .toArray(String[]::new));
+        builder.environment().putAll(server.equals("trino") ? Map.of() : Map.of("CHARTWRIGHT_PASSWORD", PASSWORD));
+        return builder;
+    }
 
-private static List<String> charts(JsonObject ranking) {
-return ranking.getAsJsonArray("charts").asList().stream().map(JsonElement::getAsJsonObject).map(chart -> chart.get("spec") + " " + chart.get("score") + " " + chart.get("finding")).toList();
-}
+    private static List<String> charts(JsonObject ranking) {
+        return ranking.getAsJsonArray("charts").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(chart -> chart.get("spec") + " " + chart.get("score") + " " + chart.get("finding"))
+                .toList();
+    }
 
-@ParameterizedTest
-@CsvSource({"postgresql,t600", "postgresql,t24000", "trino,t600", "trino,t24000"})
-void theRankingAndTheNumbersAreTheEmbeddedEngines(String server, String table) throws IOException {
-List<String> expected = charts(product.run("recommend", table + ".csv", "--json").json());
-assertTrue(expected.size() >= 5);
-assertEquals(String.join("\n", expected), String.join("\n", charts(product.finish(command(server, "recommend", "--table", table, "--json", "--out", server + table)).json())));
-assertFalse(Files.readString(product.folder().resolve(server + table + "/index.html")).contains(PASSWORD));
-}
+    @ParameterizedTest
+    @CsvSource({"postgresql,t600", "postgresql,t24000", "trino,t600", "trino,t24000"})
+    void theRankingAndTheNumbersAreTheEmbeddedEngines(String server, String table) throws IOException {
+        List<String> expected =
+                charts(product.run("recommend", table + ".csv", "--json").json());
+        assertTrue(expected.size() >= 5);
+        assertEquals(
+                String.join("\n", expected),
+                String.join(
+                        "\n",
+                        charts(product.finish(command(
+                                        server, "recommend", "--table", table, "--json", "--out", server + table))
+                                .json())));
+        assertFalse(Files.readString(product.folder().resolve(server + table + "/index.html"))
+                .contains(PASSWORD));
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"postgresql", "trino"})
-void aQueryIsATableButCannotWrite(String server) throws SQLException {
-assertEquals(600, product.finish(command(server, "describe", "--query", "SELECT price FROM t600;", "--json")).json().get("rows").getAsInt());
-assertNotEquals(0, product.finish(command(server, "describe", "--query", "DELETE FROM t600 RETURNING *")).code());
-assertNotEquals(0, product.finish(command(server, "describe", "--query", "SELECT 1 a) x; DELETE FROM t600; COMMIT; SELECT * FROM (SELECT 1 a")).code());
-assertEquals(600, count(server, "SELECT count(*) FROM t600"));
-product.finish(command(server, "describe", "--table", "absent")).refuses(1, "absent");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"postgresql", "trino"})
+    void aQueryIsATableButCannotWrite(String server) throws SQLException {
+        assertEquals(
+                600,
+                product.finish(command(server, "describe", "--query", "SELECT price FROM t600;", "--json"))
+                        .json()
+                        .get("rows")
+                        .getAsInt());
+        assertNotEquals(
+                0,
+                product.finish(command(server, "describe", "--query", "DELETE FROM t600 RETURNING *"))
+                        .code());
+        assertNotEquals(
+                0,
+                product.finish(command(
+                                server,
+                                "describe",
+                                "--query",
+                                "SELECT 1 a) x; DELETE FROM t600; COMMIT; SELECT * FROM (SELECT 1 a"))
+                        .code());
+        assertEquals(600, count(server, "SELECT count(*) FROM t600"));
+        product.finish(command(server, "describe", "--table", "absent")).refuses(1, "absent");
+    }
 
-@Test
-void aWrongPasswordIsNamedButNotShown() {
-ProcessBuilder command = command("postgresql", "describe", "--table", "t600", "--debug");
-command.environment().put("CHARTWRIGHT_PASSWORD", "not-the-secret");
-Product.Result result = product.finish(command);
-assertEquals(1, result.code());
-assertTrue(result.err().contains("password") && !result.err().contains("not-the-secret"), result.err());
-}
+    @Test
+    void aWrongPasswordIsNamedButNotShown() {
+        ProcessBuilder command = command("postgresql", "describe", "--table", "t600", "--debug");
+        command.environment().put("CHARTWRIGHT_PASSWORD", "not-the-secret");
+        Product.Result result = product.finish(command);
+        assertEquals(1, result.code());
+        assertTrue(result.err().contains("password") && !result.err().contains("not-the-secret"), result.err());
+    }
 
-@Test
-void aTimeOutAStopAndALostConnectionAllEndTheQuery() throws IOException, SQLException, InterruptedException {
-String slow = "SELECT 1 AS a FROM pg_sleep(300)";
-String running = " FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
-product.finish(command("postgresql", "describe", "--query", slow, "--timeout", "1")).refuses(1, "--timeout");
-awaitCount(running, 0);
-Process stopped = command("postgresql", "describe", "--query", slow).start();
-awaitCount(running, 1);
-stopped.toHandle().destroy();
-awaitCount(running, 0);
-CompletableFuture<Product.Result> lost = CompletableFuture.supplyAsync(() -> product.finish(command("postgresql", "describe", "--query", slow)));
-awaitCount(running, 1);
-count("postgresql", "SELECT count(pg_terminate_backend(pid))" + running);
-lost.join().refuses(1, "connection");
-}
+    @Test
+    void aTimeOutAStopAndALostConnectionAllEndTheQuery() throws IOException, SQLException, InterruptedException {
+        String slow = "SELECT 1 AS a FROM pg_sleep(300)";
+        String running = " FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
+        product.finish(command("postgresql", "describe", "--query", slow, "--timeout", "1"))
+                .refuses(1, "--timeout");
+        awaitCount(running, 0);
+        Process stopped = command("postgresql", "describe", "--query", slow).start();
+        awaitCount(running, 1);
+        stopped.toHandle().destroy();
+        awaitCount(running, 0);
+        CompletableFuture<Product.Result> lost =
+                CompletableFuture.supplyAsync(() -> product.finish(command("postgresql", "describe", "--query", slow)));
+        awaitCount(running, 1);
+        count("postgresql", "SELECT count(pg_terminate_backend(pid))" + running);
+        lost.join().refuses(1, "connection");
+    }
 
-private static void awaitCount(String from, int expected) throws SQLException, InterruptedException {
-for (int tries = 0; count("postgresql", "SELECT count(*)" + from) != expected; tries++) {
-assertTrue(tries < 300, "The server never had " + expected + " such queries");
-Thread.sleep(100);
-}
-}
+    private static void awaitCount(String from, int expected) throws SQLException, InterruptedException {
+        for (int tries = 0; count("postgresql", "SELECT count(*)" + from) != expected; tries++) {
+            assertTrue(tries < 300, "The server never had " + expected + " such queries");
+            Thread.sleep(100);
+        }
+    }
 
-private static int count(String server, String sql) throws SQLException {
-try (Connection connection = connect(server); Statement statement = connection.createStatement(); ResultSet result = statement.executeQuery(sql)) {
-result.next();
-return result.getInt(1);
-}
-}
+    private static int count(String server, String sql) throws SQLException {
+        try (Connection connection = connect(server);
+                Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            result.next();
+            return result.getInt(1);
+        }
+    }
 }

@@ -19,9 +19,10 @@ import org.chartwright.scene.Typeface;
 /** A folder with index.html and one SVG for each chart. Nothing is written until everything has been drawn. */
 final class ReportFolder {
     private static final String INDEX = "index.html";
-/** How a report and a chart of ours are known. */
-private static final String FOOTER = "<footer>Made with Chartwright";
-private static final String DRAWN = "font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin";
+    /** How a report and a chart of ours are known. */
+    private static final String FOOTER = "<footer>Made with Chartwright";
+
+    private static final String DRAWN = "font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin";
 
     private final Path folder;
     private final Exporters exporters;
@@ -52,13 +53,14 @@ private static final String DRAWN = "font-family=\"" + Typeface.FAMILY + "\" str
         files.keySet()
                 .forEach(file -> report.tables().forEach(table -> table.source().refuseToOverwrite(file)));
         files.keySet().forEach(file -> {
-if (Files.isRegularFile(file) && !read(file).contains(file.equals(index()) ? FOOTER : DRAWN)) {
-throw new DataException(file + " was not made by Chartwright, and is left as it is. Move it, or choose another folder.");
-}
-});
-int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(DRAWN), -1).length - 1 : 0;
-files.forEach(AtomicFile::writeDerived);
-removeStale(report.figures().size() + 1, earlier);
+            if (Files.isRegularFile(file) && !read(file).contains(file.equals(index()) ? FOOTER : DRAWN)) {
+                throw new DataException(file
+                        + " was not made by Chartwright, and is left as it is. Move it, or choose another folder.");
+            }
+        });
+        int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(DRAWN), -1).length - 1 : 0;
+        files.forEach(AtomicFile::writeDerived);
+        removeStale(report.figures().size() + 1, earlier);
     }
 
     private Path chart(int number) {
@@ -67,20 +69,22 @@ removeStale(report.figures().size() + 1, earlier);
 
     /** A longer report written here before would leave charts that are not in this one. */
     private void removeStale(int from, int to) {
-for (int number = from; number <= to; number++) {
-try {
-if (Files.isRegularFile(chart(number)) && read(chart(number)).contains(DRAWN)) { Files.delete(chart(number)); }
-} catch (IOException e) {
-throw DataException.of("remove", chart(number), e);
-}
-}
-}
+        for (int number = from; number <= to; number++) {
+            try {
+                if (Files.isRegularFile(chart(number)) && read(chart(number)).contains(DRAWN)) {
+                    Files.delete(chart(number));
+                }
+            } catch (IOException e) {
+                throw DataException.of("remove", chart(number), e);
+            }
+        }
+    }
 
-private static String read(Path file) {
-try {
-return Files.readString(file, StandardCharsets.ISO_8859_1);
-} catch (IOException e) {
-throw DataException.of("read", file, e);
-}
-}
+    private static String read(Path file) {
+        try {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw DataException.of("read", file, e);
+        }
+    }
 }

@@ -59,9 +59,13 @@ final class Associations {
         List<Expr> pair =
                 Stream.of(a, b).sorted(Comparator.comparing(Expr::toString)).toList();
         // Charts that drop no further rows share one query.
-boolean dropsRows = chart.bindings().stream().skip(2).anyMatch(binding -> !binding.countsRows() && binding.field().missing() > 0);
-Stream<Filter> drawn = dropsRows ? chart.complete().stream() : Stream.empty();
-return chart.query(Query.of(Measure.ROWS, Measure.of(Measure.Statistic.CORRELATION, pair.get(0), pair.get(1))).where(Stream.concat(pair.stream().map(Filter::present), drawn).toList()))
+        boolean dropsRows = chart.bindings().stream()
+                .skip(2)
+                .anyMatch(binding -> !binding.countsRows() && binding.field().missing() > 0);
+        Stream<Filter> drawn = dropsRows ? chart.complete().stream() : Stream.empty();
+        return chart.query(Query.of(Measure.ROWS, Measure.of(Measure.Statistic.CORRELATION, pair.get(0), pair.get(1)))
+                        .where(Stream.concat(pair.stream().map(Filter::present), drawn)
+                                .toList()))
                 .get(0);
     }
 
@@ -175,7 +179,9 @@ return chart.query(Query.of(Measure.ROWS, Measure.of(Measure.Statistic.CORRELATI
                     () -> Grammar.says(
                             y.field().phrase(),
                             Captions.moves(pooled) + x.field().phrase() + " within each "
-                                    + by.field().phrase() + (each.length < by.field().distinct() ? " that has enough rows" : "") + " (r = " + range + "), although over all rows r is "
+                                    + by.field().phrase()
+                                    + (each.length < by.field().distinct() ? " that has enough rows" : "") + " (r = "
+                                    + range + "), although over all rows r is "
                                     + Formats.fixed(r, 3))));
         }
         int high = Statistics.highest(each);

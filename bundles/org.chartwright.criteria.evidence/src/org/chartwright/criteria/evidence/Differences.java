@@ -49,7 +49,11 @@ final class Differences {
                         ? new Effect(Math.sqrt(effect.size()), effect.p())
                         : effect;
         Signal difference = Signal.relation(
-                "difference between groups", TASKS, weighed.times(effect.holds(candidate) ? inTotals(chart, group, measure) : 1), both, () -> Captions.compare(chart, group, measure));
+                "difference between groups",
+                TASKS,
+                weighed.times(effect.holds(candidate) ? inTotals(chart, group, measure) : 1),
+                both,
+                () -> Captions.compare(chart, group, measure));
         boolean summary = rows <= Signals.SUMMARY_ROWS
                 && measure.slot().role() == Slot.Role.VALUE
                 && measure.field().aggregate().addsUp();
@@ -61,19 +65,24 @@ final class Differences {
     }
 
     /** The test is of means, but groups of unequal size can have equal sums. */
-private static double inTotals(Chart chart, Binding group, Binding measure) {
-return measure.slot().role() == Slot.Role.VALUE && measure.aggregate() == Aggregate.SUM
-? contrast(chart.query(Query.of(List.of(group.key()), List.of(measure.measure())).where(chart.complete()))) : 1;
-}
+    private static double inTotals(Chart chart, Binding group, Binding measure) {
+        return measure.slot().role() == Slot.Role.VALUE && measure.aggregate() == Aggregate.SUM
+                ? contrast(chart.query(Query.of(List.of(group.key()), List.of(measure.measure()))
+                        .where(chart.complete())))
+                : 1;
+    }
 
-/** 1 if the totals, in the second column, differ by a tenth of the largest or more; less if the eye would miss it. */
-static double contrast(List<Row> totals) {
-DoubleSummaryStatistics range = totals.stream().mapToDouble(row -> row.number(1)).summaryStatistics();
-double share = (range.getMax() - range.getMin()) / Math.max(Math.abs(range.getMax()), Math.abs(range.getMin()));
-return share > 0 ? Math.min(1, share / 0.1) : 0;
-}
+    /**
+     * 1 if the totals, in the second column, differ by a tenth of the largest or more; less if the eye would miss it.
+     */
+    static double contrast(List<Row> totals) {
+        DoubleSummaryStatistics range =
+                totals.stream().mapToDouble(row -> row.number(1)).summaryStatistics();
+        double share = (range.getMax() - range.getMin()) / Math.max(Math.abs(range.getMax()), Math.abs(range.getMin()));
+        return share > 0 ? Math.min(1, share / 0.1) : 0;
+    }
 
-private static Effect test(Candidate candidate, Binding group, Field measure) {
+    private static Effect test(Candidate candidate, Binding group, Field measure) {
         Chart chart = candidate.chart();
         Cells cells = Cells.of(chart, measure, group.key());
         double informative = Cells.informative(measure);

@@ -121,14 +121,22 @@ final class Timelines {
     }
 
     /** How far a lasting move shows in a chart of sums: fewer but larger orders leave the total where it was. */
-private double inTotals(Motion motion) {
-if (value.countsRows() || value.aggregate() != Aggregate.SUM || !Set.of("trend", "level shift").contains(motion.topic()) || chart.table().rows() <= time.field().distinct()) { return 1; }
-List<Row> totals = chart.query(Query.of(List.of(period), List.of(value.measure())).where(chart.complete()));
-double r = Statistics.correlation(totals.stream().mapToDouble(row -> row.number(0)).toArray(), totals.stream().mapToDouble(row -> row.number(1)).toArray());
-return Double.isNaN(r) ? 0 : Math.min(1, r * r / 0.09) * Differences.contrast(totals);
-}
+    private double inTotals(Motion motion) {
+        if (value.countsRows()
+                || value.aggregate() != Aggregate.SUM
+                || !Set.of("trend", "level shift").contains(motion.topic())
+                || chart.table().rows() <= time.field().distinct()) {
+            return 1;
+        }
+        List<Row> totals =
+                chart.query(Query.of(List.of(period), List.of(value.measure())).where(chart.complete()));
+        double r = Statistics.correlation(
+                totals.stream().mapToDouble(row -> row.number(0)).toArray(),
+                totals.stream().mapToDouble(row -> row.number(1)).toArray());
+        return Double.isNaN(r) ? 0 : Math.min(1, r * r / 0.09) * Differences.contrast(totals);
+    }
 
-private List<Signal> several(Binding by) {
+    private List<Signal> several(Binding by) {
         List<Binding> all = List.of(time, by, value);
         List<Signal> signals = new ArrayList<>();
         Motion overall = overall();

@@ -107,9 +107,11 @@ public final class VegaLiteExporter implements Exporter {
     }
 
     /** Vega-Lite puts titles into expressions without escaping backslashes, so they become a look-alike. */
-static String title(Binding binding) { return binding.title().replace('\\', '\u29F5'); }
+    static String title(Binding binding) {
+        return binding.title().replace('\\', '\u29F5');
+    }
 
-/** A discrete channel whose levels keep the chart's order. */
+    /** A discrete channel whose levels keep the chart's order. */
     static JsonObject discrete(String key, Binding binding, List<Level> levels) {
         return Obj.of(
                 "field",
@@ -117,7 +119,8 @@ static String title(Binding binding) { return binding.title().replace('\\', '\u2
                 "type",
                 binding.isOrdered() ? "ordinal" : "nominal",
                 "title",
-                title(binding), "sort",
+                title(binding),
+                "sort",
                 levels.stream().map(Level::label).toList());
     }
 
@@ -142,7 +145,8 @@ static String title(Binding binding) { return binding.title().replace('\\', '\u2
                 "type",
                 binding.isTime() ? "temporal" : "quantitative",
                 "title",
-                title(binding), "scale",
+                title(binding),
+                "scale",
                 scale);
     }
 

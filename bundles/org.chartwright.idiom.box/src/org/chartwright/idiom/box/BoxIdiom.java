@@ -132,7 +132,7 @@ public final class BoxIdiom implements Idiom {
                         && chart.table().rows()
                                 >= ROWS_PER_BOX * category.field().distinct())
                 .orElse(box > 0
-                        && field.max() - field.min() > 6 * box
+                        && Math.max(field.max() - field.quantile(0.75), field.quantile(0.25) - field.min()) > 3.5 * box
                         && Math.abs(field.quantile(0.9) + field.quantile(0.1) - 2 * field.quantile(0.5)) < box / 2);
         return worthIt ? List.of(Proposal.of(chart.spec())) : List.of();
     }

@@ -30,8 +30,13 @@ public final class MultiGraphIdiom implements Idiom {
                 .noted(canvas);
         Lines lines = new Lines(canvas, grid);
         // A bare number would not say what a panel is.
-String kind = grid.split().filter(split -> split.field().kind() == Column.Kind.NUMBER && !split.is(FieldType.TEMPORAL)).map(split -> split.title() + " ").orElse("");
-List<String> names = grid.series().stream().map(level -> (level.isOther() ? "" : kind) + level.label()).toList();
+        String kind = grid.split()
+                .filter(split -> split.field().kind() == Column.Kind.NUMBER && !split.is(FieldType.TEMPORAL))
+                .map(split -> split.title() + " ")
+                .orElse("");
+        List<String> names = grid.series().stream()
+                .map(level -> (level.isOther() ? "" : kind) + level.label())
+                .toList();
         List<Plot> plots = Plot.facets(canvas, lines.across(), lines.up(), names, Plot.columnsFor(area, names));
         Theme theme = canvas.theme();
         for (int s = 0; s < plots.size(); s++) {

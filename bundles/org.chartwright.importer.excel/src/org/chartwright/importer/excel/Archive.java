@@ -2,10 +2,6 @@ package org.chartwright.importer.excel;
 
 import java.io.EOFException;
 import java.io.IOException;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +14,10 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Formats;
@@ -80,31 +80,43 @@ final class Archive {
     }
 
     /** Whether days count from 1904. The streaming library misses the spelling "1", which Excel writes. */
-static boolean countsFrom1904(Path file, IProgressMonitor monitor) throws IOException {
-List<String> flags = new ArrayList<>();
-try (ZipFile zip = new ZipFile(file.toFile())) {
-elements(zip, "xl/workbook.xml", "workbookPr", monitor, element -> flags.add(String.valueOf(element.getAttributeValue(null, "date1904"))));
-}
-return flags.contains("1") || flags.contains("true");
-}
+    static boolean countsFrom1904(Path file, IProgressMonitor monitor) throws IOException {
+        List<String> flags = new ArrayList<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            elements(
+                    zip,
+                    "xl/workbook.xml",
+                    "workbookPr",
+                    monitor,
+                    element -> flags.add(String.valueOf(element.getAttributeValue(null, "date1904"))));
+        }
+        return flags.contains("1") || flags.contains("true");
+    }
 
-/** Visits the elements of one name in a part, if the archive has that part. */
-static void elements(ZipFile zip, String part, String name, IProgressMonitor monitor, Consumer<XMLStreamReader> action) throws IOException {
-ZipEntry entry = zip.getEntry(part);
-if (entry == null) { return; }
-XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
-factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-try (InputStream in = zip.getInputStream(entry)) {
-for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
-if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(name)) { action.accept(xml); }
-Watchdog.check(monitor);
-}
-} catch (XMLStreamException e) {
-throw new ZipException(e.getMessage());
-}
-}
+    /** Visits the elements of one name in a part, if the archive has that part. */
+    static void elements(
+            ZipFile zip, String part, String name, IProgressMonitor monitor, Consumer<XMLStreamReader> action)
+            throws IOException {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            return;
+        }
+        XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = zip.getInputStream(entry)) {
+            for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals(name)) {
+                    action.accept(xml);
+                }
+                Watchdog.check(monitor);
+            }
+        } catch (XMLStreamException e) {
+            throw new ZipException(e.getMessage());
+        }
+    }
 
-/** The archive's own figures could lie, so each part is unpacked once, to nowhere. Returns its size. */
+    /** The archive's own figures could lie, so each part is unpacked once, to nowhere. Returns its size. */
     private static long scan(Source source, ZipFile zip, ZipEntry entry, IProgressMonitor monitor) throws IOException {
         long size = 0;
         long sinceTag = 0;

@@ -57,10 +57,12 @@ public final class ExcelImporter implements Importer {
                 | NoSuchElementException
                 | NumberFormatException e) {
             throw Archive.damaged(source, e);
-} catch (IOException e) {
-if (e.getCause() instanceof XMLStreamException) { throw Archive.damaged(source, e); }
-throw e;
-}
+        } catch (IOException e) {
+            if (e.getCause() instanceof XMLStreamException) {
+                throw Archive.damaged(source, e);
+            }
+            throw e;
+        }
     }
 
     /** The sheet that the user named, or else the first visible one that holds a table. */

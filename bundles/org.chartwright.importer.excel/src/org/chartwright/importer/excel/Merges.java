@@ -33,7 +33,9 @@ final class Merges {
                 }
             });
             for (String target : targets) {
-                Archive.elements(zip, target.startsWith("/") ? target.substring(1) : "xl/" + target,
+                Archive.elements(
+                        zip,
+                        target.startsWith("/") ? target.substring(1) : "xl/" + target,
                         "mergeCell",
                         monitor,
                         element -> merges.add(String.valueOf(element.getAttributeValue(null, "ref"))));

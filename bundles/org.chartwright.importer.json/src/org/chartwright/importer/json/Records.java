@@ -40,11 +40,17 @@ final class Records {
     void array() throws IOException {
         json.beginArray();
         while (json.hasNext()) {
-if (json.peek() != JsonToken.NULL) { next(Optional.empty()); continue; }
-json.nextNull();
-// The reader gives a comma after the last record as one more null.
-if (json.hasNext() && count > 0) { tick.run(); rows.add(++count, List.of()); }
-}
+            if (json.peek() != JsonToken.NULL) {
+                next(Optional.empty());
+                continue;
+            }
+            json.nextNull();
+            // The reader gives a comma after the last record as one more null.
+            if (json.hasNext() && count > 0) {
+                tick.run();
+                rows.add(++count, List.of());
+            }
+        }
         json.endArray();
     }
 

@@ -23,7 +23,7 @@ final class Variety {
     private static final double PER_EXTRA_FIELD = 30;
     private static final double REDUNDANT = 40;
     private static final double LIKED = 30;
-private static final double BREADTH = 3;
+    private static final double BREADTH = 3;
 
     /** What makes two charts the same or alike. */
     private record Traits(Object story, Set<String> families, Set<String> fields, String topic, Object question) {}
@@ -111,9 +111,9 @@ private static final double BREADTH = 3;
                             : "Charts above already use its fields, its idiom or its kind of question."));
         }
         if (varied && breadth(judged) > 0) {
-reasons.add(new Reason("breadth", breadth(judged), "It follows several like columns on one axis."));
-}
-if (varied && extras(judged) > 0) {
+            reasons.add(new Reason("breadth", breadth(judged), "It follows several like columns on one axis."));
+        }
+        if (varied && extras(judged) > 0) {
             reasons.add(new Reason("focus", -extras(judged), "It shows more than the fields that you picked."));
         }
         if (steering(judged) != 0) {
@@ -146,11 +146,14 @@ if (varied && extras(judged) > 0) {
     }
 
     private static double breadth(Judged judged) {
-boolean overTime = judged.chart().first(Slot.Role.POSITION).filter(Binding::isTime).isPresent();
-return overTime && judged.chart().spec().fold().isPresent() && judged.kind() == Finding.Kind.RELATION ? BREADTH : 0;
-}
+        boolean overTime =
+                judged.chart().first(Slot.Role.POSITION).filter(Binding::isTime).isPresent();
+        return overTime && judged.chart().spec().fold().isPresent() && judged.kind() == Finding.Kind.RELATION
+                ? BREADTH
+                : 0;
+    }
 
-private double extras(Judged judged) {
+    private double extras(Judged judged) {
         return request.fields().size() < 2
                 ? 0
                 : PER_EXTRA_FIELD

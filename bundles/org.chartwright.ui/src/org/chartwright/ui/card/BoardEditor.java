@@ -41,7 +41,7 @@ public final class BoardEditor extends DeskEditor {
     private boolean copyDue;
     private boolean disposed;
     private long lastUsed;
-private long inStepAt;
+    private long inStepAt;
 
     @Override
     @NonNullByDefault({})
@@ -50,7 +50,7 @@ private long inStepAt;
         try {
             Optional<Board> unsaved = Recovery.read(input());
             recovered = unsaved.isPresent();
-inStepAt = recovered ? Recovery.time(input()) : changedAt();
+            inStepAt = recovered ? Recovery.time(input()) : changedAt();
             stored = unsaved.or(() -> file().map(Board::read)).orElse(stored);
         } catch (DataException e) {
             throw new PartInitException(e.getMessage());
@@ -61,9 +61,11 @@ inStepAt = recovered ? Recovery.time(input()) : changedAt();
         return Json.find(input().state(), "file").map(Path::of);
     }
 
-    private long changedAt() { return file().map(path -> path.toFile().lastModified()).orElse(0L); }
+    private long changedAt() {
+        return file().map(path -> path.toFile().lastModified()).orElse(0L);
+    }
 
-public long lastUsed() {
+    public long lastUsed() {
         return lastUsed;
     }
 
@@ -268,8 +270,13 @@ public long lastUsed() {
     @Override
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
-        boolean mayReplace = changedAt() <= inStepAt || MessageDialog.openQuestion(studio().shell(), "Save board", "Another program has changed the board's file. Replace it? To keep both, choose No and then Save As.");
-monitor.setCanceled(!mayReplace || !file().or(this::askFile).map(this::saveTo).orElse(false));
+        boolean mayReplace = changedAt() <= inStepAt
+                || MessageDialog.openQuestion(
+                        studio().shell(),
+                        "Save board",
+                        "Another program has changed the board's file. Replace it? To keep both, choose No and then Save As.");
+        monitor.setCanceled(
+                !mayReplace || !file().or(this::askFile).map(this::saveTo).orElse(false));
     }
 
     @Override
@@ -297,8 +304,8 @@ monitor.setCanceled(!mayReplace || !file().or(this::askFile).map(this::saveTo).o
         setInputWithNotify(Input.board(Optional.of(file)));
         setPartName(input().getName());
         setContentDescription("");
-recovered = false;
-inStepAt = changedAt();
+        recovered = false;
+        inStepAt = changedAt();
         desk().stack().markSaveLocation();
         studio().editors().remember(Source.of(file.toAbsolutePath().toString()));
         return true;

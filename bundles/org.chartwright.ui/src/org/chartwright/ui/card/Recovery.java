@@ -58,9 +58,11 @@ public final class Recovery {
     }
 
     /** When the copy was last written, in milliseconds. */
-static long time(Input input) { return file(input).toFile().lastModified(); }
+    static long time(Input input) {
+        return file(input).toFile().lastModified();
+    }
 
-static void discard(Input input) {
+    static void discard(Input input) {
         file(input).toFile().delete();
     }
 }

@@ -113,8 +113,10 @@ final class TileCanvas {
         Image current = picture;
         if (current != null && pictured == tile.scene()) {
             gc.drawImage(current, BORDER, BORDER);
-// The launch benchmark waits for this line.
-if (Boolean.getBoolean("chartwright.trace")) { System.out.println("Painted thumbnail " + rank); }
+            // The launch benchmark waits for this line.
+            if (Boolean.getBoolean("chartwright.trace")) {
+                System.out.println("Painted thumbnail " + rank);
+            }
         }
         String lead = rank + ". ";
         TextLayout text = new TextLayout(gc.getDevice());

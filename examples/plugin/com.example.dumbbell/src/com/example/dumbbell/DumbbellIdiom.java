@@ -22,8 +22,11 @@ import org.chartwright.scene.Symbol;
 public final class DumbbellIdiom implements Idiom {
     @Override
     public List<Proposal> propose(Chart chart) {
-        boolean suits = chart.slot("group").field().distinct() == 2 && chart.slot("category").field().distinct() > 2;
-        return suits ? List.of(new Proposal(chart.spec(), "Two groups are compared in each of several categories.", 1)) : List.of();
+        boolean suits = chart.slot("group").field().distinct() == 2
+                && chart.slot("category").field().distinct() > 2;
+        return suits
+                ? List.of(new Proposal(chart.spec(), "Two groups are compared in each of several categories.", 1))
+                : List.of();
     }
 
     @Override
@@ -37,11 +40,17 @@ public final class DumbbellIdiom implements Idiom {
         DoubleSummaryStatistics range = grid.range();
         double target = chart.number("target", (range.getMin() + range.getMax()) / 2);
         range.accept(target);
-        Axis values = grid.value().axis(range.getMin(), range.getMax()).padded(8).withGrid(true);
+        Axis values =
+                grid.value().axis(range.getMin(), range.getMax()).padded(8).withGrid(true);
         Plot plot = Plot.of(canvas, values, grid.bands());
 
         double x = plot.x(target);
-        canvas.add(Shape.line(x, plot.area().y(), x, plot.area().bottom(), Style.line(canvas.theme().muted(), 1).dashed(List.of(4.0, 3.0))));
+        canvas.add(Shape.line(
+                x,
+                plot.area().y(),
+                x,
+                plot.area().bottom(),
+                Style.line(canvas.theme().muted(), 1).dashed(List.of(4.0, 3.0))));
         canvas.add(new Handle("target", x, plot.area().y(), (toX, toY) -> plot.valueAtX(toX)));
         canvas.note("The dashed line is at " + grid.value().format(target) + ".");
 
@@ -51,11 +60,18 @@ public final class DumbbellIdiom implements Idiom {
             double y = plot.y(p);
             for (int s = 0; s < colours.size(); s++) {
                 if (Double.isFinite(grid.value(p, s))) {
-                    dots.add(Mark.of(grid.datum(p, s), Symbol.CIRCLE.at(plot.x(grid.value(p, s)), y, 6, Style.filled(colours.get(s)))));
+                    dots.add(Mark.of(
+                            grid.datum(p, s),
+                            Symbol.CIRCLE.at(plot.x(grid.value(p, s)), y, 6, Style.filled(colours.get(s)))));
                 }
             }
             if (dots.size() == 2) {
-                canvas.add(Shape.line(dots.get(0).bounds().centreX(), y, dots.get(1).bounds().centreX(), y, Style.line(canvas.theme().context(), 3)));
+                canvas.add(Shape.line(
+                        dots.get(0).bounds().centreX(),
+                        y,
+                        dots.get(1).bounds().centreX(),
+                        y,
+                        Style.line(canvas.theme().context(), 3)));
             }
             dots.forEach(canvas::add);
         }

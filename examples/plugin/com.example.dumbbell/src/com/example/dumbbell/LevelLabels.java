@@ -11,7 +11,10 @@ import org.chartwright.recommend.Verdict;
 public final class LevelLabels implements Criterion {
     @Override
     public Optional<Verdict> judge(Candidate candidate) {
-        return candidate.chart().first(Slot.Role.POSITION).filter(position -> position.slot().channel() == Channel.Y)
+        return candidate
+                .chart()
+                .first(Slot.Role.POSITION)
+                .filter(position -> position.slot().channel() == Channel.Y)
                 .flatMap(position -> Verdict.of(1, "The names of " + position.phrase() + " can be read across."));
     }
 }

@@ -30,7 +30,11 @@ public final class MarkdownImporter implements Importer {
                 }
                 inTable = row.startsWith("|");
                 if (inTable && !row.matches("[|: -]+")) {
-                    rows.add(number++, Arrays.stream(row.substring(1).split("(?<!\\\\)\\|")).map(cell -> cell.replace("\\|", "|")).toList());
+                    rows.add(
+                            number++,
+                            Arrays.stream(row.substring(1).split("(?<!\\\\)\\|"))
+                                    .map(cell -> cell.replace("\\|", "|"))
+                                    .toList());
                 }
             }
         }

@@ -1,7 +1,5 @@
 package org.chartwright.ui.tests;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.util.concurrent.locks.LockSupport;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
 import static org.chartwright.ui.tests.Robot.closeAll;
@@ -18,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Field;
@@ -30,66 +29,78 @@ import org.chartwright.ui.table.TableEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Times steering and dragging on the tables that releng/scripts/bench generates. */
 @ExtendWith(Robot.class)
 class WorkbenchBenchmark {
-private static final Path INPUT = Path.of(System.getProperty("chartwright.input", ""));
+    private static final Path INPUT = Path.of(System.getProperty("chartwright.input", ""));
 
-@Test
-void steering() {
-open(INPUT.resolve("sales-10869.csv"));
-List<Field> fields = gallery().table().fields();
-Exploration exploration = editor(TableEditor.class).exploration();
-double[] seconds = fields.stream().mapToDouble(field -> {
-long start = System.nanoTime();
-run(() -> exploration.steer(request -> request.withFields(List.of(field.name()))));
-await("the gallery", () -> exploration.activity().get().isEmpty());
-run(() -> studio().shell().update());
-return (System.nanoTime() - start) / 1e9;
-}).sorted().toArray();
-System.out.printf("RESULT gallery after picking a field: median %.2f s, worst %.2f s%n", seconds[seconds.length / 2], seconds[seconds.length - 1]);
-closeAll();
-}
+    @Test
+    void steering() {
+        open(INPUT.resolve("sales-10869.csv"));
+        List<Field> fields = gallery().table().fields();
+        Exploration exploration = editor(TableEditor.class).exploration();
+        double[] seconds = fields.stream()
+                .mapToDouble(field -> {
+                    long start = System.nanoTime();
+                    run(() -> exploration.steer(request -> request.withFields(List.of(field.name()))));
+                    await("the gallery", () -> exploration.activity().get().isEmpty());
+                    run(() -> studio().shell().update());
+                    return (System.nanoTime() - start) / 1e9;
+                })
+                .sorted()
+                .toArray();
+        System.out.printf(
+                "RESULT gallery after picking a field: median %.2f s, worst %.2f s%n",
+                seconds[seconds.length / 2], seconds[seconds.length - 1]);
+        closeAll();
+    }
 
-@Test
-void dragging() {
-ChartSpec spec = ChartSpec.of("intercept").with("item", Encoding.of("Store")).with("before", Encoding.of("Orders 2024")).with("after", Encoding.of("Orders 2025"));
-ChartEditor editor = edit(Source.of(EXAMPLES.resolve("store-sales.csv").toString()), spec);
-Control canvas = editor.viewer().getControl();
-Handle handle = scene(editor.model()).handles().get(0);
-mouse(canvas, SWT.MouseDown, handle.x(), handle.y());
-int frames = 150;
-long start = System.nanoTime();
-for (int frame = 0; frame < frames; frame++) {
-Scene before = scene(editor.model());
-mouse(canvas, SWT.MouseMove, handle.x(), handle.y() + 10 + frame % 50);
-await("a frame", () -> editor.model().figure().orElseThrow().scene() != before);
-run(() -> {
-editor.viewer().flush();
-canvas.update();
-});
-}
-System.out.printf("RESULT dragging a handle over 321 items: %.0f frames a second%n", frames * 1e9 / (System.nanoTime() - start));
-mouse(canvas, SWT.MouseUp, handle.x(), handle.y() + 10);
-closeAll();
-}
+    @Test
+    void dragging() {
+        ChartSpec spec = ChartSpec.of("intercept")
+                .with("item", Encoding.of("Store"))
+                .with("before", Encoding.of("Orders 2024"))
+                .with("after", Encoding.of("Orders 2025"));
+        ChartEditor editor = edit(Source.of(EXAMPLES.resolve("store-sales.csv").toString()), spec);
+        Control canvas = editor.viewer().getControl();
+        Handle handle = scene(editor.model()).handles().get(0);
+        mouse(canvas, SWT.MouseDown, handle.x(), handle.y());
+        int frames = 150;
+        long start = System.nanoTime();
+        for (int frame = 0; frame < frames; frame++) {
+            Scene before = scene(editor.model());
+            mouse(canvas, SWT.MouseMove, handle.x(), handle.y() + 10 + frame % 50);
+            await("a frame", () -> editor.model().figure().orElseThrow().scene() != before);
+            run(() -> {
+                editor.viewer().flush();
+                canvas.update();
+            });
+        }
+        System.out.printf(
+                "RESULT dragging a handle over 321 items: %.0f frames a second%n",
+                frames * 1e9 / (System.nanoTime() - start));
+        mouse(canvas, SWT.MouseUp, handle.x(), handle.y() + 10);
+        closeAll();
+    }
 
-@Test
-void staysResponsive() {
-// The first gallery loads the classes, which is start-up and not the table's doing.
-open(EXAMPLES.resolve("penguins.csv"));
-gallery();
-open(INPUT.resolve("sales-1000000.csv"));
-Exploration exploration = editor(TableEditor.class).exploration();
-long worst = 0;
-for (boolean busy = true; busy; LockSupport.parkNanos(5_000_000)) {
-long start = System.nanoTime();
-busy = get(() -> !exploration.activity().get().isEmpty());
-worst = Math.max(worst, System.nanoTime() - start);
-}
-assertEquals(1_000_000, gallery().table().rows());
-System.out.printf("RESULT longest wait for the UI thread while a million rows open: %d ms%n", worst / 1_000_000);
-closeAll();
-}
+    @Test
+    void staysResponsive() {
+        // The first gallery loads the classes, which is start-up and not the table's doing.
+        open(EXAMPLES.resolve("penguins.csv"));
+        gallery();
+        open(INPUT.resolve("sales-1000000.csv"));
+        Exploration exploration = editor(TableEditor.class).exploration();
+        long worst = 0;
+        for (boolean busy = true; busy; LockSupport.parkNanos(5_000_000)) {
+            long start = System.nanoTime();
+            busy = get(() -> !exploration.activity().get().isEmpty());
+            worst = Math.max(worst, System.nanoTime() - start);
+        }
+        assertEquals(1_000_000, gallery().table().rows());
+        System.out.printf(
+                "RESULT longest wait for the UI thread while a million rows open: %d ms%n", worst / 1_000_000);
+        closeAll();
+    }
 }

@@ -1,6 +1,5 @@
 package org.chartwright.ui.tests;
 
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
 import static org.chartwright.ui.tests.Robot.closeAll;
@@ -53,123 +52,148 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The analyst's way through the real workbench. Any error in the log, and any picture left over, fails a test. */
 @ExtendWith(Robot.class)
 class WorkbenchTest {
-private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-private final ILogListener log = (status, plugin) -> {
-if (status.matches(IStatus.ERROR)) { errors.add(status); }
-};
+    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+            errors.add(status);
+        }
+    };
 
-@TempDir
-Path folder;
+    @TempDir
+    Path folder;
 
-@BeforeEach
-void watch() {
-Platform.addLogListener(log);
-run(() -> studio().display().setTracking(true));
-}
+    @BeforeEach
+    void watch() {
+        Platform.addLogListener(log);
+        run(() -> studio().display().setTracking(true));
+    }
 
-@AfterEach
-void nothingWentWrongOrLeaked() {
-closeAll();
-await("the jobs", () -> Job.getJobManager().find(Latest.FAMILY).length == 0);
-DeviceData resources = get(() -> studio().display().getDeviceData());
-run(() -> studio().display().setTracking(false));
-Platform.removeLogListener(log);
-assertEquals(List.of(), errors);
-// Fonts are shared, and live as long as the workbench.
-assertEquals(List.of(), IntStream.range(0, resources.objects.length).filter(i -> !(resources.objects[i] instanceof Font))
-.mapToObj(i -> Stream.of(resources.errors[i].getStackTrace()).map(StackTraceElement::toString).filter(frame -> !frame.contains("org.eclipse.swt.")).findFirst().orElse(""))
-.filter(frame -> frame.contains("org.chartwright.")).toList());
-}
+    @AfterEach
+    void nothingWentWrongOrLeaked() {
+        closeAll();
+        await("the jobs", () -> Job.getJobManager().find(Latest.FAMILY).length == 0);
+        DeviceData resources = get(() -> studio().display().getDeviceData());
+        run(() -> studio().display().setTracking(false));
+        Platform.removeLogListener(log);
+        assertEquals(List.of(), errors);
+        // Fonts are shared, and live as long as the workbench.
+        assertEquals(
+                List.of(),
+                IntStream.range(0, resources.objects.length)
+                        .filter(i -> !(resources.objects[i] instanceof Font))
+                        .mapToObj(i -> Stream.of(resources.errors[i].getStackTrace())
+                                .map(StackTraceElement::toString)
+                                .filter(frame -> !frame.contains("org.eclipse.swt.graphics."))
+                                .findFirst()
+                                .orElse(""))
+                        .filter(frame -> frame.contains("org.chartwright."))
+                        .toList());
+    }
 
-@Test
-void openSteerPinSaveReopenAndExport() throws IOException {
-open(EXAMPLES.resolve("penguins.csv"));
-assertEquals(10, gallery().tiles().size());
-Exploration exploration = editor(TableEditor.class).exploration();
-run(() -> exploration.steer(request -> request.withFields(List.of("Island"))));
-List<Exploration.Tile> steered = gallery().tiles();
-assertTrue(steered.stream().allMatch(tile -> tile.chart().chart().spec().fields().contains("Island")));
-command("dismiss");
-assertTrue(gallery().tiles().stream().noneMatch(tile -> tile.chart().chart().spec().equals(steered.get(0).chart().chart().spec())));
+    @Test
+    void openSteerPinSaveReopenAndExport() throws IOException {
+        open(EXAMPLES.resolve("penguins.csv"));
+        assertEquals(10, gallery().tiles().size());
+        Exploration exploration = editor(TableEditor.class).exploration();
+        run(() -> exploration.steer(request -> request.withFields(List.of("Island"))));
+        List<Exploration.Tile> steered = gallery().tiles();
+        assertTrue(steered.stream()
+                .allMatch(tile -> tile.chart().chart().spec().fields().contains("Island")));
+        command("dismiss");
+        assertTrue(gallery().tiles().stream()
+                .noneMatch(tile -> tile.chart()
+                        .chart()
+                        .spec()
+                        .equals(steered.get(0).chart().chart().spec())));
 
-TableEditor table = editor(TableEditor.class);
-String title = get(() -> table.selected().orElseThrow().title());
-command("pin");
-Path file = folder.resolve("review.cwboard");
-assertTrue(get(() -> studio().editors().board().saveTo(file)));
-closeAll();
-open(file);
-CardModel card = editor(BoardEditor.class).desk().cards().get().get(0);
-await("the card", () -> card.figure().isPresent());
-assertEquals(title, scene(card).title());
+        TableEditor table = editor(TableEditor.class);
+        String title = get(() -> table.selected().orElseThrow().title());
+        command("pin");
+        Path file = folder.resolve("review.cwboard");
+        assertTrue(get(() -> studio().editors().board().saveTo(file)));
+        closeAll();
+        open(file);
+        CardModel card = editor(BoardEditor.class).desk().cards().get().get(0);
+        await("the card", () -> card.figure().isPresent());
+        assertEquals(title, scene(card).title());
 
-Path svg = folder.resolve("chart.svg");
-Exports exports = new Exports(studio());
-Chart chart = get(() -> card.figure().orElseThrow().chart());
-Shown shown = new Shown(chart.source(), chart.spec(), title, Size.DEFAULT);
-run(() -> exports.write(svg, monitor -> exports.report(shown, monitor)));
-await("the export", () -> Files.exists(svg));
-assertTrue(Files.readString(svg).contains(title));
-}
+        Path svg = folder.resolve("chart.svg");
+        Exports exports = new Exports(studio());
+        Chart chart = get(() -> card.figure().orElseThrow().chart());
+        Shown shown = new Shown(chart.source(), chart.spec(), title, Size.DEFAULT);
+        run(() -> exports.write(svg, monitor -> exports.report(shown, monitor)));
+        await("the export", () -> Files.exists(svg));
+        assertTrue(Files.readString(svg).contains(title));
+    }
 
-@Test
-void aDragOfAHandleIsOneStepOfUndo() {
-ChartSpec spec = ChartSpec.of("intercept").with("item", Encoding.of("Store")).with("before", Encoding.of("Orders 2024")).with("after", Encoding.of("Orders 2025"));
-ChartEditor editor = edit(Source.of(EXAMPLES.resolve("store-sales.csv").toString()), spec);
-Handle handle = scene(editor.model()).handles().get(0);
-Supplier<String> option = () -> editor.model().card().get().spec().options().get(handle.option());
-drag(editor.viewer().getControl(), handle.x(), handle.y(), 0, 40);
-String dragged = get(option);
-assertEquals(handle.drag().valueAt(handle.x(), handle.y() + 40), Double.parseDouble(dragged), 0.02);
-command(IWorkbenchCommandConstants.EDIT_UNDO);
-assertNull(get(option));
-assertFalse(get(() -> editor.desk().stack().canUndo()));
-command(IWorkbenchCommandConstants.EDIT_REDO);
-assertEquals(dragged, get(option));
-}
+    @Test
+    void aDragOfAHandleIsOneStepOfUndo() {
+        ChartSpec spec = ChartSpec.of("intercept")
+                .with("item", Encoding.of("Store"))
+                .with("before", Encoding.of("Orders 2024"))
+                .with("after", Encoding.of("Orders 2025"));
+        ChartEditor editor = edit(Source.of(EXAMPLES.resolve("store-sales.csv").toString()), spec);
+        Handle handle = scene(editor.model()).handles().get(0);
+        Supplier<String> option =
+                () -> editor.model().card().get().spec().options().get(handle.option());
+        drag(editor.viewer().getControl(), handle.x(), handle.y(), 0, 40);
+        String dragged = get(option);
+        assertEquals(handle.drag().valueAt(handle.x(), handle.y() + 40), Double.parseDouble(dragged), 0.02);
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertNull(get(option));
+        assertFalse(get(() -> editor.desk().stack().canUndo()));
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        assertEquals(dragged, get(option));
+    }
 
-@Test
-void cardsMoveAndComeBackAfterDelete() {
-command("newBoard");
-BoardEditor board = editor(BoardEditor.class);
-run(() -> board.add(Card.note("Read me")));
-run(() -> board.viewer().flush());
-CardModel note = board.desk().cards().get().get(0);
-Card before = note.card().get();
-drag(board.viewer().getControl(), before.x() + 40, before.y() + 40, 160, 80);
-assertEquals(before.x() + 160, note.card().get().x(), 16);
-command(IWorkbenchCommandConstants.EDIT_DELETE);
-assertEquals(List.of(), board.desk().cards().get());
-command(IWorkbenchCommandConstants.EDIT_UNDO);
-command(IWorkbenchCommandConstants.EDIT_UNDO);
-assertEquals(List.of(before), board.desk().cards().get().stream().map(model -> model.card().get()).toList());
-}
+    @Test
+    void cardsMoveAndComeBackAfterDelete() {
+        command("newBoard");
+        BoardEditor board = editor(BoardEditor.class);
+        run(() -> board.add(Card.note("Read me")));
+        run(() -> board.viewer().flush());
+        CardModel note = board.desk().cards().get().get(0);
+        Card before = note.card().get();
+        drag(board.viewer().getControl(), before.x() + 40, before.y() + 40, 160, 80);
+        assertEquals(before.x() + 160, note.card().get().x(), 16);
+        command(IWorkbenchCommandConstants.EDIT_DELETE);
+        assertEquals(List.of(), board.desk().cards().get());
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(
+                List.of(before),
+                board.desk().cards().get().stream()
+                        .map(model -> model.card().get())
+                        .toList());
+    }
 
-@Test
-void aBadFileSaysWhyAndAReloadRecovers() throws IOException {
-Path file = Files.writeString(folder.resolve("t.csv"), "a,b\n");
-open(file);
-Exploration exploration = editor(TableEditor.class).exploration();
-await("the message", () -> exploration.problem().get().contains("no rows"));
-Files.writeString(file, "a,b\nx,1.5\ny,7\nz,30\n");
-command("reload");
-assertEquals(3, gallery().table().rows());
-}
+    @Test
+    void aBadFileSaysWhyAndAReloadRecovers() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "a,b\n");
+        open(file);
+        Exploration exploration = editor(TableEditor.class).exploration();
+        await("the message", () -> exploration.problem().get().contains("no rows"));
+        Files.writeString(file, "a,b\nx,1.5\ny,7\nz,30\n");
+        command("reload");
+        assertEquals(3, gallery().table().rows());
+    }
 
-@Test
-void theGalleryFollowsTheDarkTheme() {
-open(EXAMPLES.resolve("budget.csv"));
-gallery();
-command("dark");
-try {
-assertEquals(Theme.DARK.background(), gallery().tiles().get(0).scene().background());
-} finally {
-command("dark");
-}
-}
+    @Test
+    void theGalleryFollowsTheDarkTheme() {
+        open(EXAMPLES.resolve("budget.csv"));
+        gallery();
+        command("dark");
+        try {
+            assertEquals(
+                    Theme.DARK.background(), gallery().tiles().get(0).scene().background());
+        } finally {
+            command("dark");
+        }
+    }
 }

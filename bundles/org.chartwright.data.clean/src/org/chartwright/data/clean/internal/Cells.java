@@ -77,8 +77,9 @@ final class Cells {
             }
         });
         // East Asian keyboards type digits and Latin letters at full width.
-boolean fullWidth = tidy.chars().allMatch(c -> c < 0x7F || c > 0xFF00 && c < 0xFF5F || c == 0xFFE5);
-return Normalizer.normalize(tidy.toString().stripTrailing(), fullWidth ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+        boolean fullWidth = tidy.chars().allMatch(c -> c < 0x7F || c > 0xFF00 && c < 0xFF5F || c == 0xFFE5);
+        return Normalizer.normalize(
+                tidy.toString().stripTrailing(), fullWidth ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
     /** The cell in quotes, shortened for a note. */

@@ -182,8 +182,13 @@ final class ColumnCleaning {
                         column,
                         "two-digit years, such as " + survey.shortYears().example(staged.lineWord())
                                 + ", were read as 1950 to 2049."));
-        survey.serials().ifAny(() -> note(column, "numbers such as " + survey.serials().example(staged.lineWord()) + " were read as a spreadsheet's days since 1900. Use --type to keep them as numbers."));
-if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
+        survey.serials()
+                .ifAny(
+                        () -> note(
+                                column,
+                                "numbers such as " + survey.serials().example(staged.lineWord())
+                                        + " were read as a spreadsheet's days since 1900. Use --type to keep them as numbers."));
+        if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
             note(column, "dates without a year were placed in " + DateReader.NO_YEAR + ".");
         }
         boolean toUtc = survey.offsets().size() > 1;

@@ -62,7 +62,7 @@ final class DateReader {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(.+?)(?:,? (?:at )?|t|_)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?|(?= ?[ap]\\.?m)) ?([ap])?(?:\\.?m\\.?)? ?(z|utc|gmt|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[ecmp][sd]t|ces?t|bst)?(?: ?\\[[\\w/+-]+\\])?");
     private static final Pattern SERIAL = Pattern.compile("(2[5-9]|[34]\\d)\\d{3}(\\.\\d+)?");
-private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern WEEK = Pattern.compile(
             "(?i)(\\d{4})[-/ ._]?(?:w|kw|cw|wk|week)[- ]?(\\d\\d?)(?:-([1-7]))?|(?:w|kw|cw|wk|week)[- ]?(\\d\\d?),?[-/ .](\\d{4})");
     private static final Pattern QUARTER =
@@ -102,10 +102,14 @@ private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fr
             return Optional.empty();
         }
         if (isSerial(cell)) {
-LocalDateTime time = LocalDateTime.of(1899, 12, 30, 0, 0).plusSeconds(Math.round(Double.parseDouble(cell) * 86_400));
-return written(Arrays.stream(Order.values()).collect(Collectors.toMap(order -> order, order -> time)), Form.POSSIBLE, false);
-}
-String text = WEEKDAY.matcher(cell)
+            LocalDateTime time =
+                    LocalDateTime.of(1899, 12, 30, 0, 0).plusSeconds(Math.round(Double.parseDouble(cell) * 86_400));
+            return written(
+                    Arrays.stream(Order.values()).collect(Collectors.toMap(order -> order, order -> time)),
+                    Form.POSSIBLE,
+                    false);
+        }
+        String text = WEEKDAY.matcher(cell)
                 .replaceFirst("")
                 .replaceFirst("^(\\d{4})[年M](\\d\\d?)(?:月|$)", "$1-$2 ")
                 .replace("日", "")
@@ -131,9 +135,11 @@ String text = WEEKDAY.matcher(cell)
     }
 
     /** Whether it could be a spreadsheet's day number, from 1968 to 2036. */
-static boolean isSerial(String cell) { return SERIAL.matcher(cell).matches(); }
+    static boolean isSerial(String cell) {
+        return SERIAL.matcher(cell).matches();
+    }
 
-private static Duration time(Matcher clock) {
+    private static Duration time(Matcher clock) {
         int hour = Integer.parseInt(clock.group(2));
         if (clock.group(6) != null && hour <= 12) {
             hour = hour % 12 + (clock.group(6).equalsIgnoreCase("p") ? 12 : 0);
@@ -241,14 +247,18 @@ private static Duration time(Matcher clock) {
         boolean shortYear = a.length() != 4 && c.length() != 4 || isWord(a) && c.length() != 4;
         boolean named = isWord(a) || isWord(b);
         // A named month leaves no doubt, and ISO 8601 next to none, so these mix with any other form.
-if (named && !shortYear && !readings.isEmpty()) {
-return fixed(readings.getOrDefault(Order.YMD, readings.values().iterator().next()).toLocalDate(), false);
-}
-if (a.length() == 4 && text.charAt(4) == '-') {
-put(readings, Order.DMY, a, b, c);
-put(readings, Order.MDY, a, b, c);
-}
-boolean versionLike = shortYear && !named && text.matches("\\d\\.\\d+\\.\\d+|\\d+\\.\\d\\.\\d+|.*[ ,].*");
+        if (named && !shortYear && !readings.isEmpty()) {
+            return fixed(
+                    readings.getOrDefault(
+                                    Order.YMD, readings.values().iterator().next())
+                            .toLocalDate(),
+                    false);
+        }
+        if (a.length() == 4 && text.charAt(4) == '-') {
+            put(readings, Order.DMY, a, b, c);
+            put(readings, Order.MDY, a, b, c);
+        }
+        boolean versionLike = shortYear && !named && text.matches("\\d\\.\\d+\\.\\d+|\\d+\\.\\d\\.\\d+|.*[ ,].*");
         return written(readings, versionLike ? Form.LIKELY : Form.CERTAIN, shortYear);
     }
 

@@ -35,7 +35,7 @@ final class DateSurvey {
     private final boolean[] notFirstOfMonth = new boolean[read.length];
     private final Tally ambiguous = new Tally();
     private final Tally shortYears = new Tally();
-private final Tally serials = new Tally();
+    private final Tally serials = new Tally();
     private final Set<Integer> offsets = new TreeSet<>();
     private boolean certain;
     private boolean yearless;
@@ -77,8 +77,15 @@ private final Tally serials = new Tally();
             read[order.ordinal()] += cell.count();
             notFirstOfMonth[order.ordinal()] |= time.getDayOfMonth() != 1;
         });
-        if (DateReader.isSerial(cell.text())) { serials.add(cell); }
-if (written.readings().entrySet().stream().filter(reading -> reading.getKey() != DateReader.Order.YDM).map(Map.Entry::getValue).distinct().count() > 1) {
+        if (DateReader.isSerial(cell.text())) {
+            serials.add(cell);
+        }
+        if (written.readings().entrySet().stream()
+                        .filter(reading -> reading.getKey() != DateReader.Order.YDM)
+                        .map(Map.Entry::getValue)
+                        .distinct()
+                        .count()
+                > 1) {
             ambiguous.add(cell);
         }
         if (written.shortYear()) {
@@ -138,9 +145,11 @@ if (written.readings().entrySet().stream().filter(reading -> reading.getKey() !=
         return monthly.size() == 1 ? monthly.get(0) : best().contains(custom) ? custom : best().get(0);
     }
 
-    Tally serials() { return serials; }
+    Tally serials() {
+        return serials;
+    }
 
-Tally shortYears() {
+    Tally shortYears() {
         return shortYears;
     }
 

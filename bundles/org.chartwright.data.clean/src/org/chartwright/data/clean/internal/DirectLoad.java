@@ -103,7 +103,11 @@ final class DirectLoad implements Rows {
             columns.add(new Column(names.get(i), form.kind(), ""));
             types.add(c + ": '" + (form == Plain.DECIMAL ? "DOUBLE" : form == Plain.DATE ? "DATE" : "VARCHAR") + "'");
             selected.add(converted(form, c) + " AS " + c);
-            odd.add(form == Plain.TEXT ? "length(" + c + ") > " + MAX_CELL : "NOT isfinite(" + c + ")" + (form == Plain.DATE ? " OR " + c + " < DATE '1000-01-01'" : ""));
+            odd.add(
+                    form == Plain.TEXT
+                            ? "length(" + c + ") > " + MAX_CELL
+                            : "NOT isfinite(" + c + ")"
+                                    + (form == Plain.DATE ? " OR " + c + " < DATE '1000-01-01'" : ""));
         }
         // A row with nothing after its first cell may be a footnote, and one like the header repeats it.
         odd.add(IntStream.range(1, names.size())

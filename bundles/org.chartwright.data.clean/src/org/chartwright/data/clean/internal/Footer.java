@@ -21,7 +21,8 @@ final class Footer {
             String text = line.firstFilled();
             boolean sparse = line.filled() == 1 && width > 1 || line.filled() * 2 <= width;
             boolean wordsOnly = !line.hasValues() && tail.get(0).hasValues();
-boolean marked = MARKED.matcher(text).matches() && (sparse || wordsOnly || line.afterGap() || text.contains(":"));
+            boolean marked =
+                    MARKED.matcher(text).matches() && (sparse || wordsOnly || line.afterGap() || text.contains(":"));
             if (!marked && (!sparse || Cells.isValue(text))) {
                 break;
             }

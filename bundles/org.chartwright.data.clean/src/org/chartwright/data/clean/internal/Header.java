@@ -21,9 +21,10 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
     /** How many rows the search looks at. */
     static final int HEAD = 200;
 
-    private static final Pattern UNIT = Pattern.compile("\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)([23²³]|/[hs])?|USD|EUR|GBP|CHF|JPY|pcs|units?|count");
+    private static final Pattern UNIT = Pattern.compile(
+            "\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)([23²³]|/[hs])?|USD|EUR|GBP|CHF|JPY|pcs|units?|count");
 
-static Header find(List<Line> head, OptionalLong chosen) {
+    static Header find(List<Line> head, OptionalLong chosen) {
         if (chosen.isPresent()) {
             if (chosen.getAsLong() == 0) {
                 return new Header(List.of(), 0, 0, List.of());
@@ -95,7 +96,9 @@ static Header find(List<Line> head, OptionalLong chosen) {
                 return i;
             }
         }
-        return head.size() > 1 && head.get(head.size() - 1).filled() >= usual && !head.get(head.size() - 1).hasValues()
+        return head.size() > 1
+                        && head.get(head.size() - 1).filled() >= usual
+                        && !head.get(head.size() - 1).hasValues()
                 ? head.size() - 1
                 : 0;
     }
@@ -128,8 +131,6 @@ static Header find(List<Line> head, OptionalLong chosen) {
         return false;
     }
 
-    
-
     /** The columns that mostly hold numbers or dates. */
     private static int[] typedColumns(List<Line> rows) {
         List<Line> some = rows.subList(0, Math.min(rows.size(), 12));
@@ -156,7 +157,9 @@ static Header find(List<Line> head, OptionalLong chosen) {
         return words
                 && !cells.isEmpty()
                 && cells.size() * 2 >= typed.length
-                && (cells.size() > 1 || cells.stream().allMatch(UNIT.asMatchPredicate()) || line.filled() == 1 && line.cell(0).isEmpty());
+                && (cells.size() > 1
+                        || cells.stream().allMatch(UNIT.asMatchPredicate())
+                        || line.filled() == 1 && line.cell(0).isEmpty());
     }
 
     /** A merged cell leaves its text in its first column only. */

@@ -51,9 +51,11 @@ record Line(long number, List<String> cells, boolean afterGap) {
         return extent;
     }
 
-    boolean hasValues() { return cells.stream().anyMatch(Cells::isValue); }
+    boolean hasValues() {
+        return cells.stream().anyMatch(Cells::isValue);
+    }
 
-String firstFilled() {
+    String firstFilled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 }

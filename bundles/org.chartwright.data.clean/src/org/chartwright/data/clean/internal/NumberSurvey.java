@@ -86,7 +86,9 @@ final class NumberSurvey {
     /** The likelier mark when nothing proves one. */
     NumberReader.Mark likelier(boolean continental) {
         // 950 beside 1,234, with never a 1234, is grouping.
-        if (hundreds && !thousands && ambiguousComma) { return NumberReader.Mark.POINT; }
+        if (hundreds && !thousands && ambiguousComma) {
+            return NumberReader.Mark.POINT;
+        }
         if (thousands) {
             return ambiguousComma ? NumberReader.Mark.COMMA : NumberReader.Mark.POINT;
         }

@@ -36,9 +36,11 @@ final class Totals {
     }
 
     /** Whether it is a total's label beyond doubt among numbers or dates, as "All day" among hours is not. */
-static boolean isSureLabel(String cell) { return isLabel(cell) && !cell.matches("(?iu)(all|both|alle)[ ,(].*|world"); }
+    static boolean isSureLabel(String cell) {
+        return isLabel(cell) && !cell.matches("(?iu)(all|both|alle)[ ,(].*|world");
+    }
 
-void remove(TextColumn column) {
+    void remove(TextColumn column) {
         List<Cell> suspects = column.cells.stream()
                 .filter(cell -> isLabel(cell.text()))
                 .sorted(Comparator.comparingLong(Cell::line))
@@ -51,7 +53,10 @@ void remove(TextColumn column) {
         List<Cell> totals = suspects;
         if (!addsUp(among(label, suspects), among(label, suspects), 3)) {
             totals = suspects.stream()
-                    .filter(cell -> column.kind() != Column.Kind.TEXT && isSureLabel(cell.text()) || suspects.indexOf(cell) < 20 && (addsUp(among(label, List.of(cell)), among(label, suspects), 1) || speaksForItself(column, cell)))
+                    .filter(cell -> column.kind() != Column.Kind.TEXT && isSureLabel(cell.text())
+                            || suspects.indexOf(cell) < 20
+                                    && (addsUp(among(label, List.of(cell)), among(label, suspects), 1)
+                                            || speaksForItself(column, cell)))
                     .toList();
         }
         Tally removed = new Tally();
@@ -91,16 +96,18 @@ void remove(TextColumn column) {
                         + " FROM raw")
                 .get(0);
         double proof = 0;
-for (int i = 2; i < sums.size(); i += 2) {
+        for (int i = 2; i < sums.size(); i += 2) {
             double ratio = sums.number(i) / sums.number(i + 1);
             // As many rows as the rest would have the same sum of years or codes, which proves nothing.
             boolean byCount = Math.abs(ratio - sums.number(0) / sums.number(1)) <= TOLERANCE;
             if (!byCount && ratio > 0.5 && ratio < levels + 0.5 && Math.abs(ratio - Math.rint(ratio)) <= TOLERANCE) {
-// Small sums match by chance, so it takes half of the columns.
-proof += Math.abs(sums.number(i)) < 50 && sums.number(i) == Math.rint(sums.number(i)) ? 2 : numbers.size();
-}
-}
-return proof >= numbers.size();
+                // Small sums match by chance, so it takes half of the columns.
+                proof += Math.abs(sums.number(i)) < 50 && sums.number(i) == Math.rint(sums.number(i))
+                        ? 2
+                        : numbers.size();
+            }
+        }
+        return proof >= numbers.size();
     }
 
     /** "Total" in the last row, or "All regions" under Region, is a total even of rates, which do not add up. */

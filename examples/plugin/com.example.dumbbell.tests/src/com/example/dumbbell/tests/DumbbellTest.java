@@ -1,6 +1,7 @@
 package com.example.dumbbell.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +25,11 @@ class DumbbellTest {
 
     @Test
     void readsAMarkdownTable(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("pay.md"), "# Pay\n\n| Job | Pay |\n|:--|--:|\n| Cook | $1,200.50 |\n| Baker | $900 |\n\nThe end.");
-        try (Table table = new Importers(Extensions.installed()).open(Source.of(file.toString()), new NullProgressMonitor())) {
+        Path file = Files.writeString(
+                folder.resolve("pay.md"),
+                "# Pay\n\n| Job | Pay |\n|:--|--:|\n| Cook | $1,200.50 |\n| Baker | $900 |\n\nThe end.");
+        try (Table table =
+                new Importers(Extensions.installed()).open(Source.of(file.toString()), new NullProgressMonitor())) {
             assertEquals(2, table.rows());
             assertEquals(1200.5, table.field("Pay").max());
         }
