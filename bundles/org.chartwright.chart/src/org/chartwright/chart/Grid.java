@@ -118,6 +118,11 @@ public final class Grid {
                     .mapToObj(i -> Level.of(position, (double) i))
                     .toList();
         }
+        if (value.countsRows() && position.is(FieldType.TEMPORAL) && position.timeUnit() == TimeUnit.HOUR_OF_DAY) {
+            return IntStream.range(0, 24)
+                    .mapToObj(hour -> Level.of(position, (double) hour))
+                    .toList();
+        }
         if (!position.isTime() || found.size() < 2) {
             return found;
         }
@@ -208,6 +213,16 @@ public final class Grid {
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
+    }
+
+    /** Whether all numbers are positive, and half of the series would lie flat under the largest on a linear scale. */
+    public boolean spansMagnitudes() {
+        double[] peaks = IntStream.range(0, series.size())
+                .mapToDouble(s ->
+                        Arrays.stream(line(s)).filter(Double::isFinite).max().orElse(0))
+                .sorted()
+                .toArray();
+        return range().getMin() > 0 && peaks.length > 1 && peaks[(peaks.length - 1) / 2] * 15 < range().getMax();
     }
 
     public Datum datum(int p, int s) {

@@ -223,7 +223,8 @@ public final class IdiomType {
                 : Formats.list(fields.stream()
                         .map(field -> field.name() + " (" + Ids.of(field.type()) + ")")
                         .toList());
-        return id + " takes " + takes + ", but got " + given + ". Choose other fields or change their types.";
+        return id + " takes " + takes + ", but got " + given
+                + ". Choose other fields or change their types with --type.";
     }
 
     Contribution<Idiom> contribution() {

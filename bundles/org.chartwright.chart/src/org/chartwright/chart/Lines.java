@@ -64,6 +64,38 @@ public final class Lines {
         return grid.value().axis(zero ? 0 : range.getMin(), range.getMax());
     }
 
+    /** Whether an idiom's option "scale" asks for log, or is "automatic" where small series would lie flat. */
+    public static boolean isLog(Chart chart, Grid grid) {
+        String scale =
+                chart.type().options().stream().anyMatch(option -> option.name().equals("scale"))
+                        ? chart.option("scale")
+                        : "";
+        return scale.equals("log") && grid.range().getMin() > 0 || scale.equals("automatic") && grid.spansMagnitudes();
+    }
+
+    /** The axis of the values, for an idiom with the option "scale". */
+    public Axis up(Chart chart) {
+        DoubleSummaryStatistics range = grid.range();
+        boolean log = isLog(chart, grid);
+        if (chart.option("scale").equals("log") && !log) {
+            canvas.note("The scale is linear, since a log scale needs positive values.");
+        }
+        return log
+                ? Axis.log(range.getMin(), range.getMax())
+                        .inUnit(grid.value().unit())
+                        .withGrid(true)
+                        .titled(grid.value().title() + ", log scale")
+                : up();
+    }
+
+    /** Whether the chart only counts the rows at each step of a scale, which bars do better than a line. */
+    public static boolean countsRatings(Chart chart) {
+        return chart.spec().fields().size() == 1
+                && chart.first(Slot.Role.POSITION)
+                        .filter(position -> position.is(FieldType.ORDINAL))
+                        .isPresent();
+    }
+
     private boolean isScale() {
         return grid.position().isTime() || grid.position().is(FieldType.QUANTITATIVE);
     }

@@ -52,7 +52,9 @@ public final class Names {
 
     /** The label inside a sentence: ordinary words in lower case, abbreviations as they are. */
     public static String phrase(String name) {
-        return lower(label(name));
+        String label = label(name);
+        // A survey's question or statement cannot pass for a noun.
+        return label.contains("?") || label.matches("Q\\d+\\w?[.:)] .*") ? "“" + label + "”" : lower(label);
     }
 
     /** The unit that a name ends with; may be empty. */
@@ -86,7 +88,7 @@ public final class Names {
     private static Optional<Matcher> split(String name) {
         return Stream.of(BRACKETED_UNIT.matcher(name), TRAILING_UNIT.matcher(name))
                 .filter(Matcher::matches)
-                .filter(parts -> !parts.group(2).matches("\\d+"))
+                .filter(parts -> !parts.group(2).matches("\\d+( ?(-|–|to) ?\\d+)?"))
                 .findFirst();
     }
 

@@ -52,6 +52,8 @@ public final class Application implements IApplication {
         } finally {
             display.dispose();
             workspace.release();
+            // The start script restarts with its own arguments, and the launcher would only print these.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         }
     }
 

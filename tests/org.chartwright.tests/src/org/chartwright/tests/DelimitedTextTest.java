@@ -154,6 +154,24 @@ class DelimitedTextTest {
         }
     }
 
+    @Test
+    void aPivotTablesLabelsAreFilledDown() {
+        try (Table table = open(write(
+                folder,
+                "t.csv",
+                "Team,Item,Cost\nRed,a,1.5\n,b,2\nRed total,,3.5\nBlue,a,4\n,b,8\n,c,1\nBlue total,,13\n"))) {
+            assertEquals(List.of("Red|a|1.5", "Red|b|2", "Blue|a|4", "Blue|b|8", "Blue|c|1"), cells(table));
+        }
+    }
+
+    @Test
+    void minus999IsMissingOnlyFarFromOtherValues() {
+        try (Table table = open(write(folder, "t.csv", "Temp,Profit\n20.5,-999\n-999,-640\n-3,-999\n-999,12.5\n"))) {
+            assertEquals(List.of("20.5|-999", "|-640", "-3|-999", "|12.5"), cells(table));
+            assertMentions(table.notes(), "Temp: 2 cells such as -999");
+        }
+    }
+
     private static void assertClean(Path file) {
         try (Table table = open(file)) {
             assertEquals(List.of("City", "Day", "Sales"), names(table));

@@ -3,16 +3,25 @@ package org.chartwright.tests;
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
+import static org.chartwright.tests.Fixtures.rank;
+import static org.chartwright.tests.Fixtures.scene;
+import static org.chartwright.tests.Fixtures.showing;
 import static org.chartwright.tests.Fixtures.spec;
 import static org.chartwright.tests.Fixtures.table;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Reason;
 import org.chartwright.data.Table;
+import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Size;
 import org.junit.jupiter.api.Test;
@@ -60,6 +69,50 @@ class TrueFindingsTest {
                 120,
                 i -> i < 60 ? List.of(i + 0.5, i + 0.25 * (i % 7), "k" + i % 2) : List.of(i + 0.5, -9.5 * i, ""))) {
             assertMentions(finding(table, "scatter", "Height", "Speed", "Kind"), "rises with");
+        }
+    }
+
+    @Test
+    void aLiftInARareOutcomeIsFoundAndItsTautologyIsNot() {
+        IntPredicate buys = i -> i / 2 % 100 < (i % 2 == 0 ? 8 : 11);
+        try (Table table = table(
+                "Variant,Bought,Revenue",
+                12_000,
+                i -> List.of(
+                        i % 2 == 0 ? "control" : "treatment",
+                        buys.test(i) ? "yes" : "no",
+                        buys.test(i) ? 20.5 + i % 37 : 0))) {
+            Ranking ranking = rank(table);
+            assertMentions(showing(ranking, "Variant", "Bought").finding(), "11%", "8%");
+            assertTrue(ranking.charts().stream()
+                    .noneMatch(chart -> chart.chart().spec().fields().containsAll(List.of("Bought", "Revenue"))));
+        }
+    }
+
+    @Test
+    void smallSeriesBesideAHugeOneGetALogScale() {
+        try (Table table = table(
+                "Day,Ticker,Price",
+                90,
+                i -> List.of(LocalDate.of(2024, 1, 1).plusDays(i / 3), "t" + i % 3, (i % 3 == 0 ? 4000 : 20.5) + i))) {
+            ChartSpec spec = spec(table, "line", "Day", "Ticker", "Price");
+            Predicate<ChartSpec> saysLog = each -> scene(table, each).texts().stream()
+                    .anyMatch(text -> text.text().contains("log scale"));
+            assertTrue(saysLog.test(spec));
+            assertFalse(saysLog.test(spec.withOption("scale", "linear")));
+        }
+    }
+
+    @Test
+    void monthsWithShortYearsAreATimeAxisWithoutTheirTotal() {
+        try (Table table = table(
+                "Item,Jan-24,Feb-24,Mar-24,Apr-24,May-24,FY24",
+                3,
+                i -> List.of(
+                        "Item " + i, 10.5 + i, 14.5 + i, 17.5 + 3 * i, 22.5 + 4 * i, 25.5 + 6 * i, 90.5 + 15 * i))) {
+            ChartSpec spec = showing(rank(table), "Jan-24", "May-24").chart().spec();
+            assertEquals("line", spec.idiom());
+            assertFalse(spec.fields().contains("FY24"));
         }
     }
 

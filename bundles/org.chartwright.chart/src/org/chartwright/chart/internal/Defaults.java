@@ -36,18 +36,25 @@ public final class Defaults {
                         slot.comfortable(), table.field(encoding.field()).distinct());
             }
         }
+        // A measure that few rows have, such as a salary on a bank statement, needs longer periods.
+        long rows = table.rows()
+                - form.stream()
+                        .filter(slot -> slot.role() == Slot.Role.VALUE)
+                        .map(slot -> spec.slots()
+                                .getOrDefault(slot.name(), Encoding.COUNT)
+                                .field())
+                        .filter(name -> !name.isEmpty())
+                        .mapToLong(name -> table.field(name).missing())
+                        .filter(missing -> missing > table.rows() / 2 && missing < table.rows())
+                        .max()
+                        .orElse(0);
         Map<String, Encoding> slots = new LinkedHashMap<>();
         for (Slot slot : form) {
             Encoding encoding = spec.slots().get(slot.name());
             if (encoding != null && !encoding.field().isEmpty()) {
                 slots.put(
                         slot.name(),
-                        complete(
-                                type,
-                                slot,
-                                encoding,
-                                table.field(encoding.field()),
-                                table.rows() / Math.max(1, series)));
+                        complete(type, slot, encoding, table.field(encoding.field()), rows / Math.max(1, series)));
             } else if (slot.role() == Slot.Role.VALUE) {
                 slots.put(slot.name(), Encoding.COUNT);
             }
@@ -81,7 +88,7 @@ public final class Defaults {
         TimeUnit finest = field.resolution();
         boolean regular = field.distinct() * 8 >= span / finest.seconds() || field.distinct() <= 24;
         boolean balanced = finest.compareTo(TimeUnit.WEEK) >= 0
-                || rows <= 1.1 * field.distinct()
+                || rows <= 1.1 * field.distinct() && rows >= 0.1 * field.distinct()
                 || rows >= ROWS_PER_PERIOD * field.distinct() && field.distinct() <= MAX_PERIODS / 2;
         if (field.distinct() <= Math.min(MAX_NATIVE_PERIODS, comfortable) && regular && balanced) {
             return finest;

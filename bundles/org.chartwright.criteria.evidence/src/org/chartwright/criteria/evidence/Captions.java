@@ -242,6 +242,8 @@ final class Captions {
         return Formats.capitalise(series.field().phrase()) + " is " + series.label(top.value(1)) + " in "
                 + Formats.percent(top.number(2) / rows.get(top.value(0))) + " of the rows for "
                 + named(across, across.label(top.value(0))) + ", against "
-                + Formats.percent(columns.get(top.value(1)) / total) + " of all rows.";
+                + Formats.percent(
+                        (columns.get(top.value(1)) - top.number(2)) / Math.max(1, total - rows.get(top.value(0))))
+                + " of the others.";
     }
 }

@@ -16,6 +16,7 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
+import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.recommend.Candidate;
@@ -67,7 +68,7 @@ final class Differences {
     /** The test is of means, but groups of unequal size can have equal sums. */
     private static double inTotals(Chart chart, Binding group, Binding measure) {
         return measure.slot().role() == Slot.Role.VALUE && measure.aggregate() == Aggregate.SUM
-                ? contrast(chart.query(Query.of(List.of(group.key()), List.of(measure.measure()))
+                ? contrast(chart.query(Query.of(List.of(group.key()), List.of(measure.measure(), Measure.ROWS))
                         .where(chart.complete())))
                 : 1;
     }

@@ -149,7 +149,8 @@ final class Distributions {
                         List.of(number),
                         () -> Grammar.says(
                                 number.field().phrase(),
-                                "has two peaks, at " + bins.label(left) + " and at " + bins.label(right))));
+                                "has separate peaks, such as at " + bins.label(left) + " and at "
+                                        + bins.label(right))));
             }
         }
         return Optional.empty();

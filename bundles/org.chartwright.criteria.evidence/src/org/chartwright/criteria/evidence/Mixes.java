@@ -1,10 +1,12 @@
 package org.chartwright.criteria.evidence;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Task;
@@ -70,12 +72,18 @@ final class Mixes {
         }
         int smaller = Math.min(rows.size(), columns.size());
         double freedom = (rows.size() - 1.0) * (columns.size() - 1);
-        return smaller < 2
-                ? Effect.NONE
-                : new Effect(
-                        Math.min(1, Math.sqrt(Math.max(0, chi - freedom) / total / Math.min(2, smaller - 1)))
-                                * (smaller > 3 ? 0.8 : 1),
-                        Effect.chiSquared(Math.min(chi, g), freedom));
+        if (smaller < 2) {
+            return Effect.NONE;
+        }
+        double v = Math.min(1, Math.sqrt(Math.max(0, chi - freedom) / total / Math.min(2, smaller - 1)));
+        // V understates a difference in a rare outcome: 8% against 11% is a third more, but V is 0.05.
+        double rarest = Stream.of(rows, columns)
+                .filter(margin -> margin.size() == 2)
+                .mapToDouble(margin -> Collections.min(margin.values()) / total)
+                .min()
+                .orElse(0.5);
+        double lifted = rarest < 0.3 ? Math.min(0.3, v * Math.min(4, 0.8 / Math.sqrt(rarest * (1 - rarest)))) : 0;
+        return new Effect(Math.max(v, lifted) * (smaller > 3 ? 0.8 : 1), Effect.chiSquared(Math.min(chi, g), freedom));
     }
 
     static List<Row> counts(Chart chart, Expr first, Expr second) {

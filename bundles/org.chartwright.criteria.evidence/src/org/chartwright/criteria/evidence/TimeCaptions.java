@@ -80,16 +80,21 @@ final class TimeCaptions {
         if (named.isEmpty()) {
             return "";
         }
+        IntFunction<Timelines.Motion> moves =
+                s -> motions.getOrDefault(grid.series().get(s).value().orElseThrow(), Timelines.Motion.NONE);
+        int clearest = Collections.max(
+                named, Comparator.comparingDouble(s -> moves.apply(s).effect().size()));
+        if (moves.apply(clearest).topic().equals("spike")) {
+            return name(clearest) + " has a spike: it " + extremes(grid.line(clearest)) + ".";
+        }
+
         List<Integer> trending = named.stream()
-                .filter(s -> List.of("trend", "level shift")
-                        .contains(motions.getOrDefault(
-                                        grid.series().get(s).value().orElseThrow(), Timelines.Motion.NONE)
-                                .topic()))
+                .filter(s ->
+                        List.of("trend", "level shift").contains(moves.apply(s).topic()))
                 .toList();
         if (trending.isEmpty()) {
             int widest = Collections.max(named, Comparator.comparingDouble(s -> Statistics.deviation(grid.line(s))));
-            Timelines.Motion motion =
-                    motions.getOrDefault(grid.series().get(widest).value().orElseThrow(), Timelines.Motion.NONE);
+            Timelines.Motion motion = moves.apply(widest);
             if (motion.topic().equals("season")
                     && motions.values().stream().allMatch(other -> other.topic().equals("season"))) {
                 return "Every series follows a cycle; " + name(widest) + " is "
@@ -99,11 +104,21 @@ final class TimeCaptions {
         }
         ToDoubleFunction<Integer> rise = s ->
                 ends(grid.line(s)).get(1).value() - ends(grid.line(s)).get(0).value();
-        int most = Collections.max(trending, Comparator.comparingDouble(s -> Math.abs(rise.applyAsDouble(s))));
+        int most = Collections.max(
+                trending,
+                Comparator.comparingDouble(s -> Math.abs(rise.applyAsDouble(s))
+                        / (grid.spansMagnitudes()
+                                ? Statistics.mean(Arrays.stream(grid.line(s))
+                                        .filter(Double::isFinite)
+                                        .toArray())
+                                : 1)));
         Optional<Integer> against = trending.stream()
                 .filter(s -> rise.applyAsDouble(s) * rise.applyAsDouble(most) < 0)
                 .max(Comparator.comparingDouble(s -> Math.abs(rise.applyAsDouble(s))));
-        return name(most) + " " + change(grid.line(most), value::format)
+        return name(most) + " "
+                + (moves.apply(most).topic().equals("level shift")
+                        ? shift(grid.line(most), moves.apply(most).at())
+                        : change(grid.line(most), value::format))
                 + against.map(s -> ", while " + name(s) + (rise.applyAsDouble(s) > 0 ? " rose" : " fell") + " from "
                                 + value.format(ends(grid.line(s)).get(0).value()) + " to "
                                 + value.format(ends(grid.line(s)).get(1).value()))

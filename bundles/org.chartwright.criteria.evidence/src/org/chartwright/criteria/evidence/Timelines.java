@@ -112,10 +112,16 @@ final class Timelines {
         // A sum that moves only because the number of rows does tells the count's story.
         boolean borrowed = !own.effect().holds(candidate) && !value.countsRows() && value.aggregate() == Aggregate.SUM;
         Motion motion = borrowed ? motion(counts()) : own;
+        // That people sleep at night is little news, so counts by the hour weigh less.
         return List.of(Signal.relation(
                 motion.topic(),
                 time.isTime() ? OVER_TIME : CYCLIC,
-                motion.effect().times(inTotals(motion) * (borrowed ? 0.85 : 1) * (time.isTime() ? 1 : 0.9)),
+                motion.effect()
+                        .times(inTotals(motion)
+                                * (borrowed ? 0.85 : 1)
+                                * (time.isTime()
+                                        ? 1
+                                        : time.timeUnit() == TimeUnit.HOUR_OF_DAY && value.countsRows() ? 0.6 : 0.9)),
                 borrowed ? List.of(time) : List.of(time, value),
                 () -> new TimeCaptions(chart).of(motion, 0)));
     }
@@ -128,8 +134,8 @@ final class Timelines {
                 || chart.table().rows() <= time.field().distinct()) {
             return 1;
         }
-        List<Row> totals =
-                chart.query(Query.of(List.of(period), List.of(value.measure())).where(chart.complete()));
+        List<Row> totals = chart.query(Query.of(List.of(period), List.of(value.measure(), Measure.ROWS))
+                .where(chart.complete()));
         double r = Statistics.correlation(
                 totals.stream().mapToDouble(row -> row.number(0)).toArray(),
                 totals.stream().mapToDouble(row -> row.number(1)).toArray());

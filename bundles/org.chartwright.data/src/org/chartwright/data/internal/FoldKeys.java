@@ -3,6 +3,7 @@ package org.chartwright.data.internal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ public final class FoldKeys {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)((?:1[89]|20)\\d\\d)(?!\\d)");
     private static final Pattern ISO =
             Pattern.compile("(\\d{4})[-/.](0[1-9]|1[0-2])(?:[-/.](0[1-9]|[12]\\d|3[01]))?(?!\\d)");
+    private static final Pattern SHORT_YEAR = Pattern.compile("(?i)(q[1-4]|\\p{L}+)[-_ ']*(\\d\\d)");
     private static final Pattern QUARTER = Pattern.compile("(?i)(?<![a-z])q([1-4])(?!\\d)");
     private static final List<String> EARLIER = List.of(
             "before",
@@ -97,6 +99,12 @@ public final class FoldKeys {
             return Optional.of(
                     TimeUnit.toSeconds(month.plusDays(iso.group(3) == null ? 0 : Integer.parseInt(iso.group(3)) - 1)
                             .atStartOfDay()));
+        }
+        Matcher brief = SHORT_YEAR.matcher(name);
+        if (brief.matches()
+                && (WordedScales.month(brief.group(1).toLowerCase(Locale.ROOT)) >= 0
+                        || brief.group(1).matches("(?i)q[1-4]|fy"))) {
+            return time(brief.group(1) + (brief.group(2).compareTo("50") < 0 ? " 20" : " 19") + brief.group(2));
         }
         if (!year.find()) {
             return Optional.empty();

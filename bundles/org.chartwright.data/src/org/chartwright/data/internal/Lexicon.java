@@ -8,14 +8,14 @@ import org.chartwright.data.Names;
 public enum Lexicon {
     /** Quantities that add up over rows. */
     ADDITIVE(
-            "sale revenue profit turnover cost expense expenditure spend spending spent budget amount total sum count quantity qty unit sold volume pop population generation production output consumption emission export import visit visitor view pageview click impression order download signup user customer passenger employee headcount staff student case death birth vote respondent response ticket call goal win loss earning funding donation payment fee tax gdp precipitation rainfall n num freq frequency subscriber session transaction conversion incident accident arrival inhabitant resident people umsatz menge anzahl kosten gewinn ventes ventas cantidad"),
+            "sale revenue profit paid debit credit withdrawal deposit inflow outflow turnover cost expense expenditure spend spending spent budget amount total sum count quantity qty unit sold volume pop population generation production output consumption emission export import visit visitor view pageview click impression order download signup user customer passenger employee headcount staff student case death birth vote respondent response ticket call goal win loss earning funding donation payment fee tax gdp precipitation rainfall n num freq frequency subscriber session transaction conversion incident accident arrival inhabitant resident people umsatz menge anzahl kosten gewinn ventes ventas cantidad"),
     /** Rates and measurements, which are averaged even when another word of the name adds up. */
     RATE(
-            "rate ratio percent percentage pct % share avg average mean median per price index score rating temp temperature age length width height depth weight mass speed margin discount density probability rank expectancy level duration salary wage pressure humidity latitude longitude lat lon growth min max cumulative balance preis"),
+            "rate ratio percent percentage pct % share avg average mean median per price index score rating temp temperature age length width height depth weight mass speed margin discount density probability rank expectancy level duration salary wage pressure humidity latitude longitude lat lon growth min max cumulative balance sec secs seconds ms latency preis"),
     /** Measures that do not say whether they add up. */
     MEASURE("value income hour minute day point distance size elevation altitude area children room bedroom item"),
     IDENTIFIER(
-            "id uuid guid key identifier zip zipcode postcode postal plz phone telephone fax ssn isbn ean sku serial fips rowid"),
+            "id uuid guid key identifier zip zipcode postcode postal plz phone telephone fax ssn isbn ean sku serial fips rowid centre center"),
     /** Identifiers only as the last word: "Order no", but not "No of orders". */
     NUMBERED("no nr number num # code index idx row unnamed"),
     CATEGORY(

@@ -73,7 +73,7 @@ final class TypeInference {
         }
         if (!counts
                 && Names.words(name).size() == 1
-                && List.of("hour", "day", "week", "weekday", "quarter")
+                && List.of("hour", "day", "week", "weekday", "quarter", "round", "matchday")
                         .contains(Names.words(name).get(0))
                 && stats.min() >= 0
                 && stats.max() <= 53) {

@@ -11,6 +11,7 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Lines;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
 import org.chartwright.data.FieldType;
@@ -53,6 +54,9 @@ final class GridSpec {
                 : VegaLiteExporter.discrete("position", grid.position(), grid.positions());
         JsonObject value = VegaLiteExporter.continuous(
                 "value", grid.value(), geometry != IdiomType.Geometry.LINE && geometry != IdiomType.Geometry.RECT);
+        if (Lines.isLog(chart, grid)) {
+            value.add("scale", Obj.of("type", "log"));
+        }
         if (chart.type().partWhole()) {
             Obj.with(value, "stack", chart.showsShares() ? "normalize" : "zero");
         }

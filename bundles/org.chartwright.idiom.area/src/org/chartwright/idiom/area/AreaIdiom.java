@@ -90,6 +90,7 @@ public final class AreaIdiom implements Idiom {
         boolean amount = chart.slot("value").countsRows()
                 || chart.slot("value").field().aggregate().addsUp();
         if (chart.slot("x").field().distinct() < 5
+                || Lines.countsRatings(chart)
                 || !amount && chart.find("series").isEmpty()) {
             return List.of();
         }

@@ -21,7 +21,7 @@ public final class LineIdiom implements Idiom {
         Grid grid = Grid.of(chart).noted(canvas);
         Lines lines = new Lines(canvas, grid);
         double room = lines.reserveNames();
-        Plot plot = Plot.of(canvas, lines.across(), lines.up());
+        Plot plot = Plot.of(canvas, lines.across(), lines.up(chart));
         List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
         double[] ends = new double[colours.size()];
         for (int s = colours.size() - 1; s >= 0; s--) {
@@ -41,7 +41,9 @@ public final class LineIdiom implements Idiom {
         Binding x = chart.slot("x");
         boolean stepped = x.field().distinct() == chart.table().rows()
                 && !chart.slot("value").countsRows();
-        return x.is(FieldType.QUANTITATIVE) && !stepped || x.field().distinct() < (x.isTime() ? 3 : 5)
+        return x.is(FieldType.QUANTITATIVE) && !stepped
+                        || Lines.countsRatings(chart)
+                        || x.field().distinct() < (x.isTime() ? 3 : 5)
                 ? List.of()
                 : List.of(Proposal.of(chart.spec()));
     }

@@ -37,7 +37,7 @@ public final class MultiGraphIdiom implements Idiom {
         List<String> names = grid.series().stream()
                 .map(level -> (level.isOther() ? "" : kind) + level.label())
                 .toList();
-        List<Plot> plots = Plot.facets(canvas, lines.across(), lines.up(), names, Plot.columnsFor(area, names));
+        List<Plot> plots = Plot.facets(canvas, lines.across(), lines.up(chart), names, Plot.columnsFor(area, names));
         Theme theme = canvas.theme();
         for (int s = 0; s < plots.size(); s++) {
             lines.draw(

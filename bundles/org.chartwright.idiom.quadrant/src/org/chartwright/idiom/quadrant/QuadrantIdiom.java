@@ -118,6 +118,14 @@ public final class QuadrantIdiom implements Idiom {
                 || chart.table().rows() < 4) {
             return List.of();
         }
+        // Among the many questions of a survey, two are no matrix unless they go together.
+        if (!named
+                && chart.table().fields().stream()
+                                .filter(field -> field.scale().size() >= 3)
+                                .count()
+                        > 3) {
+            return List.of(Proposal.of(chart.spec()));
+        }
         // Likelihood runs across and impact upwards, in the order that registers list them.
         boolean inOrder = chart.table().fields().indexOf(scales.get(0))
                 < chart.table().fields().indexOf(scales.get(1));

@@ -30,7 +30,13 @@ final class Folds {
         Map<List<String>, List<Field>> byStem = new LinkedHashMap<>();
         for (Field field : fields) {
             if (field.type() == FieldType.QUANTITATIVE && !stem(field).equals(Names.words(field.name()))) {
-                byStem.computeIfAbsent(stem(field), key -> new ArrayList<>()).add(field);
+                // A year's total is not one of its months.
+                List<String> pattern = Names.words(field.name()).stream()
+                        .map(word -> !PERIOD.matcher(word).matches() || word.matches("q|fy")
+                                ? word
+                                : word.matches("\\d+") ? "#" : "#month")
+                        .toList();
+                byStem.computeIfAbsent(pattern, key -> new ArrayList<>()).add(field);
             }
         }
         List<List<Field>> series = new ArrayList<>();

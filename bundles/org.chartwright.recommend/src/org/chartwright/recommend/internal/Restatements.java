@@ -97,6 +97,10 @@ final class Restatements {
             Sampled group = measure == a ? b : a;
             if (group.field().type().isCategory() && areBands(measure, group)) {
                 relate(measure.name(), group.name(), group.name() + " only puts " + measure.name() + " into bands");
+            } else if (group.distinct() == 2 && isZeroFlag(measure, group)) {
+                reasons.put(
+                        Set.of(measure.name(), group.name()),
+                        group.name() + " only says whether " + measure.name() + " is zero");
             }
         } else if (a.is(FieldType.TEMPORAL) || b.is(FieldType.TEMPORAL)) {
             boolean aIsFiner = a.is(FieldType.TEMPORAL)
@@ -119,12 +123,22 @@ final class Restatements {
         }
     }
 
+    private static boolean isZeroFlag(Sampled measure, Sampled group) {
+        Map<Boolean, Set<Integer>> levels = IntStream.range(0, group.ids().length)
+                .filter(i -> group.ids()[i] >= 0 && !Double.isNaN(measure.numbers()[i]))
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        i -> measure.numbers()[i] == 0, Collectors.mapping(i -> group.ids()[i], Collectors.toSet())));
+        return levels.values().stream().allMatch(ids -> ids.size() == 1)
+                && !levels.get(true).equals(levels.get(false));
+    }
+
     private void compareMeasures(Sampled a, Sampled b) {
         double r = Math.abs(Statistics.correlation(a.numbers(), b.numbers()));
         if (Names.areStates(a.name(), b.name()) || Names.areStates(b.name(), a.name())) {
             relate(a.name(), b.name(), "they are one quantity before and after");
         } else if (r > (a.ids().length < 30 ? 0.99999 : 0.9993)) {
-            copy(a, b, "they are one quantity in two units");
+            copy(a, b, "one follows the other almost exactly");
         } else if (a.ids().length >= 30
                 && a.distinct() > 20
                 && Math.abs(Statistics.correlation(ranks(a), ranks(b))) > 0.99999) {

@@ -21,6 +21,7 @@ final class ColumnCleaning {
     private final Loading loading;
     private final Staged staged;
     private final List<TextColumn> surveyed = new ArrayList<>();
+    private boolean warnedOfMarks;
 
     ColumnCleaning(Loading loading, Staged staged) {
         this.loading = loading;
@@ -67,6 +68,14 @@ final class ColumnCleaning {
                             .mapToObj(stored::get)
                             .toList());
             surveyed.forEach(totals::remove);
+        }
+        Gaps gaps = new Gaps(loading, staged);
+        gaps.clearPlaceholders(columns, stored);
+        if (!surveyed.isEmpty()
+                && texts.get(0) == surveyed.get(0)
+                && columns.get(0).kind() == Column.Kind.TEXT
+                && columns.size() > 2) {
+            gaps.fillDown(surveyed.get(0));
         }
         String selected = IntStream.range(0, names.size())
                 .mapToObj(i -> stored.get(i) + " AS c" + i)
@@ -118,14 +127,21 @@ final class ColumnCleaning {
                         : survey.likelier(staged.continental()));
         NumberReader.Mark other = mark == NumberReader.Mark.POINT ? NumberReader.Mark.COMMA : NumberReader.Mark.POINT;
         if (known.isEmpty()
+                && !warnedOfMarks
+                && survey.ambiguous().count() > 0
                 && (staged.separator().isPresent()
                         || survey.ambiguous().example("").contains(","))) {
-            survey.ambiguous()
-                    .ifAny(() -> note(
-                            column,
-                            survey.ambiguous().example(staged.lineWord()) + " can be read in two ways. The "
-                                    + Ids.of(mark) + " was taken for the decimal mark; use --decimal " + Ids.of(other)
-                                    + " if it is not."));
+            warnedOfMarks = true;
+            String example = survey.ambiguous().example(staged.lineWord());
+            boolean comma = example.contains(",");
+            note(
+                    column,
+                    example + " can be read in two ways. Here and in like columns the " + (comma ? "comma" : "point")
+                            + " was taken "
+                            + (comma == (mark == NumberReader.Mark.COMMA)
+                                    ? "for the decimal mark"
+                                    : "to group thousands")
+                            + "; use --decimal " + Ids.of(other) + " if that is wrong.");
         }
         boolean mixed = survey.mixesMarks() && loading.choices.decimal().isEmpty();
         if (mixed) {
