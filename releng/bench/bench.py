@@ -61,6 +61,7 @@ def scale():
 def in_equinox(name, given):
     """Runs a benchmark class of the test bundles, and prints its results."""
     command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", ROOT / "releng/scripts/mvn", "-B", "-Prelease", "verify",
+               "-pl", "!releng/product,!releng/site", "-T", "2",
                f"-Dtest={name}", "-DfailIfNoTests=false", f"-Dtest.options=-Dchartwright.input={given}"]
     done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=False)
     wanted = ("RESULT ", "[ERROR]") if done.returncode else ("RESULT ",)

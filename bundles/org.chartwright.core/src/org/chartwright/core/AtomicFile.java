@@ -16,9 +16,9 @@ public final class AtomicFile {
         write(file, content, true);
     }
 
-    /** The same for output that can be made again: a new file is not flushed, which is much quicker. */
+    /** The same for output that can be made again: it is not flushed, which is much quicker. */
     public static void writeDerived(Path file, byte[] content) {
-        write(file, content, Files.exists(file));
+        write(file, content, false);
     }
 
     private static void write(Path file, byte[] content, boolean flush) {
