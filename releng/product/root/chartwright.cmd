@@ -17,8 +17,8 @@ for %%j in ("%INSTALL%\plugins\org.chartwright.launcher_*.jar") do set "CLASSES=
 for %%j in ("%INSTALL%\plugins\org.eclipse.osgi_*.jar") do set "CLASSES=%CLASSES%;%%~j"
 for %%j in ("%INSTALL%\plugins\org.eclipse.equinox.launcher_*.jar") do set "CLASSES=%CLASSES%;%%~j"
 set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1"
-if "%~1"=="" set "TUNING="
-if "%~1"=="open" set "TUNING="
+if "%~1"=="" set "TUNING=-XX:TieredStopAtLevel=1"
+if "%~1"=="open" set "TUNING=-XX:TieredStopAtLevel=1"
 
 :start
 "%JAVA%" %TUNING% -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dchartwright.install=%INSTALL%" ^

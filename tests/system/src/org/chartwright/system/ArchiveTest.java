@@ -48,17 +48,27 @@ class ArchiveTest {
     }
 
     @Test
-void aNewBuildInTheSameFolderStarts() throws IOException, InterruptedException {
-String before = product.run("idioms").ok();
-// The caches are made in the background.
-while (ProcessHandle.allProcesses().anyMatch(process -> process.info().commandLine().orElse("").contains(product.folder().resolve("home").toString()))) { Thread.sleep(200); }
-assertTrue(Product.files(product.folder().resolve("home")).keySet().stream().anyMatch(path -> path.endsWith("classes.jar")));
-Files.writeString(product.install().resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"), "# another build\n", StandardOpenOption.APPEND);
-assertEquals(before, product.run("idioms").ok());
-}
+    void aNewBuildInTheSameFolderStarts() throws IOException, InterruptedException {
+        String before = product.run("idioms").ok();
+        // The caches are made in the background.
+        while (ProcessHandle.allProcesses()
+                .anyMatch(process -> process.info()
+                        .commandLine()
+                        .orElse("")
+                        .contains(product.folder().resolve("home").toString()))) {
+            Thread.sleep(200);
+        }
+        assertTrue(Product.files(product.folder().resolve("home")).keySet().stream()
+                .anyMatch(path -> path.endsWith("classes.jar")));
+        Files.writeString(
+                product.install().resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                "# another build\n",
+                StandardOpenOption.APPEND);
+        assertEquals(before, product.run("idioms").ok());
+    }
 
-@Test
-void theMainJobRunsThroughALink() throws IOException {
+    @Test
+    void theMainJobRunsThroughALink() throws IOException {
         Path link = Files.createSymbolicLink(product.folder().resolve("cw"), Path.of(product.script()));
         ProcessBuilder command = product.command("recommend", Product.PENGUINS, "--out", "größe 报告");
         command.command(Stream.concat(

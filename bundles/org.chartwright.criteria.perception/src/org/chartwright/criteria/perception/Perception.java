@@ -34,7 +34,7 @@ public final class Perception implements Criterion {
             Channel.ANGLE,
             new Accuracy(0.78, 0.88),
             Channel.AREA,
-            new Accuracy(0.6, 0.97),
+            new Accuracy(0.6, 0.99),
             Channel.DENSITY,
             new Accuracy(0.45, 0.7),
             Channel.SATURATION,
@@ -64,29 +64,18 @@ public final class Perception implements Criterion {
     @Override
     public Optional<Verdict> judge(Candidate candidate) {
         Chart chart = candidate.chart();
-        List<String> order = candidate.request().fields();
-        List<Binding> shown = chart.bindings().stream()
-                .filter(binding -> binding.slot().channel() != Channel.LABEL)
-                .toList();
-        Optional<Binding> main = shown.stream()
-                .filter(Perception::isQuantity)
-                .min(Comparator.comparingInt(
-                        binding -> order.contains(binding.encoding().field())
-                                ? order.indexOf(binding.encoding().field())
-                                : order.size()));
-        double summary = candidate
-                .request()
-                .task()
-                .map(task -> task == Task.SUMMARY ? 1 : task == Task.VALUE ? 0 : 0.15)
-                .orElse(0.15);
+        List<Binding> shown = shown(chart);
+        Optional<Binding> main = main(candidate);
         double weights = 0;
         double sum = 0;
         Optional<Binding> weakest = Optional.empty();
         double worst = 0;
         for (Binding binding : shown) {
             double weight = !isQuantity(binding) ? GROUP_WEIGHT : main.equals(Optional.of(binding)) ? 1 : LESSER_WEIGHT;
-            Accuracy accuracy = accuracy(binding, chart.theme());
-            double loss = weight * (1 - accuracy.value() - summary * (accuracy.summary() - accuracy.value()));
+            // Dots of unlike size get in the way of reading the main quantity from their places.
+            boolean interferes = weight == LESSER_WEIGHT && binding.slot().channel() == Channel.AREA;
+            double loss =
+                    weight * (1 - (interferes ? QUANTITY.get(Channel.AREA).value() : accuracy(binding, candidate)));
             weights += weight;
             sum += loss;
             weakest = loss > worst ? Optional.of(binding) : weakest;
@@ -95,6 +84,34 @@ public final class Perception implements Criterion {
         String text = weakest.map(binding -> describe(binding, chart.theme()))
                 .orElse("Everything is shown by position, which people read best.");
         return Verdict.of(weights == 0 ? 0 : 1 - sum / Math.max(1.6, weights), text);
+    }
+
+    private static List<Binding> shown(Chart chart) {
+        return chart.bindings().stream()
+                .filter(binding -> binding.slot().channel() != Channel.LABEL)
+                .toList();
+    }
+
+    /** The quantity that the user put first, or else the idiom. */
+    static Optional<Binding> main(Candidate candidate) {
+        List<String> order = candidate.request().fields();
+        return shown(candidate.chart()).stream()
+                .filter(Perception::isQuantity)
+                .min(Comparator.comparingInt(
+                        binding -> order.contains(binding.encoding().field())
+                                ? order.indexOf(binding.encoding().field())
+                                : order.size()));
+    }
+
+    /** From 0 to 1, for the task at hand. */
+    static double accuracy(Binding binding, Candidate candidate) {
+        double summary = candidate
+                .request()
+                .task()
+                .map(task -> task == Task.SUMMARY ? 1 : task == Task.VALUE ? 0 : 0.15)
+                .orElse(0.15);
+        Accuracy accuracy = accuracy(binding, candidate.chart().theme());
+        return accuracy.value() + summary * (accuracy.summary() - accuracy.value());
     }
 
     private static boolean isQuantity(Binding binding) {

@@ -53,8 +53,14 @@ public final class TaskFit implements Criterion {
             // Each point of accuracy behind the best kind of chart costs two.
             double accuracy =
                     kind < 0 || measured.isEmpty() ? 1 : 1 - (Collections.max(measured) - measured.get(kind)) / 50.0;
+            // Reading values and summaries is only as good as the channel of the quantity that is read.
+            double channel = task == Task.VALUE || task == Task.SUMMARY
+                    ? Perception.main(candidate)
+                            .map(main -> Perception.accuracy(main, candidate))
+                            .orElse(1.0)
+                    : 1;
             return Verdict.of(
-                    (place == 0 ? 1 : LATER_TASK) * accuracy,
+                    (place == 0 ? 1 : LATER_TASK) * accuracy * channel,
                     text
                             + (kind < 0 || measured.isEmpty()
                                     ? "."

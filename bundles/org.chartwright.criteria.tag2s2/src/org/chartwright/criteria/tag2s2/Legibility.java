@@ -153,7 +153,10 @@ public final class Legibility implements Criterion {
             }
         }
         if (rows > 400 && chart.find(Channel.AREA).isPresent()) {
-            flaws.add(new Flaw(0.5, Formats.number(rows) + " bubbles hide each other."));
+            // Bands of a category keep them apart better than a plane does.
+            boolean banded = chart.bindings().stream()
+                    .anyMatch(binding -> binding.slot().channel().isPosition() && !Cloud.isContinuous(binding));
+            flaws.add(new Flaw(banded ? 0.9 : 0.5, Formats.number(rows) + " bubbles hide each other."));
         }
         if (rows > Cloud.MAX_DOTS && chart.first(Slot.Role.SERIES).isPresent()) {
             flaws.add(new Flaw(0.85, "With so many rows, each group needs a small panel of its own."));
