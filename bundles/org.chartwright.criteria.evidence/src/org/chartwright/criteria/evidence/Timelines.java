@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
@@ -22,7 +20,6 @@ import org.chartwright.chart.Task;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
-import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
@@ -35,7 +32,7 @@ import org.chartwright.recommend.Finding;
 final class Timelines {
     private static final Set<Task> OVER_TIME = EnumSet.of(Task.TREND, Task.CHANGE);
     private static final Set<Task> CYCLIC = EnumSet.of(Task.TREND, Task.COMPARE);
-    private static final int MAX_PERIODS = 30_000;
+    static final int MAX_PERIODS = 30_000;
     private static final int MAX_SERIES = 80;
 
     /** What one series does most clearly. */
@@ -111,7 +108,7 @@ final class Timelines {
         Motion own = overall();
         // A sum that moves only because the number of rows does tells the count's story.
         boolean borrowed = !own.effect().holds(candidate) && !value.countsRows() && value.aggregate() == Aggregate.SUM;
-        Motion motion = borrowed ? motion(counts()) : own;
+        Motion motion = borrowed ? motion(Courses.counts(candidate, time)) : own;
         // That people sleep at night is little news, so counts by the hour weigh less.
         return List.of(Signal.relation(
                 motion.topic(),
@@ -184,7 +181,7 @@ final class Timelines {
         Map<Object, Motion> motions = new LinkedHashMap<>();
         cells.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.value(1), LinkedHashMap::new, Collectors.toList()))
-                .forEach((level, rows) -> motions.put(level, motion(means(new Cells(rows, 2)))));
+                .forEach((level, rows) -> motions.put(level, motion(Courses.means(new Cells(rows, 2)))));
         List<Motion> moving = motions.values().stream()
                 .filter(motion ->
                         new Effect(motion.effect().size(), motion.effect().p() * motions.size()).holds(candidate))
@@ -253,7 +250,7 @@ final class Timelines {
     private Motion overall() {
         return candidate.remember(
                 List.of(Timelines.class, time.key(), value.encoding().field(), candidate.trials()),
-                () -> motion(value.countsRows() ? counts() : means(Cells.of(chart, value.field(), period))));
+                () -> motion(value.countsRows() ? Courses.counts(candidate, time) : Courses.means(Cells.of(chart, value.field(), period))));
     }
 
     private Motion motion(Course course) {
@@ -298,48 +295,5 @@ final class Timelines {
                 .orElse(Motion.NONE);
     }
 
-    private Course means(Cells cells) {
-        List<Row> rows = cells.rows();
-        double spread = Math.sqrt((cells.between() + cells.within()) / cells.total());
-        return new Course(
-                rows.stream().mapToDouble(row -> row.number(0)).toArray(),
-                rows.stream().mapToDouble(cells::mean).toArray(),
-                rows.stream().mapToDouble(cells::count).toArray(),
-                cells.within(),
-                cells.total() - rows.size(),
-                1.5 * spread);
-    }
 
-    /** Rows per period, evened out for months of different length, without a first or last period that is cut. */
-    private Course counts() {
-        Field field = time.field();
-        Map<Double, Double> counted = new TreeMap<>();
-        chart.query(Query.of(List.of(period), List.of(Measure.ROWS)).where(Filter.present(period)))
-                .forEach(row -> counted.put(row.number(0), row.number(1)));
-        boolean finer = field.resolution().compareTo(unit) < 0;
-        if (finer && (field.max() - field.min()) / unit.seconds() <= MAX_PERIODS) {
-            DoubleStream.iterate(unit.of(field.min()), at -> at <= field.max(), at -> unit.plus(at, 1))
-                    .forEach(at -> counted.putIfAbsent(at, 0.0));
-            counted.keySet()
-                    .removeIf(at -> at < field.min() - 0.1 * unit.seconds()
-                            || unit.plus(at, 1) - field.resolution().seconds() > field.max() + 0.1 * unit.seconds());
-        }
-        double[] times = counted.keySet().stream().mapToDouble(at -> at).toArray();
-        double[] values = Arrays.stream(times)
-                .map(at -> counted.get(at)
-                        * (finer && field.resolution().compareTo(TimeUnit.WEEK) < 0
-                                ? unit.seconds() / (unit.plus(at, 1) - at)
-                                : 1))
-                .toArray();
-        // One row for each date is a calendar, not a count of events.
-        double mean = field.distinct() >= candidate.survey().table().rows()
-                        && field.distinct()
-                                > 0.15
-                                        * (field.max() - field.min())
-                                        / field.resolution().seconds()
-                ? 0
-                : Statistics.mean(values);
-        // Counts scatter at least as Poisson's law says, which stands in for the error when periods are few.
-        return new Course(times, values, Arrays.stream(times).map(at -> 1).toArray(), 20 * mean, 20, 0.5 * mean);
-    }
 }

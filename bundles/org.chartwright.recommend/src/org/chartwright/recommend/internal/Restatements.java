@@ -1,17 +1,12 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.Watchdog;
@@ -26,7 +21,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Finds columns that merely restate others, which is no discovery. */
 final class Restatements {
-    private static final int MIN_ROWS = 8;
+    static final int MIN_ROWS = 8;
     private static final int CHECKED_ROWS = 300;
     private static final int MAX_FORMULA_FIELDS = 60;
 
@@ -95,9 +90,9 @@ final class Restatements {
         } else if (a.is(FieldType.QUANTITATIVE) || b.is(FieldType.QUANTITATIVE)) {
             Sampled measure = a.is(FieldType.QUANTITATIVE) ? a : b;
             Sampled group = measure == a ? b : a;
-            if (group.field().type().isCategory() && areBands(measure, group)) {
+            if (group.field().type().isCategory() && Dependence.areBands(measure, group)) {
                 relate(measure.name(), group.name(), group.name() + " only puts " + measure.name() + " into bands");
-            } else if (group.distinct() == 2 && isZeroFlag(measure, group)) {
+            } else if (group.distinct() == 2 && Dependence.isZeroFlag(measure, group)) {
                 reasons.put(
                         Set.of(measure.name(), group.name()),
                         group.name() + " only says whether " + measure.name() + " is zero");
@@ -108,8 +103,8 @@ final class Restatements {
                             || a.field().resolution().compareTo(b.field().resolution()) <= 0);
             compareWithTime(aIsFiner ? a : b, aIsFiner ? b : a);
         } else {
-            boolean down = determines(a.ids(), b.ids());
-            boolean up = determines(b.ids(), a.ids());
+            boolean down = Dependence.determines(a.ids(), b.ids());
+            boolean up = Dependence.determines(b.ids(), a.ids());
             if (down && up) {
                 boolean keepSecond = wordiness(b) > wordiness(a);
                 copy(keepSecond ? b : a, keepSecond ? a : b, "they are two names for the same thing");
@@ -123,15 +118,6 @@ final class Restatements {
         }
     }
 
-    private static boolean isZeroFlag(Sampled measure, Sampled group) {
-        Map<Boolean, Set<Integer>> levels = IntStream.range(0, group.ids().length)
-                .filter(i -> group.ids()[i] >= 0 && !Double.isNaN(measure.numbers()[i]))
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        i -> measure.numbers()[i] == 0, Collectors.mapping(i -> group.ids()[i], Collectors.toSet())));
-        return levels.values().stream().allMatch(ids -> ids.size() == 1)
-                && !levels.get(true).equals(levels.get(false));
-    }
 
     private void compareMeasures(Sampled a, Sampled b) {
         double r = Math.abs(Statistics.correlation(a.numbers(), b.numbers()));
@@ -141,7 +127,7 @@ final class Restatements {
             copy(a, b, "one follows the other almost exactly");
         } else if (a.ids().length >= 30
                 && a.distinct() > 20
-                && Math.abs(Statistics.correlation(ranks(a), ranks(b))) > 0.99999) {
+                && Math.abs(Statistics.correlation(Dependence.ranks(a), Dependence.ranks(b))) > 0.99999) {
             relate(a.name(), b.name(), "one is computed from the other");
         } else if (r > 0.8
                 && Names.words(a.field().label()).stream()
@@ -194,8 +180,8 @@ final class Restatements {
             int[] values = IntStream.range(0, periods.length)
                     .map(i -> other.ids()[i * stride])
                     .toArray();
-            if (determines(periods, values)) {
-                if (determines(values, periods)) {
+            if (Dependence.determines(periods, values)) {
+                if (Dependence.determines(values, periods)) {
                     copy(time, other, "they are one time axis");
                 } else {
                     reasons.put(Set.of(time.name(), other.name()), other.name() + " follows from " + time.name());
@@ -221,7 +207,7 @@ final class Restatements {
                     i += direction) {
                 parts.add(measures.get(i));
                 if (parts.size() > 2
-                        && holds(
+                        && Dependence.holds(
                                 total,
                                 checked,
                                 row -> parts.stream()
@@ -239,9 +225,9 @@ final class Restatements {
         for (int i = 0; i < others.size(); i++) {
             Sampled a = others.get(i);
             for (Sampled b : others.subList(i + 1, others.size())) {
-                if (holds(total, checked, row -> a.numbers()[row] + b.numbers()[row])) {
+                if (Dependence.holds(total, checked, row -> a.numbers()[row] + b.numbers()[row])) {
                     total(total, List.of(a, b));
-                } else if (holds(total, checked, row -> a.numbers()[row] * b.numbers()[row])) {
+                } else if (Dependence.holds(total, checked, row -> a.numbers()[row] * b.numbers()[row])) {
                     Stream.of(a, b)
                             .forEach(part -> reasons.putIfAbsent(
                                     Set.of(total.name(), part.name()),
@@ -263,73 +249,8 @@ final class Restatements {
         }
     }
 
-    /** Whether the formula gives the value, within rounding, in all but one in fifty rows. */
-    private static boolean holds(Sampled column, int[] rows, IntToDoubleFunction formula) {
-        int misses = 0;
-        double rounding = column.field().integral() && column.field().quantile(0.5) > 200
-                ? 1
-                : column.field().quantile(0.5) > 2 ? 0.011 : 0;
-        for (int row : rows) {
-            double value = column.numbers()[row];
-            if (!(Math.abs(formula.applyAsDouble(row) - value) <= 0.002 * Math.abs(value) + rounding)
-                    && ++misses > rows.length / 50) {
-                return false;
-            }
-        }
-        return rows.length >= 4;
-    }
 
-    /** Whether the groups cover ranges that follow each other without overlap or a real gap. */
-    private static boolean areBands(Sampled measure, Sampled group) {
-        if (measure.ids().length < 10 * group.distinct() || measure.distinct() < 2 * group.distinct()) {
-            return false;
-        }
-        List<DoubleSummaryStatistics> ranges = Stream.generate(DoubleSummaryStatistics::new)
-                .limit(group.distinct())
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int i = 0; i < group.ids().length; i++) {
-            if (group.ids()[i] >= 0 && measure.ids()[i] >= 0) {
-                ranges.get(group.ids()[i]).accept(measure.numbers()[i]);
-            }
-        }
-        ranges.sort(Comparator.comparingDouble(DoubleSummaryStatistics::getMin));
-        double slack = Math.max(
-                measure.field().integral() ? 1 : 0,
-                0.02 * (measure.field().max() - measure.field().min()));
-        return IntStream.range(1, ranges.size())
-                .mapToDouble(i -> ranges.get(i).getMin() - ranges.get(i - 1).getMax())
-                .allMatch(gap -> gap >= 0 && gap <= slack);
-    }
 
-    /**
-     * Whether each value of the first goes with one value of the second, but for slips, and repeats often enough to
-     * prove it.
-     */
-    private static boolean determines(int[] first, int[] second) {
-        int[] leader = new int[Arrays.stream(first).max().orElse(0) + 1];
-        int[] lead = new int[leader.length];
-        int[] counts = new int[Arrays.stream(second).max().orElse(0) + 1];
-        int rows = 0;
-        int values = 0;
-        // Boyer and Moore's vote finds the value that most of a group's rows have.
-        for (int i = 0; i < first.length; i++) {
-            if (first[i] >= 0 && second[i] >= 0) {
-                values += leader[first[i]] == 0 ? 1 : 0;
-                leader[first[i]] = lead[first[i]] == 0 ? second[i] + 1 : leader[first[i]];
-                lead[first[i]] += leader[first[i]] == second[i] + 1 ? 1 : -1;
-                counts[second[i]]++;
-                rows++;
-            }
-        }
-        int slips = 0;
-        for (int i = 0; i < first.length; i++) {
-            slips += first[i] >= 0 && second[i] >= 0 && leader[first[i]] != second[i] + 1 ? 1 : 0;
-        }
-        int unusual = rows - Arrays.stream(counts).max().orElse(0);
-        return slips <= unusual / 50
-                && unusual >= MIN_ROWS / 2
-                && rows - values >= Math.max(MIN_ROWS, first.length / 3);
-    }
 
     private static double wordiness(Sampled column) {
         return column.field().kind() != Column.Kind.TEXT
@@ -341,11 +262,6 @@ final class Restatements {
                         .orElse(Names.words(column.name()).contains("name") ? 2 : 1);
     }
 
-    private static double[] ranks(Sampled column) {
-        return Arrays.stream(column.ids())
-                .mapToDouble(id -> id < 0 ? Double.NaN : id)
-                .toArray();
-    }
 
     private void copy(Sampled kept, Sampled dropped, String reason) {
         copies.add(dropped.name());

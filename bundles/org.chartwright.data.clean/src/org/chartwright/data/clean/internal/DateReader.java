@@ -4,9 +4,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.util.Arrays;
@@ -59,8 +57,6 @@ final class DateReader {
     /** The year that dates without one get; it has a 29 February. */
     static final int NO_YEAR = 2000;
 
-    private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(.+?)(?:,? (?:at )?|t|_)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?|(?= ?[ap]\\.?m)) ?([ap])?(?:\\.?m\\.?)? ?(z|utc|gmt|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[ecmp][sd]t|ces?t|bst)?(?: ?\\[[\\w/+-]+\\])?");
     private static final Pattern SERIAL = Pattern.compile("(2[5-9]|[34]\\d)\\d{3}(\\.\\d+)?");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern WEEK = Pattern.compile(
@@ -82,18 +78,6 @@ final class DateReader {
             "october oktober octobre octubre",
             "november novembre noviembre",
             "december dezember décembre diciembre");
-    private static final Map<String, Integer> ZONES = Map.ofEntries(
-            Map.entry("est", -5),
-            Map.entry("edt", -4),
-            Map.entry("cst", -6),
-            Map.entry("cdt", -5),
-            Map.entry("mst", -7),
-            Map.entry("mdt", -6),
-            Map.entry("pst", -8),
-            Map.entry("pdt", -7),
-            Map.entry("cet", 1),
-            Map.entry("cest", 2),
-            Map.entry("bst", 1));
 
     private DateReader() {}
 
@@ -115,14 +99,14 @@ final class DateReader {
                 .replace("日", "")
                 .strip();
         try {
-            Matcher clock = CLOCK.matcher(text);
+            Matcher clock = Clocks.CLOCK.matcher(text);
             if (!clock.matches()) {
                 return date(text);
             }
-            Duration time = time(clock);
+            Duration time = Clocks.time(clock);
             OptionalInt offset = clock.group(7) == null
                     ? OptionalInt.empty()
-                    : OptionalInt.of(offset(clock.group(7).toLowerCase(Locale.ROOT)));
+                    : OptionalInt.of(Clocks.offset(clock.group(7).toLowerCase(Locale.ROOT)));
             return date(clock.group(1)).map(day -> {
                 Map<Order, LocalDateTime> readings = new EnumMap<>(day.readings());
                 readings.replaceAll((order, midnight) -> midnight.plus(time));
@@ -139,26 +123,7 @@ final class DateReader {
         return SERIAL.matcher(cell).matches();
     }
 
-    private static Duration time(Matcher clock) {
-        int hour = Integer.parseInt(clock.group(2));
-        if (clock.group(6) != null && hour <= 12) {
-            hour = hour % 12 + (clock.group(6).equalsIgnoreCase("p") ? 12 : 0);
-        }
-        int minute = Integer.parseInt(Objects.toString(clock.group(3), "0"));
-        int second = Integer.parseInt(Objects.toString(clock.group(4), "0"));
-        int millis = Integer.parseInt((Objects.toString(clock.group(5), "") + "000").substring(0, 3));
-        return hour == 24 && minute + second == 0
-                ? Duration.ofDays(1)
-                : Duration.ofNanos(
-                        LocalTime.of(hour, minute, second, millis * 1_000_000).toNanoOfDay());
-    }
 
-    private static int offset(String zone) {
-        String digits = zone.replaceAll("[a-z]", "");
-        return digits.isEmpty()
-                ? ZONES.getOrDefault(zone, 0) * 3600
-                : ZoneOffset.of(digits.replaceFirst("^([-+])(\\d:)", "$10$2")).getTotalSeconds();
-    }
 
     private static Optional<Written> date(String text) {
         Matcher week = WEEK.matcher(text);
