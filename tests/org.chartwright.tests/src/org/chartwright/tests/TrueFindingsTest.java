@@ -118,15 +118,21 @@ class TrueFindingsTest {
     }
 
     @Test
-void twoSteadyTrendsAreToldOverTimeNotAgainstEachOther() {
-Random random = new Random(5);
-try (Table table = table("Day,Battery,Mass", 200, i -> List.of(LocalDate.of(2024, 1, 1).plusDays(i), 100 - 0.3 * i + random.nextGaussian(), 5000 + 9 * i + 30 * random.nextGaussian()))) {
-assertEquals(List.of("line", "line"), idioms(rank(table)).subList(0, 2));
-}
-}
+    void twoSteadyTrendsAreToldOverTimeNotAgainstEachOther() {
+        Random random = new Random(5);
+        try (Table table = table(
+                "Day,Battery,Mass",
+                200,
+                i -> List.of(
+                        LocalDate.of(2024, 1, 1).plusDays(i),
+                        100 - 0.3 * i + random.nextGaussian(),
+                        5000 + 9 * i + 30 * random.nextGaussian()))) {
+            assertEquals(List.of("line", "line"), idioms(rank(table)).subList(0, 2));
+        }
+    }
 
-@Test
-void closeNumbersKeepTheDigitsThatDiffer() {
+    @Test
+    void closeNumbersKeepTheDigitsThatDiffer() {
         try (Table table = table(
                 "Plant,Diameter", 100, i -> List.of(i % 2 == 0 ? "North" : "South", i % 2 == 0 ? 25.01 : 25.04))) {
             assertMentions(finding(table, "bar", "Plant", "Diameter"), "25.04", "25.01");

@@ -53,9 +53,24 @@ final class Associations {
             signal = signal.flatMap(found -> sized(found, extra));
         }
         // Any two things that move steadily with time go together, which their own charts over time tell better.
-boolean byTime = !candidate.isPicked() && overall.effect() > 0.8 && candidate.survey().fields().stream().filter(field -> field.type() == FieldType.TEMPORAL)
-.anyMatch(time -> chart.table().folding().isEmpty() && Stream.of(x, y).allMatch(measure -> candidate.survey().strength(time.name(), measure.field().name()) > 0.5 && Math.abs(correlate(chart, time.expr(), measure.scaled()).number(1)) > 0.9));
-return signal.map(found -> byTime ? found.withEffect(0.3 * found.effect()) : found).stream().toList();
+        boolean byTime = !candidate.isPicked()
+                && overall.effect() > 0.8
+                && candidate.survey().fields().stream()
+                        .filter(field -> field.type() == FieldType.TEMPORAL)
+                        .anyMatch(time -> chart.table().folding().isEmpty()
+                                && Stream.of(x, y)
+                                        .allMatch(measure -> candidate
+                                                                .survey()
+                                                                .strength(
+                                                                        time.name(),
+                                                                        measure.field()
+                                                                                .name())
+                                                        > 0.5
+                                                && Math.abs(correlate(chart, time.expr(), measure.scaled())
+                                                                .number(1))
+                                                        > 0.9));
+        return signal.map(found -> byTime ? found.withEffect(0.3 * found.effect()) : found).stream()
+                .toList();
     }
 
     /** The count of rows that have both, and their correlation. */
@@ -167,7 +182,8 @@ return signal.map(found -> byTime ? found.withEffect(0.3 * found.effect()) : fou
         Effect apartY = Cells.of(chart, y.field(), by.key()).difference();
         if (tame
                 && each.length > 1
-                && within.size() > 0.25 && within.size() < 0.995
+                && within.size() > 0.25
+                && within.size() < 0.995
                 && within.holds(candidate)
                 && r * Math.signum(pooled) < 0.25 * within.size()
                 && Arrays.stream(each).allMatch(value -> value * pooled > 0)

@@ -20,7 +20,7 @@ import org.chartwright.recommend.Candidate;
 /** Builds the series that the tests over time look at. */
 final class Courses {
 
-private Courses() {}
+    private Courses() {}
 
     static Course means(Cells cells) {
         List<Row> rows = cells.rows();
@@ -36,9 +36,9 @@ private Courses() {}
 
     /** Rows per period, evened out for months of different length, without a first or last period that is cut. */
     static Course counts(Candidate candidate, Binding time) {
-Chart chart = candidate.chart();
-TimeUnit unit = time.timeUnit().linear();
-Expr period = new Expr.Period(time.field().expr(), unit);
+        Chart chart = candidate.chart();
+        TimeUnit unit = time.timeUnit().linear();
+        Expr period = new Expr.Period(time.field().expr(), unit);
         Field field = time.field();
         Map<Double, Double> counted = new TreeMap<>();
         chart.query(Query.of(List.of(period), List.of(Measure.ROWS)).where(Filter.present(period)))

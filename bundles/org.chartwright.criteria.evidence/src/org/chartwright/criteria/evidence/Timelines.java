@@ -250,7 +250,10 @@ final class Timelines {
     private Motion overall() {
         return candidate.remember(
                 List.of(Timelines.class, time.key(), value.encoding().field(), candidate.trials()),
-                () -> motion(value.countsRows() ? Courses.counts(candidate, time) : Courses.means(Cells.of(chart, value.field(), period))));
+                () -> motion(
+                        value.countsRows()
+                                ? Courses.counts(candidate, time)
+                                : Courses.means(Cells.of(chart, value.field(), period))));
     }
 
     private Motion motion(Course course) {
@@ -294,6 +297,4 @@ final class Timelines {
                 .max(Comparator.comparingDouble(motion -> motion.effect().size()))
                 .orElse(Motion.NONE);
     }
-
-
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Tests of whether one sampled column follows from others. */
 final class Dependence {
 
-private Dependence() {}
+    private Dependence() {}
 
     /** Whether the formula gives the value, within rounding, in all but one in fifty rows. */
     static boolean holds(Sampled column, int[] rows, IntToDoubleFunction formula) {

@@ -118,7 +118,6 @@ final class Restatements {
         }
     }
 
-
     private void compareMeasures(Sampled a, Sampled b) {
         double r = Math.abs(Statistics.correlation(a.numbers(), b.numbers()));
         if (Names.areStates(a.name(), b.name()) || Names.areStates(b.name(), a.name())) {
@@ -249,9 +248,6 @@ final class Restatements {
         }
     }
 
-
-
-
     private static double wordiness(Sampled column) {
         return column.field().kind() != Column.Kind.TEXT
                 ? 0
@@ -261,7 +257,6 @@ final class Restatements {
                         .average()
                         .orElse(Names.words(column.name()).contains("name") ? 2 : 1);
     }
-
 
     private void copy(Sampled kept, Sampled dropped, String reason) {
         copies.add(dropped.name());

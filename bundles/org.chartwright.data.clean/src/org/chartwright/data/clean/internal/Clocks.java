@@ -25,7 +25,7 @@ final class Clocks {
             Map.entry("cest", 2),
             Map.entry("bst", 1));
 
-private Clocks() {}
+    private Clocks() {}
 
     static Duration time(Matcher clock) {
         int hour = Integer.parseInt(clock.group(2));

@@ -123,8 +123,6 @@ final class DateReader {
         return SERIAL.matcher(cell).matches();
     }
 
-
-
     private static Optional<Written> date(String text) {
         Matcher week = WEEK.matcher(text);
         if (week.matches()) {
