@@ -119,8 +119,8 @@ class DelimitedTextTest {
 
     @Test
     void aRowOfUnitsJoinsTheHeader() {
-        try (Table table = open(write(folder, "t.csv", "Name,Mass\n-,kg\nA,1.5\nB,2.5\nC,4\n"))) {
-            assertEquals(List.of("Name", "Mass (kg)"), names(table));
+        try (Table table = open(write(folder, "t.csv", "Name,Mass,N\n,kg,-\nA,1.5,1\nB,2.5,2\nC,4,3\n"))) {
+            assertEquals(List.of("Name", "Mass (kg)", "N"), names(table));
             assertEquals(3, table.rows());
         }
     }

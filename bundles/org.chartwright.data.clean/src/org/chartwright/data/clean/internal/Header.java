@@ -154,12 +154,15 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         boolean words = cells.stream().noneMatch(cell -> Cells.isValue(cell) || Cells.isMissingWord(cell));
-        return words
-                && !cells.isEmpty()
-                && cells.size() * 2 >= typed.length
-                && (cells.size() > 1
-                        || cells.stream().allMatch(UNIT.asMatchPredicate())
-                        || line.filled() == 1 && line.cell(0).isEmpty());
+        boolean units = cells.stream().anyMatch(UNIT.asMatchPredicate())
+                && cells.stream().allMatch(UNIT.asMatchPredicate().or(Cells::isBlankWord))
+                && cells.stream().noneMatch(Cells::isValue);
+        return units
+                || words
+                        && !cells.isEmpty()
+                        && cells.size() * 2 >= typed.length
+                        && (cells.size() > 1
+                                || line.filled() == 1 && line.cell(0).isEmpty());
     }
 
     /** A merged cell leaves its text in its first column only. */
