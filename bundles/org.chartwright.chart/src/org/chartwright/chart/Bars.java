@@ -217,6 +217,9 @@ public final class Bars {
     }
 
     private String label(double value) {
+        if (grid.value().isDuration()) {
+            return grid.value().format(value);
+        }
         return Formats.withUnit(
                 Formats.compact(value, reach),
                 Formats.withUnit("", grid.value().unit()).length() == 1

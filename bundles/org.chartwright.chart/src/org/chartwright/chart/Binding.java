@@ -2,16 +2,19 @@ package org.chartwright.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.internal.Titles;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
@@ -121,12 +124,15 @@ public final class Binding {
             return bins().orElseThrow().label(number.intValue());
         }
         return value instanceof Double time && is(FieldType.TEMPORAL)
-                ? Formats.time(time, timeUnit())
+                ? field().notation().time(time, timeUnit())
                 : field().format(value);
     }
 
     /** One of its numbers with the unit, short enough for a sentence or a label. */
     public String format(double value) {
+        if (isDuration()) {
+            return Formats.duration(value, unit());
+        }
         // Three digits would make 25.01 and 25.04 the same.
         boolean narrow = !countsRows()
                 && is(FieldType.QUANTITATIVE)
@@ -137,6 +143,29 @@ public final class Binding {
         return Formats.withUnit(narrow ? Formats.exact(value) : Formats.compact(value), unit());
     }
 
+    boolean isDuration() {
+        return !unit().isEmpty() && field().notation() == Notation.DURATION;
+    }
+
+    /** The source columns behind it. Of a time that was put together, those finer than its unit do not show. */
+    List<String> columns() {
+        List<Column.Part> parts = field().parts();
+        if (parts.isEmpty()) {
+            return List.of(field().name());
+        }
+        List<String> columns = new ArrayList<>();
+        for (Column.Part part : parts) {
+            if (timeUnit() == TimeUnit.HOUR_OF_DAY || timeUnit() == TimeUnit.MONTH_OF_YEAR) {
+                columns.clear();
+            }
+            columns.add(part.column());
+            if (part.unit().compareTo(timeUnit().linear()) <= 0) {
+                break;
+            }
+        }
+        return columns;
+    }
+
     /** One of its numbers as a line of a tooltip. */
     public Datum.Entry entry(double value) {
         return Datum.Entry.of(title(), value);
@@ -145,7 +174,9 @@ public final class Binding {
     /** A value of its key, with the filter that selects those rows. */
     public Datum datum(Object value) {
         Object exported = value instanceof Double time && isTime()
-                ? (timeUnit() == TimeUnit.YEAR ? label(value) : Formats.iso(time))
+                ? (timeUnit() == TimeUnit.YEAR
+                        ? label(value)
+                        : field().notation().iso(time))
                 : is(FieldType.QUANTITATIVE) && encoding.bins() == 0 ? value : label(value);
         return new Datum(
                 List.of(new Datum.Entry(title(), exported, label(value))),
@@ -155,7 +186,7 @@ public final class Binding {
     /** A titled axis over a range of its numbers or times. */
     public Axis axis(double min, double max) {
         if (isTime()) {
-            return Axis.time(min, max, timeUnit());
+            return Axis.time(min, max, timeUnit()).in(field().notation());
         }
         boolean whole =
                 countsRows() || field().integral() && (encoding.aggregate().isEmpty() || aggregate() != Aggregate.MEAN);

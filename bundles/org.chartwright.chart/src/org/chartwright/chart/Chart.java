@@ -10,6 +10,7 @@ import org.chartwright.chart.internal.Defaults;
 import org.chartwright.chart.internal.SpecCheck;
 import org.chartwright.chart.internal.Titles;
 import org.chartwright.chart.internal.Transform;
+import org.chartwright.core.ContributionException;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Memo;
 import org.chartwright.core.Watchdog;
@@ -85,6 +86,19 @@ public final class Chart {
 
     public List<Row> query(Query query) {
         return table.query(query, monitor);
+    }
+
+    /** The source columns that the chart shows, also through a fold or a field that was put together. */
+    public List<String> columns() {
+        return spec.fields().stream()
+                .flatMap(name -> bindings.stream()
+                        .filter(binding -> binding.encoding().field().equals(name))
+                        .findFirst()
+                        .map(Binding::columns)
+                        .orElse(List.of(name))
+                        .stream())
+                .distinct()
+                .toList();
     }
 
     /** The filled slots, in the idiom's order. */

@@ -88,7 +88,9 @@ public final class Cloud {
                     datum = datum.and(new Datum(
                             List.of(new Datum.Entry(
                                     binding.title(),
-                                    binding.isTime() ? Formats.iso(number(binding)) : (Object) number(binding),
+                                    binding.isTime()
+                                            ? binding.field().notation().iso(number(binding))
+                                            : (Object) number(binding),
                                     about)),
                             List.of(Filter.of(bins.expr(), Filter.Test.IN, value))));
                 } else {

@@ -30,6 +30,12 @@ public interface Field {
     /** Such as "g", "%" or "$"; may be empty. */
     String unit();
 
+    /** How its numbers or times are written. */
+    Notation notation();
+
+    /** The columns that it was put together from, coarsest first; empty if the source has it. */
+    List<Column.Part> parts();
+
     /** SUM for what adds up, MEAN for rates and measurements, or what the user chose. */
     Aggregate aggregate();
 
@@ -70,7 +76,9 @@ public interface Field {
     /** Its range or its first levels in a few words; may be empty. */
     default String summary() {
         if (distinct() > 0 && (type() == FieldType.QUANTITATIVE || type() == FieldType.TEMPORAL)) {
-            return Formats.withUnit(format(min()), unit()) + " to " + Formats.withUnit(format(max()), unit());
+            return notation() == Notation.DURATION
+                    ? Formats.duration(min(), unit()) + " to " + Formats.duration(max(), unit())
+                    : Formats.withUnit(format(min()), unit()) + " to " + Formats.withUnit(format(max()), unit());
         }
         String first = levels().stream()
                 .limit(8)

@@ -26,6 +26,7 @@ public final class Formats {
             "December");
     private static final List<String> WEEKDAYS =
             List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+    private static final List<String> DURATION_UNITS = List.of("s", "min", "h", "d");
     private static final List<String> SUFFIXES = List.of("", "k", "M", "B", "T");
 
     private Formats() {}
@@ -103,6 +104,32 @@ public final class Formats {
             return number.startsWith("−") ? "−" + unit + number.substring(1) : unit + number;
         }
         return unit.isEmpty() || unit.equals("%") ? number + unit : number + " " + unit;
+    }
+
+    /** A length of time in the unit s, min, h or d, by its two largest parts: "1 h 25 min". */
+    public static String duration(double value, String unit) {
+        int top = DURATION_UNITS.indexOf(unit);
+        double seconds = Math.abs(value) * TimeUnit.LINEAR.get(top).seconds();
+        if (!Double.isFinite(value) || value == 0) {
+            return withUnit(number(value), unit);
+        }
+        // Hours stay hours in a column of hours, since 38 h of work are not 1 d 14 h.
+        int large = Math.max(top, DURATION_UNITS.indexOf("h"));
+        while (large > 0
+                && seconds
+                        < TimeUnit.LINEAR.get(large).seconds()
+                                - TimeUnit.LINEAR.get(large - 1).seconds() / 2) {
+            large--;
+        }
+        String sign = value < 0 ? "−" : "";
+        if (large == 0) {
+            return sign + number(seconds) + " s";
+        }
+        double small = TimeUnit.LINEAR.get(large - 1).seconds();
+        long steps = Math.round(seconds / small);
+        long inLarge = Math.round(TimeUnit.LINEAR.get(large).seconds() / small);
+        return sign + number(steps / inLarge) + " " + DURATION_UNITS.get(large)
+                + (steps % inLarge == 0 ? "" : " " + steps % inLarge + " " + DURATION_UNITS.get(large - 1));
     }
 
     /** "1 row", "1,200 rows". */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.internal.FoldKeys;
-import org.chartwright.data.internal.Lexicon;
+import org.chartwright.data.words.Lexicon;
 
 /** What a column's name says. Values decide a type first; names settle what values leave open. */
 public final class Names {

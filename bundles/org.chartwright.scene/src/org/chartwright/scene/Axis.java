@@ -3,6 +3,7 @@ package org.chartwright.scene;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.internal.NumberTicks;
 import org.chartwright.scene.internal.Ticks;
@@ -23,6 +24,7 @@ public final class Axis {
     private final double max;
     private List<String> labels = List.of();
     private TimeUnit step = TimeUnit.DAY;
+    private Notation notation = Notation.PLAIN;
     private String title = "";
     private String unit = "";
     private boolean grid;
@@ -65,6 +67,11 @@ public final class Axis {
     /** Puts "%" or a currency sign on the ticks. Other units belong in the title. */
     public Axis inUnit(String symbol) {
         return with(axis -> axis.unit = Formats.withUnit("", symbol).length() == 1 ? symbol : "");
+    }
+
+    /** Writes its times as times of day or fiscal years. */
+    public Axis in(Notation written) {
+        return with(axis -> axis.notation = written);
     }
 
     public Axis withGrid(boolean on) {
@@ -126,7 +133,7 @@ public final class Axis {
         return switch (kind) {
             case LINEAR -> NumberTicks.linear(min, max, length, across, whole, tight, unit);
             case LOG -> NumberTicks.log(min, max, length, across, unit);
-            case TIME -> TimeTicks.of(min, max, step, length, across);
+            case TIME -> TimeTicks.of(min, max, step, notation, length, across);
             case BANDS -> new Ticks(min, Math.max(0.5, max), List.of());
         };
     }
@@ -135,6 +142,7 @@ public final class Axis {
         Axis copy = new Axis(kind, min, max);
         copy.labels = labels;
         copy.step = step;
+        copy.notation = notation;
         copy.title = title;
         copy.unit = unit;
         copy.grid = grid;

@@ -16,6 +16,7 @@ import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
+import org.chartwright.data.Notation;
 import org.chartwright.data.Query;
 import org.chartwright.data.TimeUnit;
 
@@ -92,8 +93,14 @@ public final class Titles {
                 .orElse(field.phrase());
         if (binding.encoding().unit().isPresent()) {
             long times = chart.table().fields().stream()
-                    .filter(other -> other.type() == FieldType.TEMPORAL && other.resolution() != TimeUnit.YEAR)
+                    .filter(other -> other.type() == FieldType.TEMPORAL
+                            && other.resolution() != TimeUnit.YEAR
+                            && other.parts().isEmpty()
+                            && other.notation() == Notation.PLAIN)
                     .count();
+            if (field.notation() != Notation.PLAIN && binding.isTime()) {
+                return name;
+            }
             String unit = binding.timeUnit().noun();
             return times > 1 && !name.equals(unit)
                     ? (binding.timeUnit() == field.resolution() ? name : unit + " of " + name)

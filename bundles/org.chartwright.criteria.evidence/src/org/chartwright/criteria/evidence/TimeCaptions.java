@@ -239,7 +239,7 @@ final class TimeCaptions {
                         p -> grid.positions().get(p).number() >= at, Collectors.averagingDouble(p -> line[p])));
         TimeUnit unit = grid.position().timeUnit();
         return (levels.get(true) > levels.get(false) ? "stepped up " : "dropped ") + preposition(unit)
-                + Formats.time(at, unit) + ", from an average of " + value.format(levels.get(false)) + " before to "
+                + grid.position().label(at) + ", from an average of " + value.format(levels.get(false)) + " before to "
                 + value.format(levels.get(true)) + " since";
     }
 

@@ -1,5 +1,6 @@
 package org.chartwright.data.clean;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -15,11 +16,21 @@ public interface Rows {
     int MAX_ROW = 4_000_000;
 
     /**
-     * Adds a row. Write a typed number plainly with a decimal point, and a typed date in ISO 8601.
+     * Adds a row of text, in which the cleaning step looks for numbers and dates.
      *
      * @param line where the user finds it, from 1
      */
-    void add(long line, List<String> cells);
+    default void add(long line, List<String> cells) {
+        add(line, cells, new BitSet());
+    }
+
+    /**
+     * Adds a row in which the file itself says what some cells are. No guess or option changes how those are read.
+     *
+     * @param typed the cells that hold a number, written plainly with a decimal point and perhaps a currency or percent
+     *     sign, or a date, time of day or duration in ISO 8601
+     */
+    void add(long line, List<String> cells, BitSet typed);
 
     /**
      * Says that the rows are all data, and names their columns. Call it before the first row, and again whenever more

@@ -144,7 +144,11 @@ public final class TextFile {
             long high = latin.chars().filter(c -> c >= 0x80).count();
             long runs =
                     Pattern.compile("[\\x80-\\xFF]+").matcher(latin).results().count();
-            boolean otherScript = high >= 1.8 * runs;
+            long inWords = Pattern.compile("(?<=[a-z]{2})[\\x80-\\xFF]+|[\\x80-\\xFF]++(?=[a-z]{3})")
+                    .matcher(latin)
+                    .results()
+                    .count();
+            boolean otherScript = high >= 1.8 * runs && inWords * 2 <= runs;
             for (CharsetMatch match : new CharsetDetector().setText(bytes).detectAll()) {
                 String name = match.getName().replace("ISO-8859-1", WESTERN.name());
                 boolean latinScript = name.matches("windows-125[024]|ISO-8859-[29]");

@@ -16,6 +16,7 @@ import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
+import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 
 /** The text form of conditions, and their meaning on a field. */
@@ -103,8 +104,11 @@ public final class Conditions {
         }
         if (field.kind() == Column.Kind.TIME && !condition.values().isEmpty()) {
             // "2019" means all of that year, so the field is compared at the precision of the value.
-            TimeUnit precision = precision(condition.values().get(0));
-            List<Object> times = condition.values().stream()
+            List<String> written = condition.values().stream()
+                    .map(value -> dated(value, field.notation()))
+                    .toList();
+            TimeUnit precision = precision(written.get(0));
+            List<Object> times = written.stream()
                     .<Object>map(value -> time(value, precision, field))
                     .toList();
             return new Filter(new Expr.Period(field.expr(), precision), test, times);
@@ -139,7 +143,12 @@ public final class Conditions {
             }
         }
         if (field.kind() == Column.Kind.TEXT) {
-            return text;
+            // A level that the file writes as 2.50 is also found as 2.5.
+            return field.levels().stream()
+                    .filter(level -> level.toString().matches("-?\\d+\\.\\d*0")
+                            && level.toString().replaceFirst("\\.?0+$", "").equals(text))
+                    .findFirst()
+                    .orElse(text);
         }
         try {
             double number = new BigDecimal(text).doubleValue();
@@ -151,6 +160,16 @@ public final class Conditions {
             throw new UsageException(
                     field.name() + " holds numbers, and \"" + text + "\" is none. Write it like 1234.5.");
         }
+    }
+
+    /** A time of day or a fiscal year as the date that stands for it. */
+    private static String dated(String text, Notation notation) {
+        return switch (notation) {
+            case TIME_OF_DAY ->
+                text.matches("\\d\\d?:.*") ? "1970-01-01T" + (text.charAt(1) == ':' ? "0" : "") + text : text;
+            case SPLIT_YEAR, FISCAL_YEAR -> text.replaceFirst("(?i)^(?:FY ?)?(\\d{4}).*", "$1");
+            default -> text;
+        };
     }
 
     private static TimeUnit precision(String time) {
@@ -172,8 +191,10 @@ public final class Conditions {
             }
             throw new UsageException("The times in the condition on " + field.name() + " must all be equally precise.");
         } catch (DateTimeParseException e) {
-            throw new UsageException(field.name() + " holds times, and \"" + text
-                    + "\" is none. Write it like 2019, 2019-04 or 2019-04-30.");
+            throw new UsageException(field.name() + " holds times, and \"" + text + "\" is none. Write it like "
+                    + (field.notation() == Notation.TIME_OF_DAY
+                            ? "09:30 or 21:30:15."
+                            : "2019, 2019-04 or 2019-04-30."));
         }
     }
 

@@ -57,7 +57,12 @@ final class FoldedFields {
                 FieldOverride.NONE));
         FieldOverride likeParts = FieldOverride.NONE.withAggregate(parts.get(0).aggregate());
         fields.add(new TypedField(
-                new Column(fold.value(), Column.Kind.NUMBER, parts.get(0).unit()),
+                new Column(
+                        fold.value(),
+                        Column.Kind.NUMBER,
+                        parts.get(0).unit(),
+                        parts.get(0).notation(),
+                        List.of()),
                 merged,
                 FieldType.QUANTITATIVE,
                 likeParts));

@@ -69,8 +69,15 @@ public final class ProfiledTable implements Table {
             Column column = profile.store().columns().get(i);
             Stats stats = profile.stats().get(i);
             FieldOverride override = source.override(column.name());
+            boolean unnamed = i == 0
+                    && column.name().equals("Column 1")
+                    && profile.store().columns().stream()
+                            .noneMatch(other -> other.name().equals("Column 2"));
             fields.add(new TypedField(
-                    column, stats, override.type().orElseGet(() -> TypeInference.of(column, stats)), override));
+                    column,
+                    stats,
+                    override.type().orElseGet(() -> TypeInference.of(column, stats, unnamed)),
+                    override));
         }
         Table table = new ProfiledTable(profile, source, fields, List.of(), Optional.empty(), false);
         source.overrides().keySet().forEach(table::field);

@@ -10,29 +10,35 @@ import org.chartwright.data.Column;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
+import org.chartwright.data.Notation;
+import org.chartwright.data.words.Lexicon;
 
 /** Decides what a column means: by its values first, and by its name where they leave it open. */
 final class TypeInference {
     private static final int MAX_CODES = 10;
+    private static final int MANY_CODES = 30;
     private static final Pattern CODE = Pattern.compile("[\\w#./:@+-]*[\\d@][\\w#./:@+-]*");
     private static final Pattern DIGITS = Pattern.compile("[\\d ()+-]{4,}");
 
     private TypeInference() {}
 
-    static FieldType of(Column column, Stats stats) {
+    /** The type of a column; {@code unnamed} if it is the first, and the only one that the header leaves blank. */
+    static FieldType of(Column column, Stats stats, boolean unnamed) {
         if (stats.present() == 0) {
             return FieldType.TEXT;
         }
         return switch (column.kind()) {
             case TIME -> FieldType.TEMPORAL;
-            case NUMBER -> ofNumbers(column, stats);
+            case NUMBER -> isRowIndex(column, stats, unnamed) ? FieldType.IDENTIFIER : ofNumbers(column, stats);
             case TEXT -> ofTexts(column.name(), stats);
         };
     }
 
-    static Aggregate aggregate(String name, String unit) {
+    static Aggregate aggregate(Column column) {
+        String name = column.name();
         boolean rate = Names.isRate(name)
-                || unit.equals("%")
+                || column.unit().equals("%")
+                || column.notation() == Notation.DURATION && !Names.words(name).contains("total")
                 || Names.words(name).contains("unit") && Names.words(name).contains("cost");
         return !rate && (Lexicon.ADDITIVE.in(name) || countsThings(name)) ? Aggregate.SUM : Aggregate.MEAN;
     }
@@ -40,6 +46,20 @@ final class TypeInference {
     private static boolean countsThings(String name) {
         List<String> words = Names.words(name);
         return words.size() > 1 && List.of("number", "no", "num", "nr", "#").contains(words.get(0));
+    }
+
+    /** Row numbers that a program wrote out may be shuffled, have gaps, or start again where tables were joined. */
+    private static boolean isRowIndex(Column column, Stats stats, boolean unnamed) {
+        boolean named =
+                Lexicon.ROW_INDEX.in(column.name()) || column.name().matches("(?i)\\.{3}1|row[ ._]?names?|level_0");
+        boolean unique = stats.distinct() == stats.present();
+        return stats.integral()
+                && column.unit().isEmpty()
+                && stats.min() >= 0
+                && (named
+                        || unnamed && !areYears(column.name(), stats, false)
+                        || column.name().matches("(?i)index|idx") && stats.min() <= stats.distinct() / 10.0)
+                && (unique || (named || unnamed) && stats.min() <= 1 && stats.distinct() > MAX_CODES);
     }
 
     private static FieldType ofNumbers(Column column, Stats stats) {
@@ -94,7 +114,10 @@ final class TypeInference {
         // "Index" may be a price index, and "Number" a count: they name rows only if the values count the rows.
         boolean vague = Names.words(name).size() == 1 && !name.equalsIgnoreCase("code")
                 || Names.words(name).contains("index");
+        boolean alike = stats.min() >= 100 && Formats.magnitude(stats.min()) == Formats.magnitude(stats.max());
+        boolean filled = stats.distinct() > 2 && stats.max() - stats.min() + 1 <= 1.25 * stats.distinct();
         return postal
+                || Lexicon.THING.is(name) && (alike || filled)
                 || Lexicon.IDENTIFIER.ends(name)
                 || Names.words(name).indexOf("id") == 0
                 || numbered && (!vague || isDense(stats));
@@ -156,11 +179,12 @@ final class TypeInference {
             return FieldType.TEXT;
         }
         boolean unique = stats.distinct() >= 0.95 * stats.present();
-        boolean named = Lexicon.IDENTIFIER.ends(name) || Lexicon.NUMBERED.ends(name);
         boolean coded = values.stream().allMatch(value -> CODE.matcher(value).matches());
+        boolean named = Lexicon.IDENTIFIER.ends(name) || Lexicon.NUMBERED.ends(name);
         boolean digits = values.stream().allMatch(value -> DIGITS.matcher(value).matches());
-        if (named && (varied || stats.distinct() > Stats.MAX_LEVELS)
-                || unique && (coded && stats.present() > 30 || stats.present() > 1000)
+        if (coded && Lexicon.THING.is(name) && stats.distinct() > MANY_CODES
+                || named && (varied || stats.distinct() > Stats.MAX_LEVELS)
+                || unique && (coded && stats.present() > MANY_CODES || stats.present() > 1000)
                 || digits && stats.distinct() > Stats.MAX_LEVELS) {
             return FieldType.IDENTIFIER;
         }

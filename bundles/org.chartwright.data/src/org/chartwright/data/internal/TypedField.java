@@ -14,7 +14,9 @@ import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
+import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
 
 /** A column under a type. */
 final class TypedField implements Field {
@@ -43,7 +45,7 @@ final class TypedField implements Field {
         label = measure || Names.unit(name).isEmpty() ? Names.label(name) : name;
         phrase = measure || Names.unit(name).isEmpty() ? Names.phrase(name) : name;
         unit = !measure ? "" : column.unit().isEmpty() ? Names.unit(name) : column.unit();
-        aggregate = override.aggregate().orElseGet(() -> TypeInference.aggregate(name, column.unit()));
+        aggregate = override.aggregate().orElseGet(() -> TypeInference.aggregate(column));
         integral = stats.integral();
         skew = stats.skew();
         years = type == FieldType.TEMPORAL && column.kind() == Column.Kind.NUMBER;
@@ -94,7 +96,7 @@ final class TypedField implements Field {
                     scale.stream().filter(values::contains).toList(), List.copyOf(scale));
         }
         if (column.kind() == Column.Kind.TEXT) {
-            return WordedScales.of(values).orElse(new WordedScales.Order(values, List.of()));
+            return WordedScales.of(values).orElseGet(() -> NumberedLevels.natural(values));
         }
         boolean rating = integral && !months && stats.min() >= 0 && stats.max() <= 10;
         int top = stats.max() <= 3 ? 3 : stats.max() <= 5 ? 5 : stats.max() <= 7 ? 7 : 10;
@@ -149,6 +151,16 @@ final class TypedField implements Field {
     @Override
     public String unit() {
         return unit;
+    }
+
+    @Override
+    public Notation notation() {
+        return column.notation() == Notation.DURATION && unit.isEmpty() ? Notation.PLAIN : column.notation();
+    }
+
+    @Override
+    public List<Column.Part> parts() {
+        return column.parts();
     }
 
     @Override
@@ -217,7 +229,7 @@ final class TypedField implements Field {
             return value.toString();
         }
         if (kind() == Column.Kind.TIME) {
-            return Formats.time(number, resolution);
+            return notation().time(number, resolution);
         }
         return months
                 ? Formats.time(number, TimeUnit.MONTH_OF_YEAR)

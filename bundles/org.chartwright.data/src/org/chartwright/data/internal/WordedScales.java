@@ -3,13 +3,9 @@ package org.chartwright.data.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
@@ -47,10 +43,6 @@ final class WordedScales {
             "intern,junior,mid|middle,senior,lead,principal",
             "bronze,silver,gold,platinum",
             "before|pre|baseline|start|old|previous|initial|pretest,during|mid,after|post|follow up|end|new|current|final|posttest");
-
-    private static final Pattern LEADING_NUMBER = Pattern.compile(
-            "(?i)(<|≤|under |below |less than |up to |>|≥|over |above |more than )?[=\\s$€£]*(\\d+(?:,\\d{3})*(?:\\.\\d+)?)(k?)(.*)");
-    private static final Pattern RANGE_END = Pattern.compile("(?i)\\s*(\\+|[-–:.)=]\\s*\\S|to |or |and ).*");
 
     /** Levels in order, and all steps of their rating scale if they are one. */
     record Order(List<Object> levels, List<Object> scale) {}
@@ -91,7 +83,7 @@ final class WordedScales {
                 best = Optional.of(new Order(List.copyOf(ordered), scale));
             }
         }
-        return best.or(() -> byLeadingNumber(levels));
+        return best.or(() -> NumberedLevels.of(levels));
     }
 
     private static List<Object> complete(String rating, List<Object> levels) {
@@ -126,31 +118,6 @@ final class WordedScales {
         return all.matches(".* \\p{Ll}.*")
                 ? Formats.capitalise(name)
                 : Arrays.stream(name.split(" ")).map(Formats::capitalise).collect(Collectors.joining(" "));
-    }
-
-    /** Bands such as "18-24" and "65+", and numbered steps such as "1 - Low". */
-    private static Optional<Order> byLeadingNumber(List<Object> levels) {
-        Map<Object, Double> places = new HashMap<>();
-        int banded = 0;
-        for (Object level : levels) {
-            Matcher parts = LEADING_NUMBER.matcher(level.toString());
-            if (!parts.matches()) {
-                return Optional.empty();
-            }
-            double place = Double.parseDouble(parts.group(2).replace(",", ""))
-                    * (parts.group(3).isEmpty() ? 1 : 1000);
-            String bound = parts.group(1);
-            places.put(level, bound == null ? place : place + (bound.matches("(?i)[<≤ubl].*") ? -1e-6 : 1e-6));
-            banded += bound != null || RANGE_END.matcher(parts.group(4)).matches() ? 1 : 0;
-        }
-        if (banded * 2 < levels.size()) {
-            return Optional.empty();
-        }
-        List<Object> ordered =
-                levels.stream().sorted(Comparator.comparing(places::get)).toList();
-        boolean numberedSteps = ordered.size() <= 7
-                && ordered.stream().allMatch(level -> level.toString().matches("\\d\\s*[-–:.)=]\\s*\\p{L}.*"));
-        return Optional.of(new Order(ordered, numberedSteps ? ordered : List.of()));
     }
 
     private static List<List<String>> steps(String scale) {

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -16,6 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
 import org.chartwright.core.DataException;
+import org.chartwright.core.UsageException;
 import org.chartwright.data.Importer;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
@@ -28,6 +31,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** Reads delimited text in any common encoding and with any common separator. */
 public final class CsvImporter implements Importer {
     private static final int SNIFFED_CHARS = 1 << 17;
+    private static final List<String> QUOTES = List.of("double", "backslash", "none");
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\R");
 
     @Override
@@ -64,7 +68,11 @@ public final class CsvImporter implements Importer {
                 .orElseGet(() -> declares
                         ? declared.group(1).charAt(0)
                         : Separators.sniff(head, head.length() == SNIFFED_CHARS));
-        rows.delimited(separator, text.isUtf8() && !declares);
+        Optional<String> quote = source.option("quote");
+        if (quote.isPresent() && !QUOTES.contains(quote.get())) {
+            throw UsageException.unknown("choice for --quote", quote.get(), QUOTES);
+        }
+        rows.delimited(separator, text.isUtf8() && !declares && quote.isEmpty());
         text.note().ifPresent(rows::note);
         if (separator != ','
                 && separator != Separators.NONE
@@ -80,18 +88,29 @@ public final class CsvImporter implements Importer {
 
     private static void parse(Source source, BoundedReader in, char separator, int skipped, Rows rows)
             throws IOException {
+        boolean quotes = !source.option("quote").equals(Optional.of("none"));
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
+                .setQuote(quotes ? Character.valueOf('"') : null)
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
                 .setTrailingData(true)
                 .get();
         long line = skipped + 1L;
+        Reader watched = quotes ? new QuoteReader(source, in, separator, line, rows) : in;
+        boolean warned = source.option("quote").isPresent();
         try (CSVParser parser =
-                CSVParser.builder().setReader(in).setFormat(format).get()) {
+                CSVParser.builder().setReader(watched).setFormat(format).get()) {
             for (CSVRecord row : parser) {
+                long last = parser.getCurrentLineNumber() + skipped;
+                if (!warned && last > line && looksLikeRows(row, separator)) {
+                    warned = true;
+                    rows.note(
+                            "Lines " + line + " to " + last
+                                    + " each look like a row, but quotes make them one. Use --quote none if those quotes are strays.");
+                }
                 rows.add(line, Arrays.asList(row.values()));
-                line = parser.getCurrentLineNumber() + skipped + 1;
+                line = last + 1;
                 in.startRow(line);
             }
         } catch (UncheckedIOException e) {
@@ -114,12 +133,21 @@ public final class CsvImporter implements Importer {
                 switch (start) {
                     case "PK\3\4" -> "a zip archive or an Excel workbook. Unpack it, or add --format excel";
                     case "PAR1" -> "a Parquet file. Add --format parquet";
-                    case "\u00D0\u00CF\u0011\u00E0" -> "an old Excel workbook. Save it as .xlsx or CSV";
+                    case "\u00D0\u00CF\u0011\u00E0" -> "an .xls workbook or another Office file. Add --format excel";
                     case "%PDF" -> "a PDF document, not a table. Export the table as CSV";
                     default -> "";
                 };
         if (!problem.isEmpty()) {
             throw new DataException(source.name() + " is " + problem + ".");
         }
+    }
+
+    /** Whether each line of a row has as many separators as the whole row needs. */
+    private static boolean looksLikeRows(CSVRecord row, char separator) {
+        return row.size() > 1
+                && String.join(String.valueOf(separator), row.values())
+                        .lines()
+                        .allMatch(
+                                line -> line.chars().filter(c -> c == separator).count() == row.size() - 1);
     }
 }

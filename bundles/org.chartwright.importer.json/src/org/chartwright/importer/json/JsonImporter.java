@@ -7,6 +7,7 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
@@ -164,7 +164,7 @@ public final class JsonImporter implements Importer {
             json.beginObject();
             for (String next = json.nextName(); !next.equals(key); next = json.nextName()) {
                 if (next.equals("columns") && outline.columns.containsKey(next)) {
-                    header.addAll(column(pass, records));
+                    header.addAll(column(pass, records).cells());
                 } else {
                     skip(pass);
                 }
@@ -197,15 +197,19 @@ public final class JsonImporter implements Importer {
         }
     }
 
-    private static List<String> column(Pass pass, Records records) throws IOException {
-        List<String> cells = new ArrayList<>();
+    /** The values of a list, and which of them are numbers. */
+    private record Values(List<String> cells, BitSet numbers) {}
+
+    private static Values column(Pass pass, Records records) throws IOException {
+        Values values = new Values(new ArrayList<>(), new BitSet());
         pass.json().beginArray();
         while (pass.json().hasNext()) {
             pass.tick().run();
-            cells.add(records.text(1));
+            values.numbers().set(values.cells().size(), pass.json().peek() == JsonToken.NUMBER);
+            values.cells().add(records.text(1));
         }
         pass.json().endArray();
-        return cells;
+        return values;
     }
 
     /** Lists of one length side by side. They cannot be streamed as rows, so their size is bounded. */
@@ -219,7 +223,7 @@ public final class JsonImporter implements Importer {
             throw new DataException("JSON with one list for each column may have " + Formats.number(MAX_COLUMN_CELLS)
                     + " cells at most. Save it as records.");
         }
-        Map<String, List<String>> columns = new LinkedHashMap<>();
+        Map<String, Values> columns = new LinkedHashMap<>();
         pass.json().beginObject();
         while (pass.json().hasNext()) {
             String name = pass.json().nextName();
@@ -234,9 +238,14 @@ public final class JsonImporter implements Importer {
                     + Formats.count(outline.members - (double) columns.size(), "other key") + ".");
         }
         rows.header(List.copyOf(columns.keySet()));
-        IntStream.range(0, (int) length)
-                .forEach(row -> rows.add(
-                        row + 1L,
-                        columns.values().stream().map(column -> column.get(row)).toList()));
+        for (int row = 0; row < length; row++) {
+            List<String> cells = new ArrayList<>();
+            BitSet typed = new BitSet();
+            for (Values column : columns.values()) {
+                typed.set(cells.size(), column.numbers().get(row));
+                cells.add(column.cells().get(row));
+            }
+            rows.add(row + 1L, cells, typed);
+        }
     }
 }

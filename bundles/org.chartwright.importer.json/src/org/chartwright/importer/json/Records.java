@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Records {
     private final Set<String> joined = new LinkedHashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
     private long count;
+    private BitSet typed = new BitSet();
 
     Records(JsonReader json, Rows rows, Runnable tick) {
         this.json = json;
@@ -67,15 +69,17 @@ final class Records {
     void next(Optional<String> key) throws IOException {
         tick.run();
         List<String> cells = new ArrayList<>();
+        typed = new BitSet();
         if (json.peek() == JsonToken.BEGIN_ARRAY && columns.isEmpty()) {
             json.beginArray();
             while (json.hasNext()) {
+                typed.set(cells.size(), json.peek() == JsonToken.NUMBER);
                 cells.add(text(1));
             }
             json.endArray();
         } else {
             int known = names.size();
-            key.ifPresent(name -> put(cells, List.of("Key"), name));
+            key.ifPresent(name -> put(cells, List.of("Key"), false, name));
             flatten(
                     json.peek() == JsonToken.BEGIN_OBJECT || json.peek() == JsonToken.NULL
                             ? List.of()
@@ -85,7 +89,7 @@ final class Records {
                 rows.header(names);
             }
         }
-        rows.add(++count, cells);
+        rows.add(++count, cells, typed);
     }
 
     void finish() {
@@ -117,11 +121,11 @@ final class Records {
             if (json.peek() == JsonToken.BEGIN_ARRAY) {
                 joined.add(String.join(".", path));
             }
-            put(cells, path, text(path.size()));
+            put(cells, path, json.peek() == JsonToken.NUMBER, text(path.size()));
         }
     }
 
-    private void put(List<String> cells, List<String> path, String text) {
+    private void put(List<String> cells, List<String> path, boolean number, String text) {
         int column = columns.computeIfAbsent(path, key -> names.size());
         if (column == names.size()) {
             names.add(String.join(".", path));
@@ -132,6 +136,7 @@ final class Records {
         while (cells.size() <= column) {
             cells.add("");
         }
+        typed.set(column, number);
         if (!cells.set(column, text).isEmpty()) {
             repeated.add(names.get(column));
         }

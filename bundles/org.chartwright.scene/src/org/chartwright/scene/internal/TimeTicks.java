@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 
 /** Ticks on the calendar. A label repeats the larger unit only when that changes. */
@@ -30,10 +31,10 @@ public final class TimeTicks {
         return Arrays.stream(counts).mapToObj(count -> new Step(unit, count));
     }
 
-    public static Ticks of(double min, double max, TimeUnit finest, double length, boolean across) {
+    public static Ticks of(double min, double max, TimeUnit finest, Notation notation, double length, boolean across) {
         if (!(max > min)) {
             double at = Double.isFinite(min) ? min : 0;
-            return new Ticks(at - 1, at + 1, List.of(new Ticks.Tick(at, Formats.time(at, finest), "")));
+            return new Ticks(at - 1, at + 1, List.of(new Ticks.Tick(at, notation.time(at, finest), "")));
         }
         double shortest = (max - min) * (across ? 56 : 36) / Math.max(1, length);
         Step step = STEPS.stream()
@@ -45,9 +46,13 @@ public final class TimeTicks {
         String before = "";
         for (double time = step.unit().of(min); time <= max; time = step.unit().plus(time, 1)) {
             if (time >= min && Math.floorMod(ordinal(time, step.unit()), step.count()) == 0) {
-                Ticks.Tick tick = label(
-                        time,
-                        step.unit() == TimeUnit.QUARTER && finest != TimeUnit.QUARTER ? TimeUnit.MONTH : step.unit());
+                Ticks.Tick tick = notation != Notation.PLAIN
+                        ? new Ticks.Tick(time, notation.time(time, finest), "")
+                        : label(
+                                time,
+                                step.unit() == TimeUnit.QUARTER && finest != TimeUnit.QUARTER
+                                        ? TimeUnit.MONTH
+                                        : step.unit());
                 ticks.add(
                         tick.larger().equals(before)
                                 ? new Ticks.Tick(time, tick.label(), "")
@@ -57,7 +62,7 @@ public final class TimeTicks {
         }
         if (ticks.size() < 2) {
             ticks = Stream.of(min, max)
-                    .map(time -> new Ticks.Tick(time, Formats.time(time, finest), ""))
+                    .map(time -> new Ticks.Tick(time, notation.time(time, finest), ""))
                     .toList();
         }
         return new Ticks(min, max, ticks);

@@ -14,19 +14,20 @@ import org.chartwright.data.Formats;
 /** Cleans a column of words: stray spaces, words for "missing", and one category in several letter cases. */
 final class Categories {
     private final Loading loading;
-    private final Staged staged;
+
     private final TextColumn column;
 
-    Categories(Loading loading, Staged staged, TextColumn column) {
+    Categories(Loading loading, TextColumn column) {
         this.loading = loading;
-        this.staged = staged;
+
         this.column = column;
     }
 
     void clean() {
         if (column.cells.size() > TextColumn.MAX_WORDS) {
-            loading.execute("UPDATE raw SET " + column.sql + " = nullif(trim(" + column.sql + "), '') WHERE "
-                    + column.sql + " LIKE ' %' OR " + column.sql + " LIKE '% '");
+            String trimmed = "trim(" + column.sql + ", ' " + Cell.TYPED + "')";
+            loading.execute("UPDATE raw SET " + column.sql + " = nullif(" + trimmed + ", '') WHERE " + column.sql
+                    + " <> " + trimmed);
             return;
         }
         Predicate<String> isMissing = missingWords();
@@ -48,12 +49,12 @@ final class Categories {
                 }
             }
         }
-        missing.ifAny(
-                () -> note(Formats.count(missing.count(), "cell") + " such as " + missing.example(staged.lineWord())
+        missing.ifAny(() ->
+                column.note(Formats.count(missing.count(), "cell") + " such as " + missing.example(column.lineWord())
                         + " counted as missing. Use --missing to choose the words for that."));
-        respelled.ifAny(() -> note(Formats.count(respelled.count(), "cell")
+        respelled.ifAny(() -> column.note(Formats.count(respelled.count(), "cell")
                 + " differed from a commoner spelling only in letter case and joined it, such as "
-                + respelled.example(staged.lineWord()) + "."));
+                + respelled.example(column.lineWord()) + "."));
         if (!changes.isEmpty()) {
             loading.engine.createPairs(
                     "pairs",
@@ -76,7 +77,7 @@ final class Categories {
                 && (abbreviations > 0 && abbreviations * 2 >= texts.size() - 1
                         || texts.stream().anyMatch(text -> text.matches("EU|EMEA|APAC|LATAM|Europe|Asia")));
         if (region) {
-            note(
+            column.note(
                     "\"NA\" was kept as a value, since it stands among regions or abbreviations. Use --missing NA if it means missing.");
         }
         return text -> Cells.isBlankWord(text) && !(texts.contains("+") && text.startsWith("-"))
@@ -96,9 +97,5 @@ final class Categories {
         return counts.keySet().stream()
                 .collect(Collectors.toMap(
                         text -> text.toLowerCase(Locale.ROOT), text -> text, BinaryOperator.maxBy(better)));
-    }
-
-    private void note(String text) {
-        loading.notes.add(column.name + ": " + text);
     }
 }

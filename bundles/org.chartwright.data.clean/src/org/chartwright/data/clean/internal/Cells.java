@@ -45,9 +45,10 @@ final class Cells {
         return isBlankWord(cell) || cell.length() < 14 && NO_NUMBER.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** Whether it reads as a number or a date in some way. */
+    /** Whether it reads as a number, a date or a span of time in some way. */
     static boolean isValue(String cell) {
         return isNumber(cell)
+                || Spans.read(cell).isPresent()
                 || DateReader.split(cell)
                         .filter(written -> written.form() != DateReader.Form.YEARLESS)
                         .isPresent();

@@ -16,13 +16,17 @@ import org.chartwright.data.Source;
  *
  * @param header the header's line, or 0 for none
  * @param missing the words that mean a missing value, in lower case, if not the usual ones
+ * @param fillDown whether empty cells in the first column take the label above
+ * @param pairsAreMinutes whether a duration such as 8:37 is minutes and seconds
  */
 record Choices(
         OptionalLong header,
         Optional<NumberReader.Mark> decimal,
         Optional<DateReader.Order> dateOrder,
         Optional<Set<String>> missing,
-        boolean keepTotals) {
+        boolean keepTotals,
+        Optional<Boolean> fillDown,
+        Optional<Boolean> pairsAreMinutes) {
     static Choices of(Source source) {
         OptionalLong header = source.option("header").stream()
                 .mapToLong(line -> {
@@ -32,10 +36,6 @@ record Choices(
                     throw new UsageException("--header takes a line number or none, not \"" + line + "\".");
                 })
                 .findFirst();
-        String totals = source.option("totals").orElse("drop");
-        if (!List.of("keep", "drop").contains(totals)) {
-            throw UsageException.unknown("choice for --totals", totals, List.of("keep", "drop"));
-        }
         return new Choices(
                 header,
                 source.option("decimal")
@@ -48,7 +48,19 @@ record Choices(
                         .map(words -> Arrays.stream(words.split(","))
                                 .map(word -> word.strip().toLowerCase(Locale.ROOT))
                                 .collect(Collectors.toSet())),
-                totals.equals("keep"));
+                either(source, "totals", "keep", "drop").orElse(false),
+                either(source, "fill", "down", "none"),
+                either(source, "duration", "m:ss", "h:mm"));
+    }
+
+    /** Whether an option of two choices has the first. */
+    private static Optional<Boolean> either(Source source, String option, String first, String second) {
+        return source.option(option).map(choice -> {
+            if (!choice.equals(first) && !choice.equals(second)) {
+                throw UsageException.unknown("choice for --" + option, choice, List.of(first, second));
+            }
+            return choice.equals(first);
+        });
     }
 
     /** Whether a cell stands for no value in a column of numbers or dates. */

@@ -81,6 +81,21 @@ final class DateReader {
 
     private DateReader() {}
 
+    /** A date that its file types is in ISO 8601, and so reads alike in every order. */
+    static Optional<Written> split(Cell cell) {
+        return split(cell.text()).map(written -> {
+            if (!cell.typed()
+                    || Cells.isNumber(cell.text())
+                    || !written.readings().containsKey(Order.YMD)) {
+                return written;
+            }
+            Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+            EnumSet.allOf(Order.class)
+                    .forEach(order -> readings.put(order, written.readings().get(Order.YMD)));
+            return new Written(readings, written.form(), written.offset(), false);
+        });
+    }
+
     static Optional<Written> split(String cell) {
         if (cell.length() < 3 || cell.length() > 70 || cell.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
@@ -282,13 +297,14 @@ final class DateReader {
         return !Character.isDigit(token.charAt(0));
     }
 
-    /** Two digits mean 1950 to 2049. */
-    private static int year(String digits) {
+    /** Two digits mean 1950 to 2049, until the whole column says otherwise. */
+    static int year(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() == 2 ? year + (year < 50 ? 2000 : 1900) : year;
     }
 
-    private static int month(String word) {
+    /** The number of the month whose name starts so, or 0. */
+    static int month(String word) {
         String start = " " + word.toLowerCase(Locale.ROOT);
         return IntStream.range(0, MONTHS.size())
                         .filter(i -> (" " + MONTHS.get(i)).contains(start))

@@ -2,6 +2,8 @@ package org.chartwright.data.clean.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class DateSurvey {
     private final Tally ambiguous = new Tally();
     private final Tally shortYears = new Tally();
     private final Tally serials = new Tally();
+    private final Map<DateReader.Order, BitSet> years = new EnumMap<>(DateReader.Order.class);
     private final Set<Integer> offsets = new TreeSet<>();
     private boolean certain;
     private boolean yearless;
@@ -60,7 +63,11 @@ final class DateSurvey {
 
     /** Returns whether the cell is a date in some way. */
     boolean add(Cell cell) {
-        Optional<DateReader.Written> found = DateReader.split(cell.text())
+        // A typed number is a date only as a spreadsheet's day or as whole digits, never by parts around its point.
+        if (cell.typed() && cell.text().matches("\\d+\\.\\d+") && !DateReader.isSerial(cell.text()) && !forced) {
+            return false;
+        }
+        Optional<DateReader.Written> found = DateReader.split(cell)
                 .filter(written -> written.plausible(named)
                         || written.form() == DateReader.Form.YEARLESS
                                 && cell.text().matches(".*\\p{L}.*"));
@@ -76,6 +83,9 @@ final class DateSurvey {
         written.readings().forEach((order, time) -> {
             read[order.ordinal()] += cell.count();
             notFirstOfMonth[order.ordinal()] |= time.getDayOfMonth() != 1;
+            if (written.shortYear()) {
+                years(order).set(time.getYear() % 100);
+            }
         });
         if (DateReader.isSerial(cell.text())) {
             serials.add(cell);
@@ -147,6 +157,11 @@ final class DateSurvey {
 
     Tally serials() {
         return serials;
+    }
+
+    /** The two-digit years that an order finds. */
+    BitSet years(DateReader.Order order) {
+        return years.computeIfAbsent(order, key -> new BitSet());
     }
 
     Tally shortYears() {

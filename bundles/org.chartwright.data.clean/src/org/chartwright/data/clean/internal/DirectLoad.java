@@ -1,15 +1,20 @@
 package org.chartwright.data.clean.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.core.DataException;
+import org.chartwright.core.Parallel;
 import org.chartwright.data.Column;
 import org.chartwright.data.clean.Rows;
 import org.chartwright.data.clean.Sheet;
@@ -45,11 +50,11 @@ final class DirectLoad implements Rows {
     }
 
     @Override
-    public void add(long line, List<String> cells) {
+    public void add(long line, List<String> cells, BitSet typed) {
         if (separator.isEmpty() || head.size() == Header.HEAD) {
             throw new Enough();
         }
-        head.add(Line.of(line, cells, false));
+        head.add(Line.of(line, cells, false, typed));
     }
 
     @Override
@@ -96,7 +101,7 @@ final class DirectLoad implements Rows {
                     head.stream().skip(1).map(line -> line.cell(column)).toList();
             Plain form = Plain.EMPTY;
             for (String cell : cells) {
-                form = form.and(cell);
+                form = form.and(cell, false);
             }
             form = form.settle(loading, names.get(i), cells);
             pointProven |= form == Plain.DECIMAL;
@@ -104,8 +109,9 @@ final class DirectLoad implements Rows {
             types.add(c + ": '" + (form == Plain.DECIMAL ? "DOUBLE" : form == Plain.DATE ? "DATE" : "VARCHAR") + "'");
             selected.add(converted(form, c) + " AS " + c);
             odd.add(
+                    // A cell of several lines may be rows between two stray quotes.
                     form == Plain.TEXT
-                            ? "length(" + c + ") > " + MAX_CELL
+                            ? "strlen(" + c + ") > " + MAX_CELL + " OR contains(" + c + ", chr(10))"
                             : "NOT isfinite(" + c + ")"
                                     + (form == Plain.DATE ? " OR " + c + " < DATE '1000-01-01'" : ""));
         }
@@ -119,16 +125,45 @@ final class DirectLoad implements Rows {
         String reader = "read_csv(" + loading.engine.pathLiteral(file)
                 + ", auto_detect = false, header = true, quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false, dateformat = '%Y-%m-%d', buffer_size = 8388608, delim = "
                 + loading.engine.dialect().literal(separator.orElseThrow().toString()) + ", columns = " + types + ")";
+        // The engine passes over empty cells beyond the last column, so they are looked for meanwhile.
+        CompletableFuture<Boolean> spareCells = CompletableFuture.supplyAsync(() -> hasSpareCells(file, names.size()));
         try {
             loading.execute("CREATE TABLE raw AS SELECT " + selected + " FROM " + reader);
-            if (!loading.rows("SELECT 1 FROM raw WHERE " + odd + " LIMIT 1").isEmpty()) {
+            if (!loading.rows("SELECT 1 FROM raw WHERE " + odd + " LIMIT 1").isEmpty()
+                    || Parallel.await(spareCells, loading.monitor)) {
                 return Optional.empty();
             }
         } catch (DataException e) {
             return Optional.empty();
         }
         loading.notes.addAll(notes);
-        return Optional.of(new Staged(columns, "rowid + 2", "row", separator, pointProven));
+        return Optional.of(new Staged(columns, "rowid + 2", "row", separator, pointProven, false));
+    }
+
+    /** Whether a line has more than so many cells outside quotes. */
+    private boolean hasSpareCells(Path file, int width) {
+        byte mark = (byte) separator.orElseThrow().charValue();
+        byte[] buffer = new byte[1 << 16];
+        int cells = 1;
+        boolean quoted = false;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    byte c = buffer[i];
+                    if (c == mark && !quoted && ++cells > width) {
+                        return true;
+                    }
+                    if (c <= '"') {
+                        boolean ends = c == '\n' || c == '\r';
+                        quoted = !ends && quoted != (c == '"');
+                        cells = ends ? 1 : cells;
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The engine's own casts are lenient, so a cell must also have the exact form. */

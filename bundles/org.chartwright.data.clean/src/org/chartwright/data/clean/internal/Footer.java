@@ -33,6 +33,17 @@ final class Footer {
                 start = i;
             }
         }
-        return start;
+        return start < tail.size() && tail.get(start).cell(0).isEmpty() ? scatteredFrom(tail, start, width) : start;
+    }
+
+    /** Notes that are scattered over the columns start right after the last proper row. */
+    private static int scatteredFrom(List<Line> tail, int start, int width) {
+        int from = start;
+        while (from > 1
+                && tail.get(from - 1).filled() == 1
+                && !tail.get(from - 1).hasValues()) {
+            from--;
+        }
+        return tail.subList(0, from).stream().allMatch(line -> line.filled() * 2 > width) ? from : start;
     }
 }

@@ -2,10 +2,10 @@ package org.chartwright.data.clean.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
@@ -21,9 +21,6 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
     /** How many rows the search looks at. */
     static final int HEAD = 200;
 
-    private static final Pattern UNIT = Pattern.compile(
-            "\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)([23²³]|/[hs])?|USD|EUR|GBP|CHF|JPY|pcs|units?|count");
-
     static Header find(List<Line> head, OptionalLong chosen) {
         if (chosen.isPresent()) {
             if (chosen.getAsLong() == 0) {
@@ -36,17 +33,25 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
                             + " is empty or not among the first " + HEAD + " rows, so it cannot be the header."));
             return new Header(head.get(at).cells(), at, at + 1, List.of());
         }
-        int top = skipTitles(head);
+        int top = Math.max(skipTitles(head), underNotes(head));
+        while (top > 0 && top < head.size() - 1 && SecondRow.of(head, top) == SecondRow.HEADER) {
+            top++;
+        }
+        SecondRow second = SecondRow.of(head, top);
         Line first = head.get(top);
         List<Line> below = head.subList(top + 1, head.size());
         List<String> notes = new ArrayList<>();
         List<String> names = first.cells();
         int firstData = top + 1;
-        if (below.size() > 1 && continuesHeader(below.get(0), below.subList(1, below.size()))) {
-            names = merge(first, below.get(0));
+        if (second != SecondRow.DATA) {
+            names = second.join(first, below.get(0));
             firstData++;
         } else if (top > 0 && !first.afterGap() && spans(head.get(top - 1), first)) {
-            names = merge(head.get(--top), first);
+            // Over a row of data, it is no group header but one that leaves some columns unnamed.
+            boolean data = isData(first, below);
+            names = data ? head.get(top - 1).cells() : SecondRow.DETAIL.join(head.get(top - 1), first);
+            firstData = data ? top : top + 1;
+            top--;
         } else if (isData(first, below)) {
             names = List.of();
             firstData = top;
@@ -74,9 +79,35 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
         return new Header(names, top, firstData, notes);
     }
 
-    private static int skipTitles(List<Line> head) {
+    /** How many cells a row of the table fills. */
+    private static int usualFill(List<Line> head) {
         int[] fills = head.stream().mapToInt(Line::filled).sorted().toArray();
-        int usual = fills[fills.length > 8 ? fills.length * 3 / 4 : fills.length - 1];
+        return fills[fills.length > 8 ? fills.length * 3 / 4 : fills.length - 1];
+    }
+
+    /** The full row of different words that parts several ragged lines from the first values; 0 if there is none. */
+    private static int underNotes(List<Line> head) {
+        int usual = usualFill(head);
+        int at = (int) head.stream().takeWhile(line -> line.filled() < usual).count();
+        if (at < 2 || at >= head.size() - 1) {
+            return 0;
+        }
+        Line line = head.get(at);
+        return !line.hasValues()
+                        && head.get(at + 1).hasValues()
+                        && !head.get(at - 1).cell(0).isEmpty()
+                        && !head.get(at - 1).hasValues()
+                        && !head.get(at - 1).afterGap()
+                        && Collections.disjoint(
+                                line.cells().subList(0, line.extent()),
+                                head.get(at - 1).cells())
+                        && Set.copyOf(line.cells().subList(0, line.extent())).size() == line.extent()
+                ? at
+                : 0;
+    }
+
+    private static int skipTitles(List<Line> head) {
+        int usual = usualFill(head);
         for (int i = 0; i < head.size() - 1; i++) {
             Line line = head.get(i);
             Line next = head.get(i + 1);
@@ -131,40 +162,6 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
         return false;
     }
 
-    /** The columns that mostly hold numbers or dates. */
-    private static int[] typedColumns(List<Line> rows) {
-        List<Line> some = rows.subList(0, Math.min(rows.size(), 12));
-        return IntStream.range(0, some.stream().mapToInt(Line::extent).max().orElse(0))
-                .filter(column -> {
-                    List<String> cells = some.stream()
-                            .map(line -> line.cell(column))
-                            .filter(cell -> !cell.isEmpty() && !Cells.isMissingWord(cell))
-                            .toList();
-                    return !cells.isEmpty()
-                            && cells.stream().filter(Cells::isValue).count() * 4 >= cells.size() * 3L;
-                })
-                .toArray();
-    }
-
-    /** A second header row, or a row of units, has words above numbers. */
-    private static boolean continuesHeader(Line line, List<Line> below) {
-        int[] typed = typedColumns(below);
-        List<String> cells = Arrays.stream(typed)
-                .mapToObj(line::cell)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        boolean words = cells.stream().noneMatch(cell -> Cells.isValue(cell) || Cells.isMissingWord(cell));
-        boolean units = cells.stream().anyMatch(UNIT.asMatchPredicate())
-                && cells.stream().allMatch(UNIT.asMatchPredicate().or(Cells::isBlankWord))
-                && cells.stream().noneMatch(Cells::isValue);
-        return units
-                || words
-                        && !cells.isEmpty()
-                        && cells.size() * 2 >= typed.length
-                        && (cells.size() > 1
-                                || line.filled() == 1 && line.cell(0).isEmpty());
-    }
-
     /** A merged cell leaves its text in its first column only. */
     private static boolean spans(Line upper, Line lower) {
         boolean needsMore = lower.filled() < lower.extent()
@@ -174,29 +171,11 @@ record Header(List<String> names, int titles, int firstData, List<String> notes)
                 && (needsMore || upper.filled() > 1 && upper.cell(0).isEmpty());
     }
 
-    private static List<String> merge(Line upper, Line lower) {
-        List<String> names = new ArrayList<>();
-        boolean units = upper.filled() >= lower.extent()
-                && Set.copyOf(upper.cells()).size() == upper.cells().size();
-        String group = "";
-        for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
-            String part = Cells.isBlankWord(lower.cell(i)) ? "" : lower.cell(i);
-            group = upper.cell(i).isEmpty() && !part.isEmpty() ? group : upper.cell(i);
-            names.add(
-                    part.equals(group)
-                            ? part
-                            : (group + " " + (units && part.matches("[^(\\[].{0,13}") ? "(" + part + ")" : part))
-                                    .strip());
-            group = part.isEmpty() ? "" : group;
-        }
-        return names;
-    }
-
     private static boolean isData(Line line, List<Line> below) {
         if (below.isEmpty()) {
             return line.cells().stream().allMatch(Cells::isValue);
         }
-        int[] typed = typedColumns(below);
+        int[] typed = SecondRow.typedColumns(below);
         long recurring = IntStream.range(0, line.extent())
                 .filter(column -> !Cells.isValue(line.cell(column))
                         && !line.cell(column).isEmpty()

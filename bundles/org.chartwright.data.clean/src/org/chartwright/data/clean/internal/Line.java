@@ -1,6 +1,7 @@
 package org.chartwright.data.clean.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Formats;
@@ -12,10 +13,11 @@ import org.chartwright.data.sql.engine.Relation;
  * A row of a sheet that is not empty.
  *
  * @param afterGap whether an empty row comes just before it
+ * @param typed the cells whose type the file states
  */
-record Line(long number, List<String> cells, boolean afterGap) {
+record Line(long number, List<String> cells, boolean afterGap, BitSet typed) {
     /** Tidies the cells, and refuses a row past the limits. */
-    static Line of(long number, List<String> cells, boolean afterGap) {
+    static Line of(long number, List<String> cells, boolean afterGap, BitSet typed) {
         List<String> tidy = new ArrayList<>(cells.size());
         long length = 0;
         for (String cell : cells) {
@@ -27,7 +29,7 @@ record Line(long number, List<String> cells, boolean afterGap) {
             }
             tidy.add(Cells.tidy(cell));
         }
-        Line line = new Line(number, tidy, afterGap);
+        Line line = new Line(number, tidy, afterGap, typed);
         if (line.extent() > Importers.MAX_COLUMNS) {
             throw Relation.tooWide();
         }

@@ -71,7 +71,7 @@ public final class Loading {
         Relation relation =
                 Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
         execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
-        return new Staged(relation.columns(), "rowid + 1", "row", Optional.empty(), false);
+        return new Staged(relation.columns(), "rowid + 1", "row", Optional.empty(), false, false);
     }
 
     /** A query in which each member of a struct is a column of its own, named like "address.city". */

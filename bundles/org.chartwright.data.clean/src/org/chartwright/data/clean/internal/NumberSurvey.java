@@ -1,15 +1,30 @@
 package org.chartwright.data.clean.internal;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chartwright.data.Formats;
+import org.chartwright.data.words.Lexicon;
 
 /** What all the cells of a column say about being numbers. */
 final class NumberSurvey {
     private static final Pattern CODE = Pattern.compile("'?0\\d+|\\d{16,}|\\+\\d{9,}");
 
+    private static final Pattern LETTERED = Pattern.compile("\\p{L}{1,4}[-/_]?\\d+|\\d+[-/_]?[A-Z&&[^KM]]{1,2}");
+
+    /** Numbers of one length, with at least this many digits, may be codes. */
+    private static final int CODE_DIGITS = 3;
+
+    private final Tally lettered = new Tally();
+    private final IntSummaryStatistics digits = new IntSummaryStatistics();
+    private final DoubleSummaryStatistics clear = new DoubleSummaryStatistics();
+    private boolean plain = true;
+    private boolean typedShares;
     private final Tally point = new Tally();
     private final Tally comma = new Tally();
     private final Tally ambiguous = new Tally();
@@ -27,17 +42,29 @@ final class NumberSurvey {
         Optional<NumberReader.Quantity> byPoint = NumberReader.read(cell.text(), NumberReader.Mark.POINT);
         boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
         Optional<NumberReader.Quantity> byComma =
-                marked ? NumberReader.read(cell.text(), NumberReader.Mark.COMMA) : byPoint;
+                marked && !cell.typed() ? NumberReader.read(cell.text(), NumberReader.Mark.COMMA) : byPoint;
         if (byPoint.isEmpty() && byComma.isEmpty()) {
+            if (LETTERED.matcher(cell.text()).matches()) {
+                lettered.add(cell);
+                digits.accept(
+                        (int) cell.text().chars().filter(Character::isDigit).count());
+            }
             return false;
         }
         NumberReader.Quantity any = byPoint.or(() -> byComma).orElseThrow();
         read += cell.count();
         units.add(any.unit());
+        typedShares |= cell.typed() && any.unit().equals("%");
+        plain &= cell.text().equals(Formats.plain(any.value()));
+        digits.accept(marked || !any.unit().isEmpty() ? 0 : cell.text().length());
+        if (byPoint.isEmpty() || byComma.isEmpty() || byPoint.equals(byComma)) {
+            clear.accept(Math.abs(any.value()));
+        }
         if (!marked) {
             hundreds |= Math.abs(any.value()) >= 100;
             thousands |= Math.abs(any.value()) >= 1000;
-            boolean code = CODE.matcher(cell.text()).matches();
+            boolean code = CODE.matcher(cell.text()).matches()
+                    && !(cell.typed() && cell.text().charAt(0) != '0');
             if (code) {
                 codes.add(cell);
             }
@@ -65,6 +92,35 @@ final class NumberSurvey {
                         && point.count() + comma.count() + ambiguous.count() == 0
                 ? Optional.of(codes)
                 : Optional.empty();
+    }
+
+    /**
+     * The cells such as "C536002" that make all the whole numbers beside them codes: any among numbers of just that
+     * length, or several in a column that is not named as a measure.
+     */
+    Optional<Tally> letteredCodes(String name) {
+        boolean alike = digits.getMin() >= CODE_DIGITS && digits.getMin() == digits.getMax();
+        boolean measure =
+                Stream.of(Lexicon.ADDITIVE, Lexicon.RATE, Lexicon.MEASURE).anyMatch(meaning -> meaning.in(name));
+        return lettered.count() > 0 && (alike || digits.getMin() > 0 && lettered.count() > 1 && !measure)
+                ? Optional.of(lettered)
+                : Optional.empty();
+    }
+
+    /** Whether every number is written just as it would be shown, so that nothing of its text is lost. */
+    boolean isPlain() {
+        return plain;
+    }
+
+    /** Whether a spreadsheet shows some cells as percentages, on the same scale as its plain ones. */
+    boolean hasTypedShares() {
+        return typedShares;
+    }
+
+    /** How many times larger or smaller a number is than all those that read in only one way; 1 among them. */
+    double remoteness(double value) {
+        double size = Math.abs(value);
+        return clear.getCount() == 0 ? 1 : Math.max(1, Math.max(size / clear.getMax(), clear.getMin() / size));
     }
 
     /** The mark that the cells prove. */

@@ -23,11 +23,12 @@ enum Plain {
             Pattern.compile("[12]\\d{3}-\\d\\d-\\d\\d([T ]([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d)?");
 
     /** The form of a column that had this form and has one more cell. */
-    Plain and(String cell) {
+    Plain and(String cell, boolean typed) {
         if (this == TEXT || cell.isEmpty()) {
             return this;
         }
-        Plain next = of(cell);
+        Plain written = of(cell);
+        Plain next = typed && written == DOUBTFUL ? DECIMAL : written;
         if (this == EMPTY || this == next) {
             return next;
         }
@@ -49,7 +50,8 @@ enum Plain {
                         .allMatch(cell -> DateReader.split(cell)
                                 .filter(written -> written.plausible(DateSurvey.namesTime(name)))
                                 .isPresent());
-        return this == EMPTY || this == DOUBTFUL || steered || mayBeDates ? TEXT : this;
+        boolean mayBeVersions = this == DECIMAL && Versions.areLikely(name, firstCells);
+        return this == EMPTY || this == DOUBTFUL || steered || mayBeDates || mayBeVersions ? TEXT : this;
     }
 
     Column.Kind kind() {

@@ -11,9 +11,15 @@ import org.chartwright.data.Column;
  * @param lineWord what that number is called
  * @param separator of delimited text, which hints at the decimal mark and the order of dates
  * @param pointProven whether a column that is already typed had decimal points
+ * @param marked whether a text that starts with {@link Cell#TYPED} is a typed cell
  */
 public record Staged(
-        List<Column> columns, String line, String lineWord, Optional<Character> separator, boolean pointProven) {
+        List<Column> columns,
+        String line,
+        String lineWord,
+        Optional<Character> separator,
+        boolean pointProven,
+        boolean marked) {
     /** Semicolons separate cells where the comma is the decimal mark, and there the day comes first. */
     boolean continental() {
         return separator.equals(Optional.of(';'));

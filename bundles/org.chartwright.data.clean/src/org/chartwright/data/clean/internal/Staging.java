@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,15 @@ final class Staging implements Rows {
     private final Tally empty = new Tally();
     private final Tally repeated = new Tally();
     private final Tally shortRows = new Tally();
+    private final Tally longRows = new Tally();
+    private final Tally evenRows = new Tally();
     private final Tally.Pending gap = new Tally.Pending();
     private List<String> names = List.of();
     private List<String> headerCells = List.of();
     private Optional<Character> separator = Optional.empty();
     private boolean started;
     private boolean records;
+    private boolean marked;
     private long lastLine;
     private int longest;
 
@@ -60,7 +64,7 @@ final class Staging implements Rows {
 
     @Override
     public void header(List<String> given) {
-        names = Line.of(0, given, false).cells();
+        names = Line.of(0, given, false, new BitSet()).cells();
         started = true;
         records = true;
     }
@@ -76,12 +80,12 @@ final class Staging implements Rows {
     }
 
     @Override
-    public void add(long number, List<String> cells) {
+    public void add(long number, List<String> cells, BitSet typed) {
         Watchdog.check(loading.monitor);
         // A spreadsheet leaves out its empty rows, whereas a jump in delimited text is a cell of several lines.
         boolean skipped = separator.isEmpty() && !records && number > lastLine + 1;
         lastLine = number;
-        Line line = Line.of(number, cells, gap.isOpen() || skipped);
+        Line line = Line.of(number, cells, gap.isOpen() || skipped, typed);
         if (line.extent() == 0 && !records) {
             gap.add(number);
             return;
@@ -132,7 +136,7 @@ final class Staging implements Rows {
                 : Footer.find(
                         last,
                         Math.max(
-                                new Line(0, names, false).filled(),
+                                new Line(0, names, false, new BitSet()).filled(),
                                 last.isEmpty() ? 0 : last.get(0).filled()));
         last.subList(0, footer).forEach(this::write);
         if (firstRows.isEmpty()) {
@@ -150,6 +154,13 @@ final class Staging implements Rows {
         shortRows.ifAny(() -> note("The header has more cells than " + Formats.count(shortRows.count(), "row")
                 + ", first on line " + shortRows.line()
                 + ". The cells that are lacking count as missing; check that the file is not cut short."));
+        // Where most rows end in a spare separator, that is only how the file was written.
+        if (longRows.count() > 0 && longRows.count() <= evenRows.count()) {
+            note(
+                    "The header has fewer cells than " + Formats.count(longRows.count(), "row") + ", first on line "
+                            + longRows.line()
+                            + ". The extra cells are empty, but a separator inside a value may have shifted the others; check that line.");
+        }
     }
 
     private void write(Line line) {
@@ -163,6 +174,8 @@ final class Staging implements Rows {
             if (line.cells().size() < names.size()
                     && !names.get(line.cells().size()).isEmpty()) {
                 shortRows.add(line.number(), "", 1);
+            } else {
+                (line.cells().size() > names.size() ? longRows : evenRows).add(line.number(), "", 1);
             }
         }
         if (firstRows.size() < Header.HEAD) {
@@ -173,8 +186,12 @@ final class Staging implements Rows {
             if (i == forms.size()) {
                 forms.add(Plain.EMPTY);
             }
-            forms.set(i, forms.get(i).and(line.cell(i)));
-            text.append(SEPARATOR).append(line.cell(i));
+            boolean typed = line.typed().get(i);
+            marked |= typed;
+            forms.set(i, forms.get(i).and(line.cell(i), typed));
+            text.append(SEPARATOR)
+                    .append(typed ? String.valueOf(Cell.TYPED) : "")
+                    .append(line.cell(i));
         }
         longest = Math.max(longest, text.length());
         try {
@@ -185,7 +202,7 @@ final class Staging implements Rows {
     }
 
     private Staged copyIn(Path staged) throws IOException {
-        Line header = new Line(0, names, false);
+        Line header = new Line(0, names, false, new BitSet());
         List<Column> columns = new ArrayList<>();
         StringJoiner types = new StringJoiner(", ", "{", "}").add("line: 'BIGINT'");
         StringJoiner selected = new StringJoiner(", ").add("line");
@@ -198,11 +215,14 @@ final class Staging implements Rows {
                     loading,
                     name,
                     firstRows.stream().map(line -> line.cell(column)).toList());
-            types.add("s" + i + ": '" + form.sqlType() + "'");
+            types.add("s" + i + ": '" + (marked ? "VARCHAR" : form.sqlType()) + "'");
             if (seen == Plain.EMPTY && header.cell(i).isEmpty()) {
                 blank++;
             } else {
-                selected.add("s" + i + " AS c" + columns.size());
+                String value = marked && form != Plain.TEXT
+                        ? "CAST(ltrim(s" + i + ", '" + Cell.TYPED + "') AS " + form.sqlType() + ")"
+                        : "s" + i;
+                selected.add(value + " AS c" + columns.size());
                 columns.add(new Column(name, form.kind(), ""));
             }
         }
@@ -223,6 +243,7 @@ final class Staging implements Rows {
                 "line",
                 records ? "record" : separator.isPresent() ? "line" : "row",
                 separator,
-                forms.contains(Plain.DECIMAL));
+                !marked && forms.contains(Plain.DECIMAL),
+                marked);
     }
 }

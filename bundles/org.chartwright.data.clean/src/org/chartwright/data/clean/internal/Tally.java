@@ -42,6 +42,10 @@ final class Tally {
         return count;
     }
 
+    String text() {
+        return example;
+    }
+
     long line() {
         return line;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Row;
@@ -40,20 +39,21 @@ final class Totals {
         return isLabel(cell) && !cell.matches("(?iu)(all|both|alle)[ ,(].*|world");
     }
 
-    void remove(TextColumn column) {
+    /** Returns whether the column labelled any. */
+    boolean remove(TextColumn column) {
         List<Cell> suspects = column.cells.stream()
                 .filter(cell -> isLabel(cell.text()))
                 .sorted(Comparator.comparingLong(Cell::line))
                 .toList();
         if (suspects.isEmpty() || suspects.size() == column.cells.size()) {
-            return;
+            return false;
         }
         // Cleaning may have changed a label's case and spaces.
         String label = "lower(trim(" + column.sql + "))";
         List<Cell> totals = suspects;
         if (!addsUp(among(label, suspects), among(label, suspects), 3)) {
             totals = suspects.stream()
-                    .filter(cell -> column.kind() != Column.Kind.TEXT && isSureLabel(cell.text())
+                    .filter(cell -> column.content != TextColumn.Content.WORDS && isSureLabel(cell.text())
                             || suspects.indexOf(cell) < 20
                                     && (addsUp(among(label, List.of(cell)), among(label, suspects), 1)
                                             || speaksForItself(column, cell)))
@@ -74,6 +74,7 @@ final class Totals {
                             + staged.lineWord() + " " + cell.line()
                             + " was kept, since it is not the sum of the other rows. Use --where to leave it out."));
         }
+        return !totals.isEmpty();
     }
 
     private String among(String label, List<Cell> cells) {

@@ -1,0 +1,123 @@
+package org.chartwright.data.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chartwright.core.Ids;
+import org.chartwright.data.Names;
+
+/**
+ * A meaning that a word in a column's name can hint at. The words are in one file for each language, beside this class.
+ */
+public enum Lexicon {
+    /** Quantities that add up over rows. */
+    ADDITIVE,
+    /** Rates and measurements, which are averaged even when another word of the name adds up. */
+    RATE,
+    /** Measures that do not say whether they add up. */
+    MEASURE,
+    IDENTIFIER,
+    /** Identifiers only as the last word: "Order no", but not "No of orders". */
+    NUMBERED,
+    /** Things that are known by a number. In the plural they are counted instead. */
+    THING,
+    /** What programs call a table's row numbers. */
+    ROW_INDEX,
+    VERSION,
+    CATEGORY,
+    RANK,
+    RATING,
+    DATE,
+    TIME,
+    YEAR,
+    FISCAL,
+    QUARTER,
+    MONTH,
+    WEEK,
+    DAY,
+    HOUR,
+    MINUTE,
+    /** Lengths of time. */
+    DURATION,
+    /** Lengths of time that are told in hours and minutes. */
+    LONG_DURATION,
+    /** Lengths of time that are told in minutes and seconds. */
+    SHORT_DURATION,
+    /** Moments of a day. */
+    CLOCK,
+    /** Dates that cannot be after today. */
+    PAST,
+    /** Dates that may lie decades ahead. */
+    FUTURE,
+    /** Words that only join others. */
+    JOINING;
+
+    private static final Map<String, Set<Lexicon>> MEANINGS = load();
+
+    /** Each line of a file is a meaning, a colon and words. A line that starts with a space goes on with more. */
+    private static Map<String, Set<Lexicon>> load() {
+        Map<String, Set<Lexicon>> meanings = new HashMap<>();
+        for (String language : List.of("en", "es", "fr", "de", "pt")) {
+            try (InputStream in = Lexicon.class.getResourceAsStream(language + ".txt")) {
+                Lexicon meaning = JOINING;
+                for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
+                    int colon = line.startsWith("//") ? line.length() - 1 : line.indexOf(':');
+                    if (colon > 0 && !line.startsWith("//")) {
+                        meaning = Ids.parse(Lexicon.class, "meaning", line.substring(0, colon));
+                    }
+                    for (String word : plain(line.substring(colon + 1)).strip().split(" ")) {
+                        meanings.computeIfAbsent(word, key -> new HashSet<>()).add(meaning);
+                    }
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        meanings.remove("");
+        return meanings;
+    }
+
+    /** People often leave accents out of a header. */
+    private static String plain(String text) {
+        StringBuilder bare = new StringBuilder();
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFD).toCharArray()) {
+            if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                bare.append(c);
+            }
+        }
+        return bare.toString();
+    }
+
+    /** Whether any word of the name, or its singular, is listed. */
+    public boolean in(String name) {
+        return Names.words(name).stream().anyMatch(this::has);
+    }
+
+    /** Whether the name's last word is listed just as it is. */
+    public boolean ends(String name) {
+        List<String> all = Names.words(name);
+        return !all.isEmpty() && lists(all.get(all.size() - 1));
+    }
+
+    /** Whether the name is one word, which is listed just as it is. */
+    public boolean is(String name) {
+        return Names.words(name).size() == 1 && ends(name);
+    }
+
+    /** Whether a word in lower case, or its singular, is listed. */
+    public boolean has(String word) {
+        return lists(word) || word.endsWith("s") && lists(word.substring(0, word.length() - 1));
+    }
+
+    /** Whether a word in lower case is listed just as it is. */
+    public boolean lists(String word) {
+        return MEANINGS.getOrDefault(plain(word), Set.of()).contains(this);
+    }
+}
