@@ -67,6 +67,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
+              <include>releng/linkage/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>examples/plugin/*/src/**/*.java</include>
             </includes>
@@ -85,6 +86,7 @@
           <configLocation>releng/lint/checkstyle.xml</configLocation>
           <sourceDirectories>
             <directory>bundles</directory>
+            <directory>releng/linkage</directory>
             <directory>tests</directory>
             <directory>examples/plugin</directory>
           </sourceDirectories>
@@ -108,6 +110,7 @@
     <profile>
       <id>release</id>
       <modules>
+        <module>releng/linkage</module>
         <module>releng/site</module>
         <module>tests</module>
       </modules>

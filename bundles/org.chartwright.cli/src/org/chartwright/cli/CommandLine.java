@@ -18,6 +18,7 @@ import org.chartwright.core.Contribution;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Extensions;
+import org.chartwright.core.Log;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -57,6 +58,9 @@ public final class CommandLine {
             try {
                 session.note(extensions.faults());
                 dispatch(words.stream().filter(word -> !word.equals("--debug")).toList(), session);
+                if (out.checkError()) {
+                    throw new DataException("Cannot write the result to standard output. Check the disk or the pipe.");
+                }
                 return 0;
             } catch (OperationCanceledException e) {
                 return INTERRUPTED;
@@ -84,7 +88,8 @@ public final class CommandLine {
         }
         return failure instanceof OutOfMemoryError
                 ? "Out of memory. Give Java more with CHARTWRIGHT_JAVA_OPTS=-Xmx2g."
-                : "Something unexpected went wrong (" + failure + "). Run again with --debug for details.";
+                : "Something unexpected went wrong" + Log.failure("org.chartwright.cli", "Unexpected failure", failure)
+                        + ". Run again with --debug to see where.";
     }
 
     private static void dispatch(List<String> words, Session session) {

@@ -2,6 +2,8 @@ package org.chartwright.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -12,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Contribution<T> {
     private final IConfigurationElement element;
     private final Class<T> type;
+    private final Map<String, String> logged = new ConcurrentHashMap<>();
     private volatile @Nullable T instance;
     private volatile @Nullable ContributionException broken;
 
@@ -53,7 +56,7 @@ public final class Contribution<T> {
         } catch (DataException | UsageException | OperationCanceledException | ContributionException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new ContributionException(describe("it failed with " + e), e);
+            throw failure("it failed", e);
         } finally {
             leave.run();
         }
@@ -61,13 +64,22 @@ public final class Contribution<T> {
 
     /** The exception to throw when the caller finds the contribution's answer unusable. */
     public ContributionException fault(String reason) {
-        return new ContributionException(describe(reason), null);
+        return failure(reason, null);
     }
 
     ContributionException disable(String reason, @Nullable Throwable cause) {
-        ContributionException fault = new ContributionException(describe(reason), cause);
+        ContributionException fault = failure(reason, cause);
         broken = fault;
         return fault;
+    }
+
+    /** Logs each reason once, since a faulty contribution may be asked of thousands of charts. */
+    private ContributionException failure(String reason, @Nullable Throwable cause) {
+        String details = logged.computeIfAbsent(
+                reason + (cause == null ? "" : cause.getClass().getName()),
+                key -> Log.failure(
+                        bundle(), describe(reason), cause == null ? new IllegalStateException(reason) : cause));
+        return new ContributionException(describe(reason + (cause == null ? "" : details)), cause);
     }
 
     String describe(String reason) {

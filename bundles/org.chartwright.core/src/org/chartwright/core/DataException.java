@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** The data, or a file that holds it, cannot be used. The message is one line for the user: cause, then way out. */
 public class DataException extends RuntimeException {
@@ -30,9 +31,13 @@ public class DataException extends RuntimeException {
                                 ? "a file is in the way"
                                 : cause instanceof FileSystemException system && system.getReason() != null
                                         ? system.getReason()
-                                        : cause instanceof EOFException
-                                                ? "the file is cut short"
-                                                : String.valueOf(cause.getMessage());
+                                        : cause instanceof EOFException ? "the file is cut short" : systemWords(cause);
         return new DataException("Cannot " + action + " " + file + ": " + reason + ".", cause);
+    }
+
+    /** The system's own words, such as "No space left on device", without the path that Java may put before them. */
+    private static String systemWords(IOException cause) {
+        String words = Objects.toString(cause.getMessage(), "").replaceFirst("(?s).* \\((.+)\\)$", "$1");
+        return words.matches("[\\p{L} /-]+") ? words : "the system reports a failure";
     }
 }

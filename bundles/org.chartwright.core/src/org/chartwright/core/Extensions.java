@@ -54,7 +54,12 @@ public final class Extensions {
                     owners.put(id, entry.bundle());
                 }
             } catch (UsageException | IllegalArgumentException e) {
-                faults.add(entry.describe("its declaration is wrong (" + e.getMessage() + ")"));
+                String fault = entry.describe("its declaration is wrong ("
+                        + (e instanceof UsageException ? e.getMessage() : "an attribute that must be a number is none")
+                        + ")");
+                if (faults.add(fault)) {
+                    Log.failure(entry.bundle(), fault, e);
+                }
             }
         }
         return List.copyOf(described);

@@ -76,7 +76,9 @@ public final class Watchdog {
             return Parallel.await(task, () -> {
                 Contribution<?> suspect = worker.current;
                 if (suspect != null && worker.silentPolls.incrementAndGet() > seconds * 1000 / Parallel.POLL_MILLIS) {
-                    suspect.disable("it did not answer within " + seconds + " s", null);
+                    Throwable stuck = new IllegalStateException("It was here");
+                    stuck.setStackTrace(worker.getStackTrace());
+                    suspect.disable("it did not answer within " + seconds + " s", stuck);
                     task.cancel(true);
                 }
             });

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ import org.osgi.framework.launch.Framework;
  */
 final class Headless {
     private static final String RESOLVING = "chartwright.resolving";
-    private static final String CHILD = "chartwright.child";
 
     private final State state;
     private final List<Path> bundles;
@@ -45,7 +43,9 @@ final class Headless {
                     + bundle.toFile().lastModified();
         }
         key = Long.toHexString(hash);
-        cache = state.folder().resolve("headless-" + key);
+        // The framework's cache holds the packages of the Java that filled it.
+        String java = System.getProperty("java.home") + Runtime.version();
+        cache = state.folder().resolve("headless-" + key + "-" + Integer.toHexString(java.hashCode()));
     }
 
     int run(List<String> words)
@@ -53,7 +53,7 @@ final class Headless {
         List<String> shared = SharedClasses.current();
         boolean current =
                 archive.isEmpty() || !shared.isEmpty() && shared.get(0).equals(key);
-        if (!Boolean.getBoolean(CHILD) && !(current && isPrepared())) {
+        if (!Child.isThis() && !(current && isPrepared())) {
             state.exclusively(this::prepare);
             if (!current) {
                 return again(words);
@@ -80,6 +80,8 @@ final class Headless {
                                 "true",
                                 "eclipse.noRegistryFlushing",
                                 "true",
+                                "osgi.logfile",
+                                Launcher.workspace().resolve(".metadata/.log").toString(),
                                 "osgi.locking",
                                 "none"),
                         new Connector(shared));
@@ -135,13 +137,19 @@ final class Headless {
 
     /** Resolves the bundles, then records the classes of a typical run for Java's class-data sharing. */
     private void prepare() throws IOException {
-        if (!Files.exists(cache.resolve("ready"))
-                || archive.isPresent() && !SharedClasses.isFor(sharedClasses(), key)) {
+        boolean outdated = archive.isPresent() && !SharedClasses.isFor(sharedClasses(), key);
+        if (outdated || !Files.exists(cache.resolve("ready"))) {
+            // What another Java made of the same bundles stays, since it may be in use.
             try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "{headless-*,*.jsa,*.tried}")) {
-                old.forEach(State::delete);
+                for (Path entry : old) {
+                    String name = String.valueOf(entry.getFileName());
+                    if (outdated || entry.equals(cache) || name.startsWith("headless-") && !name.contains(key)) {
+                        State.delete(entry);
+                    }
+                }
             }
             Files.createDirectories(cache);
-            if (archive.isPresent()) {
+            if (outdated) {
                 SharedClasses.write(sharedClasses(), key, bundles);
             }
             if (!child(List.of("-D" + RESOLVING + "=true"), "idioms")) {
@@ -170,21 +178,12 @@ final class Headless {
 
     private ProcessBuilder java(List<String> options, List<String> words) {
         String classPath = System.getProperty("java.class.path");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.startsWith("-XX:SharedArchiveFile"))
-                .toList());
-        command.addAll(options);
-        command.addAll(List.of(
-                "-D" + CHILD + "=true",
-                "-cp",
+        return Child.of(
                 archive.isEmpty()
                         ? classPath
                         : classPath.split(File.pathSeparator)[0] + File.pathSeparator + sharedClasses(),
-                Launcher.class.getName()));
-        command.addAll(words);
-        return new ProcessBuilder(command);
+                options,
+                words);
     }
 
     /** This process started on other classes than those just prepared, so a new one runs the command. */
@@ -208,17 +207,6 @@ final class Headless {
         List<String> all = Stream.concat(
                         options.stream(), Stream.of("-Dchartwright.home=" + cache, "-Dchartwright.terminal=false"))
                 .toList();
-        try {
-            return java(all, List.of(words))
-                            .directory(cache.toFile())
-                            .redirectErrorStream(true)
-                            .redirectOutput(cache.resolve("log").toFile())
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
+        return Child.succeeds(java(all, List.of(words)).directory(cache.toFile()), cache.resolve("log"));
     }
 }

@@ -1,9 +1,11 @@
 package org.chartwright.launcher;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Starts Equinox for one command. The installation is never written to: everything that changes is kept in the folder
@@ -26,8 +28,10 @@ public final class Launcher {
                     words));
         } catch (IOException e) {
             System.err.println("chartwright: Cannot prepare its files in " + System.getProperty("chartwright.state")
-                    + " (" + e.getMessage()
-                    + "). Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
+                    + (e instanceof FileSystemException system
+                            ? Objects.toString(system.getReason(), "").replaceFirst(".+", " ($0)")
+                            : " (" + e.getMessage() + ")")
+                    + ". Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
             System.exit(1);
         }
     }
@@ -40,11 +44,16 @@ public final class Launcher {
                     "-product",
                     "org.chartwright.ui.product",
                     "-data",
-                    Path.of(System.getProperty("chartwright.home"), "workspace").toString());
+                    workspace().toString());
         }
         return words.get(0).equals("plugins") && !help
                 ? full(state, "-application", COMMAND_LINE, "-data", "@none", "--launcher.suppressErrors")
                 : new Headless(state).run(words);
+    }
+
+    /** The workbench's folder, which holds the platform log of all commands. */
+    static Path workspace() {
+        return Path.of(System.getProperty("chartwright.home"), "workspace");
     }
 
     /** The whole product with p2, as a shared installation under the user's own configuration. */
@@ -56,6 +65,7 @@ public final class Launcher {
                 state.configuration().toString(),
                 "-nosplash"));
         all.addAll(List.of(args));
+        System.setProperty("osgi.logfile", workspace().resolve(".metadata/.log").toString());
         Class<?> main = Class.forName("org.eclipse.equinox.launcher.Main");
         return (Integer) main.getMethod("run", String[].class)
                 .invoke(main.getConstructor().newInstance(), (Object) all.toArray(String[]::new));

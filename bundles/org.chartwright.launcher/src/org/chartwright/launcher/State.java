@@ -30,7 +30,7 @@ final class State {
         this.folder = Files.createDirectories(folder).toAbsolutePath();
         Path stamp = folder.resolve("build");
         String build = Files.readString(install.resolve("configuration").resolve(BUNDLES));
-        if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
+        if (!Child.isThis() && (!Files.exists(stamp) || !Files.readString(stamp).equals(build))) {
             exclusively(() -> {
                 if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
                     reset(stamp, build);
@@ -39,14 +39,15 @@ final class State {
         }
     }
 
-    /** What was resolved or installed against another build does not hold for this one. */
+    /** What was resolved against another build does not hold for this one, so plug-ins are installed anew. */
     private void reset(Path stamp, String build) throws IOException {
-        if (Files.isDirectory(folder.resolve("plugins"))) {
-            System.err.println("Note: This is another build of Chartwright than before. Install your plug-ins again.");
-        }
+        CarryOver plugIns = new CarryOver(this);
+        plugIns.setAside();
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(entry -> !entry.endsWith("lock")).forEach(State::delete);
+            entries.filter(entry -> !entry.endsWith("lock") && !entry.equals(plugIns.folder()))
+                    .forEach(State::delete);
         }
+        plugIns.install();
         Files.writeString(stamp, build);
     }
 

@@ -82,7 +82,10 @@ public final class Advisor extends WorkbenchAdvisor {
         if (editors.page().getEditorReferences().length == 0) {
             editors.open(Input.start());
         }
-        List<String> faults = studio().toolkit().extensions().faults();
+        List<String> faults = Stream.concat(
+                        System.getProperty("chartwright.notes", "").lines(),
+                        studio().toolkit().extensions().faults().stream())
+                .toList();
         if (!faults.isEmpty()) {
             studio().status(String.join(" ", faults));
         }

@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.DataException;
+import org.chartwright.core.Log;
 import org.chartwright.core.UsageException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -41,8 +41,8 @@ public final class Latest {
         if (failure instanceof OperationCanceledException) {
             return "Cancelled.";
         }
-        ILog.of(Latest.class).error("Unexpected failure", failure);
-        return "Something unexpected went wrong: " + failure;
+        return "Something unexpected went wrong" + Log.failure("org.chartwright.ui", "Unexpected failure", failure)
+                + ".";
     }
 
     /** Cancels earlier work, and starts this. Work without a name shows no progress. */

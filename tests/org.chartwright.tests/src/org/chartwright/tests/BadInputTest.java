@@ -79,7 +79,7 @@ class BadInputTest {
                 new Bad("t.json", "[]", "no records"),
                 new Bad("t.json", "[" + "{\"a\":".repeat(9000), "nested"),
                 new Bad("t.xlsx", Arrays.copyOf(workbook, 300), "cut short"),
-                new Bad("t.xls", "\u00D0\u00CF\u0011\u00E0....", "Save it as .xlsx"),
+                new Bad("t.xls", "\u00D0\u00CF\u0011\u00E0....", "damaged or cut short"),
                 new Bad("t.parquet", "PAR1 and then nothing more", "cut short"));
     }
 

@@ -11,7 +11,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,7 +24,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.cli.CommandLine;
+import org.chartwright.core.Extensions;
 import org.chartwright.scene.Theme;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -259,5 +268,41 @@ class CommandLineTest {
                                     .code());
                     assertEquals(Files.readString(gallery.resolve(parts[0] + ".svg")), Files.readString(out));
                 }));
+    }
+
+    @Test
+    void aResultThatCannotBeWrittenIsAFailure() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertEquals(
+                1,
+                CommandLine.run(
+                        Extensions.installed(),
+                        List.of("idioms"),
+                        new PrintStream(full, true, StandardCharsets.UTF_8),
+                        new PrintStream(err, true, StandardCharsets.UTF_8)));
+        assertMentions(err.toString(StandardCharsets.UTF_8), "standard output");
+    }
+
+    @Test
+    void aFailedReportLeavesTheEarlierOneWhole(@TempDir Path report) throws IOException {
+        assertEquals(
+                0,
+                run("recommend", example("penguins.csv"), "--top", 2, "--out", report)
+                        .code());
+        Files.createDirectory(report.resolve("chart-03.svg"));
+        Supplier<Map<String, Long>> sizes =
+                () -> Stream.of(report.toFile().listFiles()).collect(Collectors.toMap(File::getName, File::length));
+        Map<String, Long> before = sizes.get();
+        assertEquals(
+                1,
+                run("recommend", example("seattle-weather.csv"), "--out", report)
+                        .code());
+        assertEquals(before, sizes.get());
     }
 }

@@ -4,6 +4,7 @@ import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.example;
 import static org.chartwright.tests.Fixtures.run;
 import static org.chartwright.tests.Fixtures.with;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -28,6 +30,7 @@ import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +111,7 @@ public class ContainmentTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Absent,is missing", "Throwing,broken on purpose", "NotANumber,NaN", "Hanging,did not answer"})
+    @CsvSource({"Absent,is missing", "Throwing,it failed (details are in", "NotANumber,NaN", "Hanging,did not answer"})
     void aBadCriterionChangesNoChart(String type, String reason) {
         JsonElement usual =
                 run("recommend", example("penguins.csv"), "--json").json().get("charts");
@@ -123,7 +126,7 @@ public class ContainmentTest {
     @ParameterizedTest
     @CsvSource({
         "bad,Absent,is missing",
-        "bad,Throwing,broken on purpose",
+        "bad,Throwing,it failed (details are in",
         "bad,NotANumber,not a number",
         "bad,Hanging,did not answer",
         "bar,Throwing,already uses this id"
@@ -159,5 +162,18 @@ public class ContainmentTest {
                     assertMentions(listing.err(), "\"odd\" of bundle org.chartwright.tests", "sideways");
                     assertEquals(0, LOADED.get());
                 });
+    }
+
+    @Test
+    void aFailureGoesToThePlatformLogWithItsStackTrace() {
+        contributed(CRITERIA, "<criterion id=\"logged\" class=\"" + getClass().getName() + "$Throwing\"/>", () -> {
+            assertFalse(run("recommend", example("penguins.csv")).err().contains("broken on purpose"));
+        });
+        String log = assertDoesNotThrow(
+                () -> Files.readString(Platform.getLogFileLocation().toPath()));
+        assertMentions(
+                log.substring(log.indexOf("criterion \"logged\"")),
+                "broken on purpose",
+                "at " + getClass().getName() + "$Throwing");
     }
 }

@@ -97,7 +97,10 @@ final class Fixtures {
                                 .map(value -> !(value instanceof Double number)
                                         ? value.toString()
                                         : table.fields().get(i).kind() == Column.Kind.TIME
-                                                ? Formats.iso(number)
+                                                ? table.fields()
+                                                        .get(i)
+                                                        .notation()
+                                                        .iso(number)
                                                 : Formats.plain(number))
                                 .orElse(""))
                         .collect(Collectors.joining("|")))

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,10 +63,7 @@ class ArchiveTest {
         }
         assertTrue(Product.files(product.folder().resolve("home")).keySet().stream()
                 .anyMatch(path -> path.endsWith("classes.jar")));
-        Files.writeString(
-                product.install().resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
-                "# another build\n",
-                StandardOpenOption.APPEND);
+        product.replace();
         assertEquals(before, product.run("idioms").ok());
     }
 
@@ -132,5 +132,67 @@ class ArchiveTest {
                         .filter(name -> !name.startsWith("org.chartwright.")
                                 && prefixes.stream().noneMatch(name::startsWith))
                         .toList());
+    }
+
+    /** Every Java 17 or later that is installed beside this one, then this one again. */
+    @Test
+    void javasTakeTurnsWithoutAWord() throws IOException {
+        Path own = Path.of(System.getProperty("java.home")).toRealPath();
+        List<Path> javas = new ArrayList<>(List.of(own));
+        for (File home : own.getParent().toFile().listFiles()) {
+            Path release = home.toPath().resolve("release");
+            if (Files.exists(release)
+                    && Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9]\\d)")
+                            .matcher(Files.readString(release))
+                            .find()
+                    && !javas.contains(home.toPath().toRealPath())) {
+                javas.add(home.toPath().toRealPath());
+            }
+        }
+        javas.add(own);
+        for (Path java : javas) {
+            ProcessBuilder command = product.command("describe", Product.WORKBOOK, "--json");
+            command.environment().put("JAVA_HOME", java.toString());
+            command.environment().remove("JAVA_TOOL_OPTIONS");
+            Product.Result result = product.finish(command);
+            assertEquals(200, result.json().get("rows").getAsInt());
+            assertEquals("", result.err());
+        }
+    }
+
+    @Test
+    void theUsersGarbageCollectorStands() {
+        ProcessBuilder command = product.command("idioms");
+        command.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC");
+        assertTrue(product.finish(command).ok().contains("histogram"));
+    }
+
+    @Test
+    void aFullDiskUnderStandardOutputIsAFailure() {
+        ProcessBuilder command = product.command();
+        command.command("sh", "-c", "\"$0\" idioms >/dev/full", product.script());
+        product.finish(command).refuses(1, "standard output");
+    }
+
+    @Test
+    void theLinkageCheckMissesALostClassInBothWaysOfStarting() throws IOException {
+        File gson = product.install()
+                .resolve("plugins")
+                .toFile()
+                .listFiles((folder, name) -> name.startsWith("com.google.gson"))[0];
+        try (FileSystem jar = FileSystems.newFileSystem(gson.toPath())) {
+            Files.delete(jar.getPath("com/google/gson/GsonBuilder.class"));
+        }
+        Product.Result result = product.exec(
+                Product.ROOT.resolve("releng/scripts/linkage").toString(),
+                product.install().toString());
+        assertEquals(1, result.code());
+        assertEquals(
+                2,
+                result.err()
+                        .lines()
+                        .filter(line -> line.contains("lacks com.google.gson.GsonBuilder"))
+                        .count(),
+                result.err());
     }
 }

@@ -69,6 +69,11 @@ class PlugInTest {
                 .ok();
         assertTrue(Files.readString(folder.resolve("pay.svg")).contains("The dashed line is at 6."));
 
+        product.replace();
+        Product.Result rebuilt = product.run("recommend", Product.PENGUINS);
+        assertTrue(rebuilt.ok().contains("[dumbbell,"), rebuilt.err());
+        assertTrue(product.run("plugins", "list").ok().contains(FEATURE));
+
         product.run("plugins", "uninstall", FEATURE).ok();
         assertFalse(product.run("plugins", "list").ok().contains(FEATURE));
         assertEquals(

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ import java.util.stream.Stream;
 record Product(Path folder) {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     static final Path ARCHIVES = ROOT.resolve("releng/product/target/products");
+    static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+    static final String WORKBOOK =
+            ROOT.resolve("tests/org.chartwright.tests/files/shifts.xlsx").toString();
     static final String PENGUINS = ROOT.resolve("examples/data/penguins.csv").toString();
 
     /** What a process left. */
@@ -105,5 +109,10 @@ record Product(Path folder) {
             return all.collect(
                     Collectors.toMap(top::relativize, path -> path.toFile().lastModified()));
         }
+    }
+
+    /** Makes it another build in the same folder, as an update does. */
+    void replace() throws IOException {
+        Files.writeString(install().resolve(BUNDLES), "\n# another build\n", StandardOpenOption.APPEND);
     }
 }

@@ -22,7 +22,7 @@ import org.eclipse.equinox.p2.metadata.IInstallableUnit;
 public final class PluginsCommand implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
-        return new Syntax("plugins list | install SITE [ID] | uninstall ID", """
+        return new Syntax("plugins list | install SITE [ID] | uninstall ID | restore FOLDER", """
                 chartwright plugins list
                 chartwright plugins install https://example.org/charts
                 chartwright plugins install dumbbell-site.zip com.example.dumbbell.feature --yes
@@ -36,13 +36,14 @@ public final class PluginsCommand implements Command {
     public void run(Arguments arguments, Session session) {
         List<String> words = arguments.operands();
         String action = words.isEmpty() ? "list" : words.get(0);
-        List<String> actions = List.of("list", "install", "uninstall");
+        List<String> actions = List.of("list", "install", "uninstall", "restore");
         if (!actions.contains(action)) {
             throw UsageException.unknown("action", action, actions);
         }
         int operands = Math.max(0, words.size() - 1);
         if (action.equals("list") ? operands > 0 : operands < 1 || operands > (action.equals("install") ? 2 : 1)) {
-            throw new UsageException("Write: chartwright plugins list | install SITE [ID] | uninstall ID");
+            throw new UsageException(
+                    "Write: chartwright plugins list | install SITE [ID] | uninstall ID | restore FOLDER");
         }
         Provisioning p2 = new Provisioning(session.monitor());
         if (action.equals("install")) {
@@ -53,6 +54,16 @@ public final class PluginsCommand implements Command {
             if (added.isEmpty()) {
                 session.print("Nothing to install: it is installed already.");
             }
+        } else if (action.equals("restore")) {
+            // The user trusted this code when installing it.
+            p2.restore(
+                            Path.of(words.get(1)).toAbsolutePath(),
+                            new Consent(session, true),
+                            (unit, reason) -> session.note(
+                                    List.of("The plug-in " + Provisioning.id(unit) + " " + unit.getVersion()
+                                            + " does not fit this build of Chartwright, and was left out. Install a version that does. "
+                                            + reason)))
+                    .forEach(unit -> session.print("Installed " + Provisioning.id(unit) + " " + unit.getVersion()));
         } else if (action.equals("uninstall")) {
             session.print("Uninstalled " + Provisioning.id(p2.uninstall(words.get(1))));
         } else {

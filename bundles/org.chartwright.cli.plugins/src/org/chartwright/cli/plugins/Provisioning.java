@@ -1,10 +1,13 @@
 package org.chartwright.cli.plugins;
 
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.chartwright.core.DataException;
@@ -12,6 +15,7 @@ import org.chartwright.core.UsageException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
+import org.eclipse.equinox.p2.core.IProvisioningAgentProvider;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.core.UIServices;
 import org.eclipse.equinox.p2.engine.IProfile;
@@ -23,6 +27,7 @@ import org.eclipse.equinox.p2.operations.ProfileChangeOperation;
 import org.eclipse.equinox.p2.operations.ProvisioningSession;
 import org.eclipse.equinox.p2.operations.UninstallOperation;
 import org.eclipse.equinox.p2.query.QueryUtil;
+import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepository;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
@@ -36,6 +41,7 @@ final class Provisioning {
     private static final String GROUP = ".feature.group";
 
     private final IProvisioningAgent agent;
+    private final IProvisioningAgentProvider provider;
     private final IProfile profile;
     private final IProgressMonitor monitor;
 
@@ -55,6 +61,7 @@ final class Provisioning {
             throw new DataException("Plug-ins can be managed only in the built product, started by its script.");
         }
         agent = context.getService(reference);
+        provider = context.getService(context.getServiceReference(IProvisioningAgentProvider.class));
         profile = self;
     }
 
@@ -76,7 +83,11 @@ final class Provisioning {
     }
 
     boolean isBuiltIn(IInstallableUnit unit) {
-        return "true".equals(profile.getInstallableUnitProperty(unit, "org.eclipse.equinox.p2.base"));
+        return isBuiltIn(profile, unit);
+    }
+
+    private static boolean isBuiltIn(IProfile in, IInstallableUnit unit) {
+        return "true".equals(in.getInstallableUnitProperty(unit, "org.eclipse.equinox.p2.base"));
     }
 
     /** Installs one feature of a site, or all of them. Returns those that were new. */
@@ -129,6 +140,59 @@ final class Provisioning {
         }
     }
 
+    /**
+     * Installs again, one by one, the plug-ins that an earlier build left in a folder.
+     *
+     * @param misfits takes each that cannot be installed, with the reason
+     */
+    List<IInstallableUnit> restore(Path folder, Consent consent, BiConsumer<IInstallableUnit, String> misfits) {
+        IArtifactRepositoryManager artifacts = agent.getService(IArtifactRepositoryManager.class);
+        URI pool = folder.toFile().toURI();
+        try {
+            IProfile earlier = earlierProfile(folder);
+            IArtifactRepository files = artifacts.loadRepository(pool, monitor);
+            // The earlier build's own units stay behind: only those whose files the user installed come along.
+            List<IInstallableUnit> units = earlier.query(QueryUtil.ALL_UNITS, monitor).toSet().stream()
+                    .filter(unit -> unit.getArtifacts().isEmpty()
+                            ? profile.available(QueryUtil.createIUQuery(unit.getId()), monitor)
+                                    .isEmpty()
+                            : unit.getArtifacts().stream().allMatch(files::contains))
+                    .toList();
+            agent.registerService(UIServices.SERVICE_NAME, consent);
+            List<IInstallableUnit> restored = new ArrayList<>();
+            List<IInstallableUnit> roots = earlier.query(new UserVisibleRootQuery(), monitor).toSet().stream()
+                    .filter(unit -> !isBuiltIn(earlier, unit))
+                    .sorted()
+                    .toList();
+            for (IInstallableUnit root : roots) {
+                InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), List.of(root));
+                operation.getProvisioningContext().setExtraInstallableUnits(units);
+                IStatus status = attempt(operation, new URI[0], new URI[] {pool});
+                if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
+                    misfits.accept(root, reason(status));
+                } else {
+                    restored.add(root);
+                }
+            }
+            return restored;
+        } catch (ProvisionException e) {
+            throw new DataException(folder + " holds no plug-ins of an earlier build.", e);
+        } finally {
+            artifacts.removeRepository(pool);
+        }
+    }
+
+    private IProfile earlierProfile(Path folder) throws ProvisionException {
+        IProvisioningAgent other =
+                provider.createAgent(folder.resolve("p2").toFile().toURI());
+        try {
+            return Optional.ofNullable(other.getService(IProfileRegistry.class).getProfile(profile.getProfileId()))
+                    .orElseThrow(() -> new ProvisionException("It has no profile"));
+        } finally {
+            other.stop();
+        }
+    }
+
     IInstallableUnit uninstall(String id) {
         IInstallableUnit unit = find(id, roots(), "installed plug-in");
         if (isBuiltIn(unit)) {
@@ -148,13 +212,17 @@ final class Provisioning {
     }
 
     /** Contacts only the given sites. */
-    private void perform(ProfileChangeOperation operation, URI[] sites, BooleanSupplier refused) {
-        operation.getProvisioningContext().setMetadataRepositories(sites);
-        operation.getProvisioningContext().setArtifactRepositories(sites);
+    private IStatus attempt(ProfileChangeOperation operation, URI[] metadata, URI[] artifacts) {
+        operation.getProvisioningContext().setMetadataRepositories(metadata);
+        operation.getProvisioningContext().setArtifactRepositories(artifacts);
         IStatus status = operation.resolveModal(monitor);
-        if (!status.matches(IStatus.ERROR | IStatus.CANCEL) && operation.getProvisioningJob(monitor) != null) {
-            status = operation.getProvisioningJob(monitor).runModal(monitor);
-        }
+        return !status.matches(IStatus.ERROR | IStatus.CANCEL) && operation.getProvisioningJob(monitor) != null
+                ? operation.getProvisioningJob(monitor).runModal(monitor)
+                : status;
+    }
+
+    private void perform(ProfileChangeOperation operation, URI[] sites, BooleanSupplier refused) {
+        IStatus status = attempt(operation, sites, sites);
         if (refused.getAsBoolean()) {
             throw new DataException(
                     "Nothing was installed: the code is unsigned or its signer is unknown. If you trust it, add --yes.");

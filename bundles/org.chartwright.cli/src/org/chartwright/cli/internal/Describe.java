@@ -73,7 +73,9 @@ public final class Describe implements Command {
                         .contains(field.type())) {
             return JsonNull.INSTANCE;
         }
-        return field.kind() == Column.Kind.TIME ? new JsonPrimitive(Formats.iso(value)) : Json.number(value);
+        return field.kind() == Column.Kind.TIME
+                ? new JsonPrimitive(field.notation().iso(value))
+                : Json.number(value);
     }
 
     private static void print(Table table, Session session) {

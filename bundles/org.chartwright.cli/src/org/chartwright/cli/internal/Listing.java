@@ -20,7 +20,7 @@ final class Listing {
         json.addProperty("idiom", chart.chart().type().id());
         json.addProperty("title", chart.chart().title());
         json.addProperty("finding", chart.finding());
-        json.add("fields", Json.strings(chart.chart().spec().fields()));
+        json.add("fields", Json.strings(chart.chart().columns()));
         json.add("score", Json.number(chart.score()));
         json.add("reasons", Json.array(chart.reasons(), reason -> {
             JsonObject item = new JsonObject();

@@ -5,9 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Exporters;
 import org.chartwright.chart.Figure;
@@ -59,8 +61,7 @@ final class ReportFolder {
             }
         });
         int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(DRAWN), -1).length - 1 : 0;
-        files.forEach(AtomicFile::writeDerived);
-        removeStale(report.figures().size() + 1, earlier);
+        AtomicFile.writeDerived(files, stale(report.figures().size() + 1, earlier));
     }
 
     private Path chart(int number) {
@@ -68,16 +69,11 @@ final class ReportFolder {
     }
 
     /** A longer report written here before would leave charts that are not in this one. */
-    private void removeStale(int from, int to) {
-        for (int number = from; number <= to; number++) {
-            try {
-                if (Files.isRegularFile(chart(number)) && read(chart(number)).contains(DRAWN)) {
-                    Files.delete(chart(number));
-                }
-            } catch (IOException e) {
-                throw DataException.of("remove", chart(number), e);
-            }
-        }
+    private List<Path> stale(int from, int to) {
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(this::chart)
+                .filter(file -> Files.isRegularFile(file) && read(file).contains(DRAWN))
+                .toList();
     }
 
     private static String read(Path file) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.chartwright.board.Board;
 import org.chartwright.board.Card;
 import org.chartwright.core.DataException;
-import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
 import org.chartwright.ui.Commands;
@@ -20,7 +19,6 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -37,32 +35,21 @@ public final class BoardEditor extends DeskEditor {
 
     private final Runnable keepCopy = this::keepCopy;
     private Board stored = Board.empty();
-    private boolean recovered;
+    private BoardFile file = new BoardFile(Input.board(Optional.empty()));
     private boolean copyDue;
     private boolean disposed;
     private long lastUsed;
-    private long inStepAt;
 
     @Override
     @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
         try {
-            Optional<Board> unsaved = Recovery.read(input());
-            recovered = unsaved.isPresent();
-            inStepAt = recovered ? Recovery.time(input()) : changedAt();
-            stored = unsaved.or(() -> file().map(Board::read)).orElse(stored);
+            file = new BoardFile(input());
+            stored = file.open();
         } catch (DataException e) {
             throw new PartInitException(e.getMessage());
         }
-    }
-
-    private Optional<Path> file() {
-        return Json.find(input().state(), "file").map(Path::of);
-    }
-
-    private long changedAt() {
-        return file().map(path -> path.toFile().lastModified()).orElse(0L);
     }
 
     public long lastUsed() {
@@ -78,7 +65,7 @@ public final class BoardEditor extends DeskEditor {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         createViewer(parent, stored.cards());
-        if (recovered) {
+        if (file.isRecovered()) {
             setContentDescription("These are unsaved changes from before Chartwright stopped. Save to keep them.");
         }
         viewer().getControl().addListener(SWT.KeyDown, this::key);
@@ -220,8 +207,8 @@ public final class BoardEditor extends DeskEditor {
         Board board = board();
         String title = getPartName().replaceFirst("\\.[^.]*$", "");
         exports.choose(title, true)
-                .ifPresent(file -> exports.write(
-                        file, monitor -> desk().tables().report(board, title, 2, problem -> {}, monitor)));
+                .ifPresent(target -> exports.write(
+                        target, monitor -> desk().tables().report(board, title, 2, problem -> {}, monitor)));
     }
 
     @Override
@@ -248,9 +235,9 @@ public final class BoardEditor extends DeskEditor {
         copyDue = false;
         try {
             if (!disposed && isDirty()) {
-                Recovery.write(input(), board());
+                file.keepCopy(board());
             } else if (!disposed) {
-                Recovery.discard(input());
+                file.discardCopy();
             }
         } catch (DataException e) {
             studio().status("No copy of the unsaved changes could be kept. " + e.getMessage());
@@ -259,7 +246,8 @@ public final class BoardEditor extends DeskEditor {
 
     @Override
     public boolean isDirty() {
-        return recovered || viewer().getContents() != null && desk().stack().isDirty();
+        return file.isRecovered()
+                || viewer().getContents() != null && desk().stack().isDirty();
     }
 
     @Override
@@ -270,13 +258,39 @@ public final class BoardEditor extends DeskEditor {
     @Override
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
-        boolean mayReplace = changedAt() <= inStepAt
-                || MessageDialog.openQuestion(
-                        studio().shell(),
-                        "Save board",
-                        "Another program has changed the board's file. Replace it? To keep both, choose No and then Save As.");
+        BoardFile.Resolution wanted =
+                file.changedOnDisk() ? file.ask(studio().shell()) : BoardFile.Resolution.OVERWRITE;
         monitor.setCanceled(
-                !mayReplace || !file().or(this::askFile).map(this::saveTo).orElse(false));
+                !switch (wanted) {
+                    case OVERWRITE ->
+                        file.path().or(this::askFile).map(this::saveTo).orElse(false);
+                    case SAVE_AS -> askFile().map(this::saveTo).orElse(false);
+                    case RELOAD -> reload();
+                    case CANCEL -> false;
+                });
+    }
+
+    /** Shows the file as it is now. Undo brings the user's own cards back. */
+    private boolean reload() {
+        try {
+            stored = file.reload();
+        } catch (DataException e) {
+            studio().fail("The board was not reloaded", e);
+            return false;
+        }
+        desk().replace(
+                        "Reload",
+                        stored.cards().stream()
+                                .map(card -> new CardModel(desk(), card))
+                                .toList());
+        file.discardCopy();
+        markSaved();
+        return true;
+    }
+
+    private void markSaved() {
+        setContentDescription("");
+        desk().stack().markSaveLocation();
     }
 
     @Override
@@ -293,21 +307,16 @@ public final class BoardEditor extends DeskEditor {
     }
 
     /** Saves under this name from now on. Returns whether that worked. */
-    public boolean saveTo(Path file) {
+    public boolean saveTo(Path path) {
         try {
-            board().write(file);
+            setInputWithNotify(file.write(board(), path));
         } catch (DataException | UsageException e) {
             studio().fail("The board was not saved", e);
             return false;
         }
-        Recovery.discard(input());
-        setInputWithNotify(Input.board(Optional.of(file)));
         setPartName(input().getName());
-        setContentDescription("");
-        recovered = false;
-        inStepAt = changedAt();
-        desk().stack().markSaveLocation();
-        studio().editors().remember(Source.of(file.toAbsolutePath().toString()));
+        markSaved();
+        studio().editors().remember(Source.of(path.toAbsolutePath().toString()));
         return true;
     }
 
@@ -316,7 +325,7 @@ public final class BoardEditor extends DeskEditor {
         disposed = true;
         // A board that was opened and is now closed has been saved or given up. One that failed to open keeps its copy.
         if (viewer().getContents() != null) {
-            Recovery.discard(input());
+            file.discardCopy();
         }
         super.dispose();
     }

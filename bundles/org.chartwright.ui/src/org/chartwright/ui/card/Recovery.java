@@ -20,6 +20,15 @@ import org.eclipse.core.runtime.ILog;
 public final class Recovery {
     private static final String ORIGIN = "unsavedFrom";
 
+    private static final String BASE = "unsavedBase";
+
+    /**
+     * A board with its unsaved changes.
+     *
+     * @param base the fingerprint of the file that they were made to; empty if that is not known
+     */
+    record Copy(Board board, String base) {}
+
     private Recovery() {}
 
     private static Path folder() {
@@ -45,21 +54,20 @@ public final class Recovery {
         return inputs;
     }
 
-    static Optional<Board> read(Input input) {
-        Optional<Board> board = Optional.of(file(input)).filter(Files::exists).map(Board::read);
-        board.ifPresent(found -> found.json().remove(ORIGIN));
-        return board;
+    static Optional<Copy> read(Input input) {
+        return Optional.of(file(input)).filter(Files::exists).map(Board::read).map(board -> {
+            Copy copy = new Copy(board, Json.find(board.json(), BASE).orElse(""));
+            board.json().remove(ORIGIN);
+            board.json().remove(BASE);
+            return copy;
+        });
     }
 
-    static void write(Input input, Board board) {
-        JsonObject json = board.json().deepCopy();
+    static void write(Input input, Copy copy) {
+        JsonObject json = copy.board().json().deepCopy();
         json.add(ORIGIN, input.state());
-        new Board(board.cards(), json).write(file(input));
-    }
-
-    /** When the copy was last written, in milliseconds. */
-    static long time(Input input) {
-        return file(input).toFile().lastModified();
+        json.addProperty(BASE, copy.base());
+        new Board(copy.board().cards(), json).write(file(input));
     }
 
     static void discard(Input input) {

@@ -61,7 +61,7 @@ final class FilterDialog extends Dialog {
         } else {
             DoubleFunction<String> shown = value -> Double.isNaN(value)
                     ? ""
-                    : field.kind() == Column.Kind.TIME ? Formats.iso(value) : Formats.plain(value);
+                    : field.kind() == Column.Kind.TIME ? field.notation().iso(value) : Formats.plain(value);
             Map<Filter.Test, Text> bounds = new TreeMap<>(Map.of(
                     Filter.Test.AT_LEAST,
                     box(area, "at &least", shown.apply(field.min())),

@@ -18,14 +18,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.FilenameFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.board.Board;
 import org.chartwright.board.Card;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
@@ -37,6 +42,7 @@ import org.chartwright.scene.Theme;
 import org.chartwright.ui.Exports;
 import org.chartwright.ui.Latest;
 import org.chartwright.ui.Shown;
+import org.chartwright.ui.Studio;
 import org.chartwright.ui.card.BoardEditor;
 import org.chartwright.ui.card.CardModel;
 import org.chartwright.ui.card.ChartEditor;
@@ -44,11 +50,18 @@ import org.chartwright.ui.table.Exploration;
 import org.chartwright.ui.table.TableEditor;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -195,5 +208,62 @@ class WorkbenchTest {
         } finally {
             command("dark");
         }
+    }
+
+    /** Saves while the question about a changed file is answered with a button, and returns the default button. */
+    private static String saveAnswering(BoardEditor board, String button) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        display.asyncExec(() -> board.doSave(new NullProgressMonitor()));
+        Supplier<Optional<Shell>> question = () -> Stream.of(display.getShells())
+                .filter(shell -> shell.getText().equals("Save board") && shell.isVisible())
+                .findFirst();
+        await("the question", () -> question.get().isPresent());
+        String usual = get(() -> {
+            Button first = question.get().orElseThrow().getDefaultButton();
+            String label = first.getText();
+            Stream.of(first.getParent().getChildren())
+                    .filter(other -> ((Button) other).getText().replace("&", "").equals(button))
+                    .findFirst()
+                    .orElseThrow()
+                    .notifyListeners(SWT.Selection, new Event());
+            return label.replace("&", "");
+        });
+        await("the answer", () -> question.get().isEmpty());
+        return usual;
+    }
+
+    @Test
+    void anotherProgramsChangeSurvivesACrashAndASave() throws IOException {
+        Path file = folder.resolve("shared.cwboard");
+        Board.empty().with(List.of(Card.note("First"))).write(file);
+        open(file);
+        FileTime before = Files.getLastModifiedTime(file);
+        Board.empty().with(List.of(Card.note("Theirs"))).write(file);
+        Files.setLastModifiedTime(file, before);
+        BoardEditor crashing = editor(BoardEditor.class);
+        run(() -> crashing.add(Card.note("Mine")));
+
+        // A crash leaves the copy of unsaved changes, which closing the editor would remove.
+        File unsaved = Studio.stateFolder().resolve("unsaved").toFile();
+        FilenameFilter boards = (parent, name) -> name.endsWith(Board.EXTENSION);
+        await("the copy", () -> unsaved.isDirectory() && unsaved.list(boards).length == 1);
+        Path copy = unsaved.listFiles(boards)[0].toPath();
+        byte[] kept = Files.readAllBytes(copy);
+        closeAll();
+        Files.write(copy, kept);
+
+        open(file);
+        BoardEditor board = editor(BoardEditor.class);
+        Supplier<List<String>> notes = () -> get(() -> board.desk().cards().get().stream()
+                .map(model -> model.card().get().text())
+                .toList());
+        assertEquals(List.of("First", "Mine"), notes.get());
+        assertEquals("Save As…", saveAnswering(board, "Cancel"));
+        saveAnswering(board, "Reload");
+        await("the reload", () -> !board.isDirty());
+        assertEquals(List.of("Theirs"), notes.get());
+        assertEquals(
+                List.of("Theirs"),
+                Board.read(file).cards().stream().map(Card::text).toList());
     }
 }
