@@ -292,7 +292,7 @@ class DelimitedTextTest {
 
     @Test
     void pairsOfHighBytesInsideLatinWordsAreNoOtherScript() {
-        String name = "DÌ©sirÌ©e VallÌ©e";
+        String name = "DÌÄå©sirÌÄå©e VallÌÄå©e";
         try (Table table = open(write(
                 folder, "t.csv", ("a,b\n" + (name + ",1\n").repeat(9)).getBytes(Charset.forName("windows-1252"))))) {
             assertEquals(name + "|1", cells(table).get(0));
