@@ -9,8 +9,10 @@
         class="org.chartwright.criteria.perception.Expressiveness"/>
     <criterion id="perception" name="Accurate channels" weight="20"
         class="org.chartwright.criteria.perception.Perception"/>
+    <criterion id="legibility" name="Room to read it" weight="20"
+        class="org.chartwright.criteria.perception.Legibility"/>
     <criterion id="task" name="Serves the task" weight="40" class="org.chartwright.criteria.perception.TaskFit"/>
-    <criterion id="specialty" name="Made for this shape of data" weight="30"
+    <criterion id="specialty" name="Made for this shape of data" weight="10"
         class="org.chartwright.criteria.perception.Specialty"/>
   </extension>
 </plugin>

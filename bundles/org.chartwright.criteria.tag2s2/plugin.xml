@@ -23,6 +23,5 @@
         class="org.chartwright.criteria.tag2s2.PartWhole"/>
     <criterion id="missing" name="Missing values" measure="missing" methods="tag2s2 default"
         class="org.chartwright.criteria.tag2s2.Missing"/>
-    <criterion id="legibility" name="Room to read it" weight="20" class="org.chartwright.criteria.tag2s2.Legibility"/>
   </extension>
 </plugin>

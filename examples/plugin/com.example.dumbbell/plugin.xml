@@ -13,6 +13,11 @@
   <extension point="org.chartwright.recommend.criteria">
     <criterion id="level-labels" name="Labels read across" weight="2" class="com.example.dumbbell.LevelLabels"/>
   </extension>
+  <extension point="org.chartwright.recommend.detectors">
+    <detector id="steady-gaps" name="Gaps between two groups" class="com.example.dumbbell.SteadyGap"/>
+    <kind id="steady-gap" name="steady gap" class="com.example.dumbbell.SteadyGap$Words" tasks="compare"
+        weight="1.1" topic="groups" shapes="cross-table records"/>
+  </extension>
   <extension point="org.chartwright.data.importers">
     <importer id="markdown" name="a Markdown table" extensions="md" class="com.example.dumbbell.MarkdownImporter"/>
   </extension>

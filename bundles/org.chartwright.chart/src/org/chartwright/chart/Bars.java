@@ -217,7 +217,7 @@ public final class Bars {
     }
 
     private String label(double value) {
-        if (grid.value().isDuration()) {
+        if (grid.value().isDuration() || grid.value().isShare()) {
             return grid.value().format(value);
         }
         return Formats.withUnit(

@@ -14,7 +14,9 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Query;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
@@ -22,6 +24,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A filled slot of a chart: how to query it, name it and format its values. */
 public final class Binding {
+    private static final int LONG_LABEL = 30;
+
     private final Chart chart;
     private final Slot slot;
     private final Encoding encoding;
@@ -82,8 +86,30 @@ public final class Binding {
     /** Its bins, if it has any. */
     public Optional<Bins> bins() {
         return encoding.bins() > 0
-                ? Optional.of(chart.remember(this, () -> Bins.of(chart, field(), encoding.bins(), isLog())))
+                ? Optional.of(chart.remember(
+                        this,
+                        () -> banded()
+                                ? Bins.bands(field(), encoding.bins())
+                                : Bins.of(chart, field(), encoding.bins(), isLog())))
                 : Optional.empty();
+    }
+
+    /** Whether its bins are bands for averaging another field, each of which needs enough rows. */
+    private boolean banded() {
+        return !isLog()
+                && chart.type().geometry() != IdiomType.Geometry.RECT
+                && chart.first(Slot.Role.VALUE)
+                        .filter(value -> !value.countsRows())
+                        .isPresent();
+    }
+
+    /** How many values its key has, before any are merged. */
+    public long levelCount() {
+        if (!is(FieldType.TEMPORAL) || timeUnit() == field().resolution()) {
+            return bins().map(bins -> (long) bins.count()).orElse(field().distinct());
+        }
+        return chart.query(Query.of(List.of(key()), List.of(Measure.ROWS)).where(Filter.present(key())))
+                .size();
     }
 
     /** What to group by: the field, its period or its bin. */
@@ -133,14 +159,49 @@ public final class Binding {
         if (isDuration()) {
             return Formats.duration(value, unit());
         }
+        if (isShare()) {
+            return Formats.percent(value / 100);
+        }
         // Three digits would make 25.01 and 25.04 the same.
-        boolean narrow = !countsRows()
-                && is(FieldType.QUANTITATIVE)
+        double range = is(FieldType.QUANTITATIVE) ? field().max() - field().min() : 0;
+        boolean narrow = range > 0
                 && Math.abs(value) < 1e9
-                && field().max() - field().min() < 0.03 * Math.abs(field().max())
+                && range < 0.03 * Math.abs(field().max())
                 && value >= field().min()
                 && value <= field().max();
-        return Formats.withUnit(narrow ? Formats.exact(value) : Formats.compact(value), unit());
+        return Formats.withUnit(
+                narrow
+                        ? Formats.fixed(value, Math.max(0, 2 - Formats.magnitude(range)))
+                                .replaceFirst("(\\.\\d*?[1-9])0+$|\\.0+$", "$1")
+                        : Formats.compact(value),
+                unit());
+    }
+
+    /** Whether it is the percentage of rows that have a level. */
+    public boolean isShare() {
+        return !encoding.level().isEmpty();
+    }
+
+    /** A long label without the words that all of its field's labels start with. */
+    String brief(Object value) {
+        String label = label(value);
+        if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {
+            return label;
+        }
+        int shared = chart.remember(
+                List.of(this, "shared"),
+                () -> Names.sharedStart(chart
+                        .table()
+                        .sample()
+                        .query(
+                                Query.of(List.of(key()), List.of(Measure.ROWS)).where(Filter.present(key())),
+                                chart.monitor())
+                        .stream()
+                        .map(row -> row.value(0).toString())
+                        .toList()));
+        return shared < LONG_LABEL / 2 || shared >= label.length()
+                ? label
+                : "…" + label.substring(label.lastIndexOf(' ', shared - 2) + 1);
     }
 
     boolean isDuration() {

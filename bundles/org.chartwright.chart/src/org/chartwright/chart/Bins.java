@@ -61,6 +61,27 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
                 whole && step == 1);
     }
 
+    /** Bins whose outer two take the thin tails, so that an average in each has rows behind it. */
+    static Bins bands(Field field, int wanted) {
+        double tail = field.skew() > 2 ? 0.1 : 0.05;
+        double low = field.quantile(0.05);
+        double high = field.quantile(1 - tail) > low ? field.quantile(1 - tail) : field.quantile(1 - tail / 5);
+        if (field.distinct() <= wanted || !(high > low)) {
+            low = field.min();
+            high = field.max();
+        }
+        boolean whole = field.integral();
+        double step = Math.max(whole ? 1 : 0, Steps.near(high > low ? (high - low) / wanted : 1));
+        double start = Math.floor(low / step + Expr.Bin.NUDGE) * step;
+        int count = (int) Math.floor((high - start) / step + Expr.Bin.NUDGE) + 1;
+        return new Bins(
+                new Expr.Bin(field.expr(), start, step, count),
+                false,
+                field.min() < start - step * 1e-6,
+                field.max() >= start + count * step,
+                whole && step == 1);
+    }
+
     public int count() {
         return expr.count();
     }

@@ -53,7 +53,15 @@ public final class Chart {
                         this,
                         type.slot(slot),
                         encoding,
-                        encoding.field().isEmpty() ? null : table.field(encoding.field()))));
+                        encoding.field().isEmpty() ? null : SpecCheck.field(type.slot(slot), encoding, table))));
+    }
+
+    /**
+     * Fields with their transforms, before any idiom is chosen. It can be queried and phrased, but not drawn. Its slots
+     * are named after their roles: "position", "series", "value", "item", and the variables "x" and "y".
+     */
+    public static Chart plain(ChartSpec spec, Table table, IProgressMonitor monitor) {
+        return new Chart(IdiomType.PLAIN, spec, table, monitor);
     }
 
     public IdiomType type() {

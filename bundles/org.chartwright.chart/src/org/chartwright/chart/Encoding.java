@@ -9,32 +9,43 @@ import org.chartwright.data.TimeUnit;
  *
  * @param field the field's name; empty to count rows
  * @param bins about how many bins to group a number into; 0 for none
+ * @param level makes a category the percentage of rows that have this level; else empty
  */
-public record Encoding(String field, Optional<Aggregate> aggregate, Optional<TimeUnit> unit, int bins, boolean log) {
+public record Encoding(
+        String field, Optional<Aggregate> aggregate, Optional<TimeUnit> unit, int bins, boolean log, String level) {
     /** The number of rows. */
     public static final Encoding COUNT = of("").withAggregate(Aggregate.COUNT);
+
+    /** An encoding without a level. */
+    public Encoding(String field, Optional<Aggregate> aggregate, Optional<TimeUnit> unit, int bins, boolean log) {
+        this(field, aggregate, unit, bins, log, "");
+    }
 
     public static Encoding of(String field) {
         return new Encoding(field, Optional.empty(), Optional.empty(), 0, false);
     }
 
     public Encoding withField(String other) {
-        return new Encoding(other, aggregate, unit, bins, log);
+        return new Encoding(other, aggregate, unit, bins, log, level);
     }
 
     public Encoding withAggregate(Aggregate other) {
-        return new Encoding(field, Optional.of(other), unit, bins, log);
+        return new Encoding(field, Optional.of(other), unit, bins, log, level);
     }
 
     public Encoding withUnit(TimeUnit other) {
-        return new Encoding(field, aggregate, Optional.of(other), bins, log);
+        return new Encoding(field, aggregate, Optional.of(other), bins, log, level);
     }
 
     public Encoding withBins(int count) {
-        return new Encoding(field, aggregate, unit, count, log);
+        return new Encoding(field, aggregate, unit, count, log, level);
     }
 
     public Encoding withLog(boolean on) {
-        return new Encoding(field, aggregate, unit, bins, on);
+        return new Encoding(field, aggregate, unit, bins, on, level);
+    }
+
+    public Encoding withLevel(String other) {
+        return new Encoding(field, aggregate, unit, bins, log, other);
     }
 }

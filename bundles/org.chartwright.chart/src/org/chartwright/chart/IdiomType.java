@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.scene.Theme;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** What an idiom declares of itself. Reading it loads none of the idiom's classes. */
 public final class IdiomType {
@@ -52,7 +55,10 @@ public final class IdiomType {
      */
     public record Expectation(String value, double weight) {}
 
-    private final Contribution<Idiom> contribution;
+    /** Stands in for an idiom that is yet to be chosen. */
+    static final IdiomType PLAIN = new IdiomType();
+
+    private final @Nullable Contribution<Idiom> contribution;
     private final String id;
     private final String description;
     private final List<Slot> slots;
@@ -92,6 +98,28 @@ public final class IdiomType {
                         new Expectation(expects.find("value").orElse(""), expects.number("weight", 5))));
     }
 
+    private IdiomType() {
+        List<FieldType> any = List.of(FieldType.values());
+        Slot position = new Slot("position", Slot.Role.POSITION, Channel.X, any, false, Integer.MAX_VALUE);
+        Slot series = new Slot("series", Slot.Role.SERIES, Channel.HUE, any, true, 16);
+        Slot value =
+                new Slot("value", Slot.Role.VALUE, Channel.Y, List.of(FieldType.QUANTITATIVE), true, Integer.MAX_VALUE);
+        Slot x = new Slot("x", Slot.Role.VARIABLE, Channel.X, any, false, Integer.MAX_VALUE);
+        Slot y = new Slot("y", Slot.Role.VARIABLE, Channel.Y, any, true, Integer.MAX_VALUE);
+        Slot item = new Slot("item", Slot.Role.ITEM, Channel.LABEL, any, true, Integer.MAX_VALUE);
+        contribution = null;
+        id = "plain";
+        description = "";
+        slots = List.of(position, series, value, x, y, item);
+        forms = List.of(List.of(position, series, value), List.of(x, y, series, item));
+        options = COMMON_OPTIONS;
+        tasks = List.of();
+        // A line takes numbers as they are, where other marks would put them into bins.
+        geometry = Geometry.LINE;
+        partWhole = false;
+        composable = false;
+    }
+
     private static Slot slot(Declaration declared) {
         return new Slot(
                 declared.text("name"),
@@ -123,7 +151,7 @@ public final class IdiomType {
 
     /** Such as "Bar chart". */
     public String name() {
-        return contribution.name();
+        return contribution().name();
     }
 
     public String description() {
@@ -132,7 +160,7 @@ public final class IdiomType {
 
     /** The bundle that contributes it. */
     public String bundle() {
-        return contribution.bundle();
+        return contribution().bundle();
     }
 
     public List<Slot> slots() {
@@ -200,6 +228,16 @@ public final class IdiomType {
         List<Field> fields = names.stream().map(table::field).toList();
         return fillInOrder(fields, table)
                 .or(() -> fillings(fields, table).stream().findFirst())
+                .or(() -> fields.stream()
+                        .flatMap(field -> field.asMeasure("").stream()
+                                .flatMap(measure ->
+                                        fillings(
+                                                fields.stream()
+                                                        .map(each -> each == field ? measure : each)
+                                                        .toList(),
+                                                table)
+                                                .stream()))
+                        .reduce((earlier, later) -> later))
                 .orElseThrow(() -> new UsageException(misfit(fields)));
     }
 
@@ -228,7 +266,7 @@ public final class IdiomType {
     }
 
     Contribution<Idiom> contribution() {
-        return contribution;
+        return requireNonNull(contribution, "a plain chart has no idiom");
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.chartwright.scene.Datum;
 public record Level(Optional<Object> value, String label, Datum datum) {
     /** The level of one value of a slot's key. */
     public static Level of(Binding binding, Object value) {
-        return new Level(Optional.of(value), binding.label(value), binding.datum(value));
+        return new Level(Optional.of(value), binding.brief(value), binding.datum(value));
     }
 
     public boolean isOther() {

@@ -153,14 +153,19 @@ public final class Lines {
 
     /** The unbroken stretches of a series as lists of positions, thinned without losing peaks if it is long. */
     public List<List<Integer>> runs(double[] values) {
-        double[] steps = IntStream.range(1, values.length)
-                .mapToDouble(p -> place(p) - place(p - 1))
+        // Each series has its own step: one that reports a month after another has no gaps for that.
+        int[] own = IntStream.range(0, values.length)
+                .filter(p -> Double.isFinite(values[p]))
+                .toArray();
+        double[] steps = IntStream.range(1, own.length)
+                .mapToDouble(i -> place(own[i]) - place(own[i - 1]))
                 .sorted()
                 .toArray();
         // Weekends make a fifth of the steps between working days, and are no gap.
         double gap = steps.length < 6 || !grid.position().isTime()
                 ? Double.POSITIVE_INFINITY
                 : 1.9 * steps[(int) (0.85 * (steps.length - 1))];
+        double stride = grid.position().isTime() && steps.length > 1 ? 1.5 * steps[(steps.length - 1) / 2] : 0;
         int bucket = values.length * grid.series().size() <= MAX_MARKS
                 ? 1
                 : (int) Math.ceil(2.0 * values.length * grid.series().size() / MAX_MARKS);
@@ -179,7 +184,9 @@ public final class Lines {
                 continue;
             }
             int first = present.get(0);
-            if (last < 0 || first - lastPresent > bucket || place(first) - place(lastPresent) > gap * bucket) {
+            if (last < 0
+                    || first - lastPresent > bucket && place(first) - place(lastPresent) > stride
+                    || place(first) - place(lastPresent) > gap * bucket) {
                 runs.add(new ArrayList<>());
             }
             Comparator<Integer> byValue = Comparator.comparingDouble(p -> values[p]);

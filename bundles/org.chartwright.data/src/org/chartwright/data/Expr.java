@@ -25,6 +25,9 @@ public sealed interface Expr {
     /** sign(x) · ln(1 + |x| / scale), which tames heavy tails and is defined for zero and negatives. */
     record Compress(Expr number, double scale) implements Expr {}
 
+    /** 100 where the value is this level and 0 where it is another, so that its mean is a percentage. */
+    record Share(Expr value, Object level) implements Expr {}
+
     /** The value if it is one of those listed, else missing. */
     record Keep(Expr value, List<Object> kept) implements Expr {
         public Keep {

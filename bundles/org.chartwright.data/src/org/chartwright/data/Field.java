@@ -1,6 +1,7 @@
 package org.chartwright.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -73,6 +74,12 @@ public interface Field {
     /** A value as the user should read it, without the unit. */
     String format(Object value);
 
+    /**
+     * A category as a quantity to average: the percentage of rows that have a level. Without a level, it is that of a
+     * two-valued field's "yes", or else the numbers of an ordinal. Empty if the field has no such level or numbers.
+     */
+    Optional<Field> asMeasure(String level);
+
     /** Its range or its first levels in a few words; may be empty. */
     default String summary() {
         if (distinct() > 0 && (type() == FieldType.QUANTITATIVE || type() == FieldType.TEMPORAL)) {
@@ -95,6 +102,7 @@ public interface Field {
                 && min() > 0
                 && max() / min() >= 50
                 && skew() > 1.5
-                && max() > 6 * quantile(0.5);
+                && max() > 6 * quantile(0.5)
+                && quantile(0.98) > 3 * quantile(0.02);
     }
 }

@@ -65,6 +65,28 @@ public final class Names {
                 .orElse("");
     }
 
+    /** How many characters of whole words all these texts start with, leaving each something of its own. */
+    public static int sharedStart(List<String> texts) {
+        if (texts.size() < 2) {
+            return 0;
+        }
+        int shared = texts.get(0).length();
+        for (String text : texts) {
+            int same = 0;
+            while (same < Math.min(shared, text.length() - 1)
+                    && text.charAt(same) == texts.get(0).charAt(same)) {
+                same++;
+            }
+            shared = same;
+        }
+        return texts.get(0).lastIndexOf(' ', shared - 1) + 1;
+    }
+
+    /** Whether some names are the steps of one rating scale, such as "Agree", "Neutral" and "Disagree". */
+    public static boolean areRatingSteps(List<String> names) {
+        return FoldKeys.areRatingSteps(names);
+    }
+
     /** Whether the name says that smaller numbers are better places. */
     public static boolean isRank(String name) {
         return Lexicon.RANK.in(name);
@@ -78,6 +100,14 @@ public final class Names {
     /** Whether the name says that it is a rate or a measurement, which must not be summed. */
     public static boolean isRate(String name) {
         return Lexicon.RATE.in(name) || unit(name).equals("%") || unit(name).contains("/");
+    }
+
+    /** Whether the name says what a row did, as "survived" and "received callback" do. */
+    public static boolean isDeed(String name) {
+        return words(name).stream()
+                .findFirst()
+                .filter(word -> word.matches("[a-z]+[^e]ed|left|won|lost|bought|paid|quit"))
+                .isPresent();
     }
 
     /** Whether two names are those of one quantity before and after, such as "2019" and "2020" or "pre" and "post". */

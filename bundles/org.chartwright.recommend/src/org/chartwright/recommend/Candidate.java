@@ -1,5 +1,6 @@
 package org.chartwright.recommend;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Proposal;
@@ -16,10 +17,18 @@ public interface Candidate {
 
     Survey survey();
 
+    /** What the table was taken to be. */
+    Reading reading();
+
+    /** The best insight that the chart's idiom can show of its fields, without anchors. */
+    Optional<Insight> insight();
+
+    Interest interest();
+
     /** What its idiom or method put forward, with any claim to a specialty. */
     Proposal proposal();
 
-    /** How many sets of fields were tried, for guarding against chance. */
+    /** How many questions like this chart's were tried, for guarding against chance. */
     int trials();
 
     /** Whether the user asked for every field that the chart shows. */

@@ -1,6 +1,7 @@
 package org.chartwright.recommend;
 
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Reason;
@@ -10,8 +11,15 @@ import org.chartwright.scene.Size;
  * A judged chart.
  *
  * @param vetoes why it must not be recommended; empty if it may
+ * @param insight what the finding was worded from
  */
-public record Recommendation(Chart chart, String finding, List<Reason> reasons, List<String> vetoes) {
+public record Recommendation(
+        Chart chart, String finding, List<Reason> reasons, List<String> vetoes, Optional<Insight> insight) {
+    /** A chart without an insight. */
+    public Recommendation(Chart chart, String finding, List<Reason> reasons, List<String> vetoes) {
+        this(chart, finding, reasons, vetoes, Optional.empty());
+    }
+
     /** The sum of the reasons' points, which are in tenths. */
     public double score() {
         return Math.round(10 * reasons.stream().mapToDouble(Reason::points).sum()) / 10.0;

@@ -7,10 +7,11 @@ import org.chartwright.chart.Idioms;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Table;
+import org.chartwright.recommend.internal.Detectors;
 import org.chartwright.recommend.internal.Explainer;
 import org.chartwright.recommend.internal.Panel;
-import org.chartwright.recommend.internal.Relations;
 import org.chartwright.recommend.internal.Run;
+import org.chartwright.recommend.internal.Study;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -24,15 +25,22 @@ public final class Recommender {
 
     private final Idioms idioms;
     private final Panel panel;
-    private final AtomicReference<@Nullable Relations> lastSurvey = new AtomicReference<>();
+    private final Detectors detectors;
+    private final AtomicReference<@Nullable Study> lastStudy = new AtomicReference<>();
 
     public Recommender(Extensions extensions, Idioms idioms) {
         this.idioms = idioms;
         panel = new Panel(extensions);
+        detectors = new Detectors(extensions);
     }
 
     public List<MethodInfo> methods() {
         return panel.describe();
+    }
+
+    /** What a table is taken to be under a request's target, roles and weights. */
+    public Reading read(Table table, Request request, IProgressMonitor monitor) {
+        return Watchdog.run(() -> study(table, request, monitor).reading());
     }
 
     /** The best charts for a request. */
@@ -53,11 +61,15 @@ public final class Recommender {
 
     private Run run(Table table, Request request, IProgressMonitor monitor) {
         request.fields().forEach(table::field);
-        Relations survey = lastSurvey.get();
-        if (survey == null || survey.table() != table) {
-            survey = new Relations(table, monitor);
-            lastSurvey.set(survey);
-        }
-        return new Run(idioms, panel, survey, request, monitor);
+        return new Run(idioms, panel, study(table, request, monitor), request, monitor);
+    }
+
+    private Study study(Table table, Request request, IProgressMonitor monitor) {
+        Study last = lastStudy.get();
+        Study study = last != null && last.table() == table
+                ? last.under(request, monitor)
+                : Study.of(table, detectors, request, monitor);
+        lastStudy.set(study);
+        return study;
     }
 }

@@ -1,6 +1,7 @@
 package org.chartwright.recommend;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.chart.ChartSpec;
@@ -16,6 +17,11 @@ public final class Request {
     /** For {@link #withTop}: every chart that the method accepts. */
     public static final int ALL = Integer.MAX_VALUE;
 
+    /** For {@link #withTarget}: the table is about no one field. */
+    public static final String NO_TARGET = "";
+
+    private Optional<String> target = Optional.empty();
+    private Map<String, Reading.Role> roles = Map.of();
     private String method = "default";
     private List<String> fields = List.of();
     private Optional<Task> task = Optional.empty();
@@ -69,6 +75,24 @@ public final class Request {
         return dismissed;
     }
 
+    /** The field that the user says the table is about, or {@link #NO_TARGET}; empty to have it guessed. */
+    public Optional<String> target() {
+        return target;
+    }
+
+    /** The roles that the user gave fields, by name. */
+    public Map<String, Reading.Role> roles() {
+        return roles;
+    }
+
+    public Request withTarget(Optional<String> name) {
+        return with(copy -> copy.target = name);
+    }
+
+    public Request withRoles(Map<String, Reading.Role> byName) {
+        return with(copy -> copy.roles = Map.copyOf(byName));
+    }
+
     public Request withMethod(String id) {
         return with(copy -> copy.method = id);
     }
@@ -108,6 +132,8 @@ public final class Request {
     private Request with(Consumer<Request> change) {
         Request copy = new Request();
         copy.method = method;
+        copy.target = target;
+        copy.roles = roles;
         copy.fields = fields;
         copy.task = task;
         copy.top = top;

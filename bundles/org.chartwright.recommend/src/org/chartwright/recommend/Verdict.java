@@ -9,11 +9,18 @@ import java.util.Optional;
  * @param text the reason, in one sentence
  * @param veto whether the chart must not be recommended at all
  */
+@SuppressWarnings("deprecation")
 public record Verdict(double degree, String text, boolean veto, Optional<Finding> finding) {
     public static Optional<Verdict> of(double degree, String text) {
         return Optional.of(new Verdict(degree, text, false, Optional.empty()));
     }
 
+    /**
+     * A verdict with a sentence.
+     *
+     * @deprecated Contribute a {@link Detector}.
+     */
+    @Deprecated
     public static Optional<Verdict> of(double degree, String text, Finding finding) {
         return Optional.of(new Verdict(degree, text, false, Optional.of(finding)));
     }

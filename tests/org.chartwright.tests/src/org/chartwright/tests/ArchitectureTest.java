@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The layers hold. */
 class ArchitectureTest {
     private static final Pattern PLUG_IN =
-            Pattern.compile("org\\.chartwright\\.(idiom|criteria|importer|exporter|dialect)\\..*");
+            Pattern.compile("org\\.chartwright\\.(idiom|criteria|detectors|importer|exporter|dialect)\\b.*");
 
     static Stream<String> bundles() {
         return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org.")))
@@ -80,6 +80,7 @@ class ArchitectureTest {
                 "board",
                 "cli",
                 "ui",
+                "detectors",
                 "criteria.evidence",
                 "criteria.perception",
                 "criteria.tag2s2"

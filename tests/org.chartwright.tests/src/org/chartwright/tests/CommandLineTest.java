@@ -48,8 +48,10 @@ class CommandLineTest {
         assertEquals(344, json.get("rows").getAsInt());
         assertMentions(
                 json.get("fields"),
-                "{\"name\":\"Body Mass (g)\",\"type\":\"quantitative\",\"missing\":2,\"distinct\":94,\"min\":2700,\"max\":6300",
-                "{\"name\":\"Sex\",\"type\":\"nominal\",\"missing\":11,\"distinct\":2,\"min\":null,\"max\":null");
+                "{\"name\":\"Body Mass (g)\",\"type\":\"quantitative\",\"role\":\"measure\"",
+                "\"missing\":2,\"distinct\":94,\"min\":2700,\"max\":6300",
+                "{\"name\":\"Sex\",\"type\":\"nominal\",\"role\":\"category\"",
+                "\"missing\":11,\"distinct\":2,\"min\":null,\"max\":null");
         assertMentions(
                 run("describe", example("gapminder.csv"), "--json").json(),
                 "\"min\":\"1955-01-01\",\"max\":\"2005-01-01\"");
@@ -60,14 +62,15 @@ class CommandLineTest {
     void reasonsAddUpAndASpecRedrawsItsChart(String method) throws IOException {
         JsonObject json = run("recommend", example("gapminder.csv"), "--method", method, "--json", "--out", folder)
                 .json();
-        assertEquals(List.of("method", "considered", "notes", "charts"), List.copyOf(json.keySet()));
+        assertEquals(
+                List.of("method", "considered", "target", "reading", "notes", "charts"), List.copyOf(json.keySet()));
         assertFalse(json.getAsJsonArray("charts").isEmpty());
         double previous = Double.POSITIVE_INFINITY;
         for (JsonElement entry : json.getAsJsonArray("charts")) {
             JsonObject chart = entry.getAsJsonObject();
             double score = chart.get("score").getAsDouble();
             assertEquals(
-                    List.of("rank", "idiom", "title", "finding", "fields", "score", "reasons", "spec"),
+                    List.of("rank", "idiom", "title", "finding", "fields", "score", "reasons", "insight", "spec"),
                     List.copyOf(chart.keySet()));
             assertEquals(
                     score,

@@ -64,7 +64,7 @@ class HonestChartsTest {
             assertEquals(
                     scene.marks().size(),
                     scene.texts().stream()
-                            .filter(text -> text.text().matches("Quite a.*|Other") && text.align() == Text.Align.END)
+                            .filter(text -> text.text().matches("….*\\d+|Other") && text.align() == Text.Align.END)
                             .count());
         }
     }

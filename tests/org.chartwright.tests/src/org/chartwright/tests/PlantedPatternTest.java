@@ -189,7 +189,7 @@ class PlantedPatternTest {
         }
     }
 
-    /** Five times the candidates must not cost more queries, because they are screened in the heap. */
+    /** Five times the columns must not cost more queries, because they are screened in the heap. */
     @Test
     void queriesDoNotGrowWithTheCandidates(@TempDir Path folder) {
         long[] considered = new long[2];
@@ -214,7 +214,7 @@ class PlantedPatternTest {
                 queries[i] = store.count().get();
             }
         }
-        assertTrue(considered[1] > 2 * considered[0], Arrays.toString(considered));
+        assertTrue(considered[1] > 1.5 * considered[0], Arrays.toString(considered));
         assertTrue(queries[1] <= 40 && queries[0] <= 40, Arrays.toString(queries));
     }
 

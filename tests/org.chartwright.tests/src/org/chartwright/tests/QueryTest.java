@@ -71,6 +71,8 @@ class QueryTest {
                     Aggregate.MAX.of(y),
                     Measure.of(Measure.Statistic.DISTINCT, x),
                     Aggregate.MEAN.of(new Expr.Log(x)),
+                    Aggregate.MEAN.of(new Expr.Share(x, 0.5)),
+                    Aggregate.MEAN.of(new Expr.Share(k, "it's")),
                     Aggregate.MEAN.of(new Expr.Compress(x, 2)));
             for (Expr key : keys) {
                 for (Filter filter : List.of(

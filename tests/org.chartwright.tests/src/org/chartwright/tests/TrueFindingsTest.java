@@ -20,7 +20,6 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.chartwright.chart.ChartSpec;
-import org.chartwright.chart.Reason;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Request;
@@ -34,15 +33,12 @@ class TrueFindingsTest {
                 .finding();
     }
 
-    private static double evidence(Table table, String idiom, String... fields) {
-        return TOOLKIT
-                .recommender()
+    private static boolean claims(Table table, String idiom, String... fields) {
+        return TOOLKIT.recommender()
                 .assess(table, spec(table, idiom, fields), Request.DEFAULT.withFields(List.of(fields)), MONITOR)
-                .reasons()
-                .stream()
-                .filter(reason -> reason.criterion().equals("evidence"))
-                .mapToDouble(Reason::points)
-                .sum();
+                .insight()
+                .filter(insight -> insight.effect() > 0.1)
+                .isPresent();
     }
 
     @Test
@@ -58,8 +54,8 @@ class TrueFindingsTest {
             }
         }
         try (Table table = table("Month,Group,Sales", orders.size(), orders::get)) {
-            assertEquals(0, evidence(table, "line", "Month", "Sales"));
-            assertEquals(0, evidence(table, "bar", "Group", "Sales"));
+            assertFalse(claims(table, "line", "Month", "Sales"));
+            assertFalse(claims(table, "bar", "Group", "Sales"));
         }
     }
 

@@ -29,7 +29,9 @@ public final class Binder {
     public static Optional<ChartSpec> inOrder(IdiomType type, List<Field> fields, Table table) {
         for (List<Slot> form : type.forms()) {
             Map<Slot, Field> filled = new LinkedHashMap<>();
-            if (fill(form, fields, filled)) {
+            if (fill(form, fields, filled)
+                    && filled.entrySet().stream()
+                            .allMatch(entry -> resolves(entry.getKey(), entry.getValue(), table))) {
                 return Optional.of(spec(type, form, filled, table));
             }
         }
@@ -52,10 +54,12 @@ public final class Binder {
 
     public static Optional<ChartSpec> adopt(IdiomType type, ChartSpec other, Table table) {
         List<Field> fields = other.slots().values().stream()
-                .map(Encoding::field)
-                .filter(name -> !name.isEmpty())
+                .filter(encoding -> !encoding.field().isEmpty())
+                .map(encoding -> Optional.of(table.field(encoding.field()))
+                        .filter(field -> encoding.aggregate().isPresent())
+                        .flatMap(field -> field.asMeasure(encoding.level()))
+                        .orElse(table.field(encoding.field())))
                 .distinct()
-                .map(table::field)
                 .toList();
         // A field that only names the marks can go if the idiom has no place for it.
         List<Field> unnamed = fields.stream()
@@ -112,6 +116,11 @@ public final class Binder {
             filled.remove(slot);
         }
         return slot.optional() && fill(later, fields, filled);
+    }
+
+    /** A category stands as a measure only for groups of rows, so as such it fills no other slot than a value. */
+    private static boolean resolves(Slot slot, Field field, Table table) {
+        return slot.role() == Slot.Role.VALUE || table.field(field.name()).type() == field.type();
     }
 
     private static ChartSpec spec(IdiomType type, List<Slot> form, Map<Slot, Field> filled, Table table) {

@@ -9,6 +9,7 @@ import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
+import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
@@ -23,7 +24,9 @@ public final class Defaults {
 
     /** What a new chart gets, but a stored spec may have turned off. */
     static Encoding suggest(Slot slot, Field field) {
-        return Encoding.of(field.name()).withLog(Transform.SCALE.applies(slot, field) && field.heavyTailed());
+        return Encoding.of(field.name())
+                .withLevel(field.expr() instanceof Expr.Share share ? field.format(share.level()) : "")
+                .withLog(Transform.SCALE.applies(slot, field) && field.heavyTailed());
     }
 
     /** The spec with every transform that its slots need. */
@@ -54,7 +57,12 @@ public final class Defaults {
             if (encoding != null && !encoding.field().isEmpty()) {
                 slots.put(
                         slot.name(),
-                        complete(type, slot, encoding, table.field(encoding.field()), rows / Math.max(1, series)));
+                        complete(
+                                type,
+                                slot,
+                                encoding,
+                                SpecCheck.field(slot, encoding, table),
+                                rows / Math.max(1, series)));
             } else if (slot.role() == Slot.Role.VALUE) {
                 slots.put(slot.name(), Encoding.COUNT);
             }
@@ -63,6 +71,9 @@ public final class Defaults {
     }
 
     private static Encoding complete(IdiomType type, Slot slot, Encoding encoding, Field field, long rows) {
+        if (field.expr() instanceof Expr.Share share && encoding.level().isEmpty()) {
+            return complete(type, slot, encoding.withLevel(field.format(share.level())), field, rows);
+        }
         if (Transform.AGGREGATE.applies(slot, field) && encoding.aggregate().isEmpty()) {
             boolean whole = type.partWhole() && !field.aggregate().addsUp();
             return encoding.withAggregate(

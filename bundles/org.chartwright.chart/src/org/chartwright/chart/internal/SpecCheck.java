@@ -3,6 +3,7 @@ package org.chartwright.chart.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
@@ -30,7 +31,7 @@ public final class SpecCheck {
                 fits &= slot.role() == Slot.Role.VALUE;
                 continue;
             }
-            Field field = table.field(encoding.field());
+            Field field = field(slot, encoding, table);
             fields.add(field);
             fits &= slot.accepts(field);
             for (Transform transform : Transform.values()) {
@@ -56,6 +57,22 @@ public final class SpecCheck {
             }
         }
         throw new UsageException(type.misfit(fields));
+    }
+
+    /** The field as a slot sees it: where a value must be a number, a flag is its rate and a rating its numbers. */
+    public static Field field(Slot slot, Encoding encoding, Table table) {
+        Field field = table.field(encoding.field());
+        if (slot.role() != Slot.Role.VALUE || encoding.level().isEmpty() && slot.accepts(field)) {
+            return field;
+        }
+        Optional<Field> measure = field.asMeasure(encoding.level());
+        if (measure.isEmpty() && !encoding.level().isEmpty()) {
+            throw UsageException.unknown(
+                    "level of " + field.name(),
+                    encoding.level(),
+                    field.levels().stream().map(field::format).toList());
+        }
+        return measure.orElse(field);
     }
 
     public static Option option(List<Option> options, IdiomType type, String name) {

@@ -13,13 +13,16 @@ import org.chartwright.data.Fold;
 
 /** The JSON form of a spec. */
 public final class SpecJson {
-    private static final int VERSION = 1;
+    /** Version 2 added a slot's level. A spec without one is still written as version 1, which older releases read. */
+    private static final int VERSION = 2;
 
     private SpecJson() {}
 
     public static JsonObject write(ChartSpec spec) {
         JsonObject json = new JsonObject();
-        json.addProperty("version", VERSION);
+        json.addProperty(
+                "version",
+                spec.slots().values().stream().allMatch(slot -> slot.level().isEmpty()) ? 1 : VERSION);
         json.addProperty("idiom", spec.idiom());
         JsonObject slots = new JsonObject();
         spec.slots().forEach((name, encoding) -> slots.add(name, write(encoding)));
@@ -53,6 +56,9 @@ public final class SpecJson {
         if (encoding.log()) {
             json.addProperty("scale", "log");
         }
+        if (!encoding.level().isEmpty()) {
+            json.addProperty("level", encoding.level());
+        }
         return json;
     }
 
@@ -80,7 +86,7 @@ public final class SpecJson {
     }
 
     private static Encoding encoding(JsonObject json) {
-        Json.checkKeys(json, "key in a slot", "field", "aggregate", "unit", "bins", "scale");
+        Json.checkKeys(json, "key in a slot", "field", "aggregate", "unit", "bins", "scale", "level");
         Encoding encoding = Encoding.of(Json.find(json, "field").orElse(""));
         for (Transform transform : Transform.values()) {
             encoding =

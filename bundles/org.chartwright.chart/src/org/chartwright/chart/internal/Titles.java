@@ -119,7 +119,9 @@ public final class Titles {
                     case MIN -> "lowest";
                     case MAX -> "highest";
                 };
-        return Names.words(name).contains(word) || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
+        return binding.isShare()
+                        || Names.words(name).contains(word)
+                        || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
                 ? name
                 : word + " " + name;
     }
@@ -147,6 +149,9 @@ public final class Titles {
         if (binding.countsRows()) {
             return "Rows";
         }
+        if (binding.isShare() && binding.field().label().length() > 40) {
+            return "Share “" + binding.encoding().level() + "”";
+        }
         String phrase = binding.slot().role() == Slot.Role.VALUE
                 ? aggregated(chart, binding, binding.field().phrase())
                 : binding.phrase();
@@ -154,7 +159,7 @@ public final class Titles {
                                 && binding.field().label().matches("(?s)\\p{Ll}.*")
                         ? phrase
                         : Formats.capitalise(phrase))
-                + (binding.unit().isEmpty() ? "" : " (" + binding.unit() + ")");
+                + (binding.unit().isEmpty() || binding.isShare() ? "" : " (" + binding.unit() + ")");
     }
 
     public static Optional<String> leftOut(Chart chart, long rows) {

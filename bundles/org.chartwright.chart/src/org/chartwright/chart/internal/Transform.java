@@ -8,6 +8,7 @@ import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.TimeUnit;
@@ -17,7 +18,8 @@ public enum Transform {
     AGGREGATE,
     UNIT,
     BINS,
-    SCALE;
+    SCALE,
+    LEVEL;
 
     private static final int MAX_BINS = 200;
 
@@ -30,6 +32,8 @@ public enum Transform {
                 new Option(name, Option.Type.CHOICE, "How times are grouped", "", Ids.all(TimeUnit.class), 0, 0);
             case BINS -> new Option(name, Option.Type.INTEGER, "About how many bins", "", List.of(), 1, MAX_BINS);
             case SCALE -> new Option(name, Option.Type.CHOICE, "The kind of scale", "", List.of("linear", "log"), 0, 0);
+            case LEVEL ->
+                new Option(name, Option.Type.TEXT, "The level whose share of the rows is shown", "", List.of(), 0, 0);
         };
     }
 
@@ -38,6 +42,7 @@ public enum Transform {
         boolean number = field.type() == FieldType.QUANTITATIVE;
         return switch (this) {
             case AGGREGATE -> slot.role() == Slot.Role.VALUE;
+            case LEVEL -> field.expr() instanceof Expr.Share;
             case UNIT -> groups && field.type() == FieldType.TEMPORAL;
             case BINS -> groups && number;
             case SCALE -> number && (groups || slot.role() == Slot.Role.VARIABLE && slot.channel() != Channel.AREA);
@@ -50,6 +55,7 @@ public enum Transform {
             case UNIT -> encoding.unit().map(Ids::of).orElse("");
             case BINS -> encoding.bins() > 0 ? String.valueOf(encoding.bins()) : "";
             case SCALE -> encoding.log() ? "log" : "linear";
+            case LEVEL -> encoding.level();
         };
     }
 
@@ -60,6 +66,7 @@ public enum Transform {
                 this == AGGREGATE ? value.map(id -> Ids.parse(Aggregate.class, "aggregate", id)) : encoding.aggregate(),
                 this == UNIT ? value.map(id -> Ids.parse(TimeUnit.class, "time unit", id)) : encoding.unit(),
                 this == BINS ? value.map(Integer::parseInt).orElse(0) : encoding.bins(),
-                this == SCALE ? value.equals(Optional.of("log")) : encoding.log());
+                this == SCALE ? value.equals(Optional.of("log")) : encoding.log(),
+                this == LEVEL ? text : encoding.level());
     }
 }

@@ -18,37 +18,51 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
+import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.Request;
+import org.chartwright.recommend.Weights;
 
 /** {@code chartwright describe}. */
 public final class Describe implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
-        return TableOptions.addTo(new Syntax("describe FILE [--json]", """
+        return TableOptions.addTo(
+                ReadingOptions.addTo(new Syntax("describe FILE [--json]", """
                 chartwright describe sales.csv
                 chartwright describe budget.xlsx --sheet 2024 --type Account=nominal --json
-                """).flag("json", "Print JSON"), toolkit);
+                """)).flag("json", "Print JSON"), toolkit);
     }
 
     @Override
     public void run(Arguments arguments, Session session) {
         try (Table table = TableOptions.open(TableOptions.source(arguments, session.toolkit()), session)) {
+            Reading reading = session.toolkit()
+                    .recommender()
+                    .read(
+                            table,
+                            ReadingOptions.apply(Request.DEFAULT.withWeights(Weights.shared()), arguments),
+                            session.monitor());
             if (arguments.has("json")) {
                 JsonObject json = new JsonObject();
                 json.addProperty("rows", table.rows());
                 json.add("notes", Json.strings(table.notes()));
-                json.add("fields", Json.array(table.fields(), Describe::json));
+                json.add("fields", Json.array(table.fields(), field -> json(field, reading)));
+                ReadingListing.addTo(json, reading);
                 session.print(json);
             } else {
-                print(table, session);
+                print(reading, session);
+                ReadingListing.print(reading, session);
                 session.note(table.notes());
             }
         }
     }
 
-    private static JsonElement json(Field field) {
+    private static JsonElement json(Field field, Reading reading) {
         JsonObject json = new JsonObject();
         json.addProperty("name", field.name());
         json.addProperty("type", Ids.of(field.type()));
+        json.addProperty("role", Ids.of(reading.role(field.name()).value()));
+        json.addProperty("roleReason", reading.role(field.name()).reason());
         json.addProperty("missing", field.missing());
         json.addProperty("distinct", field.distinct());
         json.add("min", end(field, field.min()));
@@ -78,7 +92,8 @@ public final class Describe implements Command {
                 : Json.number(value);
     }
 
-    private static void print(Table table, Session session) {
+    private static void print(Reading reading, Session session) {
+        Table table = reading.table();
         session.print(table.source().name() + ": " + Formats.count(table.rows(), "row") + ", "
                 + Formats.count(table.fields().size(), "field"));
         session.print("");
@@ -91,14 +106,15 @@ public final class Describe implements Command {
                                         .mapToInt(field -> field.name().length())
                                         .max()
                                         .orElse(0)))
-                + "s  %-12s  %9s  %9s  %s";
-        session.print(String.format(Locale.ROOT, form, "Field", "Type", "Missing", "Distinct", "Values"));
+                + "s  %-12s  %-13s  %9s  %9s  %s";
+        session.print(String.format(Locale.ROOT, form, "Field", "Type", "Role", "Missing", "Distinct", "Values"));
         table.fields()
                 .forEach(field -> session.print(String.format(
                                 Locale.ROOT,
                                 form,
                                 field.name(),
                                 Ids.of(field.type()),
+                                Ids.of(reading.role(field.name()).value()),
                                 Formats.number(field.missing()),
                                 Formats.number(field.distinct()),
                                 field.summary())

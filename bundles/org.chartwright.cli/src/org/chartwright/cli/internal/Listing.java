@@ -1,17 +1,25 @@
 package org.chartwright.cli.internal;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.chartwright.chart.Level;
 import org.chartwright.cli.Session;
 import org.chartwright.core.Json;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Formats;
+import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Recommendation;
 
 /** A judged chart as JSON and as text. */
 final class Listing {
+    private static final MathContext DIGITS = new MathContext(7);
+
     private Listing() {}
 
     static JsonObject json(Recommendation chart, OptionalInt rank) {
@@ -29,8 +37,37 @@ final class Listing {
             item.addProperty("text", reason.text());
             return item;
         }));
+        json.add("insight", chart.insight().map(Listing::json).orElse(JsonNull.INSTANCE));
         json.add("spec", chart.chart().spec().toJson());
         return json;
+    }
+
+    private static JsonElement json(Insight insight) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", insight.kind());
+        json.add("fields", Json.strings(insight.fields()));
+        json.add("subset", Json.array(insight.subset(), Condition::toJson));
+        json.add("effect", rounded(insight.effect()));
+        json.add("p", rounded(insight.p()));
+        json.addProperty("rows", insight.rows());
+        json.add("controlled", Json.strings(insight.controlled()));
+        json.add("anchors", Json.array(insight.anchors(), anchor -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("role", anchor.role());
+            item.add("at", Json.strings(anchor.at().stream().map(Level::label).toList()));
+            anchor.series().ifPresent(series -> item.addProperty("series", series.label()));
+            item.add("value", rounded(anchor.value()));
+            return item;
+        }));
+        return json;
+    }
+
+    /** The last digits depend on the order in which an engine adds. */
+    private static JsonElement rounded(double value) {
+        return Json.number(
+                Double.isFinite(value) && value != Math.rint(value)
+                        ? BigDecimal.valueOf(value).round(DIGITS).doubleValue()
+                        : value);
     }
 
     static void print(Session session, String lead, Recommendation chart) {

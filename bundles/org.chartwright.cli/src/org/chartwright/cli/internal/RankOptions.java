@@ -22,7 +22,8 @@ final class RankOptions {
     private RankOptions() {}
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
-        return syntax.option("task", "TASK", "What the reader wants to do: " + String.join(", ", Ids.all(Task.class)))
+        return ReadingOptions.addTo(syntax)
+                .option("task", "TASK", "What the reader wants to do: " + String.join(", ", Ids.all(Task.class)))
                 .option(
                         "method",
                         "ID",
@@ -61,7 +62,7 @@ final class RankOptions {
                     Optional.of(arguments.number(
                             "threshold", Option.Type.NUMBER, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0)));
         }
-        return Request.DEFAULT
+        return ReadingOptions.apply(Request.DEFAULT, arguments)
                 .withMethod(method)
                 .withWeights(weights)
                 .withSize(size(arguments))

@@ -27,6 +27,7 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Ranking;
+import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Size;
@@ -36,10 +37,12 @@ public final class Recommend implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
         Syntax syntax = new Syntax(
-                        "recommend FILE [--top N | --all] [--field NAME]... [--task TASK] [--json] [--out DIR]", """
+                        "recommend FILE [--top N | --all] [--field NAME]... [--target NAME] [--task TASK] [--json] [--out DIR]",
+                        """
                 chartwright recommend sales.csv --out report
                 chartwright recommend sales.csv --field Profit --field Region --top 3
-                chartwright recommend sales.csv --task trend --where "Date >= 2023"
+                chartwright recommend sales.csv --target Profit
+                        chartwright recommend sales.csv --task trend --where "Date >= 2023"
                 chartwright recommend sales.csv --method tag2s2 --all --json
                 """)
                 .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
@@ -67,14 +70,24 @@ public final class Recommend implements Command {
                             .flatMap(List::stream)
                             .toList());
             List<Recommendation> charts = new ArrayList<>(ranking.charts());
+            Reading reading = ranking.reading().orElseThrow();
             if (folder.isPresent()) {
                 List<Figure> figures = draw(charts, request.size(), notes, session);
-                folder.get().write(new Report(table.source().name(), List.of(table), notes, figures, Map.of(), 1));
+                folder.get()
+                        .write(new Report(
+                                table.source().name(),
+                                List.of(table),
+                                notes,
+                                figures,
+                                Map.of(0, List.of(ReadingOptions.told(reading))),
+                                1));
             }
             if (arguments.has("json")) {
                 JsonObject json = new JsonObject();
                 json.addProperty("method", ranking.method());
                 json.addProperty("considered", ranking.considered());
+                json.add("target", ReadingOptions.target(reading));
+                json.addProperty("reading", reading.summary());
                 json.add("notes", Json.strings(notes));
                 json.add(
                         "charts",
@@ -86,6 +99,7 @@ public final class Recommend implements Command {
                 session.print(Formats.count(charts.size(), "chart") + " of " + Formats.number(ranking.considered())
                         + " considered, for " + table.source().name() + " (" + Formats.count(table.rows(), "row")
                         + ")");
+                session.print(ReadingOptions.told(reading));
                 for (int i = 0; i < charts.size(); i++) {
                     session.print("");
                     Listing.print(session, String.format(Locale.ROOT, "%2d. ", i + 1), charts.get(i));

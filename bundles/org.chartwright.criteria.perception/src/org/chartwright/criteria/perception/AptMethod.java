@@ -22,7 +22,8 @@ public final class AptMethod implements Method {
     /** The user's fields, or else the table's first few, numbers first. */
     static List<Field> fields(Survey survey, Request request) {
         return request.fields().isEmpty()
-                ? survey.fields().stream()
+                ? survey.table().fields().stream()
+                        .filter(survey.reading().fields()::contains)
                         .filter(field -> !field.type().isCategory() || field.distinct() <= 30)
                         .limit(UNASKED_FIELDS)
                         .sorted(Comparator.comparing(field -> field.type().isCategory()))

@@ -60,6 +60,12 @@ public final class Perception implements Criterion {
 
     private static final double GROUP_WEIGHT = 0.6;
     private static final double LESSER_WEIGHT = 0.2;
+    /** The weight of one quantity and one grouping, which a simpler chart is measured against too. */
+    private static final double LEAST_WEIGHTS = 1 + GROUP_WEIGHT;
+    /** How much summaries count when the task is neither them nor single values. */
+    private static final double SOME_SUMMARY = 0.15;
+    /** What is left of a colour's accuracy in black and white. */
+    private static final double WITHOUT_COLOUR = 0.3;
 
     @Override
     public Optional<Verdict> judge(Candidate candidate) {
@@ -83,7 +89,7 @@ public final class Perception implements Criterion {
         }
         String text = weakest.map(binding -> describe(binding, chart.theme()))
                 .orElse("Everything is shown by position, which people read best.");
-        return Verdict.of(weights == 0 ? 0 : 1 - sum / Math.max(1.6, weights), text);
+        return Verdict.of(weights == 0 ? 0 : 1 - sum / Math.max(LEAST_WEIGHTS, weights), text);
     }
 
     private static List<Binding> shown(Chart chart) {
@@ -108,8 +114,8 @@ public final class Perception implements Criterion {
         double summary = candidate
                 .request()
                 .task()
-                .map(task -> task == Task.SUMMARY ? 1 : task == Task.VALUE ? 0 : 0.15)
-                .orElse(0.15);
+                .map(task -> task == Task.SUMMARY ? 1 : task == Task.VALUE ? 0 : SOME_SUMMARY)
+                .orElse(SOME_SUMMARY);
         Accuracy accuracy = accuracy(binding, candidate.chart().theme());
         return accuracy.value() + summary * (accuracy.summary() - accuracy.value());
     }
@@ -122,7 +128,7 @@ public final class Perception implements Criterion {
         Channel channel = binding.slot().channel();
         Accuracy accuracy = (isQuantity(binding) ? QUANTITY : GROUP).getOrDefault(channel, new Accuracy(1, 1));
         return needsColour(channel) && !theme.hasColour()
-                ? new Accuracy(0.3 * accuracy.value(), 0.3 * accuracy.summary())
+                ? new Accuracy(WITHOUT_COLOUR * accuracy.value(), WITHOUT_COLOUR * accuracy.summary())
                 : accuracy;
     }
 

@@ -38,6 +38,8 @@ public final class TaskFit implements Criterion {
             List.of(75, 69, 69, 83));
 
     private static final double LATER_TASK = 0.75;
+    /** Each point of accuracy behind the best kind of chart costs two. */
+    private static final double PER_POINT = 0.02;
 
     @Override
     public Optional<Verdict> judge(Candidate candidate) {
@@ -50,9 +52,9 @@ public final class TaskFit implements Criterion {
             List<Integer> measured = ACCURACY.getOrDefault(task, List.of());
             int kind = MEASURED.indexOf(idiom.geometry());
             String text = "It " + (place == 0 ? "is made for" : "also serves") + " the task " + Ids.of(task);
-            // Each point of accuracy behind the best kind of chart costs two.
-            double accuracy =
-                    kind < 0 || measured.isEmpty() ? 1 : 1 - (Collections.max(measured) - measured.get(kind)) / 50.0;
+            double accuracy = kind < 0 || measured.isEmpty()
+                    ? 1
+                    : 1 - (Collections.max(measured) - measured.get(kind)) * PER_POINT;
             // Reading values and summaries is only as good as the channel of the quantity that is read.
             double channel = task == Task.VALUE || task == Task.SUMMARY
                     ? Perception.main(candidate)

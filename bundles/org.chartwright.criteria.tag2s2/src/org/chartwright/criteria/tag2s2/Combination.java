@@ -8,9 +8,6 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.FieldType;
-import org.chartwright.data.Filter;
-import org.chartwright.data.Measure;
-import org.chartwright.data.Query;
 import org.chartwright.recommend.Candidate;
 
 /** A chart's data in the thesis's terms: tuples are the positions across, and categories what stands at one of them. */
@@ -79,23 +76,15 @@ final class Combination {
     long tuples() {
         return isNumerical()
                 ? chart.table().rows()
-                : isSingleTuple() ? 1 : levels(chart.first(Slot.Role.POSITION).orElseThrow());
+                : isSingleTuple()
+                        ? 1
+                        : chart.first(Slot.Role.POSITION).orElseThrow().levelCount();
     }
 
     long categories() {
         return (isSingleTuple() ? chart.first(Slot.Role.POSITION) : chart.first(Slot.Role.SERIES))
-                .map(this::levels)
+                .map(Binding::levelCount)
                 .orElse(1L);
-    }
-
-    long levels(Binding binding) {
-        if (!binding.is(FieldType.TEMPORAL)
-                || binding.timeUnit() == binding.field().resolution()) {
-            return binding.field().distinct();
-        }
-        return chart.query(
-                        Query.of(List.of(binding.key()), List.of(Measure.ROWS)).where(Filter.present(binding.key())))
-                .size();
     }
 
     /** The values by tuple, then category; NaN where there is none. */

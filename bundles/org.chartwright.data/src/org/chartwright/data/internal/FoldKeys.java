@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.TimeUnit;
 
@@ -65,8 +68,37 @@ public final class FoldKeys {
                 && columns.stream().map(FoldKeys::stem).distinct().count() == 1) {
             return times;
         }
-        List<String> labels = columns.stream().map(Names::label).toList();
+        List<String> labels = differing(columns.stream().map(Names::label).toList());
         return List.copyOf(Set.copyOf(labels).size() == columns.size() ? labels : columns);
+    }
+
+    /** The labels without the words that all of them start or end with. */
+    private static List<String> differing(List<String> labels) {
+        List<List<String>> words = labels.stream()
+                .map(label -> List.of(label.split("[ .]+(?!\\d+\\b)| +")))
+                .toList();
+        int shortest = words.stream().mapToInt(List::size).min().orElse(0);
+        IntPredicate shared = i -> words.stream()
+                        .map(each -> each.get(i < 0 ? each.size() + i : i).toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                == 1;
+        int start = (int) IntStream.range(0, shortest - 1).takeWhile(shared).count();
+        int end = (int) IntStream.range(1, shortest - start)
+                .takeWhile(i -> shared.test(-i))
+                .count();
+        return start + end == 0
+                ? labels
+                : words.stream()
+                        .map(each -> Formats.capitalise(String.join(" ", each.subList(start, each.size() - end))
+                                .replaceAll("^[-:, ]+|[-:, ]+$", "")))
+                        .toList();
+    }
+
+    public static boolean areRatingSteps(List<String> names) {
+        return WordedScales.of(List.<Object>copyOf(names))
+                .filter(order -> !order.scale().isEmpty())
+                .isPresent();
     }
 
     public static boolean areStates(String before, String after) {

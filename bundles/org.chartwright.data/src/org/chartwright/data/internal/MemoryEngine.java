@@ -199,6 +199,11 @@ final class MemoryEngine {
             return evaluate(compress.number())
                     .map(value -> Math.signum(value) * Math.log(1 + Math.abs(value) / compress.scale()));
         }
+        if (expr instanceof Expr.Share share) {
+            Series values = evaluate(share.value());
+            double level = values.encode(share.level());
+            return new Series(values.map(value -> value == level ? 100 : 0).values(), List.of());
+        }
         Expr.Keep keep = (Expr.Keep) expr;
         Series series = evaluate(keep.value());
         DoublePredicate kept = series.among(keep.kept());

@@ -79,7 +79,14 @@ final class NumberedLevels {
             places.put(level, bound == null ? place : place + (bound.matches("(?i)[<≤ubl].*") ? -1e-6 : 1e-6));
             banded += bound != null || RANGE_END.matcher(parts.group(4)).matches() ? 1 : 0;
         }
-        if (banded * 2 < levels.size()) {
+        // Single years among bands of years are bands too.
+        boolean singles = banded > 1
+                && banded
+                                + levels.stream()
+                                        .filter(level -> level.toString().matches("\\d{1,3}"))
+                                        .count()
+                        == levels.size();
+        if (banded * 2 < levels.size() && !singles) {
             return Optional.empty();
         }
         List<Object> ordered =

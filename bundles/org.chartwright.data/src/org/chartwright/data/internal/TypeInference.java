@@ -17,6 +17,7 @@ import org.chartwright.data.words.Lexicon;
 final class TypeInference {
     private static final int MAX_CODES = 10;
     private static final int MANY_CODES = 30;
+    private static final int STATEMENT = 100;
     private static final Pattern CODE = Pattern.compile("[\\w#./:@+-]*[\\d@][\\w#./:@+-]*");
     private static final Pattern DIGITS = Pattern.compile("[\\d ()+-]{4,}");
 
@@ -68,6 +69,9 @@ final class TypeInference {
         }
         String name = column.name();
         boolean repeats = stats.present() >= 3 * stats.distinct();
+        if (repeats && stats.distinct() == 2 && stats.min() == 0 && stats.max() == 1) {
+            return FieldType.NOMINAL;
+        }
         if (namesIdentifier(name, stats)) {
             return repeats && stats.distinct() <= Stats.MAX_LEVELS ? FieldType.NOMINAL : FieldType.IDENTIFIER;
         }
@@ -165,17 +169,28 @@ final class TypeInference {
     private static FieldType ofTexts(String name, Stats stats) {
         List<String> values =
                 stats.values().stream().limit(2000).map(Object::toString).toList();
+        // Long names that differ only at the end are no prose.
+        int shared = Names.sharedStart(values);
         double words = values.stream()
-                .mapToLong(value -> value.chars().filter(c -> c == ' ').count() + 1)
+                .mapToLong(value ->
+                        value.chars().skip(shared).filter(c -> c == ' ').count() + 1)
                 .average()
                 .orElse(0);
-        double length = values.stream().mapToInt(String::length).average().orElse(0);
+        double length = values.stream().mapToInt(String::length).average().orElse(0) - shared;
         boolean varied = stats.distinct() * 2 > stats.present();
         boolean prose = Names.words(name).stream()
                 .anyMatch(
                         List.of("comment", "comments", "note", "notes", "remarks", "feedback", "review", "text")
                                 ::contains);
-        if ((varied || stats.distinct() > Stats.MAX_LEVELS) && (words >= 7 || length > 60 || prose && words >= 3)) {
+        // A few short statements, one for each row, are what a summary is listed by.
+        boolean statements = !prose
+                && stats.distinct() == stats.present()
+                && stats.present() <= MAX_CODES * 2
+                && length <= STATEMENT
+                && stats.missing() == 0;
+        if ((varied || stats.distinct() > Stats.MAX_LEVELS)
+                && !statements
+                && (words >= 7 || length > 60 || prose && words >= 3)) {
             return FieldType.TEXT;
         }
         boolean unique = stats.distinct() >= 0.95 * stats.present();

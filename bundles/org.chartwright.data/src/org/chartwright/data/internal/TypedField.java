@@ -2,6 +2,7 @@ package org.chartwright.data.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chartwright.core.DataException;
@@ -243,5 +244,25 @@ final class TypedField implements Field {
 
     private double converted(double value) {
         return years && !Double.isNaN(value) ? TimeUnit.startOfYear((int) value) : value;
+    }
+
+    @Override
+    public Optional<Field> asMeasure(String level) {
+        if (level.isEmpty()
+                && type == FieldType.ORDINAL
+                && column.kind() == Column.Kind.NUMBER
+                && levels().size() > 2) {
+            return Optional.of(
+                    new TypedField(column, stats, FieldType.QUANTITATIVE, override.withAggregate(Aggregate.MEAN)));
+        }
+        Optional<Object> counted = level.isEmpty()
+                ? levels().stream()
+                        .filter(value -> levels().size() == 2)
+                        .reduce((first, second) ->
+                                Lexicon.YES.is(format(first)) || Lexicon.EVENT.is(format(first)) ? first : second)
+                : levels().stream()
+                        .filter(value -> format(value).equalsIgnoreCase(level))
+                        .findFirst();
+        return counted.map(value -> new ShareField(this, value));
     }
 }

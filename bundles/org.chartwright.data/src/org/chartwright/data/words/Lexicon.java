@@ -56,8 +56,51 @@ public enum Lexicon {
     PAST,
     /** Dates that may lie decades ahead. */
     FUTURE,
+    WEEKDAY,
+    /** Names that say outright that a column is what the table is about. */
+    OUTCOME,
+    /** Names that say so only in the last column. */
+    VERDICT,
+    /** Names of what is often to be explained. */
+    RESULT,
+    /** Names of what is sometimes to be explained. */
+    FIGURE,
+    /** Names of what is given, and explains rather than is explained. */
+    TRAIT,
+    /** How large a thing or a sample is. */
+    SIZE,
+    /** How many cases a row stands for. */
+    FREQUENCY,
+    /** Errors, bounds and other companions of a measure. */
+    COMPANION,
+    /** One of several readings of a quantity. */
+    VARIANT,
+    /** The reading that a person would name. */
+    PRINCIPAL,
+    DIFFERENCE,
+    /** The steps of an experiment. */
+    STEP,
+    /** The groupings that an analyst tries first. */
+    LEADING,
+    /** Columns that say which quantity another column holds. */
+    INDICATOR,
+    NAME,
+    PLACE,
+    LATITUDE,
+    LONGITUDE,
+    /** What only people have. */
+    PERSONAL,
+    /** The level of a flag that is set. */
+    YES,
+    NO,
+    /** The level of a two-valued outcome that is counted. */
+    EVENT,
     /** Words that only join others. */
     JOINING;
+
+    private static final int LEAST_PART = 3;
+    /** A listed word of this length is no accident inside another. */
+    private static final int SURE_PART = 6;
 
     private static final Map<String, Set<Lexicon>> MEANINGS = load();
 
@@ -93,6 +136,32 @@ public enum Lexicon {
             }
         }
         return bare.toString();
+    }
+
+    /** The words of a name, with those that were run together taken apart: "totalbill" gives total and bill. */
+    public static List<String> parts(String name) {
+        return Names.words(name).stream().flatMap(word -> apart(word).stream()).toList();
+    }
+
+    private static List<String> apart(String word) {
+        for (int cut = LEAST_PART; cut <= word.length() - LEAST_PART && !isKnown(word); cut++) {
+            List<String> parts = List.of(word.substring(0, cut), word.substring(cut));
+            if (parts.stream().allMatch(Lexicon::isKnown)
+                    || parts.stream().anyMatch(part -> part.length() >= SURE_PART && isKnown(part))) {
+                return parts;
+            }
+        }
+        return List.of(word);
+    }
+
+    private static boolean isKnown(String word) {
+        return MEANINGS.containsKey(plain(word))
+                || MEANINGS.containsKey(plain(word).replaceFirst("s$", ""));
+    }
+
+    /** Whether any part of the name is listed. */
+    public boolean within(String name) {
+        return parts(name).stream().anyMatch(this::has);
     }
 
     /** Whether any word of the name, or its singular, is listed. */

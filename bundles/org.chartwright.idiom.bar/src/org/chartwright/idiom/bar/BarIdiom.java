@@ -37,10 +37,13 @@ public final class BarIdiom implements Idiom {
                 (int) chart.number("top", Grid.limit(chart, Slot.Role.POSITION)));
     }
 
-    /** Time goes into bars by its cycles, or if it has only a few steps. */
+    /** Time goes into bars by its cycles, or if it has only a few steps. Counts of a number are a histogram's. */
     @Override
     public List<Proposal> propose(Chart chart) {
         Field field = chart.slot("category").field();
+        if (field.type() == FieldType.QUANTITATIVE && chart.slot("value").countsRows()) {
+            return List.of();
+        }
         if (field.type() != FieldType.TEMPORAL) {
             return List.of(Proposal.of(chart.spec()));
         }

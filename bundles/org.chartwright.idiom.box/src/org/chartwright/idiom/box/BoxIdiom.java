@@ -30,6 +30,9 @@ import org.chartwright.scene.Typeface;
 
 /** A box over the quartiles of each group, with whiskers, extremes and the average. */
 public final class BoxIdiom implements Idiom {
+    /** A box this small beside its outliers is a line. */
+    private static final double CRUSHED = 0.03;
+
     private static final int ROWS_PER_BOX = 8;
 
     @Override
@@ -131,7 +134,7 @@ public final class BoxIdiom implements Idiom {
                         && !category.is(FieldType.TEMPORAL)
                         && chart.table().rows()
                                 >= ROWS_PER_BOX * category.field().distinct())
-                .orElse(box > 0
+                .orElse(box > CRUSHED * (field.max() - field.min())
                         && Math.max(field.max() - field.quantile(0.75), field.quantile(0.25) - field.min()) > 3.5 * box
                         && Math.abs(field.quantile(0.9) + field.quantile(0.1) - 2 * field.quantile(0.5)) < box / 2);
         return worthIt ? List.of(Proposal.of(chart.spec())) : List.of();

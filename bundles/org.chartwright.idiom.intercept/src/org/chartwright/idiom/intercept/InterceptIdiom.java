@@ -15,6 +15,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Canvas;
 
 /** The Intercept Graph of Ruan, Wang and Guan (2021). */
@@ -94,6 +95,12 @@ public final class InterceptIdiom implements Idiom {
     /** About one row for each item in each state, and items that mostly keep their level. */
     private static boolean isLong(Chart chart, Field item) {
         Binding state = chart.slot("state");
+        // The ends of a long series of months or days differ by their season as much as by anything that lasts.
+        if (state.isTime()
+                && state.field().resolution() != TimeUnit.YEAR
+                && state.field().distinct() > MANY) {
+            return false;
+        }
         double cells = (double) item.distinct() * state.field().distinct();
         // Folded columns are the wide layout again.
         if (chart.spec().fold().isPresent()

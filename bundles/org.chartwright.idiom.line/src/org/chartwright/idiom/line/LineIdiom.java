@@ -16,6 +16,8 @@ import org.chartwright.scene.Rgb;
 
 /** Lines that are named at their ends. */
 public final class LineIdiom implements Idiom {
+    private static final int MOST_STEPS = 100;
+
     @Override
     public void draw(Chart chart, Canvas canvas) {
         Grid grid = Grid.of(chart).noted(canvas);
@@ -35,15 +37,24 @@ public final class LineIdiom implements Idiom {
         lines.name(plot, ends, room);
     }
 
-    /** Two measures are better served by their points than by a line through averages. */
+    /** Two measures are better served by their points, unless one is a step or the other exists only as an average. */
     @Override
     public List<Proposal> propose(Chart chart) {
         Binding x = chart.slot("x");
-        boolean stepped = x.field().distinct() == chart.table().rows()
-                && !chart.slot("value").countsRows();
+        Binding value = chart.slot("value");
+        boolean stepped = !value.countsRows()
+                && (x.field().distinct() == chart.table().rows()
+                        || x.field().distinct() <= MOST_STEPS
+                                && chart.table().rows() >= 2 * x.field().distinct()
+                        || chart.table().field(value.field().name()).type().isCategory());
         return x.is(FieldType.QUANTITATIVE) && !stepped
                         || Lines.countsRatings(chart)
-                        || x.field().distinct() < (x.isTime() ? 3 : 5)
+                        || x.field().distinct()
+                                < (x.isTime()
+                                                || x.is(FieldType.QUANTITATIVE)
+                                                        && chart.find("series").isPresent()
+                                        ? 3
+                                        : 5)
                 ? List.of()
                 : List.of(Proposal.of(chart.spec()));
     }

@@ -80,7 +80,9 @@ public final class ScaleStackIdiom implements Idiom {
         }
         double largest = sizes[sizes.length - 1];
         long hidden = Arrays.stream(sizes).filter(size -> size < largest / 100).count();
-        return largest < SPAN * sizes[0] * (1 - 1e-9) || hidden < 0.2 * sizes.length
+        // One value far under all the others, which lie together, is more likely a rounded zero.
+        boolean accident = sizes[1] > SPAN * SPAN * sizes[0] && largest < SPAN * sizes[1];
+        return largest < SPAN * sizes[0] * (1 - 1e-9) || hidden < 0.2 * sizes.length || accident
                 ? List.of()
                 : List.of(new Proposal(
                         chart.spec(),

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
@@ -36,8 +35,8 @@ public final class Explainer {
     }
 
     public Explanation explain(ChartSpec spec) {
-        run.plan();
-        return run.withWorkingCriteria(() -> explain(run.idioms.bind(spec, run.survey.table(), run.monitor)));
+
+        return run.withWorkingCriteria(() -> explain(run.idioms.bind(spec, run.study.table(), run.monitor)));
     }
 
     private Explanation explain(Chart chart) {
@@ -53,7 +52,7 @@ public final class Explainer {
         Judged judged = run.judge(
                 run.withSpecialty(
                         place.isPresent() ? listed.get(place.getAsInt()).chart() : chart),
-                run.survey.table(),
+                run.study.table(),
                 false,
                 true);
         Recommendation own = place.isPresent() ? listed.get(place.getAsInt()) : run.finish(judged);
@@ -90,20 +89,19 @@ public final class Explainer {
         try {
             List<Judged> all = new ArrayList<>();
             for (ChartSpec spec : type.fillings(fields, like.table())) {
-                Chart chart = run.idioms.bind(spec.withFilters(like.spec().filters()), run.survey.table(), run.monitor);
+                Chart chart = run.idioms.bind(spec.withFilters(like.spec().filters()), run.study.table(), run.monitor);
                 List<Proposal> proposals = chart.hasRows() ? chart.proposals() : List.of();
                 for (Proposal proposal : proposals.isEmpty() ? List.of(Proposal.of(chart.spec())) : proposals) {
-                    Judged judged = run.judge(proposal, run.survey.table(), false, true);
+                    Judged judged = run.judge(proposal, run.study.table(), false, true);
                     all.add(
                             proposals.isEmpty()
                                             && (judged.vetoes().isEmpty()
                                                     || type.geometry() == IdiomType.Geometry.OTHER)
                                     ? new Judged(
-                                            proposal,
-                                            judged.chart(),
+                                            judged.entrant(),
                                             judged.reasons(),
                                             List.of(notItsShape(type)),
-                                            judged.finding(),
+                                            judged.sentence(),
                                             true)
                                     : judged);
                 }
@@ -171,12 +169,16 @@ public final class Explainer {
         }
         List<Recommendation> listed = ranking.charts();
         for (int i = 0; i < listed.size(); i++) {
-            Set<String> families = Judged.subject(listed.get(i).chart()).stream()
-                    .map(run.survey::family)
-                    .collect(Collectors.toSet());
+            Set<String> shown = Judged.subject(listed.get(i).chart());
             if (run.method.varied()
                     && judged.fields().size() > 1
-                    && judged.fields().stream().map(run.survey::family).allMatch(families::contains)) {
+                    && judged.fields().stream()
+                            .allMatch(name -> shown.stream()
+                                    .anyMatch(other -> other.equals(name)
+                                            || run.study
+                                                    .reading()
+                                                    .tie(name, other)
+                                                    .isPresent()))) {
                 return "Not recommended: number " + (i + 1) + ", “"
                         + listed.get(i).chart().title() + "”, already covers these fields." + advice;
             }

@@ -1,8 +1,8 @@
 package org.chartwright.recommend.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
@@ -10,31 +10,40 @@ import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Reason;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.TimeUnit;
-import org.chartwright.recommend.Finding;
 
 /**
  * A proposal with its verdicts.
  *
+ * @param sentence a criterion's own words for it; may give nothing
  * @param exact whether it was judged on all rows
  */
-record Judged(
-        Proposal proposal,
-        Chart chart,
-        List<Reason> reasons,
-        List<String> vetoes,
-        Optional<Finding> finding,
-        boolean exact) {
+record Judged(Entrant entrant, List<Reason> reasons, List<String> vetoes, Supplier<String> sentence, boolean exact) {
+    private static final double TENTHS = 10;
+
+    /** Points as they are told, so that the reasons add up to the score. */
+    static double tenths(double points) {
+        return Math.round(TENTHS * points) / TENTHS;
+    }
+
+    Proposal proposal() {
+        return entrant.proposal();
+    }
+
+    Chart chart() {
+        return entrant.chart();
+    }
+
+    Story story() {
+        return entrant.story();
+    }
+
     double score() {
         return reasons.stream().mapToDouble(Reason::points).sum();
     }
 
-    Finding.Kind kind() {
-        return finding.map(Finding::kind).orElse(Finding.Kind.OVERVIEW);
-    }
-
     /** The fields in its slots, without one that only names the marks. */
     Set<String> fields() {
-        return subject(chart);
+        return subject(chart());
     }
 
     static Set<String> subject(Chart chart) {
@@ -62,6 +71,6 @@ record Judged(
 
     Judged plus(List<Reason> more) {
         return new Judged(
-                proposal, chart, Stream.concat(reasons.stream(), more.stream()).toList(), vetoes, finding, exact);
+                entrant, Stream.concat(reasons.stream(), more.stream()).toList(), vetoes, sentence, exact);
     }
 }

@@ -1,6 +1,7 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +106,7 @@ public final class Panel {
     }
 
     /** A note for each weight that names nothing. It is no error, since its plug-in may only be uninstalled. */
-    List<String> strayWeights(Request request, Idioms idioms) {
+    List<String> strayWeights(Request request, Idioms idioms, Detectors detectors) {
         List<String> known = new ArrayList<>(
                 criteria(request.method()).stream().map(CriterionEntry::id).toList());
         List<String> given = Stream.of("", request.method())
@@ -114,6 +115,8 @@ public final class Panel {
                 .toList();
         if (!given.isEmpty()) {
             List.copyOf(known).forEach(id -> idioms.all().forEach(idiom -> known.add(idiom.id() + "." + id)));
+            Arrays.stream(Taste.values()).forEach(taste -> known.add(taste.key()));
+            detectors.kinds().forEach(kind -> known.add(kind.key()));
         }
         List<String> ids =
                 methods.stream().map(method -> method.contribution().id()).toList();

@@ -25,7 +25,6 @@ import org.chartwright.core.Watchdog;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Candidate;
-import org.chartwright.recommend.Finding;
 import org.chartwright.recommend.Method;
 import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Recommendation;
@@ -37,7 +36,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** One request on one table: plan, screen on the sample, then select and judge again on all rows. */
 public final class Run {
     final Idioms idioms;
-    final Relations survey;
+    final Study study;
     final Request request;
     final IProgressMonitor monitor;
     final Panel.MethodEntry method;
@@ -45,16 +44,15 @@ public final class Run {
     private final List<Panel.CriterionEntry> criteria;
     private final Set<String> notes = new CopyOnWriteArraySet<>();
     private final Set<String> brokenIdioms = ConcurrentHashMap.newKeySet();
-    private volatile int trials = 1;
 
-    public Run(Idioms idioms, Panel panel, Relations survey, Request request, IProgressMonitor monitor) {
+    public Run(Idioms idioms, Panel panel, Study study, Request request, IProgressMonitor monitor) {
         this.idioms = idioms;
-        this.survey = survey;
+        this.study = study;
         this.request = request;
         this.monitor = monitor;
         method = panel.method(request.method());
         criteria = new CopyOnWriteArrayList<>(panel.criteria(request.method()));
-        notes.addAll(panel.strayWeights(request, idioms));
+        notes.addAll(panel.strayWeights(request, idioms, study.detectors));
     }
 
     /** Starts the scoring again, because scores from before a criterion failed cannot be compared with later ones. */
@@ -64,20 +62,16 @@ public final class Run {
 
     public Ranking rank() {
         monitor.subTask("Ranking charts");
-        Method.Plan plan = plan();
+        Method.Plan plan = method.contribution().call(chosen -> chosen.plan(study, request, idioms, monitor));
         notes.addAll(plan.notes());
         List<Recommendation> charts = withWorkingCriteria(() -> select(plan));
-        return new Ranking(request.method(), plan.considered(), List.copyOf(notes), charts);
-    }
-
-    Method.Plan plan() {
-        Method.Plan plan = method.contribution().call(chosen -> chosen.plan(survey, request, idioms, monitor));
-        trials = Math.max(1, plan.trials());
-        return plan;
+        notes.addAll(study.faults());
+        return new Ranking(
+                request.method(), plan.considered(), List.copyOf(notes), charts, Optional.of(study.reading()));
     }
 
     private List<Recommendation> select(Method.Plan plan) {
-        Table sample = survey.table().sample();
+        Table sample = study.table().sample();
         List<Judged> accepted = new ArrayList<>();
         Map<String, Integer> vetoes = new LinkedHashMap<>();
         for (Optional<Judged> screened :
@@ -111,17 +105,15 @@ public final class Run {
     }
 
     private void sayWhatStandsOut(List<Judged> accepted) {
-        if (accepted.stream().anyMatch(judged -> judged.finding().isPresent())
-                && accepted.stream()
-                        .noneMatch(judged -> judged.kind() == Finding.Kind.RELATION
-                                || !judged.proposal().specialty().isEmpty())) {
-            boolean feature = accepted.stream().anyMatch(judged -> judged.kind() == Finding.Kind.FEATURE);
+        if (accepted.stream().noneMatch(judged -> judged.story().claims())) {
+            boolean feature =
+                    accepted.stream().anyMatch(judged -> !judged.story().flat());
             notes.add(
-                    survey.fields().size() < 2 && feature
+                    study.reading().fields().size() < 2 && feature
                             ? "With one field to chart, there are no relations to find."
                             : "Nothing stands out" + (feature ? " between the columns" : "")
                                     + ": no trend, difference or association is stronger than chance would give in "
-                                    + Formats.count(survey.table().rows(), "row") + ". These charts are an overview.");
+                                    + Formats.count(study.table().rows(), "row") + ". These charts are an overview.");
         }
     }
 
@@ -152,9 +144,9 @@ public final class Run {
     }
 
     public Recommendation assess(ChartSpec spec) {
-        Chart chart = idioms.bind(spec, survey.table(), monitor);
-        trials = survey.pairCount();
-        return withWorkingCriteria(() -> finish(judge(withSpecialty(chart), survey.table(), true)));
+        Chart chart = idioms.bind(spec, study.table(), monitor);
+
+        return withWorkingCriteria(() -> finish(judge(withSpecialty(chart), study.table(), true)));
     }
 
     /** The chart as a proposal, with the specialty that its idiom would claim for it. */
@@ -212,28 +204,22 @@ public final class Run {
                 themed ? proposal.spec() : proposal.spec().withOption("theme", Ids.of(request.theme())), rows, monitor);
         List<Reason> reasons = new ArrayList<>();
         List<String> vetoes = new ArrayList<>();
-        Optional<Finding> finding = Optional.empty();
+        Entrant candidate =
+                new Entrant(this, chart, proposal, picked || request.fields().containsAll(Judged.subject(chart)));
         if (!chart.hasRows()) {
-            return new Judged(proposal, chart, reasons, List.of("No row has all of these fields."), finding, true);
+            return new Judged(candidate, reasons, List.of("No row has all of these fields."), () -> "", true);
         }
-        Candidate candidate = new Entrant(
-                chart,
-                request,
-                survey,
-                proposal,
-                trials,
-                picked || request.fields().containsAll(Judged.subject(chart)));
+        Optional<Supplier<String>> sentence = Optional.empty();
         for (Panel.CriterionEntry criterion : criteria) {
             Optional<Verdict> answer = ask(criterion, candidate);
             if (answer.isEmpty()) {
                 continue;
             }
             Verdict verdict = answer.get();
-            double points = Math.round(
-                            10 * Math.max(-1, Math.min(1, verdict.degree())) * criterion.weight(chart.type(), request))
-                    / 10.0;
+            double points = Judged.tenths(
+                    Math.max(-1, Math.min(1, verdict.degree())) * criterion.weight(chart.type(), request));
             reasons.add(new Reason(criterion.id(), points, verdict.text()));
-            finding = finding.or(verdict::finding);
+            sentence = sentence.or(() -> sentence(verdict));
             if (verdict.veto()) {
                 vetoes.add(verdict.text());
                 if (!thorough) {
@@ -241,7 +227,12 @@ public final class Run {
                 }
             }
         }
-        return new Judged(proposal, chart, reasons, vetoes, finding, rows == survey.table());
+        return new Judged(candidate, reasons, vetoes, sentence.orElse(() -> ""), rows == study.table());
+    }
+
+    @SuppressWarnings("deprecation")
+    private static Optional<Supplier<String>> sentence(Verdict verdict) {
+        return verdict.finding().map(finding -> finding.sentence());
     }
 
     private Optional<Verdict> ask(Panel.CriterionEntry criterion, Candidate candidate) {
@@ -259,27 +250,21 @@ public final class Run {
     }
 
     Recommendation finish(Judged judged) {
+        Optional<Entrant.Told> told =
+                judged.chart().hasRows() ? judged.entrant().tell() : Optional.empty();
         String finding = !judged.chart().hasRows()
                 ? ""
                 : judged.chart()
                         .finding()
-                        .or(() -> judged.finding().map(found -> found.sentence().get()))
-                        .orElse("");
+                        .or(() -> told.map(Entrant.Told::sentence))
+                        .orElseGet(judged.sentence());
         return new Recommendation(
                 judged.chart(),
                 finding,
                 judged.reasons().stream()
                         .sorted(Comparator.comparingDouble(reason -> -reason.points()))
                         .toList(),
-                judged.vetoes());
-    }
-
-    private record Entrant(
-            Chart chart, Request request, Relations survey, Proposal proposal, int trials, boolean isPicked)
-            implements Candidate {
-        @Override
-        public <T> T remember(Object key, Supplier<T> compute) {
-            return survey.memo.get(List.of(chart.table(), key), compute);
-        }
+                judged.vetoes(),
+                told.map(Entrant.Told::insight));
     }
 }

@@ -39,7 +39,7 @@ final class Selection {
     private Optional<Judged> recheck(Judged judged) {
         return judged.exact()
                 ? Optional.of(judged)
-                : run.tryJudge(judged.proposal(), run.survey.table()).filter(run::accepts);
+                : run.tryJudge(judged.proposal(), run.study.table()).filter(run::accepts);
     }
 
     private static void replace(List<Judged> list, int index, Optional<Judged> with) {
@@ -48,14 +48,14 @@ final class Selection {
     }
 
     private List<Judged> pick(List<Judged> left, boolean exactly, Predicate<Judged> keep) {
-        Variety variety = new Variety(run.survey, run.request, left);
+        Placing placing = new Placing(run, left);
         List<Judged> chosen = new ArrayList<>();
-        left.removeIf(variety::isDismissed);
+        left.removeIf(placing::isDismissed);
         boolean varied = run.method.varied();
         int rechecks = 0;
         while (chosen.size() < run.request.top()) {
             if (varied && run.request.top() != Request.ALL) {
-                left.removeIf(variety::isRedundant);
+                left.removeIf(placing::isRedundant);
             }
             if (left.isEmpty()) {
                 break;
@@ -63,16 +63,16 @@ final class Selection {
             double margin = exactly && rechecks < run.request.top() ? SAMPLE_ERROR : 0;
             // The first of equals wins, so the order is the plan's.
             int best = Statistics.highest(left.stream()
-                    .mapToDouble(judged -> Math.round(
-                            100 * (judged.score() + variety.points(judged, varied) + (judged.exact() ? 0 : margin))))
+                    .mapToDouble(judged ->
+                            Math.round(100 * (judged.score() + placing.points(judged) + (judged.exact() ? 0 : margin))))
                     .toArray());
             Judged judged = left.get(best);
             if (exactly && !judged.exact()) {
                 rechecks++;
                 replace(left, best, recheck(judged));
-            } else if (run.accepts(left.remove(best)) && keep.test(judged.plus(variety.reasons(judged, varied)))) {
+            } else if (run.accepts(left.remove(best)) && keep.test(judged.plus(placing.reasons(judged)))) {
                 chosen.add(judged);
-                variety.add(judged);
+                placing.add(judged);
             }
         }
         return chosen;

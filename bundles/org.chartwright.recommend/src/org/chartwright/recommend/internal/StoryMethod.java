@@ -1,122 +1,106 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
-import org.chartwright.chart.Encoding;
-import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Idioms;
 import org.chartwright.chart.Proposal;
-import org.chartwright.chart.Slot;
-import org.chartwright.core.ContributionException;
+import org.chartwright.chart.Task;
 import org.chartwright.core.Parallel;
-import org.chartwright.core.UsageException;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
-import org.chartwright.data.FieldType;
-import org.chartwright.data.Table;
+import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Method;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.Survey;
+import org.chartwright.recommend.internal.reading.TableReading;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** The default method: every idiom proposes charts for the promising sets of fields. */
+/** The default method: ask the detectors, rank their insights, and only then have the idioms put forward charts. */
 public final class StoryMethod implements Method {
+    /** For each chart that is wanted, so many stories are drawn up, since some find no good idiom. */
+    private static final double STORIES_PER_CHART = 1.6;
+
+    private static final int SPARE_STORIES = 10;
+    private static final double PERCENT = 100;
+
+    /** A question with what holds of it. */
+    private record Lead(Inquiry question, Story story, Set<Task> tasks) {}
+
     @Override
     public Plan plan(Survey survey, Request request, Idioms idioms, IProgressMonitor monitor) {
-        Relations relations = (Relations) survey;
-        Subjects subjects = new Subjects(relations, request.fields());
-        Map<IdiomType, String> faults = new ConcurrentHashMap<>();
-        List<Proposal> proposals = Parallel.map(
-                        List.copyOf(subjects.all()),
-                        8,
-                        subject -> {
-                            List<Proposal> found = new ArrayList<>();
-                            boolean picked =
-                                    subject.fields().size() == request.fields().size();
-                            for (IdiomType type : idioms.all()) {
-                                try {
-                                    for (ChartSpec spec : !type.composable()
-                                            ? type.fillings(subject.fields(), subject.table())
-                                            : picked ? compositions(type, subject) : List.<ChartSpec>of()) {
-                                        Chart chart = idioms.bind(
-                                                sensible(spec, type, relations, subject.table()),
-                                                survey.table().sample(),
-                                                monitor);
-                                        if (chart.hasRows() && !faults.containsKey(type)) {
-                                            found.addAll(chart.proposals());
-                                        }
-                                    }
-                                } catch (ContributionException e) {
-                                    faults.putIfAbsent(type, String.valueOf(e.getMessage()));
-                                } catch (UsageException ignored) {
-                                    // The idiom has a limit that these fields pass, so it has nothing to propose for
-                                    // them.
-                                }
-                            }
-                            return found;
-                        },
-                        monitor)
-                .stream()
+        Study study = (Study) survey;
+        List<Field> picked = request.fields().stream().map(study.table()::field).toList();
+        List<ChartSpec> questions = new Questions(study.reading(), picked).all();
+        List<Lead> leads = Parallel.map(questions, 4, spec -> leads(study, spec, request, monitor), monitor).stream()
                 .flatMap(List::stream)
-                .filter(proposal -> idioms.find(proposal.spec().idiom())
-                        .filter(faults::containsKey)
-                        .isEmpty())
+                .toList();
+        Depictions depictions = new Depictions(study.reading(), idioms, monitor);
+        List<Proposal> proposals = Stream.concat(
+                        Parallel.map(
+                                shortlist(leads, study.reading(), request),
+                                2,
+                                lead -> depictions.of(lead.question(), lead.tasks()),
+                                monitor)
+                                .stream(),
+                        Stream.of(picked.isEmpty() ? List.<Proposal>of() : depictions.of(picked)))
+                .flatMap(List::stream)
+                .filter(proposal ->
+                        !depictions.faults().containsKey(proposal.spec().idiom()))
                 .distinct()
                 .toList();
         List<String> notes = Stream.concat(
-                        request.fields().isEmpty() ? relations.notes().stream() : Stream.<String>empty(),
-                        faults.values().stream().sorted())
+                        picked.isEmpty() ? study.reading().notes().stream() : Stream.<String>empty(),
+                        depictions.faults().values().stream().sorted())
                 .toList();
-        return new Plan(proposals, proposals.size(), subjects.trials(), notes);
+        return new Plan(proposals, (long) questions.size() + proposals.size(), questions.size(), notes);
     }
 
-    /** Names the marks if the table can, and averages what would otherwise be summed over the periods of a panel. */
-    private static ChartSpec sensible(ChartSpec given, IdiomType type, Relations survey, Table table) {
-        ChartSpec spec = given;
-        Optional<Field> label = survey.label()
-                .filter(field -> given.fold().isEmpty() && !given.fields().contains(field.name()));
-        boolean acrossTime = survey.keys().stream()
-                .anyMatch(key ->
-                        key.type() == FieldType.TEMPORAL && !given.fields().contains(key.name()));
-        for (Slot slot : type.slots()) {
-            Encoding encoding = spec.slots().get(slot.name());
-            if (encoding == null
-                    && slot.role() == Slot.Role.ITEM
-                    && slot.optional()
-                    && label.filter(slot::accepts).isPresent()) {
-                spec = spec.with(slot.name(), Encoding.of(label.get().name()));
-            } else if (encoding != null
-                    && acrossTime
-                    && !type.partWhole()
-                    && encoding.aggregate().equals(Optional.of(Aggregate.SUM))
-                    && table.source().override(encoding.field()).aggregate().isEmpty()) {
-                spec = spec.with(slot.name(), encoding.withAggregate(Aggregate.MEAN));
-            }
+    private static List<Lead> leads(Study study, ChartSpec spec, Request request, IProgressMonitor monitor) {
+        Chart chart = Chart.plain(spec, study.table().sample(), monitor);
+        Inquiry question =
+                Inquiry.of(study.reading(), request, chart, request.fields().containsAll(Judged.subject(chart)));
+        if (!chart.hasRows() || Interests.tie(question).isPresent() && !question.picked()) {
+            return List.of();
         }
-        return spec;
+        return study.answers(question, () -> question).stream()
+                .filter(answer -> answer.holds() || question.picked())
+                .map(answer -> new Lead(
+                        question,
+                        Story.of(question, Optional.of(answer), answer.degree()),
+                        Set.copyOf(answer.found().kind().tasks())))
+                .toList();
     }
 
-    /** The first two fields in the first two slots, and the others in every slot that takes them. */
-    private static List<ChartSpec> compositions(IdiomType type, Subjects.Subject subject) {
-        List<Field> fields = subject.fields();
-        List<ChartSpec> specs = fields.size() < 2
-                ? List.of()
-                : type.fillInOrder(fields.subList(0, 2), subject.table()).stream()
-                        .toList();
-        for (Field field : fields.subList(Math.min(2, fields.size()), fields.size())) {
-            specs = specs.stream()
-                    .flatMap(spec -> type.slots().stream()
-                            .filter(slot -> slot.accepts(field) && !spec.slots().containsKey(slot.name()))
-                            .map(slot -> spec.with(slot.name(), Encoding.of(field.name()))))
-                    .limit(200)
-                    .toList();
+    /** The best stories as a whole, picked as their charts will be. Those that serve the user's task go first. */
+    private static List<Lead> shortlist(List<Lead> leads, TableReading reading, Request request) {
+        if (request.top() == Request.ALL) {
+            return leads;
         }
-        return specs;
+        Variety variety = new Variety(reading, request, leads.stream().map(Lead::story));
+        ToDoubleFunction<Lead> worth = lead -> PERCENT
+                        * (lead.story().interest()
+                                + (request.task().filter(lead.tasks()::contains).isPresent() ? 1 : 0))
+                + variety.steering(lead.story().columns(), "");
+        List<Lead> left = new ArrayList<>(leads);
+        List<Lead> chosen = new ArrayList<>();
+        while (!left.isEmpty() && chosen.size() < STORIES_PER_CHART * request.top()) {
+            Lead best = left.remove(Statistics.highest(left.stream()
+                    .mapToDouble(lead -> worth.applyAsDouble(lead) - variety.repetition(lead.story()))
+                    .toArray()));
+            chosen.add(best);
+            variety.add(best.story());
+        }
+        // The spares stand in for like stories that find no good idiom.
+        left.stream()
+                .sorted(Comparator.comparingDouble(worth).reversed())
+                .limit(SPARE_STORIES)
+                .forEach(chosen::add);
+        return chosen;
     }
 }

@@ -1,185 +1,183 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.chartwright.chart.Binding;
 import org.chartwright.chart.ChartSpec;
-import org.chartwright.chart.Reason;
-import org.chartwright.chart.Slot;
-import org.chartwright.recommend.Finding;
 import org.chartwright.recommend.Request;
+import org.chartwright.recommend.internal.reading.TableReading;
 
-/** What a chart loses for repeating the charts above it, and gains or loses by the user's steering. */
+/** What a story loses for repeating those above it, and gains or loses by the user's steering. */
 final class Variety {
-    private static final double PER_FIELD = 3.5;
-    private static final double PER_IDIOM = 2.5;
-    private static final double PER_TOPIC = 1.5;
-    private static final double SPECIALIST_AGAIN = 22;
-    private static final double PER_EXTRA_FIELD = 30;
-    private static final double REDUNDANT = 40;
-    private static final double LIKED = 30;
-    private static final double BREADTH = 3;
+    /** Two fields begin to be alike at this strength, and are the same at 1. */
+    private static final double UNLIKE = 0.55;
 
-    /** What makes two charts the same or alike. */
-    private record Traits(Object story, Set<String> families, Set<String> fields, String topic, Object question) {}
+    /** The likeness of two tied fields, and of a column and a family that has it. */
+    private static final double TIED = 0.7;
 
-    private final Relations survey;
+    private static final double OTHER_TOPIC = 1.0 / 3;
+
+    /** Shared fields make this share of two charts' likeness, and the idiom the rest. */
+    private static final double BY_FIELDS = 0.75;
+
+    private static final double PERCENT = 100;
+
+    /** What a story has lost to the first so many of those chosen. */
+    private static final class Loss {
+        private int seen;
+        private double points;
+        private boolean repeats;
+    }
+
+    private final TableReading reading;
     private final Request request;
-    private final boolean hasRelations;
-    private final List<Judged> chosen = new ArrayList<>();
-    private final Map<Judged, Traits> traits = new IdentityHashMap<>();
-    private final Map<Object, Integer> uses = new HashMap<>();
+    private final boolean hasClaims;
+    private final List<Story> chosen = new ArrayList<>();
+    private final Map<Story, Loss> losses = new IdentityHashMap<>();
 
-    Variety(Relations survey, Request request, List<Judged> accepted) {
-        this.survey = survey;
+    Variety(TableReading reading, Request request, Stream<Story> all) {
+        this.reading = reading;
         this.request = request;
-        hasRelations = accepted.stream()
-                .anyMatch(judged -> judged.kind() == Finding.Kind.RELATION
-                        && judged.fields().size() > 1);
+        hasClaims = all.anyMatch(Story::claims);
     }
 
-    void add(Judged judged) {
-        chosen.add(judged);
-        Traits its = traits(judged);
-        Stream.concat(
-                        its.families().stream(),
-                        Stream.of(
-                                its.story(),
-                                its.question(),
-                                judged.chart().type(),
-                                List.of(its.topic()),
-                                List.of(judged.chart().type(), its.fields())))
-                .forEach(key -> uses.merge(key, 1, Integer::sum));
+    void add(Story story) {
+        chosen.add(story);
     }
 
-    private Traits traits(Judged judged) {
-        return traits.computeIfAbsent(judged, key -> {
-            Set<String> families = Stories.families(judged, survey);
-            String topic = judged.finding().map(Finding::topic).orElse("");
-            // A field's trend and its season are two questions; a bar and a pie of it are one.
-            return new Traits(
-                    List.of(topic, families),
-                    families,
-                    judged.fields(),
-                    topic,
-                    List.of(
-                            judged.fields(),
-                            judged.chart().bindings().stream().anyMatch(Binding::isTime) ? topic : ""));
-        });
-    }
-
-    private int used(Object key) {
-        return uses.getOrDefault(key, 0);
-    }
-
-    /** Whether the chart adds nothing to those above it. */
-    boolean isRedundant(Judged judged) {
-        Traits its = traits(judged);
-        boolean mirrored = used(List.of(judged.chart().type(), its.fields())) > 0
-                && chosen.stream().anyMatch(other -> Judged.mirrors(other.chart(), judged.chart()));
-        // For the user's own fields, other ways of drawing them are just what was asked for.
-        if (mirrored || request.fields().containsAll(its.fields())) {
-            return mirrored;
+    private Loss loss(Story story) {
+        Loss loss = losses.computeIfAbsent(story, key -> new Loss());
+        for (; loss.seen < chosen.size(); loss.seen++) {
+            Story above = chosen.get(loss.seen);
+            boolean topic = story.topic().equals(above.topic());
+            double value =
+                    Math.max(likeness(story.values(), above.values()), story.summed() && above.summed() ? TIED : 0);
+            double cause = likeness(story.by(), above.by()) * (story.cycle().equals(above.cycle()) ? 1 : OTHER_TOPIC);
+            double sure = isTarget(story) ? reading.sureness() : 0;
+            boolean ownValue = !story.values().isEmpty() && request.fields().containsAll(story.values());
+            loss.points += Taste.VARIETY_STORY.of(request) * value * cause * (topic ? 1 : OTHER_TOPIC)
+                    + (ownValue
+                            ? 0
+                            : (Taste.VARIETY_TARGET.of(request) * sure + Taste.VARIETY_VALUE.of(request) * (1 - sure))
+                                    * value)
+                    + (request.fields().containsAll(story.by()) ? 0 : Taste.VARIETY_CAUSE.of(request) * cause)
+                    + (topic ? Taste.VARIETY_TOPIC.of(request) : 0);
+            loss.repeats |= story.cycle().equals(above.cycle()) && isWithin(story, above);
         }
-        return used(its.story()) > 0 || used(its.question()) > 0 || judged.kind() == Finding.Kind.FLAT && hasRelations;
+        return loss;
     }
 
-    boolean isDismissed(Judged judged) {
-        return request.dismissed().stream()
-                .anyMatch(spec -> spec.idiom().equals(judged.chart().type().id())
-                        && Set.copyOf(spec.fields())
-                                .equals(Set.copyOf(judged.chart().spec().fields())));
+    /** Whether the story above tells this one too. */
+    private boolean isWithin(Story story, Story above) {
+        boolean topic = story.topic().equals(above.topic());
+        if (Set.copyOf(story.columns()).equals(Set.copyOf(above.columns()))) {
+            return topic
+                    || story.values().size() < 2 == (story.by().size() == 1)
+                            && story.by().size() < 2;
+        }
+        if (!topic || above.by().isEmpty()) {
+            return false;
+        }
+        if (story.by().isEmpty()) {
+            // Like columns by themselves add little to the same ones by the table's key.
+            return story.values().size() > 1
+                    && above.values().size() > 1
+                    && story.values().containsAll(above.values());
+        }
+        if (story.by().equals(above.by())
+                && above.values().size() > story.values().size()
+                && !story.values().isEmpty()
+                && above.values().containsAll(story.values())) {
+            // One of several lines needs no chart of its own, unless the table is about it.
+            return !isTarget(story);
+        }
+        boolean sameDots = story.look() != Story.Look.GROUPS && story.look() == above.look();
+        return story.values().equals(above.values())
+                && (above.by().get(0).equals(story.by().get(0))
+                                && (above.by().size() > story.by().size()
+                                                && isFew(above.by()
+                                                        .get(above.by().size() - 1))
+                                        || sameDots)
+                        || sameDots && story.look() == Story.Look.COLOURED_DOTS);
     }
 
-    double points(Judged judged, boolean varied) {
-        return (varied ? breadth(judged) - repetition(judged) - extras(judged) : 0) + steering(judged);
-    }
-
-    List<Reason> reasons(Judged judged, boolean varied) {
-        List<Reason> reasons = new ArrayList<>();
-        if (varied && repetition(judged) > 0) {
-            reasons.add(new Reason(
-                    "variety",
-                    -repetition(judged),
-                    isRedundant(judged)
-                            ? "A chart above tells the same story, or there is none to tell."
-                            : "Charts above already use its fields, its idiom or its kind of question."));
+    /** The likeness of the first fields of two lists, or of their likest members if one is a family. */
+    private double likeness(List<String> some, List<String> others) {
+        if (some.isEmpty() || others.isEmpty()) {
+            return some.equals(others) ? 1 : 0;
         }
-        if (varied && breadth(judged) > 0) {
-            reasons.add(new Reason("breadth", breadth(judged), "It follows several like columns on one axis."));
-        }
-        if (varied && extras(judged) > 0) {
-            reasons.add(new Reason("focus", -extras(judged), "It shows more than the fields that you picked."));
-        }
-        if (steering(judged) != 0) {
-            reasons.add(new Reason(
-                    "steering",
-                    steering(judged),
-                    "It is like a chart that you " + (steering(judged) > 0 ? "asked for more of." : "dismissed.")));
-        }
-        return reasons;
-    }
-
-    private double repetition(Judged judged) {
-        Traits its = traits(judged);
-        int idiom = used(judged.chart().type());
-        double points = PER_IDIOM * idiom
-                + (judged.proposal().specialty().isEmpty() ? 0 : SPECIALIST_AGAIN * idiom)
-                + (isRedundant(judged) ? REDUNDANT : 0);
-        if (!request.fields().containsAll(its.fields())) {
-            points += PER_TOPIC * used(List.of(its.topic()));
-            for (String family : its.families()) {
-                points += request.fields().contains(family)
-                        ? 0
-                        : PER_FIELD
-                                * used(family)
-                                * 2
-                                / Math.max(2, its.families().size());
+        double most = 0;
+        for (String name : some) {
+            for (String other : others) {
+                double strength = Math.max(0, (reading.strength(name, other) - UNLIKE) / (1 - UNLIKE));
+                most = Math.max(
+                        most,
+                        name.equals(other)
+                                ? 1
+                                : reading.tie(name, other).isPresent() ? Math.max(TIED * TIED, strength) : strength);
             }
         }
-        return Math.round(10 * points) / 10.0;
+        return some.equals(others) || some.size() + others.size() == 2 ? most : TIED * most;
     }
 
-    private static double breadth(Judged judged) {
-        boolean overTime =
-                judged.chart().first(Slot.Role.POSITION).filter(Binding::isTime).isPresent();
-        return overTime && judged.chart().spec().fold().isPresent() && judged.kind() == Finding.Kind.RELATION
-                ? BREADTH
-                : 0;
+    /** A chart that is split into many parts does not show their whole. */
+    private boolean isFew(String split) {
+        return reading.table().field(split).distinct() <= Interests.FEW_THINGS;
     }
 
-    private double extras(Judged judged) {
+    private boolean isTarget(Story story) {
+        return reading.target()
+                .filter(guess -> story.values().contains(guess.value().name()))
+                .isPresent();
+    }
+
+    private boolean isPicked(Story story) {
+        return !story.columns().isEmpty() && request.fields().containsAll(story.columns());
+    }
+
+    /** Whether it adds nothing to those above. For the user's own fields, other ways to draw them were asked for. */
+    boolean isRedundant(Story story) {
+        return !isPicked(story)
+                && (loss(story).repeats
+                        || story.flat() && hasClaims
+                        || !chosen.isEmpty()
+                                && hasClaims
+                                && PERCENT * story.interest() - loss(story).points + steering(story.columns(), "")
+                                        < Taste.VARIETY_LEAST.of(request));
+    }
+
+    double repetition(Story story) {
+        return isPicked(story)
+                ? 0
+                : loss(story).points + (isRedundant(story) ? Taste.VARIETY_REDUNDANT.of(request) : 0);
+    }
+
+    double focus(Story story) {
         return request.fields().size() < 2
                 ? 0
-                : PER_EXTRA_FIELD
-                        * Math.max(
-                                0,
-                                traits(judged).fields().size()
-                                        - request.fields().size());
+                : Taste.VARIETY_FOCUS.of(request)
+                        * story.columns().stream()
+                                .filter(name -> !request.fields().contains(name))
+                                .count();
     }
 
-    private double steering(Judged judged) {
-        return Math.round(10
-                        * LIKED
-                        * (likeness(judged, request.liked()) - Math.pow(likeness(judged, request.dismissed()), 3)))
-                / 10.0;
+    double steering(List<String> columns, String idiom) {
+        return Taste.VARIETY_STEERING.of(request)
+                * (likeness(columns, idiom, request.liked())
+                        - Math.pow(likeness(columns, idiom, request.dismissed()), 3));
     }
 
-    /** Shared fields count for three quarters, and the idiom for the rest. */
-    private static double likeness(Judged judged, List<ChartSpec> specs) {
+    private static double likeness(List<String> columns, String idiom, List<ChartSpec> specs) {
         double most = 0;
         for (ChartSpec spec : specs) {
-            List<String> fields = judged.chart().spec().fields();
-            double shared = spec.fields().stream().filter(fields::contains).count();
+            double shared = spec.fields().stream().filter(columns::contains).count();
             most = Math.max(
                     most,
-                    0.75 * shared / Math.max(1, spec.fields().size() + fields.size() - shared)
-                            + (spec.idiom().equals(judged.chart().type().id()) ? 0.25 : 0));
+                    BY_FIELDS * shared / Math.max(1, spec.fields().size() + columns.size() - shared)
+                            + (spec.idiom().equals(idiom) ? 1 - BY_FIELDS : 0));
         }
         return most;
     }

@@ -1,6 +1,7 @@
 package org.chartwright.ui.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Ranking;
+import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Scene;
@@ -145,8 +147,14 @@ public final class Exploration {
                 .filter(field -> !field.hidden())
                 .map(Field::name)
                 .toList();
+        Map<String, Reading.Role> roles = new HashMap<>(request.roles());
+        roles.entrySet()
+                .removeIf(role -> !names.contains(role.getKey())
+                        || !role.getValue().suits(table.table().field(role.getKey())));
         request = request.withFields(
-                request.fields().stream().filter(names::contains).toList());
+                        request.fields().stream().filter(names::contains).toList())
+                .withTarget(request.target().filter(name -> name.equals(Request.NO_TARGET) || names.contains(name)))
+                .withRoles(roles);
         loaded.set(Optional.of(table));
         refresh();
     }

@@ -2,7 +2,10 @@ package org.chartwright.ui.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
+import org.chartwright.recommend.Reading;
 import org.chartwright.ui.Widgets;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -53,6 +57,7 @@ final class FieldActions {
                     () -> change(override -> override.withType(type)));
         }
         menu.add(types);
+        menu.add(roles());
         if (field.type() == FieldType.QUANTITATIVE) {
             MenuManager aggregates = new MenuManager("&Aggregate");
             for (Aggregate aggregate : Aggregate.values()) {
@@ -73,10 +78,41 @@ final class FieldActions {
                 IAction.AS_CHECK_BOX,
                 field.hidden(),
                 () -> change(override -> override.withHidden(!field.hidden())));
-        add(menu, "&Reset to Inferred", IAction.AS_PUSH_BUTTON, false, () -> change(override -> FieldOverride.NONE))
-                .setEnabled(!said.equals(FieldOverride.NONE));
+        add(menu, "&Reset to Inferred", IAction.AS_PUSH_BUTTON, false, () -> {
+                    setRole(Optional.empty());
+                    change(override -> FieldOverride.NONE);
+                })
+                .setEnabled(!said.equals(FieldOverride.NONE)
+                        || exploration.request().roles().containsKey(field.name()));
         menu.add(new Separator());
         add(menu, "&Filter Rows…", IAction.AS_PUSH_BUTTON, false, this::filter);
+    }
+
+    private MenuManager roles() {
+        MenuManager roles = new MenuManager("Rol&e");
+        Optional<Reading.Role> current = Optional.ofNullable(
+                        exploration.request().roles().get(field.name()))
+                .or(() -> exploration
+                        .gallery()
+                        .get()
+                        .flatMap(gallery -> gallery.ranking().reading())
+                        .map(reading -> reading.role(field.name()).value()));
+        for (Reading.Role role : Reading.Role.values()) {
+            add(
+                            roles,
+                            Formats.capitalise(Ids.of(role).replace('-', ' ')),
+                            IAction.AS_RADIO_BUTTON,
+                            current.equals(Optional.of(role)),
+                            () -> setRole(Optional.of(role)))
+                    .setEnabled(role.suits(field));
+        }
+        return roles;
+    }
+
+    private void setRole(Optional<Reading.Role> role) {
+        Map<String, Reading.Role> roles = new HashMap<>(exploration.request().roles());
+        role.ifPresentOrElse(chosen -> roles.put(field.name(), chosen), () -> roles.remove(field.name()));
+        exploration.steer(request -> request.withRoles(roles));
     }
 
     private static IAction add(IMenuManager menu, String text, int style, boolean checked, Runnable run) {

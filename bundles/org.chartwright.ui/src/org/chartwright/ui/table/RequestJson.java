@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Task;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
+import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Theme;
 
@@ -18,6 +20,11 @@ final class RequestJson {
     static JsonObject write(Request request) {
         JsonObject json = Json.object(Map.of("method", request.method(), "theme", Ids.of(request.theme())));
         request.task().ifPresent(task -> json.addProperty("task", Ids.of(task)));
+        request.target().ifPresent(target -> json.addProperty("target", target));
+        json.add(
+                "roles",
+                Json.object(request.roles().entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, role -> Ids.of(role.getValue())))));
         json.add("fields", Json.strings(request.fields()));
         json.add("liked", Json.array(request.liked(), ChartSpec::toJson));
         json.add("dismissed", Json.array(request.dismissed(), ChartSpec::toJson));
@@ -33,6 +40,10 @@ final class RequestJson {
                 .withTheme(
                         Ids.parse(Theme.class, "theme", Json.find(json, "theme").orElse("light")))
                 .withTask(Json.find(json, "task").map(task -> Ids.parse(Task.class, "task", task)))
+                .withTarget(Json.find(json, "target"))
+                .withRoles(Json.textMap(json, "roles").entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, role -> Ids.parse(Reading.Role.class, "role", role.getValue()))))
                 .withFields(Json.texts(json, "fields"))
                 .withLiked(specs.apply("liked"))
                 .withDismissed(specs.apply("dismissed"));

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
-/** Task, method and medium, and under them what is going on, what went wrong and what the user should know. */
+/** Target, task, method and medium, and under them what is going on, what went wrong and what the user should know. */
 final class SteeringBar {
     private static final int NOTES_SHOWN = 2;
 
@@ -37,10 +37,13 @@ final class SteeringBar {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.swtDefaults()
-                .numColumns(8)
+                .numColumns(10)
                 .margins(10, 6)
                 .spacing(8, 0)
                 .applyTo(bar);
+        TargetChoice target = new TargetChoice(bar, exploration);
+        exploration.loaded().listen(bar, target::show);
+        exploration.gallery().listen(bar, target::show);
         Request request = exploration.request();
         List<String> tasks = Stream.concat(Stream.of("any"), Ids.all(Task.class).stream())
                 .map(Formats::capitalise)
@@ -98,7 +101,8 @@ final class SteeringBar {
         List<String> notes = gallery.map(Exploration.Gallery::notes).orElse(List.of());
         int steered = exploration.request().liked().size()
                 + exploration.request().dismissed().size();
-        String rows = gallery.map(ranked -> Formats.count(ranked.table().rows(), "row"))
+        String rows = gallery.flatMap(ranked -> ranked.ranking().reading())
+                .map(reading -> Widgets.plain(reading.summary()))
                 .orElse("");
         Object content = List.of(problem, notes, steered, allNotes, rows);
         if (content.equals(messages.getData())) {

@@ -27,6 +27,8 @@ final class Cells {
             "tbd",
             ":",
             "*",
+            "**",
+            "***",
             "x",
             "inf",
             "-inf",

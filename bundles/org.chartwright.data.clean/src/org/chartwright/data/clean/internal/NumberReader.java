@@ -30,6 +30,9 @@ final class NumberReader {
     private static final Pattern PARTS = Pattern.compile("([-+]?) ?(" + CURRENCY
             + ")? ?([-+(]?) ?([\\d.,](?:[\\d.,' ’]*[\\d.,])?(?:[eE][-+]?\\d+)?)(\\)?) ?(" + CURRENCY
             + "|%|‰|°[CF]?|[kmc]m|[km]?g|m|lbs?|oz|m?[lL]|ms|min|h|[kMG]Wh?|mph|km/h|[kKMGT]B)?(-?)");
+    /** Money in thousands, millions or billions: "$56.7M". Without a currency, the letter may be a unit. */
+    private static final Pattern SCALED = Pattern.compile("(-?(?:" + CURRENCY + ") ?[\\d.,]*\\d) ?([kKmMB]|bn)");
+
     private static final int LONGEST = 400;
 
     private NumberReader() {}
@@ -39,6 +42,13 @@ final class NumberReader {
             return Optional.empty();
         }
         String text = cell.replace('−', '-').replace('–', '-');
+        Matcher scaled =
+                text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1)) ? null : SCALED.matcher(text);
+        if (scaled != null && scaled.matches()) {
+            int power =
+                    3 * (1 + "kmb".indexOf(Character.toLowerCase(scaled.group(2).charAt(0))));
+            return read(scaled.group(1) + "e" + power, mark);
+        }
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = PARTS.matcher(
                 bracketed

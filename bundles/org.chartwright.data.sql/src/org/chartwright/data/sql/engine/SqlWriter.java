@@ -221,6 +221,10 @@ final class SqlWriter {
             String number = sql(compress.number());
             return "(sign(" + number + ") * ln(1 + abs(" + number + ") / " + literal(compress.scale()) + "))";
         }
+        if (expr instanceof Expr.Share share) {
+            return "CASE WHEN " + among(share.value(), List.of(share.level())) + " THEN " + literal(100.0) + " WHEN "
+                    + sql(share.value()) + " IS NOT NULL THEN " + literal(0.0) + " END";
+        }
         Expr.Keep keep = (Expr.Keep) expr;
         return "CASE WHEN " + among(keep.value(), keep.kept()) + " THEN " + sql(keep.value()) + " END";
     }

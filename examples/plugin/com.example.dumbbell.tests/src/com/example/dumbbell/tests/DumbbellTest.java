@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.chartwright.chart.Idioms;
 import org.chartwright.contract.IdiomContract;
 import org.chartwright.core.Extensions;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.recommend.Recommendation;
+import org.chartwright.recommend.Recommender;
+import org.chartwright.recommend.Request;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -21,6 +25,24 @@ class DumbbellTest {
     @TestFactory
     Stream<DynamicTest> keepsTheContract() {
         return IdiomContract.tests("dumbbell");
+    }
+
+    @Test
+    void findsASteadyGap(@TempDir Path folder) throws IOException {
+        StringBuilder text = new StringBuilder("Job,Shift,Pay\n");
+        for (int job = 0; job < 12; job++) {
+            text.append("Job %d,Day,%d.5\nJob %d,Night,%d.5\n".formatted(job, 20 + job, job, 24 + job));
+        }
+        Path file = Files.writeString(folder.resolve("pay.csv"), text);
+        Extensions extensions = Extensions.installed();
+        try (Table table = new Importers(extensions).open(Source.of(file.toString()), new NullProgressMonitor())) {
+            Recommendation first = new Recommender(extensions, new Idioms(extensions))
+                    .rank(table, Request.DEFAULT, new NullProgressMonitor())
+                    .charts()
+                    .get(0);
+            assertEquals("dumbbell", first.chart().type().id());
+            assertEquals("Night is ahead in 12 of 12, by 4 on average.", first.finding());
+        }
     }
 
     @Test

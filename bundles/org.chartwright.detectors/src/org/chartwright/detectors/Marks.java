@@ -1,0 +1,172 @@
+package org.chartwright.detectors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
+import org.chartwright.data.Statistics;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+
+/**
+ * The values that a chart draws for its named groups, as anchors without a role. Those of "Other" and of periods that
+ * the data covers in part are left out, since no sentence should name them.
+ *
+ * @param cut whether some groups were merged
+ */
+record Marks(List<Insight.Anchor> all, boolean cut) {
+    private static final int ENOUGH_ROWS = 10;
+
+    static Marks of(Question question) {
+        return Form.isGrid(question)
+                ? of(Grid.of(question.chart()), leastRows(question))
+                : new Marks(queried(question), false);
+    }
+
+    /** An average is named only if it has enough rows behind it, where the chart has such and others. */
+    private static int leastRows(Question question) {
+        Grid grid = Grid.of(question.chart());
+        double[] rows = IntStream.range(0, grid.positions().size())
+                .filter(p -> !grid.positions().get(p).isOther())
+                .boxed()
+                .flatMapToDouble(p -> IntStream.range(0, grid.series().size()).mapToDouble(s -> grid.rows(p, s)))
+                .filter(count -> count > 0)
+                .toArray();
+        int least = Statistics.mean(rows) > ENOUGH_ROWS * ENOUGH_ROWS / 2.0 ? ENOUGH_ROWS : ENOUGH_ROWS / 2;
+        long enough = Arrays.stream(rows).filter(count -> count >= least).count();
+        return question.isSummary() || grid.value().aggregate().addsUp() || enough < 2 || enough == rows.length
+                ? 0
+                : least;
+    }
+
+    private static Marks of(Grid grid, int leastRows) {
+        return new Marks(
+                IntStream.range(0, grid.series().size())
+                        .filter(s -> !grid.series().get(s).isOther())
+                        .boxed()
+                        .flatMap(s -> line(
+                                grid,
+                                s,
+                                IntStream.range(0, grid.positions().size())
+                                        .mapToDouble(p -> grid.rows(p, s) < leastRows ? Double.NaN : grid.value(p, s))
+                                        .toArray())
+                                .all
+                                .stream())
+                        .toList(),
+                Stream.concat(grid.positions().stream(), grid.series().stream()).anyMatch(Level::isOther));
+    }
+
+    /** Some values of one series, one for each position. */
+    static Marks line(Grid grid, int s, double[] values) {
+        int[] present = IntStream.range(0, values.length)
+                .filter(p ->
+                        Double.isFinite(values[p]) && !grid.positions().get(p).isOther())
+                .toArray();
+        int[] whole = Arrays.stream(present).filter(p -> !grid.isPartial(p)).toArray();
+        return new Marks(
+                Arrays.stream(whole.length > 1 ? whole : present)
+                        .mapToObj(p -> Insight.Anchor.of(
+                                "", values[p], grid.positions().get(p)))
+                        .map(mark ->
+                                grid.split().isPresent() ? mark.in(grid.series().get(s)) : mark)
+                        .toList(),
+                false);
+    }
+
+    /** Rows that are drawn one by one are told by their medians. */
+    private static Measure measure(Question question) {
+        return question.value()
+                .map(value -> value.slot().role() == Slot.Role.VALUE
+                        ? value.measure()
+                        : Aggregate.MEDIAN.of(value.field().expr()))
+                .orElse(Measure.ROWS);
+    }
+
+    private static Query query(Question question) {
+        return Query.of(question.by().stream().map(Binding::key).toList(), List.of(measure(question)))
+                .where(question.chart().complete());
+    }
+
+    private static List<Insight.Anchor> queried(Question question) {
+        List<Binding> by = question.by();
+        return question.chart().query(query(question)).stream()
+                .map(row -> {
+                    Insight.Anchor mark =
+                            Insight.Anchor.of("", row.number(by.size()), Level.of(by.get(0), row.value(0)));
+                    return by.size() > 1 ? mark.in(Level.of(by.get(1), row.value(1))) : mark;
+                })
+                .toList();
+    }
+
+    static Insight.Anchor as(String role, Insight.Anchor mark) {
+        return new Insight.Anchor(role, mark.at(), mark.series(), mark.value());
+    }
+
+    double[] values() {
+        return all.stream().mapToDouble(Insight.Anchor::value).toArray();
+    }
+
+    /** The highest and the lowest. */
+    List<Insight.Anchor> extremes() {
+        return all.isEmpty()
+                ? List.of()
+                : List.of(
+                        as("highest", all.get(Statistics.highest(values()))),
+                        as("lowest", all.get(Statistics.lowest(values()))));
+    }
+
+    /** The first and the last, with the extremes. */
+    List<Insight.Anchor> curve() {
+        return all.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(as("start", all.get(0)), as("end", all.get(all.size() - 1))),
+                                extremes().stream())
+                        .toList();
+    }
+
+    /** The extremes, the next two from the top, how many are named and negative, and whether a merged one is higher. */
+    List<Insight.Anchor> ranked(Question question) {
+        List<Insight.Anchor> sorted = all.stream()
+                .sorted(Comparator.comparingDouble(mark -> -mark.value()))
+                .toList();
+        List<Insight.Anchor> anchors = new ArrayList<>(extremes());
+        List<String> places = List.of("second", "third");
+        for (int i = 0; i < Math.min(places.size(), sorted.size() - 1); i++) {
+            anchors.add(as(places.get(i), sorted.get(i + 1)));
+        }
+        anchors.add(Insight.Anchor.of("named", all.size()));
+        if (Form.isGrid(question) && leastRows(question) > 0) {
+            anchors.add(Insight.Anchor.of("least rows", leastRows(question)));
+        }
+        anchors.add(Insight.Anchor.of(
+                "negative", all.stream().filter(mark -> mark.value() < 0).count()));
+        if (cut && !sorted.isEmpty()) {
+            anchors.add(Insight.Anchor.of(
+                    "highest of all",
+                    question.chart()
+                            .query(query(question).top(1, 0))
+                            .get(0)
+                            .number(question.by().size())));
+        }
+        if (Form.isGrid(question)
+                && Grid.of(question.chart()).value().aggregate().addsUp()) {
+            Grid grid = Grid.of(question.chart());
+            anchors.add(Insight.Anchor.of(
+                    "total",
+                    IntStream.range(0, grid.positions().size())
+                            .mapToDouble(grid::total)
+                            .sum()));
+        }
+        return anchors;
+    }
+}

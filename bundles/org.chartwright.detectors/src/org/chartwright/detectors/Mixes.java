@@ -1,0 +1,173 @@
+package org.chartwright.detectors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Column;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Names;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.data.Statistics;
+import org.chartwright.data.Table;
+import org.chartwright.detectors.statistics.CrossTab;
+import org.chartwright.detectors.statistics.Effect;
+import org.chartwright.recommend.Detector;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+
+/**
+ * How the rows fall into groups: the shares of one field, the mix of one within another, or a matrix of two ratings.
+ */
+public final class Mixes implements Detector {
+    private static final int MOST_LEVELS = 1000;
+    /** With more groups than this share of the rows, there is no mix to test. */
+    private static final double NAMES = 0.5;
+    /** The same for the count of one field alone, whose top may still be worth seeing. */
+    private static final double NEARLY_ALL = 0.7;
+    /** Counts are flat unless they are this uneven. */
+    private static final double UNEVEN = 0.2;
+
+    private static final int MOST_ITEMS = 400;
+    /** Among more rating scales than this, two are questions of a survey and no matrix. */
+    private static final int MOST_RATINGS = 3;
+
+    @Override
+    public List<Insight> detect(Question question) {
+        Form form = Form.of(question);
+        if (form == Form.COUNTS) {
+            return List.of(shares(question, question.by().get(0)));
+        }
+        List<Insight> found = new ArrayList<>();
+        if (form == Form.MIX || form == Form.CROSSED && Form.isTally(question)) {
+            boolean names = question.by().stream().anyMatch(group -> isNames(question, group)) && form == Form.MIX;
+            found.add((names ? Effect.NONE : crossTab(question).test()).as("mix", question));
+        }
+        if ((form == Form.MIX || form == Form.CLOUD) && isMatrix(question)) {
+            found.add(question.insight(
+                    "matrix",
+                    Effect.unevenness(crossTab(question).cells().stream()
+                                            .mapToDouble(row -> row.number(2))
+                                            .toArray())
+                                    / 2
+                            + UNEVEN,
+                    Double.NaN));
+        }
+        return found;
+    }
+
+    private static boolean isNames(Question question, Binding group) {
+        return group.key().equals(group.field().expr())
+                && group.field().distinct() > NAMES * question.reading().table().rows();
+    }
+
+    private static List<Binding> pair(Question question) {
+        return Form.of(question) == Form.CLOUD
+                ? List.of(question.by().get(0), question.value().orElseThrow())
+                : question.by();
+    }
+
+    private static boolean isMatrix(Question question) {
+        Table table = question.reading().table();
+        return table.rows() <= MOST_ITEMS
+                && pair(question).stream()
+                        .allMatch(binding -> binding.slot().role() == Slot.Role.VARIABLE
+                                && binding.field().scale().size() > 2)
+                && (question.item().isPresent()
+                        || table.fields().stream()
+                                                .filter(field -> field.scale().size() > 2)
+                                                .count()
+                                        <= MOST_RATINGS
+                                && pair(question).stream()
+                                        .allMatch(binding -> binding.field().kind() == Column.Kind.TEXT
+                                                || Names.isRating(
+                                                        binding.field().name())));
+    }
+
+    private static CrossTab crossTab(Question question) {
+        List<Binding> pair = pair(question);
+        return CrossTab.of(
+                question.chart(),
+                pair.get(0).key(),
+                pair.get(1).key(),
+                Form.isTally(question) ? question.value().orElseThrow().measure() : Measure.ROWS);
+    }
+
+    /** The target's own shares are worth knowing even where they are equal. */
+    private static Insight shares(Question question, Binding group) {
+        if (group.key().equals(group.field().expr())
+                && group.field().distinct()
+                        > NEARLY_ALL * question.reading().table().rows()
+                && question.reading().fields().size() > 1) {
+            return Effect.NONE.as("shares", question);
+        }
+        double[] counts = question
+                .chart()
+                .query(Query.of(List.of(group.key()), List.of(Measure.ROWS))
+                        .where(Filter.present(group.key()))
+                        .top(MOST_LEVELS, 0))
+                .stream()
+                .mapToDouble(row -> row.number(1))
+                .toArray();
+        double chi = Math.pow(Statistics.deviation(counts), 2) * (counts.length - 1) / Statistics.mean(counts);
+        Effect uneven = new Effect(Effect.unevenness(counts), Effect.chiSquared(chi, counts.length - 1.0));
+        // One value in nearly every row is lopsided, but leaves little to compare.
+        double rest = 1
+                - Arrays.stream(counts).max().orElse(0)
+                        / Math.max(1, Arrays.stream(counts).sum());
+        double size = uneven.size() > UNEVEN && uneven.holds(question) ? Math.min(uneven.size(), rest) : 0;
+        return question.insight(
+                Form.isLeague(group) ? "commonest" : group.field().distinct() == 2 ? "base-rate" : "shares",
+                Form.isTarget(question, group) ? Math.max(UNEVEN, size) : size,
+                Double.NaN);
+    }
+
+    @Override
+    public Insight locate(Question question, Insight insight) {
+        if (Form.of(question) == Form.COUNTS) {
+            return insight.at(Marks.of(question).ranked(question));
+        }
+        CrossTab table = crossTab(question);
+        Map<Object, Double> rows = table.margin(0);
+        Map<Object, Double> columns = table.margin(1);
+        double total = table.total();
+        Set<List<Object>> named = Form.isGrid(question)
+                ? Marks.of(question).all().stream()
+                        .map(mark -> List.of(
+                                mark.at().get(0).value().orElseThrow(),
+                                mark.series().orElseThrow().value().orElseThrow()))
+                        .collect(Collectors.toSet())
+                : Set.of();
+        ToDoubleFunction<Row> expected = row -> rows.get(row.value(0)) * columns.get(row.value(1)) / total;
+        List<Binding> pair = pair(question);
+        return insight.at(table.cells().stream()
+                .max(Comparator.comparing((Row row) -> named.contains(List.of(row.value(0), row.value(1))))
+                        .thenComparingDouble(row -> insight.kind().equals("matrix")
+                                ? row.number(2)
+                                : (row.number(2) - expected.applyAsDouble(row))
+                                        / Math.sqrt(expected.applyAsDouble(row))))
+                .map(top -> {
+                    Level group = Level.of(pair.get(0), top.value(0));
+                    Level series = Level.of(pair.get(1), top.value(1));
+                    double inGroup = rows.get(top.value(0));
+                    return List.of(
+                            Insight.Anchor.of("cases", top.number(2), group).in(series),
+                            Insight.Anchor.of("share", top.number(2) / inGroup, group)
+                                    .in(series),
+                            Insight.Anchor.of(
+                                            "share of the others",
+                                            (columns.get(top.value(1)) - top.number(2)) / Math.max(1, total - inGroup))
+                                    .in(series));
+                })
+                .orElse(List.of()));
+    }
+}

@@ -1,0 +1,74 @@
+package org.chartwright.detectors.wording;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.chartwright.data.Formats;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Wording;
+
+/** Words for the highest and lowest of some groups. */
+public final class Comparison implements Wording {
+    @Override
+    public String say(Insight insight, Question question) {
+        if (insight.anchor("highest").isEmpty()) {
+            return "";
+        }
+        Insight.Anchor high = insight.anchor("highest").orElseThrow();
+        Insight.Anchor low = insight.anchor("lowest").orElseThrow();
+        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(Double.NaN);
+        Optional<Insight.Anchor> ofAll = insight.anchor("highest of all");
+        String among = insight.anchor("least rows")
+                .map(least -> ", among groups of " + Formats.number(least.value()) + " or more"
+                        + (ofAll.isPresent() ? " that are named," : ","))
+                .or(() -> ofAll.filter(top ->
+                                top.value() > high.value() || high.series().isPresent())
+                        .map(top -> ", among those named,"))
+                .orElse("");
+        String subject = Phrases.subject(question) + among;
+        String at = Phrases.preposition(question.by().get(0));
+        if (high.value() == low.value()) {
+            return Phrases.says(
+                    subject, "is " + Phrases.number(question, high.value()) + (named > 1 ? " throughout" : ""));
+        }
+        if (high.series().isPresent()) {
+            DoubleFunction<String> format = Phrases.apart(question, high, low);
+            Function<Insight.Anchor, String> cell =
+                    anchor -> format.apply(anchor.value()) + " (" + Phrases.group(question, anchor) + ")";
+            return Phrases.says(subject, "ranges from " + cell.apply(low) + " to " + cell.apply(high));
+        }
+        boolean podium = named == 3 || named > 3 && ofAll.isPresent();
+        Insight.Anchor second = podium ? insight.anchor("second").orElseThrow() : low;
+        Insight.Anchor third = podium ? insight.anchor("third").orElseThrow() : low;
+        DoubleFunction<String> format = Phrases.apart(question, high, second, third);
+        Function<Insight.Anchor, String> both =
+                anchor -> Phrases.group(question, anchor) + " (" + format.apply(anchor.value()) + ")";
+        double negative = insight.anchor("negative").map(Insight.Anchor::value).orElse(0.0);
+        if (negative == 1 && named > 2 && ofAll.isEmpty()) {
+            return Phrases.says(
+                    subject, "is negative only " + at + both.apply(low) + ", and highest " + at + both.apply(high));
+        }
+        Optional<Insight.Anchor> total = insight.anchor("total")
+                .filter(sum -> negative == 0 && question.chart().type().partWhole());
+        if (total.isPresent()) {
+            return Formats.capitalise(both.apply(high)) + " makes up "
+                    + Formats.percent(high.value() / total.get().value()) + " of the total.";
+        }
+        if (podium) {
+            return Phrases.says(
+                    subject,
+                    "is highest " + at + both.apply(high)
+                            + (second.value() == high.value()
+                                    ? ", level with " + both.apply(second)
+                                    : ", ahead of " + both.apply(second) + " and " + both.apply(third)));
+        }
+        return Phrases.says(
+                subject,
+                (named == 2
+                                ? "is higher " + at + both.apply(high) + " than "
+                                : "is highest " + at + both.apply(high) + " and lowest ")
+                        + at
+                        + both.apply(low));
+    }
+}

@@ -1,0 +1,127 @@
+package org.chartwright.detectors.wording;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Level;
+import org.chartwright.data.Formats;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Wording;
+
+/** Words for what a series, or its share of the total, does over time. */
+public final class History implements Wording {
+    /** A stretch that spans this share of a year within one is that year. */
+    private static final double WHOLE_YEAR = 0.95;
+
+    @Override
+    public String say(Insight insight, Question question) {
+        Optional<Insight.Anchor> any = insight.anchor("highest").or(() -> insight.anchor("start"));
+        Binding time = question.by().get(0);
+        boolean shares = insight.kind().endsWith("-change");
+        if (any.isEmpty() || !time.isTime() && !shares) {
+            return new Comparison().say(insight, question);
+        }
+        String predicate = new Clauses(insight, question, time, shares).predicate();
+        if (any.get().series().isEmpty()) {
+            boolean perPeriod =
+                    question.value().map(value -> value.aggregate().addsUp()).orElse(true)
+                            && (!question.isSummary()
+                                    || time.timeUnit() != time.field().resolution()
+                                            && question.reading().table().rows()
+                                                    > Grid.of(question.chart())
+                                                            .positions()
+                                                            .size());
+            return Phrases.says(
+                    Phrases.subject(question)
+                            + (perPeriod ? " per " + time.timeUnit().noun() : ""),
+                    predicate);
+        }
+        return (shares
+                        ? "The share of " + Phrases.series(question, any.get())
+                        : Formats.capitalise(Phrases.series(question, any.get())))
+                + " " + predicate + Curve.other(insight, question, ", while ") + ".";
+    }
+
+    private record Clauses(Insight insight, Question question, Binding time, boolean shares) {
+        private Insight.Anchor anchor(String role) {
+            return insight.anchor(role).orElseThrow();
+        }
+
+        private DoubleFunction<String> format(String first, String second) {
+            return shares ? Formats::percent : Phrases.apart(question, anchor(first), anchor(second));
+        }
+
+        String predicate() {
+            if (insight.anchor("before").isPresent()) {
+                DoubleFunction<String> format = format("before", "after");
+                return (anchor("after").value() > anchor("before").value() ? "stepped up " : "dropped ")
+                        + Phrases.preposition(time)
+                        + anchor("after").at().get(0).label() + ", from an average of "
+                        + format.apply(anchor("before").value()) + " before to "
+                        + format.apply(anchor("after").value()) + " since" + peaks();
+            }
+            if (insight.anchor("start").isPresent()) {
+                DoubleFunction<String> format = format("start", "end");
+                return Phrases.moved(anchor("start"), anchor("end")) + " from "
+                        + (anchor("start").at().size() > 1 ? "an average of " : "")
+                        + format.apply(anchor("start").value()) + " " + when(anchor("start")) + " to "
+                        + format.apply(anchor("end").value()) + " " + when(anchor("end")) + peaks();
+            }
+            if (insight.anchor("cycle").isPresent()) {
+                return "follows a "
+                        + (cycle() == TimeUnit.MONTH_OF_YEAR
+                                ? "yearly"
+                                : cycle() == TimeUnit.WEEKDAY ? "weekly" : "daily")
+                        + " cycle, on average " + extremes("top", "bottom", Phrases.preposition(cycle()));
+            }
+            return anchor("highest").value() == anchor("lowest").value()
+                    ? "is "
+                            + format("highest", "lowest")
+                                    .apply(anchor("highest").value()) + " throughout"
+                    : "is " + extremes("highest", "lowest", Phrases.preposition(time));
+        }
+
+        private TimeUnit cycle() {
+            double seconds = anchor("cycle").value() * TimeUnit.DAY.seconds();
+            return seconds > TimeUnit.MONTH.seconds()
+                    ? TimeUnit.MONTH_OF_YEAR
+                    : seconds > TimeUnit.DAY.seconds() ? TimeUnit.WEEKDAY : TimeUnit.HOUR_OF_DAY;
+        }
+
+        private String extremes(String high, String low, String preposition) {
+            UnaryOperator<String> at =
+                    role -> preposition + anchor(role).at().get(0).label() + " ("
+                            + format(high, low).apply(anchor(role).value()) + ")";
+            return "highest " + at.apply(high) + " and lowest " + at.apply(low);
+        }
+
+        private String peaks() {
+            List<String> peaks = insight.anchors().stream()
+                    .filter(anchor -> anchor.role().equals("peak"))
+                    .map(anchor -> anchor.at().get(0).label())
+                    .toList();
+            return peaks.isEmpty() || insight.anchor("other start").isPresent()
+                    ? ""
+                    : ", with peaks " + Phrases.preposition(cycle()) + Formats.list(peaks);
+        }
+
+        private String when(Insight.Anchor stretch) {
+            Level first = stretch.at().get(0);
+            if (stretch.at().size() == 1) {
+                return Phrases.preposition(time) + first.label();
+            }
+            Level last = stretch.at().get(1);
+            boolean year = TimeUnit.YEAR.of(first.number()) == TimeUnit.YEAR.of(last.number())
+                    && last.number() - first.number() + time.timeUnit().seconds()
+                            >= WHOLE_YEAR * TimeUnit.YEAR.seconds();
+            return year
+                    ? "in " + Formats.time(first.number(), TimeUnit.YEAR)
+                    : stretch.role().equals("start") ? "up to " + last.label() : "since " + first.label();
+        }
+    }
+}

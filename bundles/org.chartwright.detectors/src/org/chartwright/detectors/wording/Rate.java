@@ -1,0 +1,71 @@
+package org.chartwright.detectors.wording;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.data.Field;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Wording;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Words for how often something happens in each group: "74% of women survived, against 19% of men." */
+public final class Rate implements Wording {
+    private static final Map<String, String> PEOPLE = Map.of(
+            "female",
+            "women",
+            "woman",
+            "women",
+            "women",
+            "women",
+            "male",
+            "men",
+            "man",
+            "men",
+            "men",
+            "men",
+            "child",
+            "children");
+
+    @Override
+    public String say(Insight insight, Question question) {
+        Optional<Insight.Anchor> highest = insight.anchor("highest");
+        Optional<Insight.Anchor> lowest = insight.anchor("lowest");
+        if (highest.isEmpty()
+                || lowest.isEmpty()
+                || highest.get().value() == lowest.get().value()
+                || insight.anchor("highest of all").isPresent()) {
+            return new Comparison().say(insight, question);
+        }
+        Insight.Anchor high = highest.get();
+        Insight.Anchor low = lowest.get();
+        DoubleFunction<String> format = Phrases.apart(question, high, low);
+        Binding value = question.value().orElseThrow();
+        Binding group = question.by().get(0);
+        Field outcome = question.chart().table().field(value.field().name());
+        if (!value.field().phrase().equals("share that " + outcome.phrase())) {
+            String at = " " + Phrases.preposition(group);
+            return Phrases.says(
+                    Phrases.subject(question),
+                    "is " + format.apply(high.value()) + at + Phrases.group(question, high) + ", against "
+                            + format.apply(low.value()) + at + Phrases.group(question, low));
+        }
+        boolean people = Stream.of(high, low).allMatch(anchor -> people(anchor) != null);
+        String noun = question.reading().noun().equals("rows")
+                ? "those"
+                : question.reading().noun();
+        Function<Insight.Anchor, String> with = anchor ->
+                "with " + group.field().phrase() + " " + anchor.at().get(0).label();
+        return format.apply(high.value()) + " of " + (people ? people(high) : noun + " " + with.apply(high)) + " "
+                + outcome.phrase() + ", against " + format.apply(low.value())
+                + (people ? " of " + people(low) : " " + with.apply(low)) + ".";
+    }
+
+    private static @Nullable String people(Insight.Anchor anchor) {
+        return PEOPLE.get(anchor.at().get(0).label().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,96 @@
+package org.chartwright.detectors.wording;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.chartwright.chart.Binding;
+import org.chartwright.data.Field;
+import org.chartwright.data.Formats;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Wording;
+
+/** Words for how two numbers go together. */
+public final class Relation implements Wording {
+    /** Under these sizes of r, there is no straight-line relation, and only a tendency. */
+    private static final double NONE = 0.1;
+
+    private static final double TENDENCY = 0.5;
+
+    @Override
+    public String say(Insight insight, Question question) {
+        Binding x = question.by().get(0);
+        Binding y = question.value().orElseThrow();
+        double r = insight.anchor("r").orElseThrow().value();
+        Optional<Insight.Anchor> high = insight.anchor("highest");
+        Optional<Insight.Anchor> low = insight.anchor("lowest");
+        if (insight.anchor("highest x").isPresent()) {
+            return separation(insight, question, x, y);
+        }
+        if (high.isEmpty() || low.isEmpty()) {
+            return correlation(x, y, r);
+        }
+        String subject = y.field().phrase();
+        if (insight.kind().equals("bend")) {
+            Function<Insight.Anchor, String> at = anchor ->
+                    y.format(anchor.value()) + " near " + anchor.at().get(0).label();
+            return Phrases.says(
+                    subject,
+                    "follows " + x.field().phrase() + " along a curve, with the highest average at "
+                            + at.apply(high.get()) + " and the lowest at " + at.apply(low.get()));
+        }
+        if (high.get().value() > 0 && low.get().value() < 0) {
+            Function<Insight.Anchor, String> in =
+                    anchor -> Phrases.series(question, anchor) + " (r = " + Formats.fixed(anchor.value(), 2) + ")";
+            return Phrases.says(
+                    subject,
+                    "rises with " + x.field().phrase() + " for " + in.apply(high.get()) + " but falls for "
+                            + in.apply(low.get()));
+        }
+        Field group = question.by().get(1).field();
+        return Phrases.says(
+                subject,
+                moves(high.get().value()) + x.field().phrase() + " within each " + group.phrase()
+                        + (insight.anchor("groups").orElseThrow().value() < group.distinct()
+                                ? " that has enough rows"
+                                : "")
+                        + " (r = " + Formats.fixed(low.get().value(), 2) + " to "
+                        + Formats.fixed(high.get().value(), 2) + "), although over all rows r is "
+                        + Formats.fixed(r, 3));
+    }
+
+    private static String separation(Insight insight, Question question, Binding x, Binding y) {
+        BiFunction<Binding, String, String> highest = (measure, role) -> {
+            Insight.Anchor top = insight.anchor(role).orElseThrow();
+            return Phrases.series(question, top) + " has the highest average "
+                    + measure.field().phrase() + " (" + measure.format(top.value()) + ")";
+        };
+        Insight.Anchor top = insight.anchor("highest y").orElseThrow();
+        boolean same =
+                top.series().equals(insight.anchor("highest x").orElseThrow().series());
+        return "The groups lie apart: " + highest.apply(x, "highest x")
+                + (same
+                        ? " and " + y.field().phrase() + " (" + y.format(top.value()) + ")"
+                        : ", and " + highest.apply(y, "highest y"))
+                + ".";
+    }
+
+    private static String moves(double r) {
+        return r > 0 ? "rises with " : "falls with ";
+    }
+
+    private static String correlation(Binding x, Binding y, double r) {
+        String first = Formats.capitalise(y.field().phrase());
+        if (Double.isNaN(r)) {
+            return first + " or " + x.field().phrase() + " does not vary, so they have no correlation.";
+        }
+        String value = "(r = " + Formats.fixed(r, 3)
+                + (x.isLog() && y.isLog() ? " on log scales" : x.isLog() || y.isLog() ? " on the log scale" : "") + ")";
+        return Math.abs(r) < NONE
+                ? first + " and " + x.field().phrase() + " show no straight-line relation " + value + "."
+                : Phrases.says(
+                        first,
+                        (Math.abs(r) < TENDENCY ? (r > 0 ? "tends to rise with " : "tends to fall with ") : moves(r))
+                                + x.field().phrase() + " " + value);
+    }
+}

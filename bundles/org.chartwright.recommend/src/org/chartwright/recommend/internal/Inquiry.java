@@ -1,0 +1,169 @@
+package org.chartwright.recommend.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Channel;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Request;
+import org.chartwright.recommend.internal.reading.TableReading;
+
+/**
+ * The question that a chart asks, whatever its idiom.
+ *
+ * @param extras the fields beyond a value and two groupings
+ */
+record Inquiry(
+        TableReading reading,
+        Request request,
+        Chart chart,
+        Optional<Binding> value,
+        List<Binding> by,
+        Optional<Binding> item,
+        List<Binding> extras,
+        boolean picked)
+        implements Question {
+    /** Each field is also asked about alone, over time and by a cycle. */
+    private static final int OTHER_QUESTIONS = 3;
+
+    /** Reads a chart's slots by their roles. It is {@code picked} if the user asked for just these fields. */
+    static Inquiry of(TableReading reading, Request request, Chart chart, boolean picked) {
+        List<Binding> rest = new ArrayList<>(chart.bindings().stream()
+                .filter(binding -> !binding.countsRows())
+                .toList());
+        // Items name the marks, unless each has a mark in several states.
+        Optional<Binding> item = chart.first(Slot.Role.ITEM)
+                .filter(named -> named.slot().optional()
+                        || chart.first(Slot.Role.POSITION).isEmpty());
+        item.ifPresent(rest::remove);
+        List<Binding> numbers = rest.stream()
+                .filter(binding -> binding.is(FieldType.QUANTITATIVE))
+                .toList();
+        Optional<Binding> value = numbers.stream()
+                .filter(binding -> binding.slot().role() == Slot.Role.VALUE)
+                .reduce((earlier, later) -> later)
+                .or(() -> numbers.stream()
+                        .filter(binding -> binding.slot().channel() == Channel.Y
+                                && binding.slot().role() == Slot.Role.VARIABLE)
+                        .findFirst())
+                .or(() -> numbers.stream()
+                        .filter(binding -> binding.slot().role() == Slot.Role.VARIABLE || rest.size() == 1)
+                        .findFirst());
+        value.ifPresent(rest::remove);
+        rest.sort(Comparator.comparing((Binding binding) -> binding.slot().role() != Slot.Role.POSITION)
+                .thenComparing(binding -> !binding.is(FieldType.QUANTITATIVE)));
+        List<Binding> by = new ArrayList<>();
+        for (Binding binding : rest) {
+            if (by.isEmpty()
+                    || by.size() == 1
+                            && (!binding.is(FieldType.QUANTITATIVE)
+                                    || binding.slot().role() == Slot.Role.SERIES)) {
+                by.add(binding);
+            }
+        }
+        rest.removeAll(by);
+        return new Inquiry(reading, request, chart, value, by, item, rest, picked);
+    }
+
+    /** The value, and then what it is by. */
+    List<Binding> subject() {
+        return Stream.concat(value.stream(), by.stream()).toList();
+    }
+
+    /** What the answer depends on. */
+    Object identity() {
+        return List.of(
+                chart.spec().fold(),
+                chart.spec().filters(),
+                value.map(binding -> binding.encoding().withLog(false).withBins(0)),
+                by.stream()
+                        .map(binding -> List.of(binding.key(), binding.slot().role() == Slot.Role.POSITION))
+                        .toList(),
+                item.isPresent(),
+                bound());
+    }
+
+    /** What is explained: the value, or else the last grouping of a count that is not over time. */
+    Optional<Binding> outcome() {
+        return value.or(() -> by.stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> !by.get(0).is(FieldType.TEMPORAL)));
+    }
+
+    boolean isTarget(Binding binding) {
+        return reading.target()
+                .filter(guess -> guess.value()
+                        .name()
+                        .equals(reading.keeper(binding.field().name())))
+                .isPresent();
+    }
+
+    /** Bonferroni's correction, with the target's few questions apart from the many others. */
+    int trials() {
+        int fields = reading.fields().size();
+        return picked
+                ? OTHER_QUESTIONS
+                : subject().stream().anyMatch(this::isTarget)
+                                || !request.fields().isEmpty()
+                        ? Math.max(2, fields - 1) + (reading.time().isPresent() ? OTHER_QUESTIONS : 0)
+                        : fields * (fields - 1) / 2 + OTHER_QUESTIONS * fields;
+    }
+
+    private double bound() {
+        // As in Benjamini and Hochberg's procedure, each discovery makes room for the next.
+        boolean onTarget = subject().stream().anyMatch(this::isTarget);
+        return (onTarget ? Taste.CHANCE_TARGET : Taste.CHANCE_OTHER).of(request)
+                * Math.min(1, (1.0 + reading.discoveries(onTarget)) / Math.max(1, trials()));
+    }
+
+    @Override
+    public boolean holds(double effect, double p) {
+        return effect >= Taste.CHANCE_LEAST_EFFECT.of(request) && p <= bound();
+    }
+
+    @Override
+    public boolean isSummary() {
+        Set<String> shown = Stream.concat(by.stream(), item.stream())
+                .map(binding -> reading.keeper(binding.field().name()))
+                .collect(Collectors.toSet());
+        chart.spec().fold().ifPresent(fold -> shown.remove(fold.key()));
+        Set<String> key = reading.key().stream().map(Field::name).collect(Collectors.toSet());
+        return !key.isEmpty()
+                        && key.containsAll(shown)
+                        && (!shown.isEmpty() || chart.spec().fold().isPresent())
+                || reading.table().rows() == 1;
+    }
+
+    @Override
+    public Insight insight(String kind, double effect, double p) {
+        long missing = subject().stream()
+                .mapToLong(binding -> binding.field().missing())
+                .max()
+                .orElse(0);
+        return new Insight(
+                kind,
+                subject().stream().map(binding -> binding.field().name()).toList(),
+                chart.spec().filters(),
+                effect,
+                p,
+                Math.max(0, allRows() - missing),
+                List.of(),
+                List.of());
+    }
+
+    /** The rows of the whole table after the chart's filters and fold, also where the chart is on a sample. */
+    long allRows() {
+        return reading.table().where(chart.spec().filters(), chart.monitor()).rows()
+                * chart.spec().fold().map(fold -> fold.columns().size()).orElse(1);
+    }
+}

@@ -1,0 +1,250 @@
+package org.chartwright.recommend.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Channel;
+import org.chartwright.chart.Cloud;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Interest;
+import org.chartwright.recommend.Reading;
+
+/** Weighs an insight: its interest is a product of named factors. */
+record Interests(Inquiry question, Detectors.Found found) {
+    private static final double STRONG = 0.6;
+    private static final double CLEAR = 0.3;
+    private static final double NEARLY_ONE = 0.92;
+    private static final double NEARLY_ONE_GROUPING = 0.87;
+    private static final double CLOSE = 0.7;
+
+    /** Up to this many things can each have a line or a panel. */
+    static final int FEW_THINGS = 16;
+
+    /** The tie that makes a question pointless, if one does. Two states of one quantity may be compared. */
+    static Optional<Reading.Tie> tie(Inquiry question) {
+        List<String> names = Stream.concat(question.subject().stream(), question.extras().stream())
+                .map(binding -> binding.field().name())
+                .toList();
+        return names.stream()
+                .flatMap(a -> names.stream().flatMap(b -> question.reading().tie(a, b).stream()))
+                .filter(tie -> !tie.kind().equals("states"))
+                .findFirst();
+    }
+
+    boolean holds() {
+        Insight insight = found.insight();
+        return Double.isNaN(insight.p()) || question.holds(insight.effect(), insight.p());
+    }
+
+    private double taste(Taste taste) {
+        return taste.of(question.request());
+    }
+
+    /** The factors by name, in the order that they are told. */
+    private Map<String, Double> factors() {
+        Insight insight = found.insight();
+        Map<String, Double> factors = new LinkedHashMap<>();
+        factors.put("kind", found.kind().weight(question.request()));
+        factors.put(
+                "shape",
+                found.kind().shapes().contains(question.reading().shape().value())
+                        ? 1
+                        : taste(Taste.INTEREST_OTHER_SHAPE));
+        factors.put("subject", subject());
+        factors.put("grouping", grouping());
+        boolean onTarget = question.reading()
+                .target()
+                .filter(guess -> question.chart().spec().fields().stream()
+                        .anyMatch(name -> question.reading()
+                                .keeper(name)
+                                .equals(guess.value().name())))
+                .isPresent();
+        factors.put(
+                "aside",
+                onTarget || !question.request().fields().isEmpty()
+                        ? 1
+                        : rising(Taste.INTEREST_ASIDE, 1 - question.reading().sureness()));
+        factors.put("obvious", isObvious(onTarget) ? taste(Taste.INTEREST_OBVIOUS) : 1);
+        factors.put("size", rising(Taste.INTEREST_SIZE, Math.sqrt(insight.effect())));
+        factors.put("rows", Math.sqrt(Math.min(1, (double) insight.rows() / Math.max(1, question.allRows()))));
+        commonCause().ifPresent(cause -> factors.put("explained by " + cause, taste(Taste.INTEREST_EXPLAINED)));
+        factors.put("unsplit", mergesFewThings() ? taste(Taste.INTEREST_UNSPLIT) : 1);
+        for (Binding extra : question.extras()) {
+            boolean sized = extra.slot().channel() == Channel.AREA
+                    && question.reading().role(extra.field().name()).value() == Reading.Role.SIZE;
+            factors.merge(
+                    sized ? "sized" : "extra fields",
+                    taste(sized ? Taste.INTEREST_SIZED : Taste.INTEREST_EXTRA),
+                    (a, b) -> a * b);
+        }
+        return factors;
+    }
+
+    private boolean isObvious(boolean onTarget) {
+        List<Field> pair =
+                question.subject().stream().limit(2).map(Binding::field).toList();
+        if (pair.size() < 2
+                || Double.isNaN(found.insight().p())
+                || question.picked()
+                || pair.stream().anyMatch(field -> field.type() == FieldType.TEMPORAL)) {
+            return false;
+        }
+        Reading reading = question.reading();
+        boolean alike = pair.stream()
+                .allMatch(field -> reading.families().stream()
+                                .anyMatch(family -> family.fields().size() > 2
+                                        && family.fields().contains(field.name()))
+                        && field.type() == FieldType.QUANTITATIVE);
+        boolean amounts = pair.stream()
+                .allMatch(field -> reading.role(field.name()).value() == Reading.Role.MEASURE
+                        && field.min() >= 0
+                        && field.skew() > 2
+                        && (field.integral() || field.aggregate().addsUp() || field.quantile(0.1) == 0));
+        double strength = Math.max(
+                reading.strength(pair.get(0).name(), pair.get(1).name()),
+                found.insight().effect());
+        return (alike || amounts) && strength > CLOSE
+                || !onTarget
+                        && strength
+                                > (pair.stream().allMatch(field -> field.type() == FieldType.QUANTITATIVE)
+                                        ? NEARLY_ONE
+                                        : NEARLY_ONE_GROUPING);
+    }
+
+    private double rising(Taste floor, double share) {
+        return taste(floor) + (1 - taste(floor)) * share;
+    }
+
+    private double importance(Binding binding) {
+        return weight(binding, question.reading()::importance);
+    }
+
+    private double standing(Binding binding) {
+        return weight(binding, question.reading()::standing);
+    }
+
+    private double weight(Binding binding, ToDoubleFunction<String> own) {
+        String name = binding.field().name();
+        return question.chart()
+                .spec()
+                .fold()
+                .filter(fold -> fold.value().equals(name) || fold.key().equals(name))
+                .map(fold -> fold.key().equals(name)
+                        ? 1
+                        : taste(isAlongKey() ? Taste.INTEREST_FAMILY : Taste.INTEREST_LOOSE_FAMILY)
+                                * fold.columns().stream().mapToDouble(own).max().orElse(0))
+                .orElseGet(() -> question.request().fields().contains(name) ? 1 : own.applyAsDouble(name));
+    }
+
+    /** Whether like columns are shown for each row of a summary, or along their own periods. */
+    private boolean isAlongKey() {
+        List<String> by =
+                question.by().stream().map(binding -> binding.field().name()).toList();
+        List<Field> key = question.reading().key();
+        return !key.isEmpty() && key.stream().map(Field::name).allMatch(by::contains)
+                || question.by().get(0).isTime()
+                        && (key.size() < 2 || !key.contains(question.by().get(0).field()));
+    }
+
+    /** What is explained. The target keeps its weight where it only colours two of its drivers. */
+    private double subject() {
+        if (question.by().stream().skip(1).anyMatch(question::isTarget)
+                || question.outcome().filter(question::isTarget).isPresent()) {
+            return 1;
+        }
+        if (question.value().isPresent()
+                || question.by().size() > 1 && question.outcome().isPresent()) {
+            return standing(question.outcome().orElseThrow());
+        }
+        Reading reading = question.reading();
+        return switch (reading.shape().value()) {
+            case SURVEY -> question.outcome().map(this::standing).orElse(taste(Taste.INTEREST_RECORDS));
+            case EVENTS -> taste(Taste.INTEREST_EVENTS);
+            case RECORDS -> taste(Taste.INTEREST_RECORDS);
+            default -> taste(Taste.INTEREST_ROWS);
+        };
+    }
+
+    /** A field's own spread has no grouping, and must stand on its importance once more. */
+    private double grouping() {
+        if (question.item().isPresent()
+                && question.subject().size() == 2
+                && question.reading()
+                        .tie(
+                                question.subject().get(0).field().name(),
+                                question.subject().get(1).field().name())
+                        .isPresent()) {
+            // Two states of one quantity are by the things that changed.
+            return rising(Taste.INTEREST_GROUPING, importance(question.item().get()));
+        }
+        return question.by().isEmpty()
+                ? question.value().map(this::standing).orElse(0.0)
+                : rising(
+                        Taste.INTEREST_GROUPING,
+                        question.by().stream()
+                                .filter(binding -> question.by().size() == 1
+                                        || question.outcome()
+                                                .filter(binding::equals)
+                                                .isEmpty())
+                                .limit(Cloud.isContinuous(question.by().get(0)) ? 1 : 2)
+                                .mapToDouble(this::importance)
+                                .average()
+                                .orElse(1));
+    }
+
+    private Optional<String> commonCause() {
+        List<Binding> subject = question.subject();
+        return subject.size() != 2
+                        || Double.isNaN(found.insight().p())
+                        || subject.get(1).is(FieldType.TEMPORAL)
+                        || !found.insight().controlled().isEmpty()
+                ? Optional.empty()
+                : question.reading()
+                        .commonCause(
+                                subject.get(0).field().name(),
+                                subject.get(1).field().name());
+    }
+
+    private boolean mergesFewThings() {
+        List<Field> key = question.reading().key();
+        return question.by().size() == 1
+                && question.by().get(0).isTime()
+                && key.size() == 2
+                && key.get(0).distinct() <= FEW_THINGS
+                && key.get(1).name().equals(question.by().get(0).field().name());
+    }
+
+    /** The product of the factors, before any idiom is chosen. */
+    double degree() {
+        return factors().values().stream().reduce(1.0, (a, b) -> a * b);
+    }
+
+    /** The interest as an idiom shows it, which may be made for another task first. */
+    Interest told(boolean firstTask) {
+        Map<String, Double> factors = factors();
+        factors.put("later task", firstTask ? 1 : taste(Taste.INTEREST_LATER_TASK));
+        Insight insight = found.insight();
+        String name = found.kind().wording().name();
+        String start = Double.isNaN(insight.p())
+                ? Formats.capitalise(name) + ", which needs no test"
+                : (insight.effect() >= STRONG ? "A strong " : insight.effect() >= CLEAR ? "A clear " : "A slight ")
+                        + name + ", beyond chance among " + Formats.count(question.trials(), "question");
+        return new Interest(
+                Math.min(1, factors.values().stream().reduce(1.0, (a, b) -> a * b)),
+                start + " (effect " + Formats.fixed(insight.effect(), 2) + "): "
+                        + factors.entrySet().stream()
+                                .filter(factor -> factor.getValue() != 1
+                                        || factor.getKey().equals("kind"))
+                                .map(factor -> factor.getKey() + " " + Formats.fixed(factor.getValue(), 2))
+                                .collect(Collectors.joining(" × "))
+                        + ".");
+    }
+}

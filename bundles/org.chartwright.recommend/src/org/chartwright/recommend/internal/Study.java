@@ -1,0 +1,75 @@
+package org.chartwright.recommend.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
+import org.chartwright.core.Memo;
+import org.chartwright.data.Table;
+import org.chartwright.recommend.Request;
+import org.chartwright.recommend.Survey;
+import org.chartwright.recommend.internal.reading.Sample;
+import org.chartwright.recommend.internal.reading.TableReading;
+import org.chartwright.recommend.internal.reading.Ties;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** A table's reading with what the detectors have found in it so far. Requests that read the table alike share one. */
+public final class Study implements Survey {
+    final Detectors detectors;
+    final Memo memo = new Memo();
+    private final Sample sample;
+    private final Ties ties;
+    private final Object terms;
+    private final TableReading reading;
+    private final Set<String> faults = new ConcurrentSkipListSet<>();
+
+    private Study(Sample sample, Ties ties, Detectors detectors, Request request, IProgressMonitor monitor) {
+        this.sample = sample;
+        this.ties = ties;
+        this.detectors = detectors;
+        terms = terms(request);
+        reading = new TableReading(sample, ties, request, monitor);
+    }
+
+    public static Study of(Table table, Detectors detectors, Request request, IProgressMonitor monitor) {
+        Sample sample = new Sample(table, monitor);
+        return new Study(sample, new Ties(sample, monitor), detectors, request, monitor);
+    }
+
+    private static Object terms(Request request) {
+        return List.of(
+                request.target(),
+                request.roles(),
+                Arrays.stream(Taste.values())
+                        .filter(Taste::readsTable)
+                        .map(taste -> taste.of(request))
+                        .toList());
+    }
+
+    /** This study, or one that shares its sample and ties if the request reads the table differently. */
+    public Study under(Request request, IProgressMonitor monitor) {
+        return terms.equals(terms(request)) ? this : new Study(sample, ties, detectors, request, monitor);
+    }
+
+    @Override
+    public TableReading reading() {
+        return reading;
+    }
+
+    /**
+     * All that the detectors say of a question, whether it holds or not.
+     *
+     * @param onSample gives the same question on the table's sample
+     */
+    List<Interests> answers(Inquiry question, Supplier<Inquiry> onSample) {
+        List<Detectors.Found> found =
+                memo.get(question.identity(), () -> detectors.detect(onSample.get(), faults::add));
+        return found.stream().map(each -> new Interests(question, each)).toList();
+    }
+
+    /** One line for each detector that failed. */
+    Set<String> faults() {
+        return faults;
+    }
+}

@@ -1,0 +1,70 @@
+package org.chartwright.recommend.internal.reading;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chartwright.data.Field;
+import org.chartwright.data.Names;
+import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Reading;
+
+/** Finds a word for a table's rows. */
+final class Nouns {
+    private Nouns() {}
+
+    static String of(Table table, Layout layout, Function<String, Reading.Role> roles) {
+        Optional<String> named = table.fields().stream()
+                .filter(field -> field.distinct() >= Roles.UNIQUE * table.rows()
+                        && EnumSet.of(Reading.Role.INDEX, Reading.Role.ID, Reading.Role.NAME)
+                                .contains(roles.apply(field.name())))
+                .flatMap(field -> thing(field, roles.apply(field.name())).stream())
+                .findFirst();
+        return switch (layout.shape().value()) {
+            case TIME_SERIES ->
+                layout.time()
+                        .map(Field::resolution)
+                        .filter(unit -> unit != TimeUnit.SECOND)
+                        .map(unit -> unit.noun() + "s")
+                        .orElse("readings");
+            case SURVEY -> "respondents";
+            case COUNTS -> "combinations";
+            case THINGS_OVER_TIME, REPEATED_MEASURES, CROSS_TABLE -> "rows";
+            default ->
+                named.map(Nouns::plural)
+                        .orElseGet(() -> layout.shape().value() == Reading.Shape.RECORDS && arePeople(table)
+                                ? "people"
+                                : "rows");
+        };
+    }
+
+    /** "Customer ID" and "Country" name a thing; "Row ID" and "Name" do not. */
+    private static Optional<String> thing(Field field, Reading.Role role) {
+        List<String> words = Names.words(field.name()).stream()
+                .filter(word -> Stream.of(Lexicon.IDENTIFIER, Lexicon.NUMBERED, Lexicon.NAME, Lexicon.ROW_INDEX)
+                        .noneMatch(meaning -> meaning.lists(word)))
+                .toList();
+        boolean suffixed = words.size() < Names.words(field.name()).size();
+        return words.size() == 1
+                        && words.get(0).matches("[a-z]{3,}")
+                        && (role == Reading.Role.NAME || suffixed || Lexicon.THING.lists(words.get(0)))
+                ? Optional.of(words.get(0))
+                : Optional.empty();
+    }
+
+    private static boolean arePeople(Table table) {
+        return table.fields().stream().anyMatch(field -> Lexicon.PERSONAL.is(field.name()))
+                && table.fields().stream().anyMatch(field -> field.name().equalsIgnoreCase("age"));
+    }
+
+    private static String plural(String noun) {
+        return noun.endsWith("s") && !noun.endsWith("ss")
+                ? noun
+                : noun.matches(".*[^aeiou]y")
+                        ? noun.replaceFirst("y$", "ies")
+                        : noun + (noun.matches(".*(ss|x|ch|sh)") ? "es" : "s");
+    }
+}

@@ -1,0 +1,386 @@
+package org.chartwright.recommend.internal.reading;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.core.Ids;
+import org.chartwright.core.Memo;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Names;
+import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.Request;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** The reading of one table under one request's target, roles and weights. */
+public final class TableReading implements Reading {
+    /** A common cause goes with each of the two at least this share as strongly as they do with each other. */
+    private static final double CAUSE_STRENGTH = 0.9;
+
+    private static final int CAUSES_TRIED = 2;
+    private static final int MOST_CAUSE_LEVELS = 60;
+
+    private final Sample sample;
+    private final Ties ties;
+    private final Map<String, Guess<Role>> roles = new HashMap<>();
+    private final Copies copies;
+    private final Layout layout;
+    private final List<Family> families;
+    private final Focus focus;
+    private final List<Field> fields;
+    private final String noun;
+    private final Memo memo = new Memo();
+
+    public TableReading(Sample sample, Ties ties, Request request, IProgressMonitor monitor) {
+        this.sample = sample;
+        this.ties = ties;
+        Table table = sample.table();
+        Roles guesser = new Roles(sample, ties, monitor);
+        table.fields().forEach(field -> roles.put(field.name(), guesser.of(field)));
+        Map<String, Guess<Role>> chosen = new HashMap<>();
+        request.roles()
+                .forEach((name, role) ->
+                        chosen.put(name, new Guess<>(Overrides.role(table.field(name), role), "you chose it")));
+        roles.putAll(chosen);
+        Function<String, Role> role = name -> role(name).value();
+        Optional<String> target = request.target().filter(name -> !name.isEmpty());
+        target.ifPresent(name -> Overrides.checkTarget(table.field(name)));
+        copies = new Copies(ties, role, target);
+        List<Sampled> kept = sample.columns().stream()
+                .filter(column -> !copies.isCopy(column.name()))
+                .toList();
+        Layout found = new Shapes(sample, kept, role).find();
+        layout = found;
+        roles.putAll(layout.roles());
+        roles.putAll(chosen);
+        Set<Field> earlier = new HashSet<>();
+        ties.periods().forEach(series -> earlier.addAll(series));
+        ties.periods().forEach(series -> earlier.remove(latest(series)));
+        List<Field> charted = kept.stream()
+                .map(Sampled::field)
+                .filter(field -> target.equals(Optional.of(field.name()))
+                        || role.apply(field.name()).isData() && !earlier.contains(field))
+                .toList();
+        List<Family> steps = Families.ofSteps(charted.stream()
+                .filter(field -> role.apply(field.name()).isMeasure())
+                .toList());
+        List<Family> alike = !steps.isEmpty()
+                ? steps
+                : Families.ofMeasures(
+                        charted.stream()
+                                .filter(field -> role.apply(field.name()) == Role.MEASURE
+                                        && !Lexicon.COMPANION.in(field.name())
+                                        && ties.periods().stream().noneMatch(series -> series.contains(field)))
+                                .filter(field -> !ties.isWhole(field.name()))
+                                .toList(),
+                        members -> Families.mayBeAlike(members, sample, found));
+        families = Stream.of(
+                        Families.ofPeriods(ties.periods()),
+                        alike,
+                        Families.ofAnswers(charted.stream()
+                                .filter(field -> field.type().isCategory())
+                                .toList()))
+                .flatMap(List::stream)
+                .toList();
+        Set<String> members = alike.stream()
+                .filter(family -> family.fields().size() > 2)
+                .flatMap(family -> family.fields().stream())
+                .collect(Collectors.toSet());
+        focus = new Focus(
+                new Clues(sample, ties, copies, role, layout, charted, members), charted, layout, role, request, table);
+        Focus weighed = focus;
+        fields = charted.stream()
+                .sorted(Comparator.comparingDouble(field -> -weighed.importance(field.name())))
+                .toList();
+        noun = Nouns.of(table, layout, role);
+    }
+
+    /** The last period that has about as many values as any. */
+    private Field latest(List<Field> series) {
+        long fewest = series.stream().mapToLong(Field::missing).min().orElse(0);
+        return series.stream()
+                .filter(field -> field.missing() - fewest <= table().rows() / 4)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    @Override
+    public Table table() {
+        return sample.table();
+    }
+
+    @Override
+    public Guess<Shape> shape() {
+        return layout.shape();
+    }
+
+    @Override
+    public List<Field> key() {
+        return layout.key();
+    }
+
+    @Override
+    public String noun() {
+        return noun;
+    }
+
+    @Override
+    public Optional<Guess<Field>> target() {
+        return focus.target();
+    }
+
+    /** A name that the table does not have is a fold's. */
+    @Override
+    public Guess<Role> role(String field) {
+        return roles.getOrDefault(field, new Guess<>(Role.CATEGORY, "it was made from like columns"));
+    }
+
+    @Override
+    public double importance(String field) {
+        return focus.importance(copies.keeper(field));
+    }
+
+    @Override
+    public List<Field> fields() {
+        return fields;
+    }
+
+    @Override
+    public Optional<Field> label() {
+        return layout.label();
+    }
+
+    @Override
+    public Optional<Field> time() {
+        return layout.time();
+    }
+
+    @Override
+    public List<Tie> ties() {
+        return ties.all().stream().map(TableReading::told).toList();
+    }
+
+    private static Tie told(Ties.Found tie) {
+        return new Tie(
+                tie.first().name(),
+                tie.second().name(),
+                Ids.of(tie.kind() == Ties.Kind.COARSER ? Ties.Kind.COPY : tie.kind()),
+                tie.reason());
+    }
+
+    /** A column has the ties of its copies too. */
+    @Override
+    public Optional<Tie> tie(String a, String b) {
+        Map<Set<String>, Tie> byKeepers = memo.get(Ties.class, () -> {
+            Map<Set<String>, Tie> all = new HashMap<>();
+            ties.all()
+                    .forEach(tie -> all.putIfAbsent(
+                            keepers(tie.first().name(), tie.second().name()), told(tie)));
+            return all;
+        });
+        return a.equals(b)
+                ? Optional.empty()
+                : ties.between(a, b)
+                        .map(TableReading::told)
+                        .or(() -> Optional.ofNullable(byKeepers.get(keepers(a, b))));
+    }
+
+    private Set<String> keepers(String a, String b) {
+        return Set.copyOf(List.of(copies.keeper(a), copies.keeper(b)));
+    }
+
+    @Override
+    public List<Family> families() {
+        return families;
+    }
+
+    @Override
+    public double strength(String a, String b) {
+        return sample.association(a, b).strength();
+    }
+
+    @Override
+    public Optional<String> commonCause(String a, String b) {
+        return memo.get(List.of(a, b), () -> {
+            double own = strength(a, b);
+            ToDoubleFunction<Field> weaker = other -> Math.min(strength(a, other.name()), strength(b, other.name()));
+            return fields.stream()
+                    .filter(other ->
+                            own > 0 && weaker.applyAsDouble(other) > CAUSE_STRENGTH * own && mayCause(other, a, b))
+                    .sorted(Comparator.comparingDouble(weaker).reversed())
+                    .limit(CAUSES_TRIED)
+                    .map(Field::name)
+                    // Two measures of one thing each explain the other away, and so neither does.
+                    .filter(cause -> explains(cause, a, b) && !explains(a, cause, b) && !explains(b, a, cause))
+                    .findFirst();
+        });
+    }
+
+    private boolean explains(String cause, String a, String b) {
+        return sample.explains(
+                sample.column(cause).orElseThrow(),
+                sample.column(a).orElseThrow(),
+                sample.column(b).orElseThrow());
+    }
+
+    /**
+     * A finer grouping explains a coarser one by construction, the target is an effect and no cause, and no measure
+     * makes a thing belong to a group.
+     */
+    private boolean mayCause(Field cause, String a, String b) {
+        boolean groups = cause.type().isCategory();
+        return (!groups || cause.distinct() <= MOST_CAUSE_LEVELS && table().rows() > Ties.MIN_ROWS * cause.distinct())
+                && target().filter(guess -> guess.value() == cause).isEmpty()
+                && !ties.isFollowUp(cause)
+                && (groups
+                        || cause.type() == FieldType.TEMPORAL
+                        || role(cause.name()).value() == Role.SIZE
+                        || Stream.of(a, b)
+                                .noneMatch(name -> table().field(name).type() == FieldType.NOMINAL
+                                        && table().field(name).distinct() > 2))
+                && Stream.of(a, b)
+                        .allMatch(name -> ties.between(name, cause.name())
+                                .filter(tie -> (tie.kind() != Ties.Kind.PART
+                                                || tie.second().field() != cause)
+                                        && !(tie.kind() == Ties.Kind.HIERARCHY
+                                                && tie.second().field() == cause
+                                                && cause.distinct()
+                                                        < tie.first().field().distinct()))
+                                .isEmpty());
+    }
+
+    /** How much speaks for a field as an outcome. */
+    public double points(String field) {
+        return target().filter(guess -> guess.value().name().equals(field)).isPresent()
+                ? Double.POSITIVE_INFINITY
+                : focus.points(field);
+    }
+
+    /** How much a field is worth explaining, from 0 to 1. Its importance says how much it is worth explaining by. */
+    public double standing(String field) {
+        return focus.standing(copies.keeper(field));
+    }
+
+    /** From 0 without a target to 1 for one that is beyond doubt. */
+    public double sureness() {
+        return focus.sureness();
+    }
+
+    /** How many pairs of fields that are not tied clearly go together: those with the target, or all. */
+    public long discoveries(boolean onTarget) {
+        return memo.get(
+                onTarget,
+                () -> (onTarget ? target().map(Guess::value).stream() : fields.stream())
+                                .mapToLong(field -> fields.stream()
+                                        .filter(other -> sample.isClear(field.name(), other.name())
+                                                && tie(field.name(), other.name())
+                                                        .isEmpty())
+                                        .count())
+                                .sum()
+                        / (onTarget ? 1 : 2));
+    }
+
+    /** Whether two measures clearly go together, but hardly in one direction. */
+    public boolean isCurved(String a, String b) {
+        return sample.isClear(a, b)
+                && strength(a, b)
+                        > 2
+                                * Math.abs(sample.correlation(
+                                        sample.column(a).orElseThrow(),
+                                        sample.column(b).orElseThrow()));
+    }
+
+    /** How many standard deviations two fields' association lies above chance. */
+    public double surprise(String a, String b) {
+        return sample.association(a, b).surprise();
+    }
+
+    /** Columns that hold one quantity at several times, or before and after. */
+    public List<List<Field>> periods() {
+        return Stream.concat(
+                        ties.periods().stream(),
+                        ties.all().stream()
+                                .filter(tie -> tie.kind() == Ties.Kind.STATES
+                                        && ties.periods().stream()
+                                                .noneMatch(series -> series.contains(
+                                                        tie.second().field())))
+                                .map(tie -> List.of(
+                                        tie.first().field(), tie.second().field())))
+                .toList();
+    }
+
+    /** The table's own column for a cycle of a time, such as its month. */
+    public Optional<Field> calendarPart(Field time, TimeUnit cycle) {
+        return sample.column(time.name())
+                .flatMap(axis -> fields.stream()
+                        .filter(field -> role(field.name()).value() == Role.CALENDAR_PART)
+                        .filter(field -> sample.column(field.name())
+                                .flatMap(part -> TimeTies.cycle(axis, part))
+                                .equals(Optional.of(cycle)))
+                        .max(Comparator.comparingLong(Field::distinct)));
+    }
+
+    /** The rarer of a two-valued field's levels, which is the one to count where no word says. */
+    public Object rarer(Field field) {
+        int[] counts = sample.column(field.name()).map(Sampled::counts).orElse(new int[0]);
+        return field.levels().get(counts.length == 2 && counts[0] < counts[1] ? 0 : 1);
+    }
+
+    /** The column that is charted in a copy's place. */
+    public String keeper(String field) {
+        return copies.keeper(field);
+    }
+
+    /** Which columns are left out as copies, and why. */
+    public List<String> notes() {
+        return copies.notes();
+    }
+
+    /** Whether some measures can share one axis. */
+    public static boolean areAlike(List<Field> measures) {
+        return Families.ofMeasures(measures, any -> true).stream()
+                        .anyMatch(family -> family.fields().size() == measures.size())
+                || Periods.series(measures).contains(measures);
+    }
+
+    /** The fold of some columns, with names for its two fields that the table does not use. */
+    public Fold fold(List<Field> measures) {
+        List<String> columns = measures.stream().map(Field::name).toList();
+        List<String> shared = Periods.stem(measures.get(0)).stream()
+                .filter(word -> measures.stream()
+                        .allMatch(field -> Names.words(field.label()).contains(word)))
+                .toList();
+        String key = new Fold(columns, "", "").keys().get(0) instanceof Double
+                ? "Period"
+                : measures.stream().allMatch(field -> Periods.stem(field).isEmpty())
+                        ? (columns.get(0).matches("(?i)q\\d") ? "Quarter" : "Month")
+                        : "Series";
+        Set<String> taken = table().fields().stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
+        String value = String.join(" ", shared);
+        return new Fold(
+                columns,
+                free(key, taken),
+                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : "Value", taken));
+    }
+
+    private static String free(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int n = 2; !taken.add(name); n++) {
+            name = n == 2 ? wanted + " value" : wanted + " " + n;
+        }
+        return name;
+    }
+}
