@@ -15,7 +15,7 @@
     <kind id="league" name="league table" weight="1" topic="ranking"
         tasks="compare value summary" shapes="records events survey"
         class="org.chartwright.detectors.wording.Comparison"/>
-    <kind id="leaders" name="ranking of totals" weight="0.95" topic="ranking"
+    <kind id="leaders" name="ranking of totals" weight="1" topic="ranking"
         tasks="compare value summary" shapes="events counts"
         class="org.chartwright.detectors.wording.Comparison"/>
     <kind id="commonest" name="ranking of counts" weight="0.95" topic="ranking"
@@ -27,7 +27,7 @@
     <kind id="rate" name="difference in a rate" weight="1" topic="groups"
         tasks="compare value summary" shapes="records survey repeated-measures events named-things"
         class="org.chartwright.detectors.wording.Rate"/>
-    <kind id="totals" name="difference between totals" weight="0.9" topic="groups"
+    <kind id="totals" name="difference between totals" weight="1" topic="groups"
         tasks="compare value summary part-whole" shapes="events counts"
         class="org.chartwright.detectors.wording.Comparison"/>
     <kind id="breakdown" name="breakdown of the total" weight="0.85" topic="groups"

@@ -78,13 +78,14 @@ public final class Associations implements Detector {
                 || group.isTime() && group.field().distinct() > 2) {
             return Effect.NONE.as("association", question);
         }
-        Correlations within = Correlations.within(chart, group.key(), x.scaled(), y.scaled());
+        Correlations within = Correlations.within(chart, group.key(), Cells.tamed(x.field()), Cells.tamed(y.field()));
         double[] each = within.each();
         List<Effect> apart = Stream.of(x, y)
                 .map(measure -> Cells.of(chart, measure.field(), group.key()).difference())
                 .filter(effect -> effect.holds(question))
                 .toList();
-        double r = Correlations.overall(chart, x.scaled(), y.scaled()).number(1);
+        double r = Correlations.overall(chart, Cells.tamed(x.field()), Cells.tamed(y.field()))
+                .number(1);
         Effect together = within.together();
         double left = apart.stream()
                 .mapToDouble(effect -> 1 - effect.size() * effect.size())
@@ -121,7 +122,9 @@ public final class Associations implements Detector {
             return question.insight("separation", Math.sqrt(1 - left), p);
         }
         // Colour is worth its cost when the groups lie apart.
-        return apart.stream().anyMatch(effect -> effect.size() > APART) && overall.effect() > APART
+        return apart.stream().anyMatch(effect -> effect.size() > APART)
+                        && overall.effect() > APART
+                        && together.size() > SOME * overall.effect()
                 ? question.insight(
                         "grouped-association",
                         Math.min(1, overall.effect() + BY_COLOUR * Math.sqrt(1 - left)),

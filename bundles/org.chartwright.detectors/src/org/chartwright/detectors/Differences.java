@@ -10,7 +10,6 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Query;
 import org.chartwright.detectors.statistics.Cells;
-import org.chartwright.detectors.statistics.Course;
 import org.chartwright.detectors.statistics.Courses;
 import org.chartwright.detectors.statistics.Effect;
 import org.chartwright.recommend.Detector;
@@ -21,6 +20,8 @@ import org.chartwright.recommend.Reading;
 /** How a value differs between the groups of one field: a ranking, a difference, a rate, a curve or a season. */
 public final class Differences implements Detector {
     private static final int MOST_GROUPS = 5000;
+    /** What is left of a difference between sums if it is only one between counts. */
+    private static final double BORROWED = 0.5;
     /** A strength is clear at this many standard errors. */
     private static final double ERRORS = 5;
     /** So few values along a number are compared, not followed. */
@@ -100,15 +101,21 @@ public final class Differences implements Detector {
 
     /** Sums differ by their rows' number or size, and groups of unlike means can have equal sums. */
     private static List<Insight> totals(Question question, Binding group, Binding value, Effect means) {
-        Effect sums =
-                Cells.of(question.chart(), value.field().expr(), group.key()).totals();
-        Effect effect = means.holds(question)
+        Cells cells = Cells.of(question.chart(), value.field().expr(), group.key());
+        Effect sums = cells.totals();
+        double[] counts = cells.rows().stream().mapToDouble(cells::count).toArray();
+        boolean borrowed = Effect.unevenness(counts)
+                        > Effect.unevenness(
+                                cells.rows().stream().mapToDouble(cells::mean).toArray())
+                && question.reading().key().isEmpty()
+                && !Form.isLeague(group);
+        Effect effect = means.holds(question) && !borrowed
                 ? new Effect(
                         Math.max(
                                 sums.size(),
                                 signed(question, group, value, means).size() * Math.min(1, sums.size() / VISIBLE)),
                         means.p())
-                : sums;
+                : sums.times(BORROWED);
         return List.of(
                 effect.holds(question)
                                 || !Form.isTarget(question, value)
@@ -155,9 +162,7 @@ public final class Differences implements Detector {
                                     .boxed()
                                     .collect(Collectors.groupingBy(
                                             i -> cells.rows().get(i).value(1))));
-                    return time.distinct() < Course.ROUNDS * part.field().distinct()
-                            ? plain.as("season", question)
-                            : season.as("season", question).controlledFor(List.of(time.name()));
+                    return season.as("season", question).controlledFor(List.of(time.name()));
                 })
                 .orElseGet(() -> plain.as("season", question));
     }

@@ -8,7 +8,9 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Bins;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -91,7 +93,7 @@ public final class Distributions implements Detector {
         if (all.box() > 0 && all.rows >= LEAST_ROWS && beyond > 1) {
             return List.of(question.insight("outlier", 1 - 1 / Math.sqrt(beyond), Double.NaN));
         }
-        List<Insight.Anchor> peaks = peaks(question, number);
+        List<Insight.Anchor> peaks = peaks(binned(question));
         return List.of(
                 peaks.isEmpty()
                         ? question.insight(
@@ -108,18 +110,22 @@ public final class Distributions implements Detector {
                                 Double.NaN));
     }
 
+    /** The same bins for every chart of a number, so that all get one answer. */
+    private static Chart binned(Question question) {
+        Chart chart = question.chart();
+        Field field = question.value().orElseThrow().field();
+        ChartSpec spec = ChartSpec.of("plain")
+                .withFilters(chart.spec().filters())
+                .withFold(chart.spec().fold());
+        return Chart.plain(
+                spec.with("position", Encoding.of(field.name()).withBins(BINS).withLog(field.heavyTailed())),
+                chart.source(),
+                chart.monitor());
+    }
+
     /** Two peaks and a valley that is less than half as high as either, by more than counting noise; else nothing. */
-    private static List<Insight.Anchor> peaks(Question question, Binding given) {
-        Chart plain = given.bins().isPresent()
-                ? question.chart()
-                : Chart.plain(
-                        ChartSpec.of("plain")
-                                .withFilters(question.chart().spec().filters())
-                                .withFold(question.chart().spec().fold())
-                                .with("position", given.encoding().withBins(BINS)),
-                        question.chart().source(),
-                        question.chart().monitor());
-        Binding number = given.bins().isPresent() ? given : plain.slot("position");
+    private static List<Insight.Anchor> peaks(Chart plain) {
+        Binding number = plain.first(Slot.Role.POSITION).orElseThrow();
         Bins bins = number.bins().orElseThrow();
         if (number.field().distinct() < 3L * bins.count()) {
             return List.of();
@@ -156,7 +162,7 @@ public final class Distributions implements Detector {
                 Insight.Anchor.of("most", field.max()),
                 Insight.Anchor.of("mean", all.mean)));
         if (insight.kind().equals("peaks")) {
-            anchors.addAll(peaks(question, number));
+            anchors.addAll(peaks(number.bins().isPresent() ? question.chart() : binned(question)));
         } else if (insight.kind().equals("outlier")) {
             boolean above = field.max() - all.high > all.low - field.min();
             Filter beyond = above

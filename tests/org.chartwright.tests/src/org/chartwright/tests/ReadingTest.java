@@ -2,10 +2,13 @@ package org.chartwright.tests;
 
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.TOOLKIT;
+import static org.chartwright.tests.Fixtures.assertFinds;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.csv;
+import static org.chartwright.tests.Fixtures.names;
 import static org.chartwright.tests.Fixtures.rank;
 import static org.chartwright.tests.Fixtures.run;
+import static org.chartwright.tests.Fixtures.spec;
 import static org.chartwright.tests.Fixtures.table;
 import static org.chartwright.tests.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,6 +23,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -27,12 +31,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
 import org.chartwright.data.Field;
+import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
+import org.chartwright.scene.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,5 +236,65 @@ class ReadingTest {
         assertEquals(
                 List.of(),
                 weights.stream().filter(weight -> !manual.contains(weight)).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,64%", "2,98%"})
+    void aVeryStrongEffectOnAnOutcomeIsNoTie(int exceptions, String rate) {
+        int most = exceptions == 0 ? 64 : 98;
+        try (Table table = table(
+                "Arm,Died",
+                200,
+                i -> List.of(
+                        i < 100 ? "placebo" : "drug", (i < 100 ? i < most : i < 100 + exceptions) ? "yes" : "no"))) {
+            assertMentions(rank(table).charts().get(0).finding(), rate);
+        }
+    }
+
+    @Test
+    void everyChartOfTwoStatesOrOfAFoldHasASentence() {
+        try (Table table = table("Score before,Score after", 40, i -> List.of(10.5 + i, 12.5 + i + i % 3))) {
+            assertMentions(
+                    TOOLKIT.draw(table, spec(table, "scatter", "Score before", "Score after"), Size.DEFAULT, MONITOR)
+                            .finding(),
+                    "rises with");
+            ChartSpec folded = ChartSpec.of("histogram")
+                    .withFold(Optional.of(new Fold(names(table), "When", "Score")))
+                    .with("x", Encoding.of("Score"));
+            assertMentions(TOOLKIT.draw(table, folded, Size.DEFAULT, MONITOR).finding(), "runs from 10.5");
+        }
+    }
+
+    @Test
+    void theQuantitiesOfALongTableAreNotPooled() {
+        try (Table table = table(
+                "Town,Variable,Estimate",
+                24,
+                i -> List.of(
+                        "Town " + (char) ('a' + i / 2),
+                        i % 2 == 0 ? "income" : "rent",
+                        i % 2 == 0 ? 30_000 + 700 * i : 900 - 11 * i))) {
+            assertFinds(rank(table), "highest for Town l (45,400)");
+            assertFinds(rank(table), "highest for Town a (889)");
+        }
+    }
+
+    @Test
+    void thingsOverTheYearsAreRankedInTheLatest() {
+        // The one with the shortest record has the highest average, and is last in the end.
+        try (Table table = table(
+                "Land,Year,Spending",
+                47,
+                i -> i < 40
+                        ? List.of("Land " + "ab".charAt(i % 2), 2000 + i / 2, 10.5 * i)
+                        : List.of("Land c", 1973 + i, 300.5 + i))) {
+            Recommendation ranking = rank(table).charts().stream()
+                    .filter(chart -> chart.chart().spec().fields().size() == 2
+                            && chart.chart().spec().fields().contains("Land"))
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals("Spending by land, 2019", ranking.chart().title());
+            assertMentions(ranking.finding(), "highest for Land b (410)");
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
@@ -25,6 +26,15 @@ public final class Titles {
     private Titles() {}
 
     public static String of(Chart chart) {
+        return subject(chart)
+                + chart.spec().filters().stream()
+                        .filter(filter -> filter.test() == Filter.Test.IN
+                                && filter.values().size() == 1)
+                        .map(filter -> ", " + filter.values().get(0))
+                        .collect(Collectors.joining());
+    }
+
+    private static String subject(Chart chart) {
         List<Binding> groups = Stream.of(Slot.Role.POSITION, Slot.Role.SERIES)
                 .flatMap(role -> chart.bindings(role).stream())
                 .toList();

@@ -55,13 +55,16 @@ public final class Comparison implements Wording {
             return Formats.capitalise(both.apply(high)) + " makes up "
                     + Formats.percent(high.value() / total.get().value()) + " of the total.";
         }
+        Optional<Insight.Anchor> level = insight.anchor("second").filter(next -> next.value() == high.value());
+        if (level.isPresent()) {
+            return Phrases.says(
+                    subject, "is highest " + at + both.apply(high) + ", level with " + both.apply(level.get()));
+        }
         if (podium) {
             return Phrases.says(
                     subject,
-                    "is highest " + at + both.apply(high)
-                            + (second.value() == high.value()
-                                    ? ", level with " + both.apply(second)
-                                    : ", ahead of " + both.apply(second) + " and " + both.apply(third)));
+                    "is highest " + at + both.apply(high) + ", ahead of " + both.apply(second) + " and "
+                            + both.apply(third));
         }
         return Phrases.says(
                 subject,

@@ -16,7 +16,7 @@ public final class Curve implements Wording {
     @Override
     public String say(Insight insight, Question question) {
         if (insight.anchor("start").isEmpty()) {
-            return new Comparison().say(insight, question);
+            return (insight.anchor("r").isPresent() ? new Relation() : new Comparison()).say(insight, question);
         }
         Insight.Anchor start = insight.anchor("start").orElseThrow();
         Insight.Anchor end = insight.anchor("end").orElseThrow();
@@ -29,6 +29,10 @@ public final class Curve implements Wording {
                 + (step.bins().filter(bins -> !bins.singles()).isPresent()
                         ? " (" + anchor.at().get(0).label() + ")"
                         : (states ? " in " : " at ") + anchor.at().get(0).label());
+        if (states && start.value() == end.value()) {
+            return "Nothing changed from " + start.at().get(0).label() + " to "
+                    + end.at().get(0).label() + ".";
+        }
         if (states) {
             return Formats.capitalise(Phrases.series(question, start)) + " changed most, from " + at.apply(start)
                     + " to " + at.apply(end) + other(insight, question, ", while ") + ".";

@@ -62,7 +62,8 @@ public final class Mix implements Wording {
                 .findFirst();
         if (yes.isPresent() && total.isPresent()) {
             String share = Formats.percent(yes.get().value() / total.get().value()) + " of "
-                    + Formats.number(total.get().value()) + " " + Phrases.cases(question);
+                    + Formats.number(total.get().value()) + " "
+                    + (Phrases.cases(question).equals("rows") ? "cases" : Phrases.cases(question));
             return Names.isDeed(group.field().name())
                     ? share + " " + group.phrase() + "."
                     : (group.phrase().startsWith("“") ? "The answer" : Formats.capitalise(group.phrase())) + " is "

@@ -55,14 +55,20 @@ public final class Rate implements Wording {
                             + format.apply(low.value()) + at + Phrases.group(question, low));
         }
         boolean people = Stream.of(high, low).allMatch(anchor -> people(anchor) != null);
+        // Without a word for the rows, nothing says that a female is a woman.
+        Function<Insight.Anchor, String> who =
+                anchor -> question.reading().noun().equals("rows")
+                                && anchor.at().get(0).label().matches("(?i)(fe)?male")
+                        ? anchor.at().get(0).label().toLowerCase(Locale.ROOT) + "s"
+                        : String.valueOf(people(anchor));
         String noun = question.reading().noun().equals("rows")
                 ? "those"
                 : question.reading().noun();
         Function<Insight.Anchor, String> with = anchor ->
                 "with " + group.field().phrase() + " " + anchor.at().get(0).label();
-        return format.apply(high.value()) + " of " + (people ? people(high) : noun + " " + with.apply(high)) + " "
+        return format.apply(high.value()) + " of " + (people ? who.apply(high) : noun + " " + with.apply(high)) + " "
                 + outcome.phrase() + ", against " + format.apply(low.value())
-                + (people ? " of " + people(low) : " " + with.apply(low)) + ".";
+                + (people ? " of " + who.apply(low) : " " + with.apply(low)) + ".";
     }
 
     private static @Nullable String people(Insight.Anchor anchor) {

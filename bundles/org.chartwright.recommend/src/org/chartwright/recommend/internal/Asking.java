@@ -16,6 +16,7 @@ import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.internal.reading.Folds;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.scene.Theme;
 
@@ -219,7 +220,8 @@ final class Asking {
     ChartSpec pair(Field a, Field b) {
         if (areScales(a, b)
                 && a.heavyTailed() != b.heavyTailed()
-                && Math.min(reading.standing(a.name()), reading.standing(b.name())) > CLOSE_SECOND) {
+                && Math.min(reading.standing(a.name()), reading.standing(b.name())) > CLOSE_SECOND
+                && reading.sureness() < 0.5) {
             // Where either may be the outcome, the one that spans magnitudes is more often the cause.
             return a.heavyTailed() ? relation(b, a) : relation(a, b);
         }
@@ -241,9 +243,20 @@ final class Asking {
                 : List.of(pair(a, b));
     }
 
+    /** The average where the plain question asks for the total, which may only say how many rows there are. */
+    Optional<ChartSpec> averaged(ChartSpec spec) {
+        return Optional.of(spec)
+                .filter(total -> reading.shape().value() == Reading.Shape.EVENTS
+                        && total.slots()
+                                .getOrDefault("value", Encoding.COUNT)
+                                .aggregate()
+                                .equals(Optional.of(Aggregate.SUM)))
+                .map(total -> total.change("value", value -> value.withAggregate(Aggregate.MEAN)));
+    }
+
     /** Like columns side by side: along their own periods, or as series along a field, or by themselves. */
     ChartSpec folded(List<Field> members, Optional<Field> other) {
-        Fold fold = reading.fold(members);
+        Fold fold = Folds.of(members, table);
         boolean sequence = table.fold(fold).field(fold.key()).type() != FieldType.NOMINAL
                 && !Names.areRatingSteps(members.stream().map(Field::label).toList())
                 && other.filter(field -> field.type() == FieldType.TEMPORAL).isEmpty();

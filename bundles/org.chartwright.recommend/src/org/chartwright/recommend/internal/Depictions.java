@@ -67,7 +67,13 @@ final class Depictions {
                         : choices.stream()
                                 .flatMap(fields ->
                                         type.fillings(fields, question.chart().table()).stream())
-                                .flatMap(spec -> alike(type, spec, question).stream()))
+                                .flatMap(spec ->
+                                        alike(
+                                                type,
+                                                spec.withFilters(
+                                                        question.chart().spec().filters()),
+                                                question)
+                                                .stream()))
                 .stream()
                 .filter(proposal ->
                         cycles(proposal.spec()).equals(cycles(question.chart().spec())))

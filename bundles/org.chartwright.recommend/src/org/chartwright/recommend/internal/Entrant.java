@@ -164,10 +164,12 @@ final class Entrant implements Candidate {
                         .min(Comparator.comparing((Interests answer) -> !canShow(answer))
                                 .thenComparing(answer ->
                                         !Double.isNaN(answer.found().insight().p()))));
+        // The words must not depend on who asked, so that a stored spec is told as it was recommended.
+        Inquiry plain = Inquiry.of(run.study.reading(), run.request.withFields(List.of()), chart, false);
         try {
             return chosen.map(Interests::found).map(found -> {
-                Insight located = found.detector().call(detector -> detector.locate(question, found.insight()));
-                return new Told(located, found.kind().wording().call(wording -> wording.say(located, question)));
+                Insight located = found.detector().call(detector -> detector.locate(plain, found.insight()));
+                return new Told(located, found.kind().wording().call(wording -> wording.say(located, plain)));
             });
         } catch (ContributionException e) {
             run.study.faults().add(String.valueOf(e.getMessage()));

@@ -90,6 +90,11 @@ record Inquiry(
                         .map(binding -> List.of(binding.key(), binding.slot().role() == Slot.Role.POSITION))
                         .toList(),
                 item.isPresent(),
+                extras.stream()
+                        .map(Binding::field)
+                        .filter(field -> field.missing() > 0)
+                        .map(Field::name)
+                        .toList(),
                 bound());
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Channel;
 import org.chartwright.chart.Cloud;
+import org.chartwright.chart.Slot;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
@@ -21,7 +22,7 @@ import org.chartwright.recommend.Reading;
 record Interests(Inquiry question, Detectors.Found found) {
     private static final double STRONG = 0.6;
     private static final double CLEAR = 0.3;
-    private static final double NEARLY_ONE = 0.92;
+    private static final double NEARLY_ONE = 0.88;
     private static final double NEARLY_ONE_GROUPING = 0.87;
     private static final double CLOSE = 0.7;
 
@@ -35,7 +36,10 @@ record Interests(Inquiry question, Detectors.Found found) {
                 .toList();
         return names.stream()
                 .flatMap(a -> names.stream().flatMap(b -> question.reading().tie(a, b).stream()))
-                .filter(tie -> !tie.kind().equals("states"))
+                .filter(tie -> !tie.kind().equals("states")
+                        || question.by().stream()
+                                .anyMatch(
+                                        by -> by.slot().role() == Slot.Role.POSITION && by.is(FieldType.QUANTITATIVE)))
                 .findFirst();
     }
 
@@ -150,7 +154,8 @@ record Interests(Inquiry question, Detectors.Found found) {
                 question.by().stream().map(binding -> binding.field().name()).toList();
         List<Field> key = question.reading().key();
         return !key.isEmpty() && key.stream().map(Field::name).allMatch(by::contains)
-                || question.by().get(0).isTime()
+                || !by.isEmpty()
+                        && question.by().get(0).isTime()
                         && (key.size() < 2 || !key.contains(question.by().get(0).field()));
     }
 

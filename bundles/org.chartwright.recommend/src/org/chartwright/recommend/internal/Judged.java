@@ -59,6 +59,7 @@ record Judged(Entrant entrant, List<Reason> reasons, List<String> vetoes, Suppli
     static boolean mirrors(Chart a, Chart b) {
         return a.type() == b.type()
                 && subject(a).equals(subject(b))
+                && a.spec().filters().equals(b.spec().filters())
                 && cycles(a).equals(cycles(b));
     }
 

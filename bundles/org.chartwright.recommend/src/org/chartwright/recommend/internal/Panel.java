@@ -21,6 +21,8 @@ import org.chartwright.recommend.Request;
 /** The installed methods and criteria. */
 public final class Panel {
     private static final String POINT = "org.chartwright.recommend.criteria";
+    /** The weight of a criterion that gave no points, which stored files may still name. */
+    private static final String RETIRED = "(.*\\.)?finding";
 
     /** A method with what it declares. */
     record MethodEntry(Contribution<Method> contribution, double threshold, boolean varied) {}
@@ -122,7 +124,7 @@ public final class Panel {
                 methods.stream().map(method -> method.contribution().id()).toList();
         return Stream.concat(
                         given.stream()
-                                .filter(key -> !known.contains(key))
+                                .filter(key -> !known.contains(key) && !key.matches(RETIRED))
                                 .map(key -> UsageException.unknown("weight", key, known)),
                         request.weights().methods().stream()
                                 .filter(id -> !id.isEmpty() && !ids.contains(id))

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
@@ -16,6 +15,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.internal.reading.Folds;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.scene.Theme;
 
@@ -33,13 +33,9 @@ final class Questions {
     private static final int OTHER_CAUSES = 6;
     private static final int SPLITS = 3;
     private static final int COLOURED = 8;
-    private static final int MOST_FAMILIES = 4;
 
     /** The most things that get a panel each. */
-    private static final int MOST_PANELS = 24;
-
-    /** The most periods that one line is folded from. */
-    private static final int MOST_PERIODS = 200;
+    static final int MOST_PANELS = 24;
 
     /** A cycle is worth asking about once the data has been round it about twice. */
     private static final Map<TimeUnit, Double> CYCLE_SPANS = new EnumMap<>(Map.of(
@@ -71,7 +67,8 @@ final class Questions {
                 .filter(field -> reading.role(field.name()).value() != Reading.Role.NAME)
                 .toList();
         causes.stream()
-                .filter(field -> field.type() != FieldType.TEMPORAL)
+                .filter(field -> field.type() != FieldType.TEMPORAL
+                        && reading.role(field.name()).value() != Reading.Role.STEP)
                 .limit(MOST_SINGLES)
                 .forEach(field -> asked.add(asking.alone(field)));
         Stream.of(
@@ -101,7 +98,7 @@ final class Questions {
                 .limit(2)
                 .forEach(time -> overTime(Optional.empty(), time));
         strongestPairs(causes);
-        families();
+        new FamilyQuestions(reading, asking, fields, asked).families();
         ratings();
         if (picked.size() > 1) {
             together(picked);
@@ -146,6 +143,9 @@ final class Questions {
                 .flatMap(List::stream)
                 .filter(cause -> cause != field && causes.contains(cause))
                 .forEach(cause -> asked.addAll(asking.both(field, cause)));
+        leading.stream()
+                .filter(cause -> cause.type().isCategory())
+                .forEach(cause -> asking.averaged(asking.pair(field, cause)).ifPresent(asked::add));
         List<Field> scales = strong.stream()
                 .filter(cause -> asking.areScales(cause, cause))
                 .limit(2)
@@ -264,47 +264,10 @@ final class Questions {
                 .toList();
         asked.addAll(strongest);
         strongest.stream()
-                .filter(spec -> spec.slots().containsKey("y"))
+                .filter(spec -> spec.slots().containsKey("y")
+                        && !asking.isTarget(reading.table().field(spec.fields().get(0))))
                 .limit(COLOURED)
                 .forEach(this::colour);
-    }
-
-    private void families() {
-        List<Field> groups = Stream.concat(reading.key().stream(), fields.stream())
-                .filter(field -> field.type().isCategory() && field.distinct() <= MOST_PANELS && fields.contains(field))
-                .distinct()
-                .limit(2)
-                .toList();
-        for (List<Field> series :
-                reading.periods().stream().limit(MOST_FAMILIES).toList()) {
-            List<Field> kept = series.subList(Math.max(0, series.size() - MOST_PERIODS), series.size());
-            asked.add(asking.cloud(kept.get(0), kept.get(kept.size() - 1), Optional.empty()));
-            asked.add(asking.folded(kept, Optional.empty()));
-            groups.forEach(group -> asked.add(asking.folded(kept, Optional.of(group))));
-        }
-        reading.families().stream()
-                .map(family ->
-                        family.fields().stream().map(reading.table()::field).toList())
-                .filter(members -> members.get(0).type() == FieldType.QUANTITATIVE
-                        && !reading.periods().contains(members))
-                .limit(MOST_FAMILIES)
-                .forEach(members -> sideBySide(members, groups));
-    }
-
-    /** A family's first well-filled members, along the key and by themselves. */
-    private void sideBySide(List<Field> family, List<Field> groups) {
-        IntFunction<List<Field>> best = count -> family.stream()
-                .sorted(Comparator.comparingLong((Field field) ->
-                        field.missing() * OTHER_CAUSES / reading.table().rows()))
-                .limit(count)
-                .sorted(Comparator.comparingInt(family::indexOf))
-                .toList();
-        if (reading.time().filter(reading.key()::contains).isEmpty()) {
-            asked.add(asking.folded(best.apply(MOST_PANELS), Optional.empty()));
-        }
-        Stream.of(reading.time().stream(), reading.key().stream().filter(fields::contains), groups.stream())
-                .flatMap(each -> each)
-                .forEach(axis -> asked.add(asking.folded(best.apply(Theme.HUES), Optional.of(axis))));
     }
 
     /** Two rating scales may place items in a matrix. */
@@ -341,7 +304,7 @@ final class Questions {
                         .forEach(split -> asked.add(both.with("series", Encoding.of(split.name()))));
             }
         }
-        if (measures.size() > 1 && others.size() < 2 && TableReading.areAlike(measures)) {
+        if (measures.size() > 1 && others.size() < 2 && Folds.areAlike(measures)) {
             asked.add(asking.folded(measures, others.stream().findFirst()));
         }
     }

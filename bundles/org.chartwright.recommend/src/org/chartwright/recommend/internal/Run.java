@@ -256,7 +256,10 @@ public final class Run {
                 ? ""
                 : judged.chart()
                         .finding()
-                        .or(() -> told.map(Entrant.Told::sentence))
+                        .or(() -> told.map(Entrant.Told::sentence)
+                                .filter(words -> !words.isEmpty()
+                                        && (judged.entrant().insight().isPresent()
+                                                || judged.sentence().get().isEmpty())))
                         .orElseGet(judged.sentence());
         return new Recommendation(
                 judged.chart(),

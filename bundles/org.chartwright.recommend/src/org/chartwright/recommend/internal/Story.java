@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Condition;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
 import org.chartwright.data.TimeUnit;
@@ -27,6 +28,7 @@ record Story(
         List<String> by,
         Optional<TimeUnit> cycle,
         List<String> columns,
+        List<Condition> subset,
         double interest,
         boolean summed,
         Look look,
@@ -68,6 +70,7 @@ record Story(
                         .filter(TimeUnit::isCyclic)
                         .findFirst(),
                 Stream.concat(values.stream(), by.stream()).toList(),
+                question.chart().spec().filters(),
                 interest,
                 question.value()
                         .map(value -> value.slot().role() == Slot.Role.VALUE

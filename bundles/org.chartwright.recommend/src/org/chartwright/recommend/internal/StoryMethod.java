@@ -36,7 +36,11 @@ public final class StoryMethod implements Method {
     public Plan plan(Survey survey, Request request, Idioms idioms, IProgressMonitor monitor) {
         Study study = (Study) survey;
         List<Field> picked = request.fields().stream().map(study.table()::field).toList();
-        List<ChartSpec> questions = new Questions(study.reading(), picked).all();
+        List<ChartSpec> questions = new Questions(study.reading(), picked)
+                .all().stream()
+                        .flatMap(spec ->
+                                picked.isEmpty() ? new Subsets(study.reading()).of(spec, monitor) : Stream.of(spec))
+                        .toList();
         List<Lead> leads = Parallel.map(questions, 4, spec -> leads(study, spec, request, monitor), monitor).stream()
                 .flatMap(List::stream)
                 .toList();

@@ -34,7 +34,7 @@ public enum Taste {
     /** It is a category of more than two words, or any category in a table with a key. */
     TARGET_CLASS(-2),
     /** It is the last column, and the only one that holds no numbers. */
-    TARGET_LABEL(4),
+    TARGET_LABEL(2),
     /** Nothing goes with it, though other columns have partners. */
     TARGET_LONELY(-1),
     /** It is the same in all rows of one id. */

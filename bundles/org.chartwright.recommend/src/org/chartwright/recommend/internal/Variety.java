@@ -65,7 +65,9 @@ final class Variety {
                                     * value)
                     + (request.fields().containsAll(story.by()) ? 0 : Taste.VARIETY_CAUSE.of(request) * cause)
                     + (topic ? Taste.VARIETY_TOPIC.of(request) : 0);
-            loss.repeats |= story.cycle().equals(above.cycle()) && isWithin(story, above);
+            loss.repeats |= story.subset().equals(above.subset())
+                    && story.cycle().equals(above.cycle())
+                    && isWithin(story, above);
         }
         return loss;
     }

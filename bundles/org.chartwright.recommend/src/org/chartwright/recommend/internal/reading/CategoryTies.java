@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.data.words.Lexicon;
 
 /** Ties of a category with another, or with a measure. */
 final class CategoryTies {
@@ -60,6 +61,12 @@ final class CategoryTies {
         }
         Telling down = tells(a.ids(), b.ids());
         Telling up = tells(b.ids(), a.ids());
+        // However well one thing predicts an outcome, that is a finding, unless it is the outcome over again.
+        boolean outcome = Lexicon.OUTCOME.in(a.name()) != Lexicon.OUTCOME.in(b.name());
+        boolean binary = a.distinct() == 2 && b.distinct() == 2;
+        if (outcome && Math.max(down.gain(), up.gain()) < 1 && (binary || down.mostly() || up.mostly())) {
+            return Optional.empty();
+        }
         if (down.determines() && up.determines()) {
             return Optional.of(new Ties.Found(a, b, Ties.Kind.COPY, "they are two names for the same thing"));
         }

@@ -166,7 +166,10 @@ final class Clues {
                 .allMatch(i -> fields.get(i).distinct() > 2);
         return List.of(
                 clue(isSummary() ? Taste.TARGET_LAST_MEASURE : Taste.TARGET_LAST, isLast(field), "it comes last"),
-                clue(isSummary() ? Taste.TARGET_FIRST_MEASURE : Taste.TARGET_FIRST, first, "it comes first"),
+                clue(
+                        isSummary() ? Taste.TARGET_FIRST_MEASURE : Taste.TARGET_FIRST,
+                        first,
+                        isLast(field) ? "" : "it comes first"),
                 clue(
                         Taste.TARGET_FLAG,
                         field.distinct() == 2
@@ -212,6 +215,7 @@ final class Clues {
                 clue(
                         Taste.TARGET_CLASS,
                         !measure
+                                && !isLabel(field)
                                 && !name.contains("?")
                                 && (isSummary() || field.kind() == Column.Kind.TEXT && field.distinct() > 2),
                         ""),

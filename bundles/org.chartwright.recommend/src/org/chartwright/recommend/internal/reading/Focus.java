@@ -52,7 +52,8 @@ final class Focus {
                         .map(field -> new Reading.Guess<>(
                                 field,
                                 Formats.list(found.get(field).stream()
-                                        .filter(clue -> worth.applyAsDouble(clue) > 0)
+                                        .filter(clue -> worth.applyAsDouble(clue) > 0
+                                                && !clue.reason().isEmpty())
                                         .sorted(Comparator.comparingDouble(worth)
                                                 .reversed())
                                         .limit(REASONS)

@@ -32,6 +32,7 @@ final class Formulas {
 
     private static final double CENTS = 0.011;
     private static final int LEAST_ROWS = 4;
+    private static final int FACTOR_ROWS = 5;
     private static final double CLEARLY = 0.05;
 
     /** Whole numbers from this size on may have been rounded. */
@@ -174,13 +175,14 @@ final class Formulas {
                     && b.distinct() > 2;
         }
         IntToDoubleFunction product = row -> a.numbers()[row] * b.numbers()[row];
-        double[] factors = new double[3];
-        for (int i = 0; i < factors.length; i++) {
-            int row = rows[(i + 1) * rows.length / (factors.length + 1)];
-            factors[i] = total.numbers()[row] / product.applyAsDouble(row);
-        }
-        Arrays.sort(factors);
-        return holds(total, rows, row -> factors[1] * product.applyAsDouble(row))
+        double factor = Statistics.quantile(
+                Arrays.stream(rows)
+                        .mapToDouble(row -> total.numbers()[row] / product.applyAsDouble(row))
+                        .filter(Double::isFinite)
+                        .limit(FACTOR_ROWS)
+                        .toArray(),
+                0.5);
+        return holds(total, rows, row -> factor * product.applyAsDouble(row))
                 || rows.length >= CHECKED_ROWS
                         && total.field().quantile(0.75) > 2 * total.field().quantile(0.25)
                         && holds(total, rows, product, ROUGH);

@@ -26,6 +26,8 @@ final class Nouns {
         return switch (layout.shape().value()) {
             case TIME_SERIES ->
                 layout.time()
+                        .filter(time -> time.max() - time.min()
+                                < 2 * time.distinct() * time.resolution().seconds())
                         .map(Field::resolution)
                         .filter(unit -> unit != TimeUnit.SECOND)
                         .map(unit -> unit.noun() + "s")

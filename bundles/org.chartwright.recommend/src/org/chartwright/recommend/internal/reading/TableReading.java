@@ -8,16 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Memo;
 import org.chartwright.data.Field;
-import org.chartwright.data.FieldType;
-import org.chartwright.data.Fold;
-import org.chartwright.data.Formats;
-import org.chartwright.data.Names;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -27,11 +22,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The reading of one table under one request's target, roles and weights. */
 public final class TableReading implements Reading {
-    /** A common cause goes with each of the two at least this share as strongly as they do with each other. */
-    private static final double CAUSE_STRENGTH = 0.9;
-
-    private static final int CAUSES_TRIED = 2;
-    private static final int MOST_CAUSE_LEVELS = 60;
 
     private final Sample sample;
     private final Ties ties;
@@ -214,52 +204,7 @@ public final class TableReading implements Reading {
 
     @Override
     public Optional<String> commonCause(String a, String b) {
-        return memo.get(List.of(a, b), () -> {
-            double own = strength(a, b);
-            ToDoubleFunction<Field> weaker = other -> Math.min(strength(a, other.name()), strength(b, other.name()));
-            return fields.stream()
-                    .filter(other ->
-                            own > 0 && weaker.applyAsDouble(other) > CAUSE_STRENGTH * own && mayCause(other, a, b))
-                    .sorted(Comparator.comparingDouble(weaker).reversed())
-                    .limit(CAUSES_TRIED)
-                    .map(Field::name)
-                    // Two measures of one thing each explain the other away, and so neither does.
-                    .filter(cause -> explains(cause, a, b) && !explains(a, cause, b) && !explains(b, a, cause))
-                    .findFirst();
-        });
-    }
-
-    private boolean explains(String cause, String a, String b) {
-        return sample.explains(
-                sample.column(cause).orElseThrow(),
-                sample.column(a).orElseThrow(),
-                sample.column(b).orElseThrow());
-    }
-
-    /**
-     * A finer grouping explains a coarser one by construction, the target is an effect and no cause, and no measure
-     * makes a thing belong to a group.
-     */
-    private boolean mayCause(Field cause, String a, String b) {
-        boolean groups = cause.type().isCategory();
-        return (!groups || cause.distinct() <= MOST_CAUSE_LEVELS && table().rows() > Ties.MIN_ROWS * cause.distinct())
-                && target().filter(guess -> guess.value() == cause).isEmpty()
-                && !ties.isFollowUp(cause)
-                && (groups
-                        || cause.type() == FieldType.TEMPORAL
-                        || role(cause.name()).value() == Role.SIZE
-                        || Stream.of(a, b)
-                                .noneMatch(name -> table().field(name).type() == FieldType.NOMINAL
-                                        && table().field(name).distinct() > 2))
-                && Stream.of(a, b)
-                        .allMatch(name -> ties.between(name, cause.name())
-                                .filter(tie -> (tie.kind() != Ties.Kind.PART
-                                                || tie.second().field() != cause)
-                                        && !(tie.kind() == Ties.Kind.HIERARCHY
-                                                && tie.second().field() == cause
-                                                && cause.distinct()
-                                                        < tie.first().field().distinct()))
-                                .isEmpty());
+        return memo.get(List.of(a, b), () -> new CommonCauses(this, sample, ties).of(a, b));
     }
 
     /** How much speaks for a field as an outcome. */
@@ -347,40 +292,5 @@ public final class TableReading implements Reading {
     /** Which columns are left out as copies, and why. */
     public List<String> notes() {
         return copies.notes();
-    }
-
-    /** Whether some measures can share one axis. */
-    public static boolean areAlike(List<Field> measures) {
-        return Families.ofMeasures(measures, any -> true).stream()
-                        .anyMatch(family -> family.fields().size() == measures.size())
-                || Periods.series(measures).contains(measures);
-    }
-
-    /** The fold of some columns, with names for its two fields that the table does not use. */
-    public Fold fold(List<Field> measures) {
-        List<String> columns = measures.stream().map(Field::name).toList();
-        List<String> shared = Periods.stem(measures.get(0)).stream()
-                .filter(word -> measures.stream()
-                        .allMatch(field -> Names.words(field.label()).contains(word)))
-                .toList();
-        String key = new Fold(columns, "", "").keys().get(0) instanceof Double
-                ? "Period"
-                : measures.stream().allMatch(field -> Periods.stem(field).isEmpty())
-                        ? (columns.get(0).matches("(?i)q\\d") ? "Quarter" : "Month")
-                        : "Series";
-        Set<String> taken = table().fields().stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
-        String value = String.join(" ", shared);
-        return new Fold(
-                columns,
-                free(key, taken),
-                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : "Value", taken));
-    }
-
-    private static String free(String wanted, Set<String> taken) {
-        String name = wanted;
-        for (int n = 2; !taken.add(name); n++) {
-            name = n == 2 ? wanted + " value" : wanted + " " + n;
-        }
-        return name;
     }
 }

@@ -112,9 +112,12 @@ public final class Ties {
         if (aMeasures && bMeasures) {
             return measures.between(a, b);
         }
-        return aMeasures || bMeasures
-                ? CategoryTies.withMeasure(aMeasures ? a : b, aMeasures ? b : a)
-                : CategoryTies.between(a, b);
+        if (!aMeasures && !bMeasures) {
+            return CategoryTies.between(a, b);
+        }
+        // A table of just these two has nothing else to say, even if each group has one value.
+        return CategoryTies.withMeasure(aMeasures ? a : b, aMeasures ? b : a)
+                .filter(tie -> tie.kind() != Kind.HIERARCHY || sample.columns().size() > 2);
     }
 
     Collection<Found> all() {

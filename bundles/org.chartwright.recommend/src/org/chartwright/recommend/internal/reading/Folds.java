@@ -1,0 +1,49 @@
+package org.chartwright.recommend.internal.reading;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chartwright.data.Field;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Names;
+import org.chartwright.data.Table;
+
+/** Puts like columns onto one axis. */
+public final class Folds {
+    private Folds() {}
+    /** Whether some measures can share one axis. */
+    public static boolean areAlike(List<Field> measures) {
+        return Families.ofMeasures(measures, any -> true).stream()
+                        .anyMatch(family -> family.fields().size() == measures.size())
+                || Periods.series(measures).contains(measures);
+    }
+    /** The fold of some columns, with names for its two fields that the table does not use. */
+    public static Fold of(List<Field> measures, Table table) {
+        List<String> columns = measures.stream().map(Field::name).toList();
+        List<String> shared = Periods.stem(measures.get(0)).stream()
+                .filter(word -> measures.stream()
+                        .allMatch(field -> Names.words(field.label()).contains(word)))
+                .toList();
+        String key = new Fold(columns, "", "").keys().get(0) instanceof Double
+                ? "Period"
+                : measures.stream().allMatch(field -> Periods.stem(field).isEmpty())
+                        ? (columns.get(0).matches("(?i)q\\d") ? "Quarter" : "Month")
+                        : "Series";
+        Set<String> taken = table.fields().stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
+        String value = String.join(" ", shared);
+        return new Fold(
+                columns,
+                free(key, taken),
+                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : "Value", taken));
+    }
+
+    private static String free(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int n = 2; !taken.add(name); n++) {
+            name = n == 2 ? wanted + " value" : wanted + " " + n;
+        }
+        return name;
+    }
+}
