@@ -112,7 +112,7 @@ final class Connector implements ModuleConnector, BundleActivator {
 
         @Override
         public Optional<ConnectEntry> getEntry(String path) {
-            return Optional.ofNullable(zip().getEntry(path)).map(entry -> new Entry(zip(), entry));
+            return Optional.ofNullable(zip().getEntry(path)).map(entry -> new Entry(this, entry));
         }
 
         @Override
@@ -134,7 +134,8 @@ final class Connector implements ModuleConnector, BundleActivator {
         }
     }
 
-    private record Entry(ZipFile zip, ZipEntry entry) implements ConnectContent.ConnectEntry {
+    /** Equinox keeps 100 jars open and closes the rest, so an entry may outlive the open jar that it was found in. */
+    private record Entry(Content content, ZipEntry entry) implements ConnectContent.ConnectEntry {
         @Override
         public String getName() {
             return entry.getName();
@@ -152,7 +153,7 @@ final class Connector implements ModuleConnector, BundleActivator {
 
         @Override
         public InputStream getInputStream() throws IOException {
-            return zip.getInputStream(entry);
+            return content.zip().getInputStream(entry);
         }
     }
 }

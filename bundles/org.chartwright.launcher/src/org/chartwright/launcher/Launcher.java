@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.osgi.framework.BundleException;
 
 /**
  * Starts Equinox for one command. The installation is never written to: everything that changes is kept in the folder
@@ -16,7 +17,7 @@ public final class Launcher {
 
     private Launcher() {}
 
-    public static void main(String[] args) throws Exception {
+    public static void main(String[] args) {
         List<String> words = args.length == 0 ? List.of("open") : List.of(args);
         // Equinox would take words such as -data for its own, so it never sees the user's.
         System.setProperty("chartwright.arguments", String.join("\0", words));
@@ -33,10 +34,20 @@ public final class Launcher {
                             : " (" + e.getMessage() + ")")
                     + ". Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
             System.exit(1);
+        } catch (BundleException
+                | ReflectiveOperationException
+                | InterruptedException
+                | RuntimeException
+                | LinkageError e) {
+            // A thread of the framework would otherwise keep the process alive for ever.
+            System.err.println(
+                    "chartwright: Cannot start: " + e + (e.getCause() == null ? "" : ", because of " + e.getCause()));
+            System.exit(1);
         }
     }
 
-    private static int run(State state, List<String> words) throws Exception {
+    private static int run(State state, List<String> words)
+            throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
         boolean help = words.contains("--help") || words.contains("-h");
         if (words.get(0).equals("open") && !help) {
             return full(
