@@ -63,6 +63,12 @@
     <kind id="mix" name="association" weight="0.97" topic="mix"
         tasks="part-whole compare correlation" shapes="records survey counts events"
         class="org.chartwright.detectors.wording.Mix"/>
+    <kind id="battery" name="battery of questions" weight="1.1" topic="battery"
+        tasks="part-whole" shapes="survey records"
+        class="org.chartwright.detectors.wording.Mix"/>
+    <kind id="hierarchy" name="hierarchy of parts" weight="0.9" topic="parts"
+        tasks="part-whole" shapes="events named-things cross-table"
+        class="org.chartwright.detectors.wording.Comparison"/>
     <kind id="matrix" name="matrix of two ratings" weight="1" topic="mix"
         tasks="compare value summary" shapes="named-things records"
         class="org.chartwright.detectors.wording.Mix"/>

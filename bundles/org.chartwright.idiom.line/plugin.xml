@@ -8,6 +8,7 @@
       <slot name="x" role="position" channel="x" types="temporal ordinal nominal quantitative"/>
       <slot name="series" role="series" channel="hue" types="nominal ordinal temporal" optional="true" comfortable="7"/>
       <slot name="value" role="value" channel="y" types="quantitative" optional="true"/>
+      <option name="smooth" type="integer" min="1" max="1000" description="How many points a moving average takes"/>
       <option name="scale" type="choice" default="automatic" choices="automatic linear log"
           description="The scale of the values; automatic is log where small series would lie flat"/>
       <expects measure="dimensions" value="2" weight="5"/>

@@ -8,6 +8,8 @@
   <plugin id="org.chartwright.idiom.bar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.box" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.bubble" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.divergingbar" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.dotplot" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.groupedbar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.heatmap" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.histogram" version="0.0.0"/>
@@ -22,4 +24,5 @@
   <plugin id="org.chartwright.idiom.slope" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.stackedbar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.stackedcolumn" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.treemap" version="0.0.0"/>
 </feature>

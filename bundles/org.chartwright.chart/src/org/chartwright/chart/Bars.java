@@ -1,6 +1,7 @@
 package org.chartwright.chart;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,6 +49,7 @@ public final class Bars {
     private final boolean upright;
     private final Stacks stacks;
     private final double reach;
+    private final DoubleSummaryStatistics extent;
     private final List<Rgb> colours;
     private final Set<Integer> named = new HashSet<>();
 
@@ -56,6 +58,7 @@ public final class Bars {
         this.grid = grid;
         this.arrangement = arrangement;
         this.upright = upright;
+        extent = grid.extent();
         reach = Math.max(-grid.range().getMin(), grid.range().getMax());
         stacks = Stacks.of(grid, arrangement == Arrangement.PERCENT);
         colours = Palette.of(canvas.theme(), grid.split(), grid.series());
@@ -87,9 +90,7 @@ public final class Bars {
         int positions = grid.positions().size();
         int series = grid.series().size();
         Axis values = arrangement == Arrangement.GROUPED
-                ? withRoomForLabels(
-                        Math.min(0, grid.range().getMin()),
-                        Math.max(0, grid.range().getMax()))
+                ? withRoomForLabels(Math.min(0, extent.getMin()), Math.max(0, extent.getMax()))
                 : stacks.axis();
         Axis bands = grid.bands()
                 .titled(
@@ -115,8 +116,10 @@ public final class Bars {
         double band = timeline ? plot.x(step()) - plot.x(0) : upright ? plot.bandWidth() : plot.bandHeight();
         int abreast = arrangement == Arrangement.GROUPED ? series : 1;
         double thickness = Math.min(band * 0.76 / abreast, upright ? MAX_COLUMN : MAX_ROW * 1.3);
-        boolean labelled = !canvas.isSmall()
-                && (upright ? widestLabel() <= thickness + (abreast == 1 ? band * 0.2 : 0) : thickness >= 10);
+        boolean labelled = grid.value()
+                .chart()
+                .labelsValues(!canvas.isSmall()
+                        && (upright ? widestLabel() <= thickness + (abreast == 1 ? band * 0.2 : 0) : thickness >= 10));
         for (int p = 0; p < positions; p++) {
             double middle = timeline ? plot.x(grid.positions().get(p).number()) : upright ? plot.x(p) : plot.y(p);
             for (int s = 0; s < series; s++) {
@@ -128,7 +131,7 @@ public final class Bars {
                         : Bounds.between(plot.x(from), side, plot.x(to), side + thickness);
                 boolean absent = grid.rows(p, s) == 0 && arrangement != Arrangement.GROUPED;
                 if (Double.isFinite(grid.value(p, s)) && !absent) {
-                    bar(p, s, box, to - from, labelled);
+                    bar(plot, p, s, box, to - from, labelled);
                 }
             }
         }
@@ -167,12 +170,15 @@ public final class Bars {
                 .orElse(0);
     }
 
-    private void bar(int p, int s, Bounds box, double size, boolean labelled) {
+    private void bar(Plot plot, int p, int s, Bounds box, double size, boolean labelled) {
         Theme theme = canvas.theme();
         boolean single = grid.split().isEmpty();
         Rgb fill = !single
                 ? colours.get(s)
-                : grid.positions().get(p).isOther() ? theme.context() : theme.hue(size < 0 ? 1 : 0);
+                : grid.positions().get(p).isOther()
+                        ? theme.context()
+                        : Palette.chosen(grid.position(), grid.positions().get(p))
+                                .orElse(theme.hue(size < 0 ? 1 : 0));
         Style style = Style.filled(fill).faded(grid.isPartial(p) ? 0.5 : 1);
         Datum datum = stacks.datum(p, s);
         boolean parted = !single && Math.min(box.width(), box.height()) > 3;
@@ -187,17 +193,22 @@ public final class Bars {
         String text = arrangement == Arrangement.PERCENT ? Formats.percent(size / 100) : label(size);
         if (arrangement != Arrangement.GROUPED) {
             // A series is named once, on the first of its parts with room.
-            boolean first = !named.contains(s)
-                    && Labels.inside(canvas, grid.series().get(s).label() + " " + text, box, fill)
+            boolean first = grid.value().chart().labelsValues(true)
+                    && !named.contains(s)
+                    && Labels.inside(canvas, grid.series().get(s).label() + ": " + text, box, fill)
                     && named.add(s);
             if (!first && labelled) {
                 Labels.inside(canvas, text, box, fill);
             }
         } else if (labelled) {
+            // A label stands past the end of its whisker.
+            double far =
+                    Math.max(extent.getMin(), Math.min(extent.getMax(), size < 0 ? grid.low(p, s) : grid.high(p, s)));
+            double end = upright ? plot.y(far) : plot.x(far);
             Text label = Text.of(
                             text,
                             box.centreX(),
-                            size < 0 ? box.bottom() + 9 : box.y() - 9,
+                            end + (size < 0 ? 9 : -9),
                             Text.Align.MIDDLE,
                             Typeface.SMALL,
                             theme.ink())
@@ -206,8 +217,8 @@ public final class Bars {
                     upright
                             ? label
                             : size < 0
-                                    ? label.at(box.x() - 4, box.centreY(), Text.Align.END)
-                                    : label.at(box.right() + 4, box.centreY(), Text.Align.START));
+                                    ? label.at(end - 4, box.centreY(), Text.Align.END)
+                                    : label.at(end + 4, box.centreY(), Text.Align.START));
             if (!single
                     && !named.contains(s)
                     && Labels.inside(canvas, grid.series().get(s).label(), box, fill)) {
@@ -217,13 +228,6 @@ public final class Bars {
     }
 
     private String label(double value) {
-        if (grid.value().isDuration() || grid.value().isShare()) {
-            return grid.value().format(value);
-        }
-        return Formats.withUnit(
-                Formats.compact(value, reach),
-                Formats.withUnit("", grid.value().unit()).length() == 1
-                        ? grid.value().unit()
-                        : "");
+        return grid.value().markLabel(value, reach);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.chart.internal.Titles;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
@@ -36,6 +38,10 @@ public final class Binding {
         this.slot = slot;
         this.encoding = encoding;
         this.field = field;
+    }
+
+    Chart chart() {
+        return chart;
     }
 
     public Slot slot() {
@@ -90,7 +96,7 @@ public final class Binding {
                         this,
                         () -> banded()
                                 ? Bins.bands(field(), encoding.bins())
-                                : Bins.of(chart, field(), encoding.bins(), isLog())))
+                                : Bins.of(chart.whole(), field(), encoding.bins(), isLog())))
                 : Optional.empty();
     }
 
@@ -156,6 +162,10 @@ public final class Binding {
 
     /** One of its numbers with the unit, short enough for a sentence or a label. */
     public String format(double value) {
+        Optional<DoubleFunction<String>> chosen = chosenFormat();
+        if (chosen.isPresent()) {
+            return chosen.get().apply(value);
+        }
         if (isDuration()) {
             return Formats.duration(value, unit());
         }
@@ -177,14 +187,37 @@ public final class Binding {
                 unit());
     }
 
+    /** The user's format, which is for the chart's value. */
+    Optional<DoubleFunction<String>> chosenFormat() {
+        return CommonOptions.format(chart, unit())
+                .filter(any -> Pointers.value(chart).equals(Optional.of(this)));
+    }
+
+    /** A value as a label on its mark, where the axis has the unit, and {@code largest} decides on k and M. */
+    public String markLabel(double value, double largest) {
+        return isDuration() || isShare() || chosenFormat().isPresent()
+                ? format(value)
+                : Formats.withUnit(
+                        Formats.compact(value, largest),
+                        Formats.withUnit("", unit()).length() == 1 ? unit() : "");
+    }
+
+    /** An axis as that of this slot, for annotations and the user's format. */
+    Axis own(Axis axis) {
+        return chosenFormat().map(axis::formatted).orElse(axis).showing(slot.name());
+    }
+
     /** Whether it is the percentage of rows that have a level. */
     public boolean isShare() {
         return !encoding.level().isEmpty();
     }
 
-    /** A long label without the words that all of its field's labels start with. */
+    /** A flag in words, and a long label without the words that all of its field's labels start with. */
     String brief(Object value) {
         String label = label(value);
+        if (is(FieldType.NOMINAL) && field().levels().equals(List.of(0.0, 1.0))) {
+            return value.equals(1.0) ? "Yes" : "No";
+        }
         if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {
             return label;
         }
@@ -247,11 +280,11 @@ public final class Binding {
     /** A titled axis over a range of its numbers or times. */
     public Axis axis(double min, double max) {
         if (isTime()) {
-            return Axis.time(min, max, timeUnit()).in(field().notation());
+            return own(Axis.time(min, max, timeUnit()).in(field().notation()));
         }
         boolean whole =
                 countsRows() || field().integral() && (encoding.aggregate().isEmpty() || aggregate() != Aggregate.MEAN);
-        return (isLog() ? Axis.log(min, max) : Axis.linear(min, max).whole(whole))
+        return own(isLog() ? Axis.log(min, max) : Axis.linear(min, max).whole(whole))
                 .titled(title() + (isLog() ? ", log scale" : ""))
                 .inUnit(unit());
     }

@@ -11,7 +11,7 @@ import org.chartwright.data.Row;
 import org.chartwright.scene.Steps;
 
 /**
- * Bins of equal width with round edges. A bin includes its lower edge.
+ * Bins of equal width with round edges. A bin includes its lower edge, and the last one its upper edge too.
  *
  * @param log whether the widths are equal in the logarithm
  * @param openBelow whether the first bin also takes a few far values below it
@@ -52,13 +52,16 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
         double step = Math.max(
                 whole ? 1 : 0, Steps.near(max > min ? (max - min) / wanted : min == 0 ? 1 : Math.abs(min) / 10));
         double start = Math.floor(min / step + Expr.Bin.NUDGE) * step;
-        int count = (int) Math.floor((max - start) / step + Expr.Bin.NUDGE) + 1;
+        // A largest value on an edge, such as 100%, closes the last bin and opens no new one.
+        boolean singles = whole && step == 1;
+        int count =
+                Math.max(1, (int) Math.floor((max - start) / step + (singles ? Expr.Bin.NUDGE : -Expr.Bin.NUDGE)) + 1);
         return new Bins(
                 new Expr.Bin(value, start, step, count),
                 log,
                 !log && field.min() < start - step * 1e-6,
-                !log && field.max() >= start + count * step,
-                whole && step == 1);
+                !log && field.max() > start + (singles ? count - 1 : count + 1e-6) * step,
+                singles);
     }
 
     /** Bins whose outer two take the thin tails, so that an average in each has rows behind it. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.chart.internal.Defaults;
 import org.chartwright.chart.internal.SpecCheck;
 import org.chartwright.chart.internal.Titles;
@@ -16,19 +17,13 @@ import org.chartwright.core.Memo;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Filter;
-import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
-import org.chartwright.scene.Bounds;
-import org.chartwright.scene.Node;
-import org.chartwright.scene.Page;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
-import org.chartwright.scene.Text;
 import org.chartwright.scene.Theme;
-import org.chartwright.scene.Typeface;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** A checked spec with its idiom and its table: what idioms draw and criteria judge. */
@@ -41,7 +36,25 @@ public final class Chart {
     private final List<Binding> bindings = new ArrayList<>();
     private final Memo memo = new Memo();
 
+    private final List<Annotation> annotations;
+    private final Optional<Panel> panel;
+
+    /** One panel of a chart: the rows that pass a filter, on the whole chart's groups and bins. */
+    private record Panel(Chart whole, List<Filter> rows) {}
+
     Chart(IdiomType type, ChartSpec given, Table source, IProgressMonitor monitor) {
+        this(type, given, source, monitor, List.of(), Optional.empty());
+    }
+
+    private Chart(
+            IdiomType type,
+            ChartSpec given,
+            Table source,
+            IProgressMonitor monitor,
+            List<Annotation> annotations,
+            Optional<Panel> panel) {
+        this.annotations = List.copyOf(annotations);
+        this.panel = panel;
         this.type = type;
         this.source = source;
         this.monitor = monitor;
@@ -89,11 +102,43 @@ public final class Chart {
 
     /** Another spec of the same idiom on the same table. */
     public Chart with(ChartSpec other) {
-        return new Chart(type, other, source, monitor);
+        return new Chart(type, other, source, monitor, annotations, Optional.empty());
+    }
+
+    /** The same chart with what points out its finding. */
+    public Chart pointing(List<Annotation> at) {
+        return new Chart(type, spec, source, monitor, at, Optional.empty());
+    }
+
+    /**
+     * The annotations that are drawn: the finding's, as far as the options allow, and those that the options ask for.
+     */
+    public List<Annotation> annotations() {
+        return remember(Annotation.class, () -> Pointers.chosen(this, annotations));
+    }
+
+    boolean shows(Annotation.Kind kind) {
+        return annotations().stream().anyMatch(annotation -> annotation.kind() == kind);
+    }
+
+    /** Whether marks are to show their values, given what the idiom would do by itself. */
+    public boolean labelsValues(boolean usually) {
+        return CommonOptions.get(this, "labels").equals("automatic")
+                ? usually
+                : CommonOptions.get(this, "labels").equals("on");
+    }
+
+    Chart panel(List<Filter> rows) {
+        return new Chart(type, spec, source, monitor, annotations, Optional.of(new Panel(this, rows)));
+    }
+
+    /** The chart that this is a panel of, or else itself. */
+    Chart whole() {
+        return panel.map(Panel::whole).orElse(this);
     }
 
     public List<Row> query(Query query) {
-        return table.query(query, monitor);
+        return table.query(panel.map(own -> query.where(own.rows())).orElse(query), monitor);
     }
 
     /** The source columns that the chart shows, also through a fold or a field that was put together. */
@@ -156,7 +201,7 @@ public final class Chart {
 
     /** The note for rows that {@link #complete} leaves out, given how many are shown. */
     public Optional<String> leftOut(double shownRows) {
-        return Titles.leftOut(this, table.rows() - Math.round(shownRows));
+        return panel.isPresent() ? Optional.empty() : Titles.leftOut(this, table.rows() - Math.round(shownRows));
     }
 
     /** An option's value or its default; empty text if it has neither. */
@@ -249,40 +294,7 @@ public final class Chart {
      * @throws ContributionException if the idiom fails, hangs or gives a coordinate that is no number
      */
     public Scene layOut(Size size, String finding) {
-        return Watchdog.run(() -> {
-            Page page = new Page(title(), option("subtitle").isEmpty() ? finding : option("subtitle"), size, theme());
-            List<Condition> conditions = table.source().conditions();
-            Scene scene = type.contribution()
-                    .call(idiom -> page.layOut(type.name(), canvas -> {
-                        if (!conditions.isEmpty()) {
-                            canvas.note("Only rows where "
-                                    + Formats.list(conditions.stream()
-                                            .map(Condition::toString)
-                                            .toList()) + ".");
-                        }
-                        if (hasRows()) {
-                            idiom.draw(this, canvas);
-                        } else {
-                            Bounds area = canvas.area();
-                            canvas.paragraph(
-                                    Text.of(
-                                            "No row has all of these fields.",
-                                            area.centreX(),
-                                            area.centreY(),
-                                            Text.Align.MIDDLE,
-                                            Typeface.LABEL,
-                                            canvas.theme().muted()),
-                                    area.width(),
-                                    2);
-                        }
-                    }));
-            if (!scene.nodes().stream()
-                    .map(Node::bounds)
-                    .allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
-                throw type.contribution().fault("it drew at a position that is not a number");
-            }
-            return scene;
-        });
+        return Watchdog.run(() -> Drawing.of(this, size, finding));
     }
 
     /** Whether any row has all the fields that the chart needs. */
@@ -293,7 +305,7 @@ public final class Chart {
                         ? table.rows()
                         : binding.field().missing())
                 .sum();
-        return missing < table.rows()
+        return missing < table.rows() && panel.isEmpty()
                 || query(Query.of(Measure.ROWS).where(complete())).get(0).number(0) > 0;
     }
 

@@ -97,6 +97,6 @@ public record ChartSpec(
                 changed,
                 filters.stream().map(filter -> filter.renamed(from, to)).toList(),
                 fold.map(by -> new Fold(by.columns().stream().map(rename).toList(), by.key(), by.value())),
-                options);
+                from.equals(options.get("facet")) ? withOption("facet", to).options() : options);
     }
 }

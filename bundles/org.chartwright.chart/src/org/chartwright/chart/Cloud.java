@@ -117,7 +117,7 @@ public final class Cloud {
         double count = chart.query(Query.of(Measure.ROWS).where(chart.complete()))
                 .get(0)
                 .number(0);
-        merged = count > MAX_DOTS;
+        merged = chart.whole() == chart ? count > MAX_DOTS : of(chart.whole()).merged;
         Map<Binding, Grouping> groupings = new LinkedHashMap<>();
         List<Expr> keys = new ArrayList<>();
         List<Binding> averaged = new ArrayList<>();
@@ -142,7 +142,9 @@ public final class Cloud {
                 .toList();
         List<Row> rows = chart.query(Query.of(keys, measures).where(chart.complete()));
         groupings.forEach((binding, grouping) -> {
-            List<Level> found = grouping.levels(rows, columns.indexOf(binding));
+            List<Level> found = chart.whole() == chart
+                    ? grouping.levels(rows, columns.indexOf(binding))
+                    : of(chart.whole()).levels(chart.whole().slot(binding.slot().name()));
             levels.put(binding, found);
             indices.put(
                     binding,
@@ -183,7 +185,8 @@ public final class Cloud {
         }
         Field field = binding.field();
         Expr value = binding.scaled();
-        Row range = chart.query(Query.of(Aggregate.MIN.of(value), Aggregate.MAX.of(value))
+        Row range = chart.whole()
+                .query(Query.of(Aggregate.MIN.of(value), Aggregate.MAX.of(value))
                         .where(chart.complete()))
                 .get(0);
         // Several groups share the cells that one picture can hold.

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
@@ -236,9 +237,14 @@ final class DotLook {
                     i -> (x, y) -> new Shape.Circle(x, y, radius.applyAsDouble(i), ring));
         } else if (reach(binding) > 0) {
             legend.heading(binding.title());
-            // Samples stay small enough for a line of the legend.
-            double top = Steps.near(reach(binding) * Math.min(0.7, Math.pow(10 / largest, 2)));
-            for (double value : new double[] {Steps.near(top / 5), top}) {
+            // The samples span the data, from near its largest value to the smallest that can be seen.
+            double top = Steps.near(reach(binding) * 0.7);
+            double least = Steps.near(Math.min(
+                    top / 4,
+                    Math.max(Math.abs(ranges.get(binding).getMin()), reach(binding) * Math.pow(2 / largest, 2))));
+            for (double value : DoubleStream.of(least, Steps.near(Math.sqrt(least * top)), top)
+                    .distinct()
+                    .toArray()) {
                 double radius = largest * Math.sqrt(value / reach(binding));
                 legend.key(Formats.compact(value), 2 * radius, (x, y) -> new Shape.Circle(x, y, radius, ring));
             }

@@ -2,16 +2,16 @@ package org.chartwright.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.internal.Intervals;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
@@ -20,7 +20,6 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
-import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Datum;
@@ -31,7 +30,6 @@ import org.chartwright.scene.Datum;
  */
 public final class Grid {
     private static final Level ONLY = new Level(Optional.of(""), "", new Datum(List.of(), List.of()));
-    private static final int MAX_FILLED = 5000;
 
     private record Key(int positions, int series) {}
 
@@ -42,6 +40,7 @@ public final class Grid {
     private final List<Level> series;
     private final double[][] values;
     private final double[][] counts;
+    private final Optional<double[][][]> intervals;
     private final List<String> notes = new ArrayList<>();
 
     private Grid(Chart chart, int maxPositions, int maxSeries) {
@@ -53,30 +52,65 @@ public final class Grid {
                         split.stream().map(binding -> Grouping.of(chart, binding, maxSeries)))
                 .toList();
         int keys = groupings.size();
-        List<Row> rows = chart.query(
-                Query.of(groupings.stream().map(Grouping::key).toList(), List.of(value.measure(), Measure.ROWS))
+        boolean unsure = value.aggregate() == Aggregate.MEAN
+                && !chart.type().partWhole()
+                && chart.shows(Annotation.Kind.INTERVALS);
+        List<Measure> measures = unsure
+                ? List.of(
+                        value.measure(),
+                        Measure.ROWS,
+                        Measure.of(Measure.Statistic.VARIANCE, value.field().expr()))
+                : List.of(value.measure(), Measure.ROWS);
+        List<Row> all =
+                chart.query(Query.of(groupings.stream().map(Grouping::key).toList(), measures)
                         .where(chart.complete()));
+        OptionalDouble rest = value.aggregate().addsUp() ? groupings.get(0).dwarfing(all) : OptionalDouble.empty();
+        List<Row> rows = all.stream()
+                .filter(row -> !groupings.get(0).dropsOther() && rest.isEmpty()
+                        || row.find(0).isPresent())
+                .toList();
+        Optional<Grid> whole = Optional.of(chart.whole())
+                .filter(other -> other != chart)
+                .map(other -> of(other, maxPositions, maxSeries));
         if (rows.size() == Query.MAX_ROWS) {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
         }
-        positions = ordered(position, filled(groupings.get(0).levels(rows, 0)), rows, 0, keys);
-        series = split.map(binding -> ordered(binding, groupings.get(1).levels(rows, 1), rows, 1, keys))
-                .orElse(List.of(ONLY));
+        positions = whole.isPresent()
+                ? whole.get().positions
+                : groupings
+                        .get(0)
+                        .ordered(
+                                Periods.filled(position, value, groupings.get(0).levels(rows, 0)), rows, 0, keys);
+        series = whole.isPresent()
+                ? whole.get().series
+                : keys == 1
+                        ? List.of(ONLY)
+                        : groupings.get(1).ordered(groupings.get(1).levels(rows, 1), rows, 1, keys);
         values = new double[positions.size()][series.size()];
         counts = new double[positions.size()][series.size()];
         // No rows are a count of zero, but no value of anything else.
         Arrays.stream(values).forEach(row -> Arrays.fill(row, value.aggregate() == Aggregate.COUNT ? 0 : Double.NaN));
         Map<Optional<Object>, Integer> across = indices(positions);
         Map<Optional<Object>, Integer> down = indices(series);
+        double[][][] ends = new double[unsure ? positions.size() : 0][series.size()][];
+        double pooled = unsure ? pooled(rows, keys) : 0;
         for (Row row : rows) {
             int p = across.get(row.find(0));
             int s = keys == 1 ? 0 : down.get(row.find(1));
             values[p][s] = row.number(keys);
             counts[p][s] = row.number(keys + 1);
+            if (unsure) {
+                ends[p][s] = value.isShare()
+                        ? Intervals.ofShare(values[p][s], counts[p][s])
+                        : Intervals.ofMean(values[p][s], counts[p][s], row.number(keys + 2), pooled);
+            }
         }
-        groupings.forEach(grouping -> grouping.note().ifPresent(notes::add));
-        chart.leftOut(rows.stream().mapToDouble(row -> row.number(keys + 1)).sum())
+        intervals = Optional.of(ends).filter(any -> unsure && pooled > 0);
+        rest.ifPresentOrElse(
+                total -> notes.add(groupings.get(0).note(value.format(total))),
+                () -> groupings.forEach(grouping -> grouping.note().ifPresent(notes::add)));
+        chart.leftOut(all.stream().mapToDouble(row -> row.number(keys + 1)).sum())
                 .ifPresent(notes::add);
         List<String> partial = IntStream.of(0, positions.size() - 1)
                 .distinct()
@@ -86,6 +120,20 @@ public final class Grid {
         if (!partial.isEmpty()) {
             notes.add("The data covers only part of " + Formats.list(partial) + ".");
         }
+    }
+
+    private static double pooled(List<Row> rows, int keys) {
+        List<Row> spread = rows.stream()
+                .filter(row -> Double.isFinite(row.number(keys + 2)))
+                .toList();
+        return spread.stream()
+                        .mapToDouble(row -> (row.number(keys + 1) - 1) * row.number(keys + 2))
+                        .sum()
+                / Math.max(
+                        1,
+                        spread.stream()
+                                .mapToDouble(row -> row.number(keys + 1) - 1)
+                                .sum());
     }
 
     /** The grid with at most so many positions and series, where they can be merged into "Other". */
@@ -108,56 +156,6 @@ public final class Grid {
                         ? 400
                         : Math.min(400, binding.slot().comfortable()))
                 .orElse(1);
-    }
-
-    /** Empty bins, and periods in which no row fell, keep their place. */
-    private List<Level> filled(List<Level> found) {
-        Optional<Bins> bins = position.bins();
-        if (bins.isPresent()) {
-            return IntStream.range(0, bins.get().count())
-                    .mapToObj(i -> Level.of(position, (double) i))
-                    .toList();
-        }
-        if (value.countsRows() && position.is(FieldType.TEMPORAL) && position.timeUnit() == TimeUnit.HOUR_OF_DAY) {
-            return IntStream.range(0, 24)
-                    .mapToObj(hour -> Level.of(position, (double) hour))
-                    .toList();
-        }
-        if (!position.isTime() || found.size() < 2) {
-            return found;
-        }
-        TimeUnit unit = position.timeUnit();
-        double last = found.get(found.size() - 1).number();
-        double periods = (last - found.get(0).number()) / unit.seconds();
-        // A series with a step of its own, such as every fifth year, has no periods between its steps.
-        if (periods > MAX_FILLED
-                || periods > 1.6 * found.size() && unit == position.field().resolution()) {
-            return found;
-        }
-        return DoubleStream.iterate(found.get(0).number(), time -> time <= last, time -> unit.plus(time, 1))
-                .filter(time -> unit != TimeUnit.DAY || TimeUnit.WEEKDAY.of(time) < 6 || hasWeekends(found))
-                .mapToObj(time -> Level.of(position, time))
-                .toList();
-    }
-
-    private static boolean hasWeekends(List<Level> days) {
-        return days.stream().anyMatch(day -> TimeUnit.WEEKDAY.of(day.number()) >= 6);
-    }
-
-    private List<Level> ordered(Binding binding, List<Level> levels, List<Row> rows, int column, int keys) {
-        if (binding.isOrdered()) {
-            return levels;
-        }
-        Map<Optional<Object>, DoubleSummaryStatistics> sizes = rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.find(column), Collectors.summarizingDouble(row -> row.number(keys))));
-        boolean sums = value.aggregate().addsUp();
-        return levels.stream()
-                .sorted(Comparator.comparing(Level::isOther)
-                        .thenComparingDouble(level -> -(sums
-                                ? sizes.get(level.value()).getSum()
-                                : sizes.get(level.value()).getAverage())))
-                .toList();
     }
 
     private static Map<Optional<Object>, Integer> indices(List<Level> levels) {
@@ -200,6 +198,52 @@ public final class Grid {
     /** The numbers of one series, NaN where it has none. */
     public double[] line(int s) {
         return Arrays.stream(values).mapToDouble(row -> row[s]).toArray();
+    }
+
+    boolean hasIntervals() {
+        return intervals.isPresent();
+    }
+
+    /** The lower end of a number's confidence interval, if the chart shows those; else the number. */
+    public double low(int p, int s) {
+        return Math.max(
+                end(p, s, 0),
+                value.countsRows() || !hasIntervals()
+                        ? Double.NEGATIVE_INFINITY
+                        : value.field().min());
+    }
+
+    /** The same for the upper end. Neither passes what any row has. */
+    public double high(int p, int s) {
+        return Math.min(
+                end(p, s, 1),
+                value.countsRows() || !hasIntervals()
+                        ? Double.POSITIVE_INFINITY
+                        : value.field().max());
+    }
+
+    private double end(int p, int s, int side) {
+        return intervals
+                .filter(any -> counts[p][s] > 0)
+                .map(ends -> ends[p][s][side])
+                .orElse(values[p][s]);
+    }
+
+    /** The range with the intervals, as far as they leave the numbers half of the axis. */
+    public DoubleSummaryStatistics extent() {
+        DoubleSummaryStatistics range = range();
+        double slack = (range.getMax() - range.getMin()) / 2;
+        DoubleSummaryStatistics extent = range();
+        for (int p = 0; p < positions.size() && hasIntervals(); p++) {
+            for (int s = 0; s < series.size(); s++) {
+                DoubleStream.of(
+                                Math.max(low(p, s), range.getMin() - slack),
+                                Math.min(high(p, s), range.getMax() + slack))
+                        .filter(Double::isFinite)
+                        .forEach(extent);
+            }
+        }
+        return extent;
     }
 
     /** The sum over the series at a position. */
@@ -252,12 +296,14 @@ public final class Grid {
     /** Says on the chart what was merged or left out. */
     public Grid noted(Canvas canvas) {
         notes.forEach(canvas::note);
+        canvas.drawn(this);
         return this;
     }
 
     /** The positions as bands. */
     public Axis bands() {
         return Axis.bands(positions.stream().map(Level::label).toList())
+                .showing(position.slot().name())
                 .inSequence(position.isOrdered() && (positions.size() > 7 || !position.is(FieldType.ORDINAL)));
     }
 }

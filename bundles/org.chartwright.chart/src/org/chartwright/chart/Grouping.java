@@ -1,65 +1,55 @@
 package org.chartwright.chart;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.chartwright.chart.internal.CommonOptions;
+import org.chartwright.chart.internal.Titles;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
-import org.chartwright.data.Measure;
-import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.scene.Datum;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The groups of a slot: all its values, or the largest ones and "Other". */
 public final class Grouping {
+    private static final double DWARFING = 2.5;
+
     private final Binding binding;
     private final Optional<List<Object>> kept;
+    /** How many of those kept stand before "Other". */
+    private final int before;
 
-    private Grouping(Binding binding, Optional<List<Object>> kept) {
+    private Grouping(Binding binding, Optional<List<Object>> kept, int before) {
+        this.before = before;
         this.binding = binding;
         this.kept = kept;
     }
 
     /**
-     * At most {@code limit} groups, "Other" included. Times and bins are never cut. Groups are ranked by the chart's
-     * value where that adds up or all have about as many rows, and otherwise by their number of rows.
+     * At most {@code limit} groups, "Other" included. Times and bins are never cut. "Other" takes no group that the
+     * chart points at, no loss and no extreme, unless that is only the end of a long tail or a handful of rows.
      */
     public static Grouping of(Chart chart, Binding binding, int limit) {
         if (binding.is(FieldType.TEMPORAL) && binding.slot().role() != Slot.Role.SERIES
                 || binding.is(FieldType.QUANTITATIVE)
                 || binding.field().distinct() <= Math.max(2, limit)) {
-            return new Grouping(binding, Optional.empty());
+            return new Grouping(binding, Optional.empty(), 0);
         }
-        int most = Math.max(2, limit);
-        Measure rank = chart.first(Slot.Role.VALUE)
-                .filter(value -> value.aggregate().addsUp() || isBalanced(chart, binding, most))
-                .map(Binding::measure)
-                .orElse(Measure.ROWS);
-        List<Row> top = chart.query(Query.of(List.of(binding.key()), List.of(rank))
-                .where(chart.complete())
-                .top(most + 1, 0));
-        return new Grouping(
-                binding,
-                top.size() <= most
-                        ? Optional.empty()
-                        : Optional.of(top.stream()
-                                .limit(most - 1L)
-                                .map(row -> row.value(0))
-                                .toList()));
-    }
-
-    private static boolean isBalanced(Chart chart, Binding binding, int most) {
-        List<Row> fullest = chart.query(Query.of(List.of(binding.key()), List.of(Measure.ROWS))
-                .where(chart.complete())
-                .top(most + 1, 0));
-        return fullest.isEmpty()
-                || fullest.get(0).number(1)
-                        <= 2.0 * chart.table().rows() / binding.field().distinct();
+        return Shortlist.of(chart.whole(), binding, Math.max(2, limit))
+                .map(list -> new Grouping(binding, Optional.of(list.kept()), list.fromTop()))
+                .orElse(new Grouping(binding, Optional.empty(), 0));
     }
 
     /** What to group by. Among complete rows, a missing key is "Other". */
@@ -76,9 +66,15 @@ public final class Grouping {
         String label = values.stream().anyMatch(value -> value.toString().equalsIgnoreCase("other"))
                 ? "All the rest"
                 : "Other";
+        String merged = binding.chart()
+                .first(Slot.Role.VALUE)
+                .filter(value -> value.aggregate() != Aggregate.COUNT
+                        && !binding.chart().type().partWhole())
+                .map(value -> " (" + Titles.word(value.aggregate()) + ")")
+                .orElse("");
         return new Level(
                 Optional.empty(),
-                label,
+                label + merged,
                 new Datum(
                         List.of(Datum.Entry.of(binding.title(), label)),
                         List.of(new Filter(binding.key(), Filter.Test.NOT_IN, values))));
@@ -98,12 +94,84 @@ public final class Grouping {
                 .toList();
     }
 
+    /** The total of "Other" in a result of one key, if it would squash the named groups and nobody asked for it. */
+    OptionalDouble dwarfing(List<Row> rows) {
+        Chart chart = binding.chart();
+        boolean optional = kept.isPresent()
+                && CommonOptions.get(chart, "other").equals("automatic")
+                && CommonOptions.get(chart, "facet").isEmpty()
+                && !chart.type().partWhole()
+                && chart.first(Slot.Role.SERIES).isEmpty();
+        double largest = rows.stream()
+                .filter(row -> row.find(0).isPresent())
+                .mapToDouble(row -> Math.abs(row.number(1)))
+                .max()
+                .orElse(0);
+        return rows.stream()
+                .filter(row -> optional && row.find(0).isEmpty())
+                .mapToDouble(row -> row.number(1))
+                .filter(total -> largest > 0 && total > DWARFING * largest)
+                .findFirst();
+    }
+
+    /** What the chart must say if it leaves that total out. */
+    String note(String total) {
+        return "Only " + kept.orElseThrow().size() + " values of "
+                + binding.field().phrase() + " are shown; the rest add up to " + total + ".";
+    }
+
+    boolean dropsOther() {
+        return kept.isPresent()
+                && binding.slot().role() == Slot.Role.POSITION
+                && CommonOptions.get(binding.chart(), "other").equals("off");
+    }
+
+    /**
+     * Unordered levels by the values of a result, largest first, with "Other" where it left a gap; or as the user asks.
+     */
+    List<Level> ordered(List<Level> levels, List<Row> rows, int column, int valueColumn) {
+        Chart chart = binding.chart();
+        boolean placed =
+                binding.slot().role() == Slot.Role.POSITION && !binding.isTime() && !binding.is(FieldType.QUANTITATIVE);
+        String sort = placed ? CommonOptions.get(chart, "sort") : "automatic";
+        if (sort.equals("name") || binding.isOrdered() && sort.equals("automatic")) {
+            return sort.equals("name")
+                    ? levels.stream()
+                            .sorted(Comparator.comparing(Level::isOther)
+                                    .thenComparing(Level::label, String.CASE_INSENSITIVE_ORDER))
+                            .toList()
+                    : levels;
+        }
+        Map<Optional<Object>, DoubleSummaryStatistics> sizes = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.find(column), Collectors.summarizingDouble(row -> row.number(valueColumn))));
+        boolean sums = chart.first(Slot.Role.VALUE)
+                .filter(value -> value.aggregate().addsUp())
+                .isPresent();
+        List<Level> sorted = new ArrayList<>(levels.stream()
+                .filter(level -> !level.isOther() && sizes.containsKey(level.value()))
+                .sorted(Comparator.comparingDouble(level -> -(sums
+                        ? sizes.get(level.value()).getSum()
+                        : sizes.get(level.value()).getAverage())))
+                .toList());
+        levels.stream()
+                .filter(Level::isOther)
+                .forEach(other -> sorted.add(placed ? Math.min(before, sorted.size()) : sorted.size(), other));
+        if (sort.equals("ascending")) {
+            Collections.reverse(sorted);
+        }
+        return List.copyOf(sorted);
+    }
+
     /** What the chart must say if some values were merged. */
     public Optional<String> note() {
-        return kept.map(values -> "“" + level(null).label() + "” merges all but " + values.size() + " values of "
-                + binding.field().phrase()
+        return kept.map(values -> (dropsOther()
+                        ? "Only "
+                        : "“" + level(null).datum().entries().get(0).shown() + "” merges all but ")
+                + values.size() + " values of " + binding.field().phrase()
                 + (binding.encoding().unit().isEmpty()
-                        ? " (" + Formats.number(binding.field().distinct()) + " in all)."
-                        : "."));
+                        ? " (" + Formats.number(binding.field().distinct()) + " in all)"
+                        : "")
+                + (dropsOther() ? " are shown." : "."));
     }
 }

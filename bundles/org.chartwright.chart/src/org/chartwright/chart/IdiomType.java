@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.Binder;
+import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.Declaration;
 import org.chartwright.core.Ids;
@@ -18,23 +19,12 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
-import org.chartwright.scene.Theme;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What an idiom declares of itself. Reading it loads none of the idiom's classes. */
 public final class IdiomType {
     /** The options that every chart has. */
-    public static final List<Option> COMMON_OPTIONS = List.of(
-            new Option("title", Option.Type.TEXT, "Replaces the title", "", List.of(), 0, 0),
-            new Option("subtitle", Option.Type.TEXT, "Replaces the finding under the title", "", List.of(), 0, 0),
-            new Option(
-                    "theme",
-                    Option.Type.CHOICE,
-                    "Light, dark, or black and white",
-                    "light",
-                    Ids.all(Theme.class),
-                    0,
-                    0));
+    public static final List<Option> COMMON_OPTIONS = CommonOptions.ALL;
 
     /** The basic mark that it is made of, if grammars such as Vega-Lite have it. */
     public enum Geometry {
@@ -83,7 +73,13 @@ public final class IdiomType {
                 .map(form -> form.words("slots").stream().map(this::slot).toList())
                 .toList();
         forms = listed.isEmpty() ? List.of(slots) : listed;
-        options = Stream.concat(declared.children("option").stream().map(IdiomType::option), COMMON_OPTIONS.stream())
+        List<Option> own =
+                declared.children("option").stream().map(IdiomType::option).toList();
+        options = Stream.concat(
+                        own.stream(),
+                        COMMON_OPTIONS.stream()
+                                .filter(common -> own.stream()
+                                        .noneMatch(option -> option.name().equals(common.name()))))
                 .toList();
         tasks = declared.words("tasks").stream()
                 .map(task -> Ids.parse(Task.class, "task", task))

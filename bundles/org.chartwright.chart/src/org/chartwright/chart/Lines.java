@@ -1,6 +1,7 @@
 package org.chartwright.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -58,7 +59,7 @@ public final class Lines {
 
     /** The axis of the values. It starts at zero if that is near, so that small wobbles do not look large. */
     public Axis up() {
-        DoubleSummaryStatistics range = grid.range();
+        DoubleSummaryStatistics range = grid.extent();
         boolean zero = range.getMin() > 0
                 && range.getMin() < range.getMax() * (grid.value().aggregate().addsUp() ? 0.6 : 0.3);
         return grid.value().axis(zero ? 0 : range.getMin(), range.getMax());
@@ -81,7 +82,8 @@ public final class Lines {
             canvas.note("The scale is linear, since a log scale needs positive values.");
         }
         return log
-                ? Axis.log(range.getMin(), range.getMax())
+                ? grid.value()
+                        .own(Axis.log(range.getMin(), range.getMax()))
                         .inUnit(grid.value().unit())
                         .withGrid(true)
                         .titled(grid.value().title() + ", log scale")
@@ -199,6 +201,39 @@ public final class Lines {
         return runs;
     }
 
+    /** The average of each value and those before it in a window; NaN until the window is full. */
+    public static double[] movingAverage(double[] values, int window) {
+        double[] averages = new double[values.length];
+        Arrays.fill(averages, Double.NaN);
+        int[] present = IntStream.range(0, values.length)
+                .filter(p -> Double.isFinite(values[p]))
+                .toArray();
+        double sum = 0;
+        for (int i = 0; i < present.length; i++) {
+            sum += values[present[i]] - (i >= window ? values[present[i - window]] : 0);
+            averages[present[i]] = i >= window - 1 ? sum / window : Double.NaN;
+        }
+        return averages;
+    }
+
+    /** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
+    public void draw(Chart chart, Plot plot, int s, Style style) {
+        int window = (int) chart.number("smooth", 1);
+        draw(
+                plot,
+                s,
+                window > 1 ? style.outlined(style.stroke().orElseThrow(), 1).faded(0.35) : style);
+        if (window > 1) {
+            double[] averages = movingAverage(grid.line(s), window);
+            for (List<Integer> run : runs(averages)) {
+                Outline line = new Outline();
+                run.forEach(p -> line.line(plot.x(place(p)), plot.y(averages[p])));
+                canvas.add(new Shape.Path(line, style.outlined(style.stroke().orElseThrow(), 2.2)));
+            }
+            canvas.note("The bold line is the average of the last " + window + " points.");
+        }
+    }
+
     /** Draws one series, with a mark on each point. A stretch to a partly covered period is dotted. */
     public void draw(Plot plot, int s, Style style) {
         double[] values = grid.line(s);
@@ -231,6 +266,19 @@ public final class Lines {
                         new Shape.Circle(plot.x(place(p)), plot.y(values[p]), dot == Style.UNSEEN ? 5 : 3, dot)));
                 drawn.add(p);
             }
+        }
+        if (grid.value().chart().labelsValues(false)) {
+            drawn.stream()
+                    .sorted()
+                    .forEach(p -> canvas.add(Text.of(
+                                    grid.value()
+                                            .markLabel(values[p], grid.range().getMax()),
+                                    plot.x(place(p)),
+                                    plot.y(values[p]) - 11,
+                                    Text.Align.MIDDLE,
+                                    Typeface.SMALL,
+                                    canvas.theme().ink())
+                            .haloed(canvas.theme().background())));
         }
         IntStream.range(0, values.length)
                 .filter(p -> Double.isFinite(values[p]) && !drawn.contains(p))

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Legend;
 import org.chartwright.scene.Rgb;
@@ -27,7 +29,10 @@ public final class Palette {
         List<Rgb> colours = new ArrayList<>();
         for (Level level : levels) {
             int place = known.indexOf(level.value().orElse(""));
-            if (level.isOther()) {
+            Optional<Rgb> chosen = chosen(binding.get(), level);
+            if (chosen.isPresent()) {
+                colours.add(chosen.get());
+            } else if (level.isOther()) {
                 colours.add(theme.hasColour() ? theme.context() : theme.grid());
             } else if (steps) {
                 colours.add(theme.ramp(0.25
@@ -42,6 +47,15 @@ public final class Palette {
             }
         }
         return colours;
+    }
+
+    /** The colour that the user gave a level. */
+    public static Optional<Rgb> chosen(Binding binding, Level level) {
+        return level.value()
+                .flatMap(value -> CommonOptions.colours(binding.chart()).entrySet().stream()
+                        .filter(colour -> colour.getKey().equalsIgnoreCase(binding.label(value)))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
     }
 
     /** A legend of coloured squares, or an empty one if there is no binding. */

@@ -62,10 +62,10 @@ public record Spread(Level level, List<Double> values) {
                                 .mapToObj(i -> byKey.get(level.value()).number(keys + i))
                                 .toList()))
                 .toList());
-        if (!chart.first(Slot.Role.POSITION).map(Binding::isOrdered).orElse(true)) {
-            spreads.sort(Comparator.comparing((Spread spread) -> spread.level().isOther())
-                    .thenComparing(spread -> -spread.values().get(3)));
-        }
+        grouping.ifPresent(groups -> {
+            List<Level> order = groups.ordered(levels, rows, 0, keys + 3);
+            spreads.sort(Comparator.comparingInt(spread -> order.indexOf(spread.level())));
+        });
         grouping.flatMap(Grouping::note).ifPresent(notes);
         chart.leftOut(spreads.stream()
                         .mapToDouble(spread -> spread.values().get(8))

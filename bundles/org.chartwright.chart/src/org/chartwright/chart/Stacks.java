@@ -3,6 +3,7 @@ package org.chartwright.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
@@ -64,7 +65,7 @@ public final class Stacks {
                         .inUnit("%")
                         .titled("Share of "
                                 + (grid.value().countsRows()
-                                        ? "rows"
+                                        ? CommonOptions.rows(grid.value().chart())
                                         : grid.value().field().phrase()))
                         .tight()
                 : grid.value().axis(min, max);

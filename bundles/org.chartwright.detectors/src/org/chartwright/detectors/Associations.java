@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Level;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
 import org.chartwright.detectors.statistics.Cells;
@@ -140,9 +142,19 @@ public final class Associations implements Detector {
         List<Insight.Anchor> anchors = new ArrayList<>();
         anchors.add(Insight.Anchor.of(
                 "r", Correlations.overall(chart, x.scaled(), y.scaled()).number(1)));
+        // Coloured groups each have a line and a slope of their own.
+        if (question.by().size() == 1) {
+            Row spreads = chart.query(Query.of(
+                                    Measure.of(Measure.Statistic.VARIANCE, x.scaled()),
+                                    Measure.of(Measure.Statistic.VARIANCE, y.scaled()))
+                            .where(chart.complete()))
+                    .get(0);
+            anchors.add(Insight.Anchor.of(
+                    "slope", anchors.get(0).value() * Math.sqrt(spreads.number(1) / spreads.number(0))));
+        }
         switch (insight.kind()) {
             case "change" -> anchors.addAll(Changes.anchors(question, x, y));
-            case "bend" -> anchors.addAll(Bends.anchors(question, x, y));
+            case "bend" -> anchors.addAll(Bends.anchors(question, x));
             case "reversal", "contrast" -> {
                 Binding group = question.by().get(1);
                 List<Insight.Anchor> each =

@@ -35,6 +35,14 @@ public final class Crossings implements Detector {
         boolean states = first.field().distinct() == 2
                 && first.isOrdered()
                 && (first.is(FieldType.TEMPORAL) || question.isSummary());
+        if (question.reading().tie(first.field().name(), second.field().name()).isPresent()
+                || question.reading().key().equals(List.of(second.field()))
+                        && value.aggregate().addsUp()) {
+            Effect totals = Cells.of(question.chart(), value.field().expr(), second.key())
+                    .totals();
+            return List.of(question.insight(
+                    "hierarchy", totals.size(), question.reading().key().isEmpty() ? totals.p() : Double.NaN));
+        }
         if (!states && first.levelCount() * second.levelCount() > MOST_CELLS) {
             return List.of(Effect.NONE.as("joint-effect", question));
         }

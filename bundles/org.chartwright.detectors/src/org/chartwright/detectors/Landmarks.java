@@ -1,21 +1,26 @@
 package org.chartwright.detectors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Lines;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.detectors.statistics.Course;
 import org.chartwright.detectors.statistics.Motion;
 import org.chartwright.recommend.Insight;
+import org.chartwright.recommend.Question;
 import org.chartwright.scene.Datum;
 
 /** The anchors of one drawn line over time. Each is a number that the chart draws, or an average of such. */
@@ -30,16 +35,46 @@ final class Landmarks {
     private static final double NEAR_TOP = 0.2;
 
     private static final int MOST_PEAKS = 3;
+    private static final int MOST_SEASONS = 20;
+    /** A period of a panel has this share of its usual members, and one of records this many rows. */
+    private static final double MEMBERS = 0.8;
+
+    private static final int ENOUGH_ROWS = 10;
+    /** A line turns if its stretches pass both ends by this share of the change between them, and of its range. */
+    private static final double TURN = 0.5;
+
+    private static final double TURN_RANGE = 0.2;
+    private static final int SMOOTHING = 10;
     private static final int MONTHS_PER_QUARTER = 3;
 
     private final TimeUnit unit;
     private final Level series;
     private final Marks marks;
+    /** Those that rest on enough rows to be the start or the end of a change. */
+    private final List<Insight.Anchor> sound;
 
-    Landmarks(Grid grid, int s, double[] values) {
+    Landmarks(Question question, Grid grid, int s, double[] values) {
         unit = grid.position().timeUnit();
         series = grid.series().get(s);
         marks = Marks.line(grid, s, values);
+        // The rows of a panel are its members; those of other sums are the very thing that changes.
+        double usual = Statistics.quantile(
+                IntStream.range(0, values.length)
+                        .mapToDouble(p -> grid.rows(p, s))
+                        .filter(rows -> rows > 0)
+                        .toArray(),
+                0.5);
+        double least = question.isSummary()
+                ? MEMBERS * usual
+                : grid.value().aggregate().addsUp() ? 0 : Math.min(ENOUGH_ROWS, usual / 2);
+        List<Insight.Anchor> full = Marks.line(
+                        grid,
+                        s,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(p -> grid.rows(p, s) < least ? Double.NaN : values[p])
+                                .toArray())
+                .all();
+        sound = full.size() > 1 ? full : marks.all();
     }
 
     Level series() {
@@ -70,14 +105,41 @@ final class Landmarks {
             Map<Boolean, List<Insight.Anchor>> sides =
                     marks.all().stream().collect(Collectors.partitioningBy(mark -> time(mark) >= motion.at()));
             boolean shifts = motion.kind().equals("shift")
+                    && sound.size() == marks.all().size()
                     && !sides.get(false).isEmpty()
                     && !sides.get(true).isEmpty();
             anchors.addAll(
-                    shifts ? List.of(stretch("before", sides.get(false)), stretch("after", sides.get(true))) : ends());
+                    shifts
+                            ? List.of(stretch("before", sides.get(false)), stretch("after", sides.get(true)))
+                            : course());
         }
         motion.cycle().filter(cycle -> isLine()).ifPresent(cycle -> anchors.addAll(cycle(cycle)));
         anchors.addAll(marks.extremes());
         return anchors;
+    }
+
+    /** The ends, and the peak or trough between them unless the whole line agrees with their direction. */
+    List<Insight.Anchor> course() {
+        return Stream.concat(ends().stream(), turn().stream()).toList();
+    }
+
+    Optional<Insight.Anchor> turn() {
+        Marks line = new Marks(sound, false);
+        // Averaging over a year keeps a season from counting as a turn.
+        int year = (int) Math.round(TimeUnit.YEAR.seconds() / unit.seconds());
+        int window = Math.max(sound.size() >= 2 * year ? year : 1, sound.size() / SMOOTHING);
+        DoubleSummaryStatistics smooth = Arrays.stream(Lines.movingAverage(line.values(), window))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        DoubleSummaryStatistics ends =
+                ends().stream().mapToDouble(Insight.Anchor::value).summaryStatistics();
+        double over = smooth.getMax() - ends.getMax();
+        double under = ends.getMin() - smooth.getMin();
+        boolean turns = Math.max(over, under)
+                > Math.max(TURN * (ends.getMax() - ends.getMin()), TURN_RANGE * (smooth.getMax() - smooth.getMin()));
+        return Optional.of(line.extremes().get(over >= under ? 0 : 1))
+                .filter(any -> turns)
+                .map(extreme -> Marks.as("turn", extreme));
     }
 
     private static double time(Insight.Anchor mark) {
@@ -86,7 +148,7 @@ final class Landmarks {
 
     /** The start and the end: whole years where there are several, so that the season does not count as change. */
     List<Insight.Anchor> ends() {
-        List<Insight.Anchor> all = marks.all();
+        List<Insight.Anchor> all = sound;
         TreeMap<Double, List<Insight.Anchor>> years = all.stream()
                 .collect(
                         Collectors.groupingBy(mark -> TimeUnit.YEAR.of(time(mark)), TreeMap::new, Collectors.toList()));
@@ -136,13 +198,29 @@ final class Landmarks {
                 .limit(MOST_PEAKS)
                 .sorted(Comparator.comparingDouble(Landmarks::time))
                 .map(phase -> Marks.as("peak", phase));
-        return Stream.concat(
-                        Stream.of(
-                                Insight.Anchor.of("cycle", Course.length(cycle) / TimeUnit.DAY.seconds()),
-                                Marks.as("top", top),
-                                Marks.as("bottom", bottom)),
-                        peaks)
-                .toList();
+        List<Insight.Anchor> anchors = new ArrayList<>(List.of(
+                Insight.Anchor.of("cycle", Course.length(cycle) / TimeUnit.DAY.seconds()),
+                Marks.as("top", top),
+                Marks.as("bottom", bottom)));
+        peaks.forEach(anchors::add);
+        List<Insight.Anchor> seasons = seasons(cycle, time(top));
+        anchors.addAll(seasons.size() <= MOST_SEASONS ? seasons : List.of());
+        return anchors;
+    }
+
+    /** Each stretch of the line that lies at one place of a cycle, up to the period after it. */
+    private List<Insight.Anchor> seasons(TimeUnit cycle, double phase) {
+        List<Insight.Anchor> all = marks.all();
+        List<Insight.Anchor> seasons = new ArrayList<>();
+        for (int from = 0, to = 1; to < all.size(); to++) {
+            if (cycle.of(time(all.get(to))) != cycle.of(time(all.get(from)))) {
+                if (cycle.of(time(all.get(from))) == phase) {
+                    seasons.add(stretch("season", all.subList(to - from == 1 && from > 0 ? from - 1 : from, to + 1)));
+                }
+                from = to;
+            }
+        }
+        return seasons;
     }
 
     private Level phase(double phase, TimeUnit cycle) {

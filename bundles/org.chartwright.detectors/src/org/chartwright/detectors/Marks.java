@@ -150,6 +150,13 @@ record Marks(List<Insight.Anchor> all, boolean cut) {
         }
         anchors.add(Insight.Anchor.of(
                 "negative", all.stream().filter(mark -> mark.value() < 0).count()));
+        if (cut
+                && Grid.of(question.chart()).positions().stream()
+                                .dropWhile(level -> !level.isOther())
+                                .count()
+                        > 1) {
+            anchors.add(as("lower end", sorted.get(sorted.size() - 1)));
+        }
         if (cut && !sorted.isEmpty()) {
             anchors.add(Insight.Anchor.of(
                     "highest of all",

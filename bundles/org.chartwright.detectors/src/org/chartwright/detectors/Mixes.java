@@ -37,6 +37,9 @@ public final class Mixes implements Detector {
     /** Counts are flat unless they are this uneven. */
     private static final double UNEVEN = 0.2;
 
+    /** The least effect of a battery, whose answers are worth knowing even where they agree. */
+    private static final double BATTERY = 0.5;
+
     private static final int MOST_ITEMS = 400;
     /** Among more rating scales than this, two are questions of a survey and no matrix. */
     private static final int MOST_RATINGS = 3;
@@ -48,6 +51,10 @@ public final class Mixes implements Detector {
             return List.of(shares(question, question.by().get(0)));
         }
         List<Insight> found = new ArrayList<>();
+        if (form == Form.MIX && Form.isFoldKey(question, question.by().get(0))) {
+            return List.of(question.insight(
+                    "battery", Math.max(BATTERY, crossTab(question).test().size()), Double.NaN));
+        }
         if (form == Form.MIX || form == Form.CROSSED && Form.isTally(question)) {
             boolean names = question.by().stream().anyMatch(group -> isNames(question, group)) && form == Form.MIX;
             found.add((names ? Effect.NONE : crossTab(question).test()).as("mix", question));

@@ -106,6 +106,6 @@ public final class Timeline implements Detector {
             return insight.at(Marks.of(question).ranked(question));
         }
         boolean plain = List.of("course", "swing", "spike").contains(insight.kind());
-        return insight.at(new Landmarks(grid, 0, grid.line(0)).of(plain ? Motion.NONE : motion(question)));
+        return insight.at(new Landmarks(question, grid, 0, grid.line(0)).of(plain ? Motion.NONE : motion(question)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
@@ -134,7 +135,7 @@ public final class Timelines implements Detector {
     public Insight locate(Question question, Insight insight) {
         Grid grid = Grid.of(question.chart());
         if (insight.kind().endsWith("-change")) {
-            return insight.at(shares(grid));
+            return insight.at(shares(question, grid));
         }
         if (!grid.position().isTime() || question.value().isEmpty()) {
             return insight.at(Marks.of(question).extremes());
@@ -147,7 +148,7 @@ public final class Timelines implements Detector {
                         grid.position().key(),
                         question.by().get(1).key()));
         List<Landmarks> lines = named(grid)
-                .mapToObj(s -> new Landmarks(grid, s, grid.line(s)))
+                .mapToObj(s -> new Landmarks(question, grid, s, grid.line(s)))
                 .filter(Landmarks::isLine)
                 .toList();
         Function<Landmarks, Motion> motion =
@@ -173,9 +174,11 @@ public final class Timelines implements Detector {
                 lasting,
                 Comparator.comparingDouble(line -> Math.abs(line.rise()) / (grid.spansMagnitudes() ? line.mean() : 1)));
         List<Insight.Anchor> anchors =
-                new ArrayList<>(motion.apply(most).lasts() ? most.of(motion.apply(most)) : most.ends());
+                new ArrayList<>(motion.apply(most).lasts() ? most.of(motion.apply(most)) : most.course());
         lasting.stream()
-                .filter(line -> line.rise() * most.rise() < 0)
+                .filter(line -> line.rise() * most.rise() < 0
+                        && line.turn().isEmpty()
+                        && most.turn().isEmpty())
                 .max(Comparator.comparingDouble(line -> Math.abs(line.rise())))
                 .ifPresent(other -> other.ends().forEach(end -> anchors.add(Marks.as("other " + end.role(), end))));
         return insight.at(anchors);
@@ -201,14 +204,18 @@ public final class Timelines implements Detector {
     }
 
     /** The series whose share of the total rose most, or else moved most. */
-    private static List<Insight.Anchor> shares(Grid grid) {
+    private static List<Insight.Anchor> shares(Question question, Grid grid) {
+        // A share means nothing in a period for which a member of a panel has no figure.
+        IntPredicate complete = p -> !question.isSummary() || named(grid).allMatch(s -> grid.rows(p, s) > 0);
         List<Landmarks> shares = named(grid)
                 .mapToObj(s -> new Landmarks(
+                        question,
                         grid,
                         s,
                         IntStream.range(0, grid.positions().size())
-                                .mapToDouble(
-                                        p -> (Double.isNaN(grid.value(p, s)) ? 0 : grid.value(p, s)) / grid.total(p))
+                                .mapToDouble(p -> complete.test(p)
+                                        ? (Double.isNaN(grid.value(p, s)) ? 0 : grid.value(p, s)) / grid.total(p)
+                                        : Double.NaN)
                                 .toArray()))
                 .filter(Landmarks::isLine)
                 .toList();
@@ -217,7 +224,7 @@ public final class Timelines implements Detector {
                 .map(widest -> shares.stream()
                         .filter(share -> grid.position().isTime() && share.rise() > widest.deviation())
                         .max(Comparator.comparingDouble(Landmarks::rise))
-                        .map(Landmarks::ends)
+                        .map(Landmarks::course)
                         .orElseGet(() -> widest.of(Motion.NONE)))
                 .orElse(List.of());
     }

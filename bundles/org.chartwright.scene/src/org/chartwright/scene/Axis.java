@@ -1,7 +1,9 @@
 package org.chartwright.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
@@ -32,6 +34,8 @@ public final class Axis {
     private boolean whole;
     private boolean ordered;
     private double margin;
+    private String slot = "";
+    private Optional<DoubleFunction<String>> format = Optional.empty();
 
     private Axis(Kind kind, double min, double max) {
         this.kind = kind;
@@ -62,6 +66,31 @@ public final class Axis {
 
     public Axis titled(String text) {
         return with(axis -> axis.title = text);
+    }
+
+    /** Says which slot it shows, so that annotations find their scale. */
+    public Axis showing(String slotName) {
+        return with(axis -> axis.slot = slotName);
+    }
+
+    /** The name of the slot that it shows; may be empty. */
+    public String slot() {
+        return slot;
+    }
+
+    /** Writes its numbers in this way. */
+    public Axis formatted(DoubleFunction<String> written) {
+        return with(axis -> axis.format = Optional.of(written));
+    }
+
+    /** The same axis over another range. Bands stay as they are. */
+    public Axis over(double from, double to) {
+        return kind == Kind.BANDS ? this : with(new Axis(kind, from, to), axis -> {});
+    }
+
+    /** Widened to the range of another. */
+    public Axis covering(Axis other) {
+        return over(Math.min(min, other.min), Math.max(max, other.max));
     }
 
     /** Puts "%" or a currency sign on the ticks. Other units belong in the title. */
@@ -105,11 +134,11 @@ public final class Axis {
                 .noneMatch(line -> line.isEmpty() || line.endsWith("…"));
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
@@ -130,6 +159,17 @@ public final class Axis {
     }
 
     Ticks ticks(double length, boolean across) {
+        Ticks usual = usualTicks(length, across);
+        return format.map(written -> new Ticks(
+                        usual.min(),
+                        usual.max(),
+                        usual.ticks().stream()
+                                .map(tick -> new Ticks.Tick(tick.value(), written.apply(tick.value()), ""))
+                                .toList()))
+                .orElse(usual);
+    }
+
+    private Ticks usualTicks(double length, boolean across) {
         return switch (kind) {
             case LINEAR -> NumberTicks.linear(min, max, length, across, whole, tight, unit);
             case LOG -> NumberTicks.log(min, max, length, across, unit);
@@ -139,7 +179,12 @@ public final class Axis {
     }
 
     private Axis with(Consumer<Axis> change) {
-        Axis copy = new Axis(kind, min, max);
+        return with(new Axis(kind, min, max), change);
+    }
+
+    private Axis with(Axis copy, Consumer<Axis> change) {
+        copy.slot = slot;
+        copy.format = format;
         copy.labels = labels;
         copy.step = step;
         copy.notation = notation;

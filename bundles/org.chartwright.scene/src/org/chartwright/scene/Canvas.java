@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What an idiom draws on. It keeps text apart and inside the picture. */
 public final class Canvas {
@@ -18,6 +20,9 @@ public final class Canvas {
     private final List<Datum> data = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private Bounds area;
+
+    /** What the {@link Overlay} sets and reads. */
+    final Layers layers = new Layers();
 
     Canvas(Theme theme, Bounds page) {
         this.theme = theme;
@@ -106,6 +111,29 @@ public final class Canvas {
         notes.add(note);
     }
 
+    /** Tells the annotations what the marks were made from. */
+    public void drawn(Object source) {
+        layers.drawn.add(source);
+    }
+
+    List<Node> shapes() {
+        return shapes;
+    }
+
+    List<Text> texts() {
+        return texts;
+    }
+
+    Canvas blank() {
+        Canvas blank = new Canvas(theme, page);
+        blank.area = area;
+        return blank;
+    }
+
+    void moveTo(Bounds other) {
+        area = other;
+    }
+
     List<String> notes() {
         return List.copyOf(notes);
     }
@@ -123,6 +151,10 @@ public final class Canvas {
                 notes(),
                 List.copyOf(nodes),
                 List.copyOf(handles),
-                List.copyOf(data));
+                List.copyOf(data),
+                IntStream.range(0, nodes.size())
+                        .filter(i -> layers.annotations.contains(nodes.get(i)))
+                        .boxed()
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 }

@@ -5,11 +5,19 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** Keys that flow in lines above the plot. Prefer labels on the marks where they fit. */
+/** Keys that flow in lines above the plot, or where the user wants them. Prefer labels on the marks where they fit. */
 public final class Legend {
     private static final double GAP = 14;
     private static final double RAMP_WIDTH = 110;
     private static final int RAMP_STEPS = 22;
+
+    /** Where the keys stand. */
+    public enum Place {
+        TOP,
+        BOTTOM,
+        RIGHT,
+        NONE
+    }
 
     /** Draws a key's sample around a centre. */
     @FunctionalInterface
@@ -65,22 +73,50 @@ public final class Legend {
         return this;
     }
 
+    /** The same keys for another canvas. */
+    Legend on(Canvas other) {
+        Legend copy = new Legend(other);
+        copy.items.addAll(items);
+        return copy;
+    }
+
     /** Draws the keys and takes their room from the canvas. Labels are shortened to keep that under a third. */
     public void draw() {
-        if (items.isEmpty()) {
+        Place place = canvas.layers.legendPlace;
+        if (items.isEmpty() || place == Place.NONE || canvas.layers.inPanel) {
             return;
         }
+        canvas.layers.legends.add(this);
         Bounds area = canvas.area();
         double line = Math.max(
                 canvas.isSmall() ? 14 : 18,
                 items.stream().mapToDouble(Item::height).max().orElse(0) + 2);
+        if (place == Place.RIGHT) {
+            double width = Math.min(
+                    area.width() / 3,
+                    items.stream()
+                            .mapToDouble(item -> item.width() + 11 + item.face().width(item.label()))
+                            .max()
+                            .orElse(0));
+            // In a column of no width, each key takes a line.
+            flow(
+                    new Bounds(area.right() - width, area.y(), 0, area.height()),
+                    width - 10,
+                    line,
+                    (int) (area.height() / line),
+                    true);
+            canvas.inset(0, width + GAP, 0, 0);
+            return;
+        }
         int allowed = (int) Math.max(1, area.height() / 3 / line);
         double room = Math.min(260, area.width() - 20);
         while (room > 24 && flow(area, room, line, Integer.MAX_VALUE, false) > allowed) {
             room *= 0.85;
         }
-        canvas.inset(
-                Math.min(allowed, flow(area, room, line, allowed, true)) * line + (canvas.isSmall() ? 3 : 8), 0, 0, 0);
+        double height = Math.min(allowed, flow(area, room, line, allowed, false)) * line;
+        flow(place == Place.TOP ? area : area.inset(area.height() - height, 0, 0, 0), room, line, allowed, true);
+        double taken = height + (canvas.isSmall() ? 3 : 8);
+        canvas.inset(place == Place.TOP ? taken : 0, 0, place == Place.TOP ? 0 : taken, 0);
     }
 
     /** Returns the number of lines. */

@@ -46,7 +46,13 @@ public final class Plot {
 
     /** One titled plot for each name, row by row, all with the same scales. */
     public static List<Plot> facets(Canvas canvas, Axis x, Axis y, List<String> names, int columns) {
-        Bounds inner = titles(canvas, x, y);
+        List<Plot> plots = layOut(canvas, canvas.layers.across.apply(x), canvas.layers.up.apply(y), names, columns);
+        canvas.layers.plots.addAll(plots);
+        return plots;
+    }
+
+    private static List<Plot> layOut(Canvas canvas, Axis x, Axis y, List<String> names, int columns) {
+        Bounds inner = canvas.layers.inPanel ? canvas.area() : titles(canvas, x, y);
         int rows = (names.size() + columns - 1) / columns;
         double header = names.equals(List.of("")) ? 0 : Math.min(LINE + 5, inner.height() / (2 * rows));
         double top = y.kind() == Axis.Kind.BANDS ? 0 : 6;
@@ -102,7 +108,7 @@ public final class Plot {
     }
 
     /** Draws the axis titles, and returns what is left of the free area. */
-    private static Bounds titles(Canvas canvas, Axis x, Axis y) {
+    static Bounds titles(Canvas canvas, Axis x, Axis y) {
         Bounds area = canvas.area();
         if (area.height() < 130) {
             return area;
@@ -119,6 +125,14 @@ public final class Plot {
 
     public Bounds area() {
         return area;
+    }
+
+    public Axis across() {
+        return xAxis;
+    }
+
+    public Axis up() {
+        return yAxis;
     }
 
     /** Where a value is across; for bands, the middle of the band at that index. */

@@ -2,6 +2,7 @@ package org.chartwright.scene;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chartwright.scene.internal.Distance;
 
@@ -12,6 +13,7 @@ import org.chartwright.scene.internal.Distance;
  * @param description a text alternative
  * @param nodes from back to front
  * @param data everything that the chart shows, also what was thinned out of its marks
+ * @param annotations the indices of the nodes that point out a finding
  */
 public record Scene(
         double width,
@@ -23,7 +25,23 @@ public record Scene(
         List<String> notes,
         List<Node> nodes,
         List<Handle> handles,
-        List<Datum> data) {
+        List<Datum> data,
+        Set<Integer> annotations) {
+    /** A scene without annotations. */
+    public Scene(
+            double width,
+            double height,
+            double zoom,
+            Rgb background,
+            String title,
+            String description,
+            List<String> notes,
+            List<Node> nodes,
+            List<Handle> handles,
+            List<Datum> data) {
+        this(width, height, zoom, background, title, description, notes, nodes, handles, data, Set.of());
+    }
+
     public List<Mark> marks() {
         return nodes.stream()
                 .filter(Mark.class::isInstance)

@@ -6,6 +6,15 @@ public sealed interface Shape extends Node {
 
     Outline outline();
 
+    /** The same shape in another style. */
+    default Shape styled(Style other) {
+        return this instanceof Rect rect
+                ? new Rect(rect.bounds(), other)
+                : this instanceof Circle circle
+                        ? new Circle(circle.x(), circle.y(), circle.radius(), other)
+                        : new Path(outline(), other);
+    }
+
     static Shape line(double x1, double y1, double x2, double y2, Style style) {
         return new Path(Outline.segment(x1, y1, x2, y2), style);
     }

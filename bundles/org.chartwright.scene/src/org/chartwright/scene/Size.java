@@ -8,7 +8,7 @@ import org.chartwright.core.UsageException;
 public record Size(int width, int height) {
     public static final Size DEFAULT = new Size(800, 500);
 
-    private static final int MAX = 10_000;
+    static final int MAX = 10_000;
 
     /** The smallest size that a chart can be laid out at. */
     public static final Size MIN = new Size(160, 120);

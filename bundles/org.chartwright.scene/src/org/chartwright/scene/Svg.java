@@ -76,12 +76,13 @@ public final class Svg {
         for (int i = 0; i < nodes.size(); i++) {
             share(nodes, i);
             Node node = nodes.get(i);
+            String classes = scene.annotations().contains(i) ? " class=\"annotation\"" : "";
             if (node instanceof Text text) {
-                text(text);
+                text(text, classes);
             } else if (node instanceof Mark mark) {
                 mark(mark);
             } else {
-                shape((Shape) node, "", "");
+                shape((Shape) node, classes, "");
             }
         }
         return out.append(shared.isEmpty() ? "" : "</g>\n").append("</svg>\n").toString();
@@ -213,24 +214,29 @@ public final class Svg {
         return paint.toString();
     }
 
-    private void text(Text text) {
+    /** SVG 1.1 paints a stroke over its fill, so a halo is a second text underneath, which screen readers skip. */
+    private void text(Text text, String classes) {
+        text.halo().ifPresent(halo -> {
+            open(
+                    text,
+                    halo,
+                    " aria-hidden=\"true\" stroke=\"" + halo.hex() + "\" stroke-width=\"" + number(Text.HALO) + "\"");
+            out.append(escape(text.text())).append("</text>\n");
+        });
+        open(text, text.colour(), classes);
+        out.append(escape(text.text()))
+                .append(text.full().equals(text.text()) ? "" : title(text.full()))
+                .append("</text>\n");
+    }
+
+    private void open(Text text, Rgb fill, String more) {
         out.append("<text");
         attribute("x", text.x())
                 .attribute("y", text.baseline())
                 .attribute("font-size", text.face().size());
         out.append(text.face().bold() ? " font-weight=\"bold\"" : "")
                 .append(text.align() == Text.Align.START ? "" : " text-anchor=\"" + Ids.of(text.align()) + "\"");
-        out.append(" fill=\"").append(text.colour().hex()).append('"');
-        text.halo()
-                .ifPresent(halo -> out.append(" stroke=\"")
-                        .append(halo.hex())
-                        .append("\" stroke-width=\"")
-                        .append(number(Text.HALO))
-                        .append("\" paint-order=\"stroke\""));
-        out.append('>')
-                .append(escape(text.text()))
-                .append(text.full().equals(text.text()) ? "" : title(text.full()))
-                .append("</text>\n");
+        out.append(" fill=\"").append(fill.hex()).append('"').append(more).append('>');
     }
 
     private Svg attribute(String name, double value) {

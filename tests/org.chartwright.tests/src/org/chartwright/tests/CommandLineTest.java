@@ -145,13 +145,16 @@ class CommandLineTest {
     }
 
     @Test
-    void idiomsListsAllEighteen() {
+    void idiomsListsThemAll() {
         List<String> ids = JsonParser.parseString(run("idioms", "--json").out()).getAsJsonArray().asList().stream()
                 .map(idiom -> idiom.getAsJsonObject().get("id").getAsString())
                 .toList();
         assertEquals(
                 Set.of(
                         "bar",
+                        "diverging-bar",
+                        "dot-plot",
+                        "treemap",
                         "grouped-bar",
                         "stacked-bar",
                         "stacked-column",

@@ -46,7 +46,11 @@ class HonestChartsTest {
     @Test
     void aLongTailBecomesOtherAndNothingIsLost() {
         try (Table table = table("Shop,Sales", 101, i -> List.of("Shop " + i % 50, i == 100 ? "" : i + 0.5))) {
-            Scene scene = scene(table, spec(table, "bar", "Shop", "Sales"));
+            Scene scene = scene(
+                    table,
+                    spec(table, "bar", "Shop", "Sales")
+                            .withOption("other", "on")
+                            .withOption("ends", "top"));
             assertEquals(20, scene.marks().size());
             assertEquals(5000, sum(scene, 1), 1e-9);
             assertMentions(scene.notes(), "“Other” merges all but 19", "1 row with no sales");
@@ -64,7 +68,8 @@ class HonestChartsTest {
             assertEquals(
                     scene.marks().size(),
                     scene.texts().stream()
-                            .filter(text -> text.text().matches("….*\\d+|Other") && text.align() == Text.Align.END)
+                            .filter(text ->
+                                    text.text().matches("….*\\d+|Other \\(total\\)") && text.align() == Text.Align.END)
                             .count());
         }
     }

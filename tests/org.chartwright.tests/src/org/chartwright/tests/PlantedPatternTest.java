@@ -51,7 +51,7 @@ class PlantedPatternTest {
     private enum Planted {
         DIFFERENCE("for"),
         LINE("rises with"),
-        CURVE("curve"),
+        CURVE(", but only "),
         TREND("rose"),
         SEASON("yearly cycle"),
         SHIFT("stepped up"),

@@ -60,7 +60,7 @@ class StoriesTest {
     void penguins() {
         try (Table table = open(example("penguins.csv"))) {
             Ranking ranking = rank(table);
-            assertFinds(ranking, "flipper length (r = 0.871)");
+            assertFinds(ranking, "flipper length, by about 500 g for every 10 mm more (r = 0.871)");
             assertFinds(
                     rank(table, Request.DEFAULT.withFields(List.of("Species", "Body Mass (g)"))),
                     "Gentoo (5,076 g), ahead of Chinstrap (3,733 g) and Adelie (3,701 g)");
@@ -203,7 +203,8 @@ class StoriesTest {
             List<String> picked = List.of("Body Mass (g)", "Species");
             Ranking ranking = rank(table, Request.DEFAULT.withFields(picked));
             assertEquals(
-                    Set.of("bar", "box", "points"), Set.copyOf(idioms(ranking).subList(0, 3)));
+                    Set.of("bar", "box", "dot-plot", "points"),
+                    Set.copyOf(idioms(ranking).subList(0, 4)));
             assertTrue(ranking.charts().stream()
                     .allMatch(chart -> chart.chart().spec().fields().containsAll(picked)));
         }

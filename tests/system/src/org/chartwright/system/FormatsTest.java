@@ -47,7 +47,7 @@ class FormatsTest {
     @MethodSource("charts")
     void vegaLiteDrawsItOrTheExporterSaysThatItCannot(String line) {
         Product.Result written = render(line, "chart.vl.json");
-        if (line.matches("(intercept|scale-stack|quadrant)\\|.*")) {
+        if (line.matches("(intercept|scale-stack|quadrant|treemap|panels)\\|.*")) {
             written.refuses(2, "Vega-Lite");
             return;
         }
@@ -82,6 +82,15 @@ class FormatsTest {
                 .json();
         assertEquals("[]", drawn.get("problems").toString());
         assertTrue(drawn.get("marks").getAsInt() >= 3, drawn.toString());
+    }
+
+    @Test
+    void pdfTextInOtherScriptsCanBeExtracted() throws IOException {
+        Files.writeString(product.folder().resolve("cities.csv"), "City,Sales\n東京,10.5\n大阪,20\nOslo,31\n");
+        product.run("render", "cities.csv", "--idiom", "bar", "--field", "City", "--field", "Sales", "-o", "cities.pdf")
+                .ok();
+        String text = product.exec("pdftotext", "cities.pdf", "-").ok();
+        assertTrue(text.contains("東京") && !text.contains("xx"), text);
     }
 
     @Test

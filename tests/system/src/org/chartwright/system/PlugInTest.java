@@ -45,8 +45,13 @@ class PlugInTest {
 
         product.run("plugins", "install", site, "--yes").ok();
         assertTrue(product.run("plugins", "list").ok().contains(FEATURE));
+        StringBuilder shifts = new StringBuilder("Job,Shift,Pay\n");
+        for (int job = 0; job < 12; job++) {
+            shifts.append("Job %d,Day,%d.5\nJob %d,Night,%d.5\n".formatted(job, 20 + job, job, 24 + job));
+        }
+        Files.writeString(folder.resolve("shifts.csv"), shifts);
         String ranked =
-                product.run("recommend", Product.PENGUINS, "--out", "report").ok();
+                product.run("recommend", "shifts.csv", "--out", "report").ok();
         assertTrue(ranked.contains("[dumbbell,") && ranked.contains("level-labels"), ranked);
         Files.writeString(
                 folder.resolve("pay.md"),
@@ -70,7 +75,7 @@ class PlugInTest {
         assertTrue(Files.readString(folder.resolve("pay.svg")).contains("The dashed line is at 6."));
 
         product.replace();
-        Product.Result rebuilt = product.run("recommend", Product.PENGUINS);
+        Product.Result rebuilt = product.run("recommend", "shifts.csv");
         assertTrue(rebuilt.ok().contains("[dumbbell,"), rebuilt.err());
         assertTrue(product.run("plugins", "list").ok().contains(FEATURE));
 

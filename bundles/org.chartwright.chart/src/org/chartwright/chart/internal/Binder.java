@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
-import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -82,10 +81,7 @@ public final class Binder {
                             .map(encoding::withAggregate)
                             .orElse(encoding));
                     Map<String, String> options = new HashMap<>(other.options());
-                    options.keySet()
-                            .retainAll(IdiomType.COMMON_OPTIONS.stream()
-                                    .map(Option::name)
-                                    .toList());
+                    options.keySet().retainAll(CommonOptions.PORTABLE);
                     return new ChartSpec(type.id(), slots, other.filters(), other.fold(), options);
                 });
     }

@@ -27,11 +27,17 @@ public final class Titles {
 
     public static String of(Chart chart) {
         return subject(chart)
+                + panels(chart)
                 + chart.spec().filters().stream()
                         .filter(filter -> filter.test() == Filter.Test.IN
                                 && filter.values().size() == 1)
                         .map(filter -> ", " + filter.values().get(0))
                         .collect(Collectors.joining());
+    }
+
+    private static String panels(Chart chart) {
+        String facet = CommonOptions.get(chart, "facet");
+        return facet.isEmpty() ? "" : ", for each " + chart.table().field(facet).phrase();
     }
 
     private static String subject(Chart chart) {
@@ -56,7 +62,7 @@ public final class Titles {
             subject = chart.showsShares()
                     ? "share of "
                             + (value.get().countsRows()
-                                    ? "rows"
+                                    ? CommonOptions.rows(chart)
                                     : value.get().field().phrase())
                     : value.get().phrase();
             chart.bindings(Slot.Role.ITEM).forEach(item -> by.add(0, item.phrase()));
@@ -92,7 +98,7 @@ public final class Titles {
 
     public static String phrase(Chart chart, Binding binding) {
         if (binding.countsRows()) {
-            return "number of rows";
+            return "number of " + CommonOptions.rows(chart);
         }
         Field field = binding.field();
         String name = chart.spec()
@@ -101,6 +107,14 @@ public final class Titles {
                 .map(fold ->
                         Formats.list(fold.columns().stream().map(Names::phrase).toList()))
                 .orElse(field.phrase());
+        // Two columns that differ only by their unit need it.
+        if (!field.unit().isEmpty()
+                && chart.bindings().stream()
+                        .anyMatch(other -> other != binding
+                                && !other.countsRows()
+                                && other.field().phrase().equals(field.phrase()))) {
+            return name + " in " + field.unit();
+        }
         if (binding.encoding().unit().isPresent()) {
             long times = chart.table().fields().stream()
                     .filter(other -> other.type() == FieldType.TEMPORAL
@@ -120,20 +134,23 @@ public final class Titles {
     }
 
     private static String aggregated(Chart chart, Binding binding, String name) {
-        String word =
-                switch (binding.aggregate()) {
-                    case COUNT -> "count of";
-                    case SUM -> "total";
-                    case MEAN -> "average";
-                    case MEDIAN -> "median";
-                    case MIN -> "lowest";
-                    case MAX -> "highest";
-                };
+        String word = word(binding.aggregate());
         return binding.isShare()
                         || Names.words(name).contains(word)
                         || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
                 ? name
                 : word + " " + name;
+    }
+
+    public static String word(Aggregate aggregate) {
+        return switch (aggregate) {
+            case COUNT -> "count of";
+            case SUM -> "total";
+            case MEAN -> "average";
+            case MEDIAN -> "median";
+            case MIN -> "lowest";
+            case MAX -> "highest";
+        };
     }
 
     /** Whether any mark stands for more than one row; if none does, there is no aggregate to name. */
@@ -157,7 +174,7 @@ public final class Titles {
 
     public static String axis(Chart chart, Binding binding) {
         if (binding.countsRows()) {
-            return "Rows";
+            return Formats.capitalise(CommonOptions.rows(chart));
         }
         if (binding.isShare() && binding.field().label().length() > 40) {
             return "Share “" + binding.encoding().level() + "”";

@@ -79,7 +79,7 @@ public final class Recommend implements Command {
                                 List.of(table),
                                 notes,
                                 figures,
-                                Map.of(0, List.of(ReadingOptions.told(reading))),
+                                Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")),
                                 1));
             }
             if (arguments.has("json")) {

@@ -48,7 +48,7 @@ final class SpecOptions {
                 .option(
                         "set",
                         "KEY=VALUE",
-                        "An option of the idiom, or title, subtitle, theme, or a slot's SLOT.aggregate, SLOT.unit, SLOT.bins or SLOT.scale. Repeats");
+                        "An option that \"chartwright idioms\" lists, or a slot's SLOT.aggregate, SLOT.unit, SLOT.bins or SLOT.scale. Repeats");
     }
 
     ChartSpec spec(Table table, Session session) {

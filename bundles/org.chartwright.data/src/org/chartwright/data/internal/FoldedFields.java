@@ -9,6 +9,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
+import org.chartwright.data.Row;
 import org.chartwright.data.Table;
 
 /** The fields of a folded table. */
@@ -19,9 +20,13 @@ final class FoldedFields {
         List<TypedField> parts = fold.columns().stream()
                 .map(name -> (TypedField) table.field(name))
                 .toList();
+        boolean answers = parts.stream()
+                .allMatch(part ->
+                        !part.levels().isEmpty() && part.kind() == parts.get(0).kind());
         if (Set.copyOf(parts).size() < Math.max(2, parts.size())
-                || parts.stream().anyMatch(part -> part.type() != FieldType.QUANTITATIVE)) {
-            throw new UsageException("A fold needs two or more different quantitative fields.");
+                || !answers && parts.stream().anyMatch(part -> part.type() != FieldType.QUANTITATIVE)) {
+            throw new UsageException(
+                    "A fold needs two or more different fields, all quantitative or all with few levels.");
         }
         List<Field> fields = new ArrayList<>(table.fields());
         fields.removeAll(parts);
@@ -55,6 +60,10 @@ final class FoldedFields {
                 keyStats,
                 keyType,
                 FieldOverride.NONE));
+        if (answers) {
+            fields.add(answers(fold.value(), parts, merged));
+            return fields;
+        }
         FieldOverride likeParts = FieldOverride.NONE.withAggregate(parts.get(0).aggregate());
         fields.add(new TypedField(
                 new Column(
@@ -67,5 +76,27 @@ final class FoldedFields {
                 FieldType.QUANTITATIVE,
                 likeParts));
         return fields;
+    }
+
+    private static Field answers(String name, List<TypedField> parts, Stats merged) {
+        List<Object> levels = parts.stream()
+                .flatMap(part -> part.levels().stream())
+                .distinct()
+                .sorted(Row::compare)
+                .toList();
+        return new TypedField(
+                new Column(name, parts.get(0).kind(), ""),
+                new Stats(
+                        merged.rows(),
+                        merged.missing(),
+                        levels.size(),
+                        merged.min(),
+                        merged.max(),
+                        merged.sorted(),
+                        levels),
+                parts.stream().allMatch(part -> part.type() == FieldType.ORDINAL)
+                        ? FieldType.ORDINAL
+                        : FieldType.NOMINAL,
+                FieldOverride.NONE);
     }
 }

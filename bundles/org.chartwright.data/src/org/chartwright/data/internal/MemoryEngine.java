@@ -219,12 +219,22 @@ final class MemoryEngine {
                 keys.get(0) instanceof String);
         double[] key = new double[size * parts];
         double[] value = new double[size * parts];
+        List<String> dictionary = fold.columns().stream()
+                .flatMap(name -> columns.apply(name).dictionary().stream())
+                .distinct()
+                .sorted()
+                .toList();
         for (int i = 0; i < parts; i++) {
             Arrays.fill(key, i * size, (i + 1) * size, distinctKeys.values()[i]);
-            System.arraycopy(columns.apply(fold.columns().get(i)).values(), 0, value, i * size, size);
+            Series part = columns.apply(fold.columns().get(i));
+            Series recoded = dictionary.isEmpty()
+                    ? part
+                    : part.map(code -> Collections.binarySearch(
+                            dictionary, part.dictionary().get((int) code)));
+            System.arraycopy(recoded.values(), 0, value, i * size, size);
         }
         Map<String, Series> added = Map.of(
-                fold.key(), new Series(key, distinctKeys.dictionary()), fold.value(), new Series(value, List.of()));
+                fold.key(), new Series(key, distinctKeys.dictionary()), fold.value(), new Series(value, dictionary));
         return new MemoryEngine(
                 size * parts,
                 name -> added.containsKey(name)

@@ -26,7 +26,9 @@ final class WordedScales {
             "not important|not at all important|unimportant,slightly important,moderately important|somewhat important,important,very important,[extremely important]",
             "[very easy],easy,medium|moderate|neutral,hard|difficult,[very hard|very difficult]",
             "[very weak],weak,moderate|medium|average,strong,[very strong]",
-            "[very negative],negative,neutral,positive,[very positive]");
+            "[very negative],negative,neutral,positive,[very positive]",
+            "not at all|none|none at all,not much|a little|very little|only a little|not too much,some|somewhat|a fair amount,a lot|very much|a great deal",
+            "never,once in a while,about half the time,usually|most of the time,always");
 
     private static final List<List<String>> MONTHS = steps(
             "january|jan,february|feb,march|mar,april|apr,may,june|jun,july|jul,august|aug,september|sep|sept,october|oct,november|nov,december|dec");
@@ -42,6 +44,9 @@ final class WordedScales {
             "beginner|novice,intermediate,advanced,expert",
             "intern,junior,mid|middle,senior,lead,principal",
             "bronze,silver,gold,platinum",
+            "less than high school|less than high school degree|primary|primary school|below college,high school|high school degree|secondary|high school graduate,some college|some college or associate degree|associate degree|college,bachelor|bachelors|bachelor degree|bachelor's degree|college degree,master|masters|master's degree|graduate degree,doctor|doctorate|phd",
+            "rare,medium rare,medium,medium well,well|well done",
+            "never,once a year or less,a few times a year|a few times per year,once a month or less|monthly,a few times a month|a few times per month,once a week|weekly,a few times a week|a few times per week,every day|daily",
             "before|pre|baseline|start|old|previous|initial|pretest,during|mid,after|post|follow up|end|new|current|final|posttest");
 
     /** Levels in order, and all steps of their rating scale if they are one. */
@@ -83,7 +88,7 @@ final class WordedScales {
                 best = Optional.of(new Order(List.copyOf(ordered), scale));
             }
         }
-        return best.or(() -> NumberedLevels.of(levels));
+        return best.or(() -> NumberedLevels.of(levels)).or(() -> Intensities.of(levels));
     }
 
     private static List<Object> complete(String rating, List<Object> levels) {

@@ -1,8 +1,10 @@
 package org.chartwright.detectors.wording;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.chartwright.chart.Annotation;
 import org.chartwright.data.Formats;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -22,8 +24,12 @@ public final class Comparison implements Wording {
         String among = insight.anchor("least rows")
                 .map(least -> ", among groups of " + Formats.number(least.value()) + " or more"
                         + (ofAll.isPresent() ? " that are named," : ","))
-                .or(() -> ofAll.filter(top ->
-                                top.value() > high.value() || high.series().isPresent())
+                .or(() -> ofAll.filter(top -> top.value() > high.value()
+                                || high.series().isPresent()
+                                        && question.value()
+                                                .filter(value ->
+                                                        !value.aggregate().addsUp())
+                                                .isEmpty())
                         .map(top -> ", among those named,"))
                 .orElse("");
         String subject = Phrases.subject(question) + among;
@@ -32,13 +38,20 @@ public final class Comparison implements Wording {
             return Phrases.says(
                     subject, "is " + Phrases.number(question, high.value()) + (named > 1 ? " throughout" : ""));
         }
+        if (insight.kind().equals("hierarchy") && insight.anchor("total").isPresent()) {
+            return Formats.capitalise(Phrases.series(question, high)) + ", in "
+                    + high.at().get(0).label() + ", is the largest part: " + Phrases.number(question, high.value())
+                    + ", or "
+                    + Formats.percent(
+                            high.value() / insight.anchor("total").orElseThrow().value()) + " of the total.";
+        }
         if (high.series().isPresent()) {
             DoubleFunction<String> format = Phrases.apart(question, high, low);
             Function<Insight.Anchor, String> cell =
                     anchor -> format.apply(anchor.value()) + " (" + Phrases.group(question, anchor) + ")";
             return Phrases.says(subject, "ranges from " + cell.apply(low) + " to " + cell.apply(high));
         }
-        boolean podium = named == 3 || named > 3 && ofAll.isPresent();
+        boolean podium = isPodium(insight);
         Insight.Anchor second = podium ? insight.anchor("second").orElseThrow() : low;
         Insight.Anchor third = podium ? insight.anchor("third").orElseThrow() : low;
         DoubleFunction<String> format = Phrases.apart(question, high, second, third);
@@ -73,5 +86,37 @@ public final class Comparison implements Wording {
                                 : "is highest " + at + both.apply(high) + " and lowest ")
                         + at
                         + both.apply(low));
+    }
+
+    /** Three groups are all named, and so are the first three of a ranking without its lower end. */
+    private static boolean isPodium(Insight insight) {
+        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(0.0);
+        return named == 3
+                || named > 3
+                        && insight.anchor("highest of all").isPresent()
+                        && insight.anchor("lower end").isEmpty();
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        Optional<Insight.Anchor> high = insight.anchor("highest");
+        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(0.0);
+        if (high.isEmpty()
+                || high.get().value() == insight.anchor("lowest").orElseThrow().value()) {
+            return List.of();
+        }
+        boolean cells = high.get().series().isPresent() && !insight.kind().equals("hierarchy");
+        boolean level = insight.anchor("second")
+                .filter(next -> next.value() == high.get().value())
+                .isPresent();
+        List<Annotation> stressed =
+                !cells && (named <= 3 && !level || question.chart().type().partWhole())
+                        ? Points.groups(insight, "highest")
+                        : !cells && level
+                                ? Points.groups(insight, "highest", "second")
+                                : !cells && isPodium(insight)
+                                        ? Points.groups(insight, "highest", "second", "third")
+                                        : Points.groups(insight, "highest", "lowest");
+        return Points.both(stressed, Points.context(insight, question));
     }
 }

@@ -1,8 +1,14 @@
 package org.chartwright.detectors.wording;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Cloud;
+import org.chartwright.chart.IdiomType;
 import org.chartwright.data.Formats;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -37,17 +43,14 @@ public final class Curve implements Wording {
             return Formats.capitalise(Phrases.series(question, start)) + " changed most, from " + at.apply(start)
                     + " to " + at.apply(end) + other(insight, question, ", while ") + ".";
         }
-        double range = high.value() - low.value();
-        double over = high.value() - Math.max(start.value(), end.value());
-        double under = Math.min(start.value(), end.value()) - low.value();
         String subject = start.series().isPresent()
                 ? "for " + Phrases.series(question, start) + ", " + Phrases.subject(question)
                 : Phrases.subject(question);
         String along = step.field().phrase();
-        if (range == 0) {
+        if (high.value() == low.value()) {
             return Phrases.says(subject, "is " + format.apply(start.value()) + " throughout");
         }
-        if (Math.max(over, under) > TURN * range) {
+        if (turns(insight)) {
             Function<Insight.Anchor, String> where =
                     anchor -> anchor.at().get(0).label() + " ("
                             + Phrases.apart(question, high, low).apply(anchor.value()) + ")";
@@ -76,5 +79,46 @@ public final class Curve implements Wording {
                             + format.apply(start.value()) + " to " + format.apply(end.value());
                 })
                 .orElse("");
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        if (insight.anchor("start").isEmpty()) {
+            return insight.anchor("r").isPresent()
+                    ? new Relation().point(insight, question)
+                    : new Comparison().point(insight, question);
+        }
+        if (insight.anchor("start").flatMap(Insight.Anchor::series).isPresent()) {
+            boolean dots = Cloud.isContinuous(question.by().get(0));
+            return Points.both(
+                    Points.series(insight, "start", "other start"),
+                    dots ? List.of(Annotation.of(Annotation.Kind.IDENTITY)) : Points.context(insight, question));
+        }
+        String[] roles = turns(insight) ? new String[] {"highest", "lowest"} : new String[] {"start", "end"};
+        boolean line = question.chart().type().geometry() == IdiomType.Geometry.LINE;
+        return Points.both(
+                line
+                        ? Stream.of(roles)
+                                .map(role -> insight.anchor(role).orElseThrow())
+                                .map(anchor -> Points.at(
+                                        Annotation.Kind.PEAK, anchor, Phrases.number(question, anchor.value())))
+                                .toList()
+                        : Points.groups(insight, roles),
+                Points.context(insight, question));
+    }
+
+    /** Whether it passes both of its ends by enough to be told by its extremes. */
+    private static boolean turns(Insight insight) {
+        DoubleSummaryStatistics ends = range(insight, "start", "end");
+        DoubleSummaryStatistics all = range(insight, "start", "end", "highest", "lowest");
+        return Math.max(all.getMax() - ends.getMax(), ends.getMin() - all.getMin())
+                > TURN * (all.getMax() - all.getMin());
+    }
+
+    private static DoubleSummaryStatistics range(Insight insight, String... roles) {
+        return Stream.of(roles)
+                .flatMap(role -> insight.anchor(role).stream())
+                .mapToDouble(Insight.Anchor::value)
+                .summaryStatistics();
     }
 }

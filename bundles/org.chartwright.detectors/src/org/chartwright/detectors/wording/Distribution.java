@@ -1,9 +1,12 @@
 package org.chartwright.detectors.wording;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.IdiomType;
 import org.chartwright.data.Formats;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -48,5 +51,27 @@ public final class Distribution implements Wording {
                 value.applyAsDouble("least") == value.applyAsDouble("most")
                         ? "is always " + at.apply("least")
                         : "runs from " + at.apply("least") + " to " + at.apply("most") + ", and " + middle);
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        Binding number = question.value().orElseThrow();
+        if (insight.anchor("valley").isPresent()) {
+            return Points.groups(insight, "first peak", "second peak");
+        }
+        List<Annotation> median = question.chart().type().geometry() == IdiomType.Geometry.BOX
+                ? List.of()
+                : List.of(Points.at(
+                        Annotation.Kind.AVERAGE, insight.anchor("median").orElseThrow(), "Median"));
+        return Points.both(
+                median,
+                insight
+                        .anchor("far above")
+                        .or(() -> insight.anchor("far below"))
+                        .filter(count -> count.value() > 0)
+                        .flatMap(far -> insight.anchor(far.role().endsWith("above") ? "most" : "least"))
+                        .map(end -> Points.at(Annotation.Kind.PEAK, end, number.format(end.value())))
+                        .stream()
+                        .toList());
     }
 }

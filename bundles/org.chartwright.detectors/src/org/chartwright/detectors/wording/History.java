@@ -1,9 +1,11 @@
 package org.chartwright.detectors.wording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Level;
@@ -47,6 +49,44 @@ public final class History implements Wording {
                 + " " + predicate + Curve.other(insight, question, ", while ") + ".";
     }
 
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        if (!question.by().get(0).isTime()
+                || insight.anchor("highest").or(() -> insight.anchor("start")).isEmpty()) {
+            return insight.kind().endsWith("-change")
+                    ? Points.series(insight, "highest")
+                    : new Comparison().point(insight, question);
+        }
+        List<Annotation> points = new ArrayList<>(Points.series(insight, "highest", "start", "other start"));
+        if (insight.kind().endsWith("-change")) {
+            return points;
+        }
+        List<String> roles = insight.anchor("before").isPresent()
+                ? List.of("before", "after")
+                : insight.anchor("start").isPresent()
+                        ? List.of("turn", "start", "end")
+                        : insight.anchor("cycle").isPresent() ? List.of() : List.of("highest", "lowest");
+        roles.stream()
+                .flatMap(role -> insight.anchor(role).stream())
+                .forEach(anchor -> points.add(Points.at(
+                        anchor.at().size() > 1 ? Annotation.Kind.STEP : Annotation.Kind.PEAK,
+                        anchor,
+                        Phrases.number(question, anchor.value()))));
+        insight.anchor("turn").ifPresent(turn -> {
+            List<Level> end = insight.anchor("end").orElseThrow().at();
+            points.add(new Annotation(
+                    Annotation.Kind.PERIOD,
+                    List.of(turn.at().get(0), end.get(end.size() - 1)),
+                    turn.series(),
+                    Double.NaN,
+                    ""));
+        });
+        insight.anchors().stream()
+                .filter(anchor -> anchor.role().equals("season") && roles.isEmpty())
+                .forEach(season -> points.add(Points.at(Annotation.Kind.PERIOD, season, "")));
+        return Points.both(points, question.by().size() == 1 ? Points.context(insight, question) : List.of());
+    }
+
     private record Clauses(Insight insight, Question question, Binding time, boolean shares) {
         private Insight.Anchor anchor(String role) {
             return insight.anchor(role).orElseThrow();
@@ -67,6 +107,16 @@ public final class History implements Wording {
             }
             if (insight.anchor("start").isPresent()) {
                 DoubleFunction<String> format = format("start", "end");
+                if (insight.anchor("turn").isPresent()) {
+                    Insight.Anchor turn = anchor("turn");
+                    return Phrases.moved(anchor("start"), turn) + " from "
+                            + (anchor("start").at().size() > 1 ? "an average of " : "")
+                            + format.apply(anchor("start").value()) + " " + when(anchor("start"))
+                            + (turn.value() > anchor("end").value() ? " to a peak of " : " to a low of ")
+                            + format.apply(turn.value()) + " " + when(turn)
+                            + ", then " + Phrases.moved(turn, anchor("end")) + " to "
+                            + format.apply(anchor("end").value()) + " " + when(anchor("end"));
+                }
                 return Phrases.moved(anchor("start"), anchor("end")) + " from "
                         + (anchor("start").at().size() > 1 ? "an average of " : "")
                         + format.apply(anchor("start").value()) + " " + when(anchor("start")) + " to "

@@ -1,15 +1,17 @@
 package org.chartwright.detectors.wording;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Cloud;
-import org.chartwright.data.Expr;
+import org.chartwright.chart.Level;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Wording;
 
 /** Words for counts of rows: the shares of some groups, the mix within them, and the fullest cell of a matrix. */
@@ -33,15 +35,24 @@ public final class Mix implements Wording {
                                 + share.series().orElseThrow().label() + ", which holds "
                                 + Formats.number(
                                         insight.anchor("cases").orElseThrow().value()) + "."
-                        : Formats.capitalise(series.field().phrase()) + " is "
-                                + share.series().orElseThrow().label() + " in " + Formats.percent(share.value())
-                                + " of the " + (question.value().isPresent() ? "cases" : Phrases.cases(question)) + " "
-                                + Phrases.preposition(across)
-                                + Phrases.named(across, share.at().get(0)) + ", against "
+                        : Formats.percent(share.value()) + " of "
+                                + among(question, across, share.at().get(0)) + " "
+                                + Phrases.have(series, share.series().orElseThrow()) + ", against "
                                 + Formats.percent(insight.anchor("share of the others")
                                         .orElseThrow()
                                         .value()) + " of the others.")
                 .orElse("");
+    }
+
+    private static String among(Question question, Binding group, Level level) {
+        String cases = question.value().isPresent() ? "cases" : Phrases.cases(question);
+        return "the "
+                + (question.chart().spec().fold().isPresent()
+                        ? "answers to “" + level.label() + "”"
+                        : cases + " "
+                                + (group.is(FieldType.TEMPORAL)
+                                        ? Phrases.preposition(group) + level.label()
+                                        : Phrases.with(group, level)));
     }
 
     private static String shares(Insight insight, Question question, Insight.Anchor high) {
@@ -51,23 +62,14 @@ public final class Mix implements Wording {
             return "Every row with a " + group.phrase() + " has " + Phrases.group(question, high) + ".";
         }
         Optional<Insight.Anchor> total = insight.anchor("total");
-        Optional<Insight.Anchor> yes = Stream.of(high, second.get())
-                .filter(anchor -> group.field().distinct() == 2
-                        && question.reading().role(group.field().name()).value() == Reading.Role.FLAG
-                        && group.field()
-                                .asMeasure("")
-                                .filter(share -> share.expr() instanceof Expr.Share counted
-                                        && anchor.at().get(0).value().equals(Optional.of(counted.level())))
-                                .isPresent())
-                .findFirst();
+        Optional<Insight.Anchor> yes = yes(insight, question);
         if (yes.isPresent() && total.isPresent()) {
             String share = Formats.percent(yes.get().value() / total.get().value()) + " of "
                     + Formats.number(total.get().value()) + " "
                     + (Phrases.cases(question).equals("rows") ? "cases" : Phrases.cases(question));
             return Names.isDeed(group.field().name())
                     ? share + " " + group.phrase() + "."
-                    : (group.phrase().startsWith("“") ? "The answer" : Formats.capitalise(group.phrase())) + " is "
-                            + yes.get().at().get(0).label() + " for " + share + ".";
+                    : share + " " + Phrases.have(group, yes.get().at().get(0)) + ".";
         }
         if (insight.effect() == 0 || second.get().value() == high.value() || total.isEmpty()) {
             double least = insight.anchor("lowest").orElseThrow().value();
@@ -82,5 +84,28 @@ public final class Mix implements Wording {
                 + Formats.number(all) + " " + Phrases.cases(question) + ", followed by "
                 + second.get().at().get(0).label() + " with "
                 + Formats.percent(second.get().value() / all) + ".";
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        if (insight.anchor("share").isPresent()) {
+            return insight.kind().equals("matrix") ? List.of() : Points.groups(insight, "share");
+        }
+        return insight.effect() == 0
+                ? List.of()
+                : yes(insight, question)
+                        .or(() -> insight.anchor("highest"))
+                        .map(anchor -> Points.at(Annotation.Kind.EMPHASIS, anchor, ""))
+                        .stream()
+                        .toList();
+    }
+
+    /** The rows in which a flag is set. */
+    private static Optional<Insight.Anchor> yes(Insight insight, Question question) {
+        Binding group = question.by().get(0);
+        return Stream.of("highest", "second")
+                .flatMap(role -> insight.anchor(role).stream())
+                .filter(anchor -> Phrases.flag(group, anchor.at().get(0)).orElse(false))
+                .findFirst();
     }
 }

@@ -57,6 +57,7 @@ final class Phrases {
     /** What rows are called when they are counted. */
     static String cases(Question question) {
         return question.reading().shape().value() == Reading.Shape.TIME_SERIES
+                        && question.by().stream().anyMatch(Binding::isTime)
                 ? "rows"
                 : question.reading().noun();
     }
@@ -94,6 +95,9 @@ final class Phrases {
 
     /** A level for use in a sentence. A bare number, letter or band gets its field's name. */
     static String named(Binding binding, Level level) {
+        if (flag(binding, level).isPresent() && !isQuestion(binding)) {
+            return "those " + with(binding, level);
+        }
         String label = level.label();
         String shown = label.codePointCount(0, label.length()) > LONGEST_NAME
                 ? label.substring(0, label.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
@@ -105,6 +109,40 @@ final class Phrases {
                 : binding.field().phrase().startsWith("“")
                         ? "“" + shown + "”"
                         : binding.field().phrase() + " " + shown;
+    }
+
+    /** Whether a level is the yes or the no of a flag; empty if it is neither. */
+    static Optional<Boolean> flag(Binding binding, Level level) {
+        return Optional.of(level.label())
+                .filter(label -> binding.field().distinct() == 2
+                        && binding.field().levels().stream()
+                                .map(binding::label)
+                                .allMatch(each -> each.matches("(?i)[01]|y(es)?|no?|true|false")))
+                .map(label -> label.matches("(?i)1|y(es)?|true"));
+    }
+
+    private static boolean isQuestion(Binding binding) {
+        return binding.field().phrase().startsWith("“");
+    }
+
+    /** "with honours", "without honours", "with class First", "who answered “Often”". */
+    static String with(Binding binding, Level level) {
+        String phrase = binding.field().phrase().replaceFirst("^(has|have|is) ", "");
+        return isQuestion(binding)
+                ? "who answered “" + level.label() + "”"
+                : flag(binding, level)
+                        .map(set -> (set ? "with " : "without ") + phrase)
+                        .orElse("with " + phrase + " " + level.label());
+    }
+
+    /** The same as what is said of some rows: "have honours", "have class First", "answered “Often”". */
+    static String have(Binding binding, Level level) {
+        return binding.field().name().equals("Answer")
+                ? "are “" + level.label() + "”"
+                : with(binding, level)
+                        .replaceFirst("^who ", "")
+                        .replaceFirst("^without ", "do not have ")
+                        .replaceFirst("^with ", "have ");
     }
 
     /** The group of an anchor, after its series if it has one. */

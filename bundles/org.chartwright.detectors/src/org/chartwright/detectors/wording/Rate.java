@@ -1,11 +1,13 @@
 package org.chartwright.detectors.wording;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.data.Field;
 import org.chartwright.recommend.Insight;
@@ -64,8 +66,8 @@ public final class Rate implements Wording {
         String noun = question.reading().noun().equals("rows")
                 ? "those"
                 : question.reading().noun();
-        Function<Insight.Anchor, String> with = anchor ->
-                "with " + group.field().phrase() + " " + anchor.at().get(0).label();
+        Function<Insight.Anchor, String> with =
+                anchor -> Phrases.with(group, anchor.at().get(0));
         return format.apply(high.value()) + " of " + (people ? who.apply(high) : noun + " " + with.apply(high)) + " "
                 + outcome.phrase() + ", against " + format.apply(low.value())
                 + (people ? " of " + who.apply(low) : " " + with.apply(low)) + ".";
@@ -73,5 +75,16 @@ public final class Rate implements Wording {
 
     private static @Nullable String people(Insight.Anchor anchor) {
         return PEOPLE.get(anchor.at().get(0).label().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        boolean two =
+                insight.anchor("named").filter(named -> named.value() <= 2).isPresent();
+        return insight.anchor("highest of all").isPresent()
+                ? new Comparison().point(insight, question)
+                : Points.both(
+                        two ? Points.groups(insight, "highest") : Points.groups(insight, "highest", "lowest"),
+                        Points.context(insight, question));
     }
 }

@@ -1,8 +1,12 @@
 package org.chartwright.detectors.wording;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
@@ -28,16 +32,17 @@ public final class Relation implements Wording {
             return separation(insight, question, x, y);
         }
         if (high.isEmpty() || low.isEmpty()) {
-            return correlation(x, y, r);
+            return correlation(x, y, r, howMuch(insight, x, y));
         }
         String subject = y.field().phrase();
         if (insight.kind().equals("bend")) {
-            Function<Insight.Anchor, String> at = anchor ->
-                    y.format(anchor.value()) + " near " + anchor.at().get(0).label();
+            Function<Insight.Anchor, String> at = anchor -> y.format(anchor.value()) + " where " + x.phrase()
+                    + " is near " + anchor.at().get(0).label();
             return Phrases.says(
                     subject,
-                    "follows " + x.field().phrase() + " along a curve, with the highest average at "
-                            + at.apply(high.get()) + " and the lowest at " + at.apply(low.get()));
+                    "is about " + at.apply(high.get()) + ", but only "
+                            + y.format(low.get().value()) + " near "
+                            + low.get().at().get(0).label());
         }
         if (high.get().value() > 0 && low.get().value() < 0) {
             Function<Insight.Anchor, String> in =
@@ -79,8 +84,8 @@ public final class Relation implements Wording {
         return r > 0 ? "rises with " : "falls with ";
     }
 
-    private static String correlation(Binding x, Binding y, double r) {
-        String first = Formats.capitalise(y.field().phrase());
+    private static String correlation(Binding x, Binding y, double r, String howMuch) {
+        String first = Formats.capitalise(y.phrase());
         if (Double.isNaN(r)) {
             return first + " or " + x.field().phrase() + " does not vary, so they have no correlation.";
         }
@@ -91,6 +96,42 @@ public final class Relation implements Wording {
                 : Phrases.says(
                         first,
                         (Math.abs(r) < TENDENCY ? (r > 0 ? "tends to rise with " : "tends to fall with ") : moves(r))
-                                + x.field().phrase() + " " + value);
+                                + x.phrase() + howMuch + " " + value);
+    }
+
+    @Override
+    public List<Annotation> point(Insight insight, Question question) {
+        if (insight.anchor("highest x").isPresent()
+                || !(Math.abs(insight.anchor("r").orElseThrow().value()) >= NONE)
+                        && insight.anchor("highest").isEmpty()) {
+            return List.of();
+        }
+        List<String> pair = List.of(
+                question.by().get(0).field().name(),
+                question.value().orElseThrow().field().name());
+        boolean alike = question.reading().families().stream()
+                        .anyMatch(family -> family.fields().containsAll(pair))
+                || insight.kind().equals("change");
+        return List.of(Annotation.of(
+                insight.kind().equals("bend")
+                        ? Annotation.Kind.CURVE
+                        : alike && question.by().size() == 1 ? Annotation.Kind.IDENTITY : Annotation.Kind.FIT));
+    }
+
+    /** ", by about 50 g for every 10 mm", or its like on log scales. */
+    private static String howMuch(Insight insight, Binding x, Binding y) {
+        double slope = insight.anchor("slope").map(Insight.Anchor::value).orElse(Double.NaN);
+        double middle = x.field().quantile(0.75) - x.field().quantile(0.25);
+        if (!Double.isFinite(slope) || !(middle > 0)) {
+            return "";
+        }
+        double step = x.isLog()
+                ? Math.log10(2)
+                : Math.max(x.field().integral() ? 1 : 0, Formats.power(Formats.magnitude(middle)));
+        double change = new BigDecimal(y.isLog() ? Math.abs(Math.pow(10, slope * step) - 1) : Math.abs(slope * step))
+                .round(new MathContext(2))
+                .doubleValue();
+        return ", by about " + (y.isLog() ? Formats.percent(change) : y.format(change)) + " for "
+                + (x.isLog() ? "each doubling" : "every " + x.format(step) + " more");
     }
 }

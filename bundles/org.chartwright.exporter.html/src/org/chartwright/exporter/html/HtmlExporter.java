@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Exporter;
@@ -25,10 +27,15 @@ import org.chartwright.scene.Svg;
 import org.chartwright.scene.Theme;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
-/** A page without scripts or requests: the tables, the notes, then each chart with its reasons. */
+/**
+ * A page without scripts or requests: the tables, the contents, each chart with its reasons, then how the files were
+ * read.
+ */
 public final class HtmlExporter implements Exporter {
     /** A phone gets each chart laid out again, since shrinking it would make its text too small. */
     private static final Size PHONE = new Size(400, 440);
+
+    private static final Pattern ADVICE = Pattern.compile("[.;] [^.;]* --[a-z].*");
 
     @Override
     public void export(Report report, OutputStream out) throws IOException {
@@ -38,37 +45,21 @@ public final class HtmlExporter implements Exporter {
                 .forEach(table -> page.append(summary(
                         table,
                         report.tables().size() > 1 || !table.source().name().equals(report.title()))));
-        if (!report.notes().isEmpty()) {
-            page.append(each(
-                    report.notes(),
-                    "<ul class=\"notes\">\n",
-                    note -> "<li>" + Svg.escape(note) + "</li>\n",
-                    "</ul>\n"));
-        }
         List<Figure> figures = report.figures();
         List<Integer> indices = IntStream.range(0, figures.size()).boxed().toList();
+        Map<Boolean, List<String>> notes = report.notes().stream()
+                .collect(Collectors.partitioningBy(note ->
+                        report.tables().stream().anyMatch(table -> table.notes().contains(note))));
+        page.append(remarks(report, 0));
         if (figures.size() > 2) {
-            page.append(each(
-                    indices,
-                    "<nav aria-label=\"Charts\"><ol>\n",
-                    i -> "<li><a href=\"#chart-" + (i + 1) + "\">"
-                            + Svg.escape(figures.get(i).scene().title()) + "</a></li>\n",
-                    "</ol></nav>\n"));
+            page.append(Contents.of(figures));
         }
-        page.append("<main>\n");
+        page.append(notes(notes.get(false), "")).append("<main>\n");
         List<String> sections =
                 Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
-        for (int i = 0; i <= figures.size(); i++) {
-            page.append(each(
-                    report.remarks().getOrDefault(i, List.of()),
-                    "",
-                    remark -> "<p class=\"remark\">" + Svg.escape(remark) + "</p>\n",
-                    ""));
-            if (i < figures.size()) {
-                page.append(sections.get(i));
-            }
-        }
-        out.write(page.append("</main>\n<footer>Made with Chartwright.</footer>\n</body>\n</html>\n")
+        indices.forEach(i -> page.append(sections.get(i)).append(remarks(report, i + 1)));
+        page.append("</main>\n").append(notes(notes.get(true), "<h2 class=\"part\">How the file was read</h2>\n"));
+        out.write(page.append("<footer>Made with Chartwright.</footer>\n</body>\n</html>\n")
                 .toString()
                 .getBytes(StandardCharsets.UTF_8));
     }
@@ -121,7 +112,7 @@ public final class HtmlExporter implements Exporter {
         String heading = "<section id=\"chart-" + number + "\">\n<header><h2>" + number + ". "
                 + Svg.escape(figure.chart().type().name()) + "</h2><a download=\"chart-" + number + ".svg\" href=\""
                 + dataUrl(svg) + "\">Download SVG</a></header>\n";
-        String picture = "<figure>\n" + svg + "<img alt=\""
+        String picture = "<figure>\n" + svg.replaceFirst("<svg ", "<svg id=\"picture-" + number + "\" ") + "<img alt=\""
                 + Svg.escape(figure.scene().description()) + "\" src=\"" + dataUrl(phone) + "\">\n</figure>\n";
         String score = Formats.fixed(
                 figure.reasons().stream().mapToDouble(Reason::points).sum(), 1);
@@ -148,5 +139,24 @@ public final class HtmlExporter implements Exporter {
 
     private static <T> String each(List<T> items, String before, Function<T, String> html, String after) {
         return items.stream().map(html).collect(Collectors.joining("", before, after));
+    }
+
+    private static String remarks(Report report, int before) {
+        return each(
+                report.remarks().getOrDefault(before, List.of()),
+                "",
+                remark -> "<p class=\"remark\">" + Svg.escape(remark) + "</p>\n",
+                "");
+    }
+
+    /** A page's reader has no command line, so each note ends before its advice on flags. */
+    private static String notes(List<String> notes, String heading) {
+        return notes.isEmpty()
+                ? ""
+                : each(
+                        notes,
+                        heading + "<ul class=\"notes\">\n",
+                        note -> "<li>" + Svg.escape(ADVICE.matcher(note).replaceFirst(".")) + "</li>\n",
+                        "</ul>\n");
     }
 }

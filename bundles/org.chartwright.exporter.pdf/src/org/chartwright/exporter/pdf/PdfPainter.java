@@ -3,13 +3,12 @@ package org.chartwright.exporter.pdf;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Bidi;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -56,9 +55,7 @@ final class PdfPainter implements Painter {
             }
             // Other scripts are drawn as shaped outlines, over unseen text that says what they are.
             paint(glyphs.outline(text), Style.filled(text.colour()));
-            COSDictionary meaning = new COSDictionary();
-            meaning.setString(COSName.ACTUAL_TEXT, text.text());
-            content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+            beginMeaning(text.text());
             show(
                     text,
                     "x".repeat(Math.max(1, (int)
@@ -134,5 +131,12 @@ final class PdfPainter implements Painter {
         } else {
             content.fillAndStroke();
         }
+    }
+
+    /** Poppler reads ActualText only from an inline dictionary, which PDFBox has no other way to write. */
+    @SuppressWarnings("deprecation")
+    private void beginMeaning(String text) throws IOException {
+        content.appendRawCommands("/Span <</ActualText <"
+                + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">>> BDC\n");
     }
 }

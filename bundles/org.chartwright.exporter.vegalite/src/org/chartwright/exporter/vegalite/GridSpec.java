@@ -16,6 +16,7 @@ import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
 import org.chartwright.data.FieldType;
 import org.chartwright.scene.Mark;
+import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Scene;
 
 /** Bars, lines, areas, slices and cells. */
@@ -26,6 +27,8 @@ final class GridSpec {
     private final boolean horizontal;
     private final boolean scaled;
     private final boolean binned;
+    private final Layers layers;
+    private final Scene scene;
 
     GridSpec(Chart chart, Scene scene) {
         this.chart = chart;
@@ -36,10 +39,14 @@ final class GridSpec {
                         chart.first(Slot.Role.POSITION).orElseThrow().slot().comfortable(),
                         1)
                 : Grid.of(chart);
-        horizontal = scene.marks().stream()
-                .anyMatch(mark -> mark.proportion()
-                        .filter(size -> size.extent() == Mark.Extent.WIDTH)
-                        .isPresent());
+        this.scene = scene;
+        layers = new Layers(chart, Optional.of(grid));
+        horizontal =
+                geometry == IdiomType.Geometry.POINT && grid.position().slot().channel() == Channel.Y
+                        || scene.marks().stream()
+                                .anyMatch(mark -> mark.proportion()
+                                        .filter(size -> size.extent() == Mark.Extent.WIDTH)
+                                        .isPresent());
         binned = geometry == IdiomType.Geometry.BAR && grid.position().bins().isPresent();
         scaled = binned
                 || (geometry == IdiomType.Geometry.LINE || geometry == IdiomType.Geometry.AREA)
@@ -53,7 +60,18 @@ final class GridSpec {
                 ? VegaLiteExporter.continuous("position", grid.position(), false)
                 : VegaLiteExporter.discrete("position", grid.position(), grid.positions());
         JsonObject value = VegaLiteExporter.continuous(
-                "value", grid.value(), geometry != IdiomType.Geometry.LINE && geometry != IdiomType.Geometry.RECT);
+                "value",
+                grid.value(),
+                geometry == IdiomType.Geometry.BAR || chart.type().partWhole());
+        if (geometry == IdiomType.Geometry.POINT) {
+            Obj.with(spec.getAsJsonObject("mark"), "filled", true, "size", 80, "opacity", 1);
+        }
+        if (scaled) {
+            layers.scales(grid.position(), "x");
+        }
+        if (geometry != IdiomType.Geometry.ARC && geometry != IdiomType.Geometry.RECT) {
+            layers.scales(grid.value(), horizontal ? "x" : "y");
+        }
         if (Lines.isLog(chart, grid)) {
             value.add("scale", Obj.of("type", "log"));
         }
@@ -75,22 +93,14 @@ final class GridSpec {
                                 "x",
                                 position,
                                 "color",
-                                Obj.with(
-                                        value,
-                                        "scale",
-                                        Obj.of(
-                                                "range",
-                                                List.of(
-                                                        chart.theme().ramp(0).hex(),
-                                                        chart.theme().ramp(0.5).hex(),
-                                                        chart.theme().ramp(1).hex()))));
+                                Obj.with(value, "scale", VegaLiteExporter.shades(chart.theme(), grid.range())));
                     default -> Obj.of(horizontal ? "y" : "x", position, horizontal ? "x" : "y", value);
                 };
         if (binned) {
             Obj.with(encoding, "x2", Obj.of("field", "end"), "y2", Obj.of("datum", 0));
         }
         grid.split().ifPresent(split -> series(split, spec, encoding));
-        return Obj.with(spec, "encoding", encoding);
+        return layers.over(Obj.with(spec, "encoding", encoding));
     }
 
     private void series(Binding split, JsonObject spec, JsonObject encoding) {
@@ -103,7 +113,16 @@ final class GridSpec {
         } else if (channel.isPosition()) {
             Obj.with(encoding, Ids.of(channel), series);
         } else {
-            Obj.with(encoding, "color", VegaLiteExporter.coloured("series", chart, split, grid.series()));
+            JsonObject colour = VegaLiteExporter.coloured("series", chart, split, grid.series());
+            List<String> fills = grid.series().stream()
+                    .flatMap(level -> fill(level).stream())
+                    .map(Rgb::hex)
+                    .toList();
+            if (geometry == IdiomType.Geometry.BAR
+                    && fills.size() == grid.series().size()) {
+                Obj.with(colour.getAsJsonObject("scale"), "range", fills);
+            }
+            Obj.with(encoding, "color", colour);
             if (channel == Channel.OFFSET) {
                 Obj.with(encoding, horizontal ? "yOffset" : "xOffset", series);
             }
@@ -111,6 +130,15 @@ final class GridSpec {
                 Obj.with(encoding, "order", Obj.of("field", "order"));
             }
         }
+    }
+
+    /** The colour that the idiom gave a series, which need not be the palette's. */
+    private Optional<Rgb> fill(Level series) {
+        return scene.marks().stream()
+                .filter(mark -> !series.isOther()
+                        && mark.datum().rows().containsAll(series.datum().rows()))
+                .findFirst()
+                .flatMap(mark -> mark.shapes().get(0).style().fill());
     }
 
     private List<JsonObject> values() {
@@ -128,9 +156,18 @@ final class GridSpec {
                         "position",
                         position,
                         "value",
-                        grid.value(p, s),
+                        // A gap in one layer would tear those above it.
+                        geometry == IdiomType.Geometry.AREA
+                                        && grid.split().isPresent()
+                                        && Double.isNaN(grid.value(p, s))
+                                ? 0
+                                : grid.value(p, s),
                         "order",
                         grid.split().isPresent() ? s : p);
+                layers.describe(row, grid.datum(p, s));
+                if (grid.high(p, s) > grid.low(p, s)) {
+                    Obj.with(row, "low", grid.low(p, s), "high", grid.high(p, s));
+                }
                 if (binned) {
                     Obj.with(row, "end", bins.orElseThrow().edge(level.number() + 1));
                 }

@@ -1,7 +1,10 @@
 package org.chartwright.exporter.vegalite;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Channel;
 import org.chartwright.chart.Chart;
@@ -19,6 +22,8 @@ final class PointSpecs {
         Cloud cloud = Cloud.of(chart);
         JsonObject spec = Obj.of("mark", Obj.of("type", "point", "filled", true, "tooltip", true));
         JsonObject encoding = Obj.of();
+        Layers layers = new Layers(chart, Optional.empty());
+        List<String> offsets = new ArrayList<>();
         for (Binding binding : chart.bindings()) {
             String key = Ids.of(binding.slot().channel());
             String channel =
@@ -45,6 +50,26 @@ final class PointSpecs {
                                     : channel.equals("detail")
                                             ? Obj.of("field", key, "title", VegaLiteExporter.title(binding))
                                             : VegaLiteExporter.discrete(key, binding, levels));
+            if (binding.slot().channel() == Channel.HUE && Cloud.isContinuous(binding)) {
+                Obj.with(
+                        encoding.getAsJsonObject(channel).getAsJsonObject("scale"),
+                        "range",
+                        VegaLiteExporter.diverging(chart.theme()));
+            } else if (channel.matches("[xy]") && Cloud.isContinuous(binding)) {
+                layers.scales(binding, channel);
+            } else if (channel.matches("[xy]") && !cloud.isMerged()) {
+                offsets.add(channel + "Offset");
+                Obj.with(
+                        encoding,
+                        channel + "Offset",
+                        Obj.of(
+                                "field",
+                                channel + "Offset",
+                                "type",
+                                "quantitative",
+                                "scale",
+                                Obj.of("domain", List.of(-0.3, 1.3))));
+            }
             if (channel.equals("row")) {
                 Obj.with(spec, "rows", levels.size());
             }
@@ -55,14 +80,12 @@ final class PointSpecs {
                     "opacity",
                     Obj.of("field", "rows", "type", "quantitative", "title", "Rows", "scale", Obj.of("type", "log")));
         }
-        return Obj.with(
-                spec,
-                "data",
-                Obj.of(
-                        "values",
-                        cloud.dots().stream().map(dot -> row(chart, cloud, dot)).toList()),
-                "encoding",
-                encoding);
+        Random jitter = new Random(1);
+        List<JsonObject> rows = cloud.dots().stream()
+                .map(dot -> layers.describe(row(chart, cloud, dot), dot.datum()))
+                .toList();
+        rows.forEach(row -> offsets.forEach(key -> Obj.with(row, key, jitter.nextInt(100) / 100.0)));
+        return layers.over(Obj.with(spec, "data", Obj.of("values", rows), "encoding", encoding));
     }
 
     private static JsonObject row(Chart chart, Cloud cloud, Cloud.Dot dot) {

@@ -5,9 +5,11 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
@@ -39,9 +41,13 @@ public final class VegaLiteExporter implements Exporter {
         Scene scene = figure.scene();
         boolean gridded = chart.first(Slot.Role.POSITION).isPresent()
                 && chart.first(Slot.Role.VALUE).isPresent();
+        if (!chart.option("facet").isEmpty()) {
+            throw new UsageException(
+                    "Vega-Lite export has no panels for facet. Export it as SVG or PDF, or use multi-graph.");
+        }
         JsonObject body =
                 switch (chart.type().geometry()) {
-                    case POINT -> PointSpecs.of(chart);
+                    case POINT -> gridded ? new GridSpec(chart, scene).json() : PointSpecs.of(chart);
                     case BOX -> box(chart);
                     case OTHER -> throw inexpressible(chart);
                     default -> {
@@ -98,6 +104,12 @@ public final class VegaLiteExporter implements Exporter {
                         "axis",
                         Obj.with(text.deepCopy(), "gridColor", theme.grid().hex())));
         body.entrySet().forEach(member -> spec.add(member.getKey(), member.getValue()));
+        if (spec.has("spec")) {
+            Obj.with(spec.getAsJsonObject("spec"), "width", spec.remove("width"), "height", spec.remove("height"));
+            if (!spec.getAsJsonObject("facet").has("row")) {
+                Obj.with(spec, "columns", columns);
+            }
+        }
         out.write(Json.format(spec).getBytes(StandardCharsets.UTF_8));
     }
 
@@ -106,9 +118,13 @@ public final class VegaLiteExporter implements Exporter {
                 + chart.type().id() + ". Export it as SVG or PDF, or its data as CSV.");
     }
 
-    /** Vega-Lite puts titles into expressions without escaping backslashes, so they become a look-alike. */
     static String title(Binding binding) {
-        return binding.title().replace('\\', '\u29F5');
+        return title(binding.title());
+    }
+
+    /** Vega-Lite puts titles into expressions without escaping backslashes, so they become a look-alike. */
+    static String title(String text) {
+        return text.replace('\\', '\u29F5');
     }
 
     /** A discrete channel whose levels keep the chart's order. */
@@ -132,6 +148,26 @@ public final class VegaLiteExporter implements Exporter {
                 discrete(key, binding, levels),
                 "scale",
                 Obj.of("domain", levels.stream().map(Level::label).toList(), "range", colours));
+    }
+
+    static List<String> diverging(Theme theme) {
+        return DoubleStream.of(-1, -0.5, 0, 0.5, 1)
+                .mapToObj(theme::diverging)
+                .map(Rgb::hex)
+                .toList();
+    }
+
+    /** The colours of cells: from light to dark, or to either side of zero. */
+    static JsonObject shades(Theme theme, DoubleSummaryStatistics range) {
+        double reach = Math.max(-range.getMin(), range.getMax());
+        return range.getMin() < 0 && range.getMax() > 0
+                ? Obj.of("domain", List.of(-reach, reach), "range", diverging(theme))
+                : Obj.of(
+                        "range",
+                        DoubleStream.of(0, 0.5, 1)
+                                .mapToObj(theme::ramp)
+                                .map(Rgb::hex)
+                                .toList());
     }
 
     /** A channel of numbers, or of times in milliseconds. */

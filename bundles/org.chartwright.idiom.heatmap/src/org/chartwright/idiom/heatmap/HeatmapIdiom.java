@@ -81,8 +81,9 @@ public final class HeatmapIdiom implements Idiom {
                 if (grid.rows(p, rows.get(row)) > 0) {
                     canvas.add(Mark.of(
                             grid.datum(p, rows.get(row)), new Shape.Rect(cell, Style.filled(colour.apply(value)))));
-                    if (plot.bandWidth() >= 34) {
-                        Labels.inside(canvas, Formats.compact(value, Math.max(-min, max)), cell, colour.apply(value));
+                    if (chart.labelsValues(plot.bandWidth() >= 34)) {
+                        Labels.inside(
+                                canvas, grid.value().markLabel(value, Math.max(-min, max)), cell, colour.apply(value));
                     }
                 } else if (!canvas.isSmall()) {
                     canvas.note("Blank cells have no rows.");

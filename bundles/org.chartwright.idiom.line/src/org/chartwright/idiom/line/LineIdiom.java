@@ -28,6 +28,7 @@ public final class LineIdiom implements Idiom {
         double[] ends = new double[colours.size()];
         for (int s = colours.size() - 1; s >= 0; s--) {
             lines.draw(
+                    chart,
                     plot,
                     s,
                     canvas.theme().line(colours.get(s), s, grid.positions().size() > 200 ? 1.5 : 2));

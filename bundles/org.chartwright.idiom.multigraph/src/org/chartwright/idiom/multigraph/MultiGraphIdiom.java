@@ -41,6 +41,7 @@ public final class MultiGraphIdiom implements Idiom {
         Theme theme = canvas.theme();
         for (int s = 0; s < plots.size(); s++) {
             lines.draw(
+                    chart,
                     plots.get(s),
                     s,
                     theme.line(grid.series().get(s).isOther() ? theme.context() : theme.hue(0), 0, 1.5));

@@ -3,6 +3,7 @@ package org.chartwright.idiom.quadrant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
@@ -46,6 +47,10 @@ final class RatedCells {
     private final List<Level> groups;
     private final List<Rgb> colours;
     private final Plot plot;
+    /** The names that found no room in their cell, with the radius of their dot. */
+    private final List<Map.Entry<Text, Double>> crowded = new ArrayList<>();
+
+    private final List<Bounds> allDots = new ArrayList<>();
 
     RatedCells(Chart chart, Canvas canvas) {
         this.chart = chart;
@@ -103,6 +108,8 @@ final class RatedCells {
         double total = cells.stream().mapToDouble(cell -> cell.number(2)).sum();
         chart.leftOut(total).ifPresent(canvas::note);
         cells.forEach(cell -> cell(cell, total));
+        crowded.forEach(name ->
+                Labels.beside(canvas, name.getKey().haloed(theme.background()), name.getValue(), area, allDots));
     }
 
     private void cell(Row counted, double total) {
@@ -156,6 +163,7 @@ final class RatedCells {
         List<Bounds> boxes = packing.centres().stream()
                 .map(centre -> Bounds.around(centre[0], centre[1], packing.radius()))
                 .toList();
+        allDots.addAll(boxes);
         for (int i = 0; i < items.size(); i++) {
             Row item = items.get(i);
             Bounds box = boxes.get(i);
@@ -183,10 +191,9 @@ final class RatedCells {
                     Typeface.SMALL,
                     theme.ink());
             List<Bounds> others = boxes.stream().filter(other -> other != box).toList();
-            double beside = cell.width() / 2 - Math.abs(box.centreX() - cell.centreX()) - packing.radius() - 6;
-            if (!Labels.beside(canvas, name.within(cell.width() - 8), packing.radius(), cell.grow(-2), others)
-                    && beside > 44) {
-                Labels.beside(canvas, name.within(beside), packing.radius(), cell.grow(-2), others);
+            // A name that is cut to a few letters says less than its tooltip, so it may reach into the next cells.
+            if (!Labels.beside(canvas, name, packing.radius(), cell.grow(-2), others)) {
+                crowded.add(Map.entry(name.within(2 * cell.width()), packing.radius()));
             }
         }
     }

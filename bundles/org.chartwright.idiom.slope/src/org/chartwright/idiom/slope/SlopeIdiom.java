@@ -85,7 +85,7 @@ public final class SlopeIdiom implements Idiom {
                     String name = Typeface.LABEL.shorten(
                             grid.series().get(s).label(), room - 14 - Typeface.LABEL.width(value));
                     labels.add(new Text(
-                            (side == 0 ? name + " " + value : value + " " + name).strip(),
+                            (name.isEmpty() ? value : name + ": " + value).strip(),
                             x + (2 * side - 1) * 10,
                             y.applyAsDouble(grid.value(p, s)),
                             side == 0 ? Text.Align.END : Text.Align.START,

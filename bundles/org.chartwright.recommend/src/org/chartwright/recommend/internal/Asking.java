@@ -254,6 +254,15 @@ final class Asking {
                 .map(total -> total.change("value", value -> value.withAggregate(Aggregate.MEAN)));
     }
 
+    /** The answers to like questions, counted for each. */
+    ChartSpec battery(List<Field> questions) {
+        Fold fold = Folds.of(questions, table);
+        return PLAIN.withFold(Optional.of(fold))
+                .with("position", Encoding.of(fold.key()))
+                .with("series", Encoding.of(fold.value()))
+                .with("value", Encoding.COUNT);
+    }
+
     /** Like columns side by side: along their own periods, or as series along a field, or by themselves. */
     ChartSpec folded(List<Field> members, Optional<Field> other) {
         Fold fold = Folds.of(members, table);

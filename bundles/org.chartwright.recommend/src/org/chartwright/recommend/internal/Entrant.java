@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Task;
@@ -155,7 +156,7 @@ final class Entrant implements Candidate {
     }
 
     /** An insight with its anchors, and its sentence. */
-    record Told(Insight insight, String sentence) {}
+    record Told(Insight insight, String sentence, List<Annotation> annotations) {}
 
     /** Its best insight, or else the plainest thing that a detector measured, from the chart's own rows. */
     Optional<Told> tell() {
@@ -169,7 +170,10 @@ final class Entrant implements Candidate {
         try {
             return chosen.map(Interests::found).map(found -> {
                 Insight located = found.detector().call(detector -> detector.locate(plain, found.insight()));
-                return new Told(located, found.kind().wording().call(wording -> wording.say(located, plain)));
+                return found.kind()
+                        .wording()
+                        .call(wording -> new Told(
+                                located, wording.say(located, plain), List.copyOf(wording.point(located, plain))));
             });
         } catch (ContributionException e) {
             run.study.faults().add(String.valueOf(e.getMessage()));

@@ -7,8 +7,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Names;
+import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.scene.Theme;
 
@@ -42,6 +45,21 @@ record FamilyQuestions(TableReading reading, Asking asking, List<Field> fields, 
                         && !reading.periods().contains(members))
                 .limit(MOST_FAMILIES)
                 .forEach(members -> sideBySide(members, groups));
+        reading.families().stream()
+                .map(family -> family.fields().stream()
+                        .map(reading.table()::field)
+                        .limit(Questions.MOST_PANELS)
+                        .toList())
+                .filter(members -> members.get(0).type().isCategory()
+                        && members.stream()
+                                .allMatch(member ->
+                                        member.kind() == members.get(0).kind()))
+                .filter(members -> reading.shape().value() == Reading.Shape.SURVEY
+                        || members.get(0).type() == FieldType.ORDINAL
+                                && (members.get(0).kind() == Column.Kind.TEXT
+                                        || Names.isRating(members.get(0).name())))
+                .limit(MOST_FAMILIES)
+                .forEach(members -> asked.add(asking.battery(members)));
     }
     /** A family's first well-filled members, along the key and by themselves. */
     private void sideBySide(List<Field> family, List<Field> groups) {

@@ -11,6 +11,7 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Channel;
 import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
@@ -36,11 +37,23 @@ record Interests(Inquiry question, Detectors.Found found) {
                 .toList();
         return names.stream()
                 .flatMap(a -> names.stream().flatMap(b -> question.reading().tie(a, b).stream()))
+                .filter(tie -> !tie.kind().equals("hierarchy") || !isNested(question, tie))
                 .filter(tie -> !tie.kind().equals("states")
                         || question.by().stream()
                                 .anyMatch(
                                         by -> by.slot().role() == Slot.Role.POSITION && by.is(FieldType.QUANTITATIVE)))
                 .findFirst();
+    }
+
+    /** A total may be broken down by a parent and its children. */
+    private static boolean isNested(Inquiry question, Reading.Tie tie) {
+        return question.value()
+                        .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.SUM)
+                        .isPresent()
+                && question.by().stream()
+                        .map(by -> by.field().name())
+                        .toList()
+                        .equals(List.of(tie.second(), tie.first()));
     }
 
     boolean holds() {
@@ -148,12 +161,13 @@ record Interests(Inquiry question, Detectors.Found found) {
                 .orElseGet(() -> question.request().fields().contains(name) ? 1 : own.applyAsDouble(name));
     }
 
-    /** Whether like columns are shown for each row of a summary, or along their own periods. */
+    /** Whether like columns are shown for each row of a summary, along their own periods, or as a battery. */
     private boolean isAlongKey() {
         List<String> by =
                 question.by().stream().map(binding -> binding.field().name()).toList();
         List<Field> key = question.reading().key();
-        return !key.isEmpty() && key.stream().map(Field::name).allMatch(by::contains)
+        return question.value().isEmpty()
+                || !key.isEmpty() && key.stream().map(Field::name).allMatch(by::contains)
                 || !by.isEmpty()
                         && question.by().get(0).isTime()
                         && (key.size() < 2 || !key.contains(question.by().get(0).field()));

@@ -183,6 +183,9 @@ final class Questions {
                                     || split.distinct() == axis.distinct() && axes.indexOf(axis) < axes.indexOf(split)))
                     .forEach(split -> asked.add(asking.grid(value, axis, Optional.of(split))));
         }
+        if (field.aggregate().addsUp() && field.min() >= 0) {
+            hierarchies().forEach(nested -> asked.add(asking.grid(value, nested.get(0), Optional.of(nested.get(1)))));
+        }
         if (reading.key().size() == 2
                 && reading.key().stream().allMatch(key -> key.type().isCategory())) {
             List<Field> key = reading.key().stream()
@@ -307,5 +310,27 @@ final class Questions {
         if (measures.size() > 1 && others.size() < 2 && Folds.areAlike(measures)) {
             asked.add(asking.folded(measures, others.stream().findFirst()));
         }
+    }
+
+    /** A few groups, each with its parts: a finer category, or the rows themselves where they have names. */
+    private List<List<Field>> hierarchies() {
+        Stream<List<Field>> tied = reading.ties().stream()
+                .filter(tie -> tie.kind().equals("hierarchy"))
+                .map(tie -> List.of(
+                        reading.table().field(tie.second()), reading.table().field(tie.first())))
+                .filter(fields::containsAll);
+        Stream<List<Field>> named = reading
+                .label()
+                .filter(label -> reading.key().equals(List.of(label)))
+                .stream()
+                .flatMap(label -> fields.stream()
+                        .filter(group -> group.distinct() > 2 && group != label)
+                        .map(group -> List.of(group, label)));
+        return Stream.concat(tied, named)
+                .filter(nested -> nested.get(0).type() == FieldType.NOMINAL
+                        && nested.get(0).distinct() <= Theme.HUES
+                        && nested.get(1).distinct() <= MOST_PAIRS)
+                .limit(2)
+                .toList();
     }
 }

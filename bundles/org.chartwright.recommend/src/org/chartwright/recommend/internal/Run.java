@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
+import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Idioms;
@@ -261,8 +262,11 @@ public final class Run {
                                         && (judged.entrant().insight().isPresent()
                                                 || judged.sentence().get().isEmpty())))
                         .orElseGet(judged.sentence());
+        List<Annotation> annotations = told.filter(own -> own.sentence().equals(finding))
+                .map(Entrant.Told::annotations)
+                .orElse(List.of());
         return new Recommendation(
-                judged.chart(),
+                Pointing.chart(judged.chart(), annotations, study.reading()),
                 finding,
                 judged.reasons().stream()
                         .sorted(Comparator.comparingDouble(reason -> -reason.points()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
@@ -32,6 +33,12 @@ public final class Folds {
                         ? (columns.get(0).matches("(?i)q\\d") ? "Quarter" : "Month")
                         : "Series";
         Set<String> taken = table.fields().stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
+        if (measures.get(0).type() != FieldType.QUANTITATIVE) {
+            return new Fold(columns, free("Question", taken), free("Answer", taken));
+        }
+        if (Names.areRatingSteps(measures.stream().map(Field::label).toList())) {
+            return new Fold(columns, free("Answer", taken), free("Answers", taken));
+        }
         String value = String.join(" ", shared);
         return new Fold(
                 columns,
@@ -42,7 +49,7 @@ public final class Folds {
     private static String free(String wanted, Set<String> taken) {
         String name = wanted;
         for (int n = 2; !taken.add(name); n++) {
-            name = n == 2 ? wanted + " value" : wanted + " " + n;
+            name = wanted + " value".repeat(n - 1);
         }
         return name;
     }

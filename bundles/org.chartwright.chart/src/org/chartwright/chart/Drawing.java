@@ -1,0 +1,138 @@
+package org.chartwright.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.chartwright.chart.internal.CommonOptions;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Formats;
+import org.chartwright.scene.Axis;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Legend;
+import org.chartwright.scene.Mark;
+import org.chartwright.scene.Node;
+import org.chartwright.scene.Overlay;
+import org.chartwright.scene.Page;
+import org.chartwright.scene.Plot;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Text;
+import org.chartwright.scene.Typeface;
+
+/** Puts a page together around an idiom: the user's options first, then the marks, then what points at them. */
+final class Drawing {
+    /** A mark's centre may lie this far outside its plot. */
+    private static final double EDGE = 1;
+
+    private Drawing() {}
+
+    static Scene of(Chart chart, Size size, String finding) {
+        boolean panels = !CommonOptions.get(chart, "facet").isEmpty();
+        String subtitle = !chart.option("subtitle").isEmpty()
+                ? chart.option("subtitle")
+                : panels && !finding.isEmpty() ? "All panels together: " + finding : finding;
+        Page page = new Page(chart.title(), subtitle, size, chart.theme());
+        Scene scene = chart.type()
+                .contribution()
+                .call(idiom -> page.layOut(chart.type().name(), canvas -> draw(idiom, chart, canvas)));
+        if (!scene.nodes().stream().map(Node::bounds).allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
+            throw chart.type().contribution().fault("it drew at a position that is not a number");
+        }
+        return scene;
+    }
+
+    private static void draw(Idiom idiom, Chart chart, Canvas canvas) {
+        List<Condition> conditions = chart.table().source().conditions();
+        if (!conditions.isEmpty()) {
+            canvas.note("Only rows where "
+                    + Formats.list(conditions.stream().map(Condition::toString).toList()) + ".");
+        }
+        if (chart.hasRows()) {
+            Overlay overlay = new Overlay(canvas);
+            overlay.placeLegends(Ids.parse(Legend.Place.class, "legend", CommonOptions.get(chart, "legend")));
+            overlay.adjustAxes(
+                    axis -> styled(chart, "x", References.widened(chart, axis)),
+                    axis -> styled(chart, "y", References.widened(chart, axis)));
+            if (CommonOptions.get(chart, "facet").isEmpty()) {
+                idiom.draw(chart, canvas);
+                new Pointers(chart, canvas).draw();
+            } else {
+                new Panels(idiom, chart, canvas).draw();
+            }
+            check(chart, overlay);
+        } else {
+            Bounds area = canvas.area();
+            canvas.paragraph(
+                    Text.of(
+                            "No row has all of these fields.",
+                            area.centreX(),
+                            area.centreY(),
+                            Text.Align.MIDDLE,
+                            Typeface.LABEL,
+                            canvas.theme().muted()),
+                    area.width(),
+                    2);
+        }
+        if (!CommonOptions.get(chart, "source").isEmpty()) {
+            canvas.note("Source: " + CommonOptions.get(chart, "source"));
+        }
+    }
+
+    private static Axis styled(Chart chart, String direction, Axis axis) {
+        String title = CommonOptions.get(chart, direction + "-title");
+        String range = CommonOptions.get(chart, direction + "-range");
+        Axis titled = title.isEmpty() ? axis : axis.titled(title);
+        if (range.isEmpty()) {
+            return titled;
+        }
+        String[] ends = range.split("\\.\\.", -1);
+        if (axis.kind() == Axis.Kind.BANDS || ends.length != 2) {
+            throw new UsageException(direction + "-range "
+                    + (ends.length == 2
+                            ? "does not apply, since that axis lists groups."
+                            : "must be like 0..100, not \"" + range + "\"."));
+        }
+        Optional<Binding> shown = chart.find(axis.slot());
+        double from = References.number(chart, shown, ends[0], direction + "-range");
+        double to = References.number(chart, shown, ends[1], direction + "-range");
+        if (from >= to || axis.kind() == Axis.Kind.LOG && from <= 0) {
+            throw new UsageException(direction + "-range must rise"
+                    + (axis.kind() == Axis.Kind.LOG ? " from above zero" : "") + ", and " + range + " does not.");
+        }
+        return titled.over(from, to).tight();
+    }
+
+    /** Refuses options that had no effect, or would cut marks off. */
+    private static void check(Chart chart, Overlay overlay) {
+        List<Plot> plots = overlay.plots();
+        for (String name : List.of("x-range", "y-range", "x-title", "y-title")) {
+            if (plots.isEmpty() && !CommonOptions.get(chart, name).isEmpty()) {
+                throw new UsageException(
+                        name + " does not apply to " + chart.type().id() + ", which has no such axis.");
+            }
+        }
+        for (String name : CommonOptions.colours(chart).keySet()) {
+            Pointers.level(chart, name, "level in colours");
+        }
+    }
+
+    /** Refuses a range that leaves marks outside their plot, or bars without their zero. */
+    static void checkRange(Chart chart, List<Plot> plots, List<Mark> marks) {
+        boolean ranged = !CommonOptions.get(chart, "x-range").isEmpty()
+                || !CommonOptions.get(chart, "y-range").isEmpty();
+        Function<Mark, Bounds> core = mark -> chart.type().geometry() == IdiomType.Geometry.BAR
+                ? mark.bounds()
+                : Bounds.around(mark.bounds().centreX(), mark.bounds().centreY(), 0);
+        if (ranged
+                && !plots.isEmpty()
+                && marks.stream()
+                        .map(core)
+                        .anyMatch(box -> plots.stream()
+                                .noneMatch(plot -> plot.area().grow(EDGE).contains(box)))) {
+            throw new UsageException("The axis range would cut marks off. Widen it, or filter the rows to zoom in.");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.chartwright.idiom.dotplot;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Idiom;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Palette;
+import org.chartwright.chart.Proposal;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Column;
+import org.chartwright.data.Formats;
+import org.chartwright.scene.Canvas;
+import org.chartwright.scene.Mark;
+import org.chartwright.scene.Plot;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Style;
+import org.chartwright.scene.Symbol;
+import org.chartwright.scene.Text;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+
+/** A row for each category with a dot for each series, joined where there are several. */
+public final class DotPlotIdiom implements Idiom {
+    private static final double LEAST_ROW = 12;
+    private static final double MOST_ROW = 44;
+    /** The height of the axis and its title. */
+    private static final double AXIS = 42;
+
+    private static final double LABEL_ROOM = 40;
+    /** Bars from zero look alike if the least is this share of the greatest. */
+    private static final double ALIKE = 0.7;
+    /** Bars have room for this many. */
+    private static final int LONG = 20;
+
+    @Override
+    public void draw(Chart chart, Canvas canvas) {
+        Grid all = Grid.of(chart);
+        Palette.legend(canvas, all.split(), all.series()).draw();
+        int room = (int) ((canvas.area().height() - AXIS) / LEAST_ROW);
+        Grid grid = (room < all.positions().size()
+                        ? Grid.of(chart, room, all.series().size())
+                        : all)
+                .noted(canvas);
+        canvas.inset(
+                0,
+                0,
+                Math.max(
+                        0,
+                        canvas.area().height()
+                                - AXIS
+                                - MOST_ROW * (grid.positions().size() + 1)),
+                0);
+        boolean labelled = chart.labelsValues(!canvas.isSmall() && grid.series().size() <= 2);
+        DoubleSummaryStatistics extent = grid.extent();
+        Plot plot = Plot.of(
+                canvas,
+                grid.value().axis(extent.getMin(), extent.getMax()).tight().padded(labelled ? LABEL_ROOM : LEAST_ROW),
+                grid.bands()
+                        .titled(
+                                grid.position().field().kind() == Column.Kind.NUMBER
+                                        ? grid.position().title()
+                                        : ""));
+        for (int p = 0; p < grid.positions().size(); p++) {
+            row(canvas, grid, plot, p, labelled);
+        }
+    }
+
+    private static void row(Canvas canvas, Grid grid, Plot plot, int p, boolean labelled) {
+        Theme theme = canvas.theme();
+        double y = plot.y(p);
+        List<Integer> present = IntStream.range(0, grid.series().size())
+                .filter(s -> Double.isFinite(grid.value(p, s)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(s -> grid.value(p, s)))
+                .toList();
+        canvas.add(Shape.line(
+                plot.area().x(),
+                y,
+                plot.area().right(),
+                y,
+                Style.line(theme.grid(), 1).dashed(List.of(1.0, 3.0))));
+        if (present.size() > 1) {
+            canvas.add(Shape.line(
+                    plot.x(grid.value(p, present.get(0))),
+                    y,
+                    plot.x(grid.value(p, present.get(present.size() - 1))),
+                    y,
+                    Style.line(theme.context(), 2).faded(0.6)));
+        }
+        List<Rgb> colours = Palette.of(theme, grid.split(), grid.series());
+        Level level = grid.positions().get(p);
+        for (int s : present) {
+            Rgb colour = grid.split().isPresent()
+                    ? colours.get(s)
+                    : level.isOther()
+                            ? theme.context()
+                            : Palette.chosen(grid.position(), level).orElse(theme.hue(0));
+            Symbol symbol = theme.hasColour() ? Symbol.CIRCLE : Symbol.of(s);
+            canvas.add(Mark.of(
+                    grid.datum(p, s),
+                    symbol.at(
+                            plot.x(grid.value(p, s)),
+                            y,
+                            Math.max(2, Math.min(5.5, plot.bandHeight() * 0.36)),
+                            Style.filled(colour))));
+            boolean left = present.size() > 1 && s == present.get(0);
+            if (labelled && (left || s == present.get(present.size() - 1))) {
+                DoubleSummaryStatistics extent = grid.extent();
+                double end = plot.x(
+                        Math.max(extent.getMin(), Math.min(extent.getMax(), left ? grid.low(p, s) : grid.high(p, s))));
+                canvas.add(Text.of(
+                                grid.value().markLabel(grid.value(p, s), Math.max(-extent.getMin(), extent.getMax())),
+                                end + (left ? -9 : 9),
+                                y,
+                                left ? Text.Align.END : Text.Align.START,
+                                Typeface.SMALL,
+                                theme.muted())
+                        .haloed(theme.background()));
+            }
+        }
+    }
+
+    /** It is for what bars show badly: values that are alike, more items than bars have room for, and pairs. */
+    @Override
+    public List<Proposal> propose(Chart chart) {
+        long items = chart.slot("category").field().distinct();
+        if (chart.slot("category").field().kind() == Column.Kind.NUMBER) {
+            // Steps of a number read better along a line.
+            return List.of();
+        }
+        if (chart.find("series").isPresent()) {
+            boolean pairs = chart.slot("series").field().distinct() == 2 && items > Theme.HUES;
+            return pairs
+                    ? List.of(new Proposal(
+                            chart.spec(),
+                            "Each of " + Formats.number(items) + " items has two values, whose gap it shows.",
+                            0.5))
+                    : items > Theme.HUES ? List.of(Proposal.of(chart.spec())) : List.of();
+        }
+        DoubleSummaryStatistics range = Grid.of(chart).range();
+        boolean alike = range.getMin() > ALIKE * range.getMax()
+                && range.getMin() < range.getMax()
+                && chart.slot("value").aggregate() == Aggregate.MEAN;
+        boolean fits = items > LONG && items <= chart.slot("category").slot().comfortable();
+        return alike || fits ? List.of(Proposal.of(chart.spec())) : List.of();
+    }
+}

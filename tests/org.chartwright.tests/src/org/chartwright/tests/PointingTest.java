@@ -1,0 +1,195 @@
+package org.chartwright.tests;
+
+import static org.chartwright.tests.Fixtures.MONITOR;
+import static org.chartwright.tests.Fixtures.TOOLKIT;
+import static org.chartwright.tests.Fixtures.assertMentions;
+import static org.chartwright.tests.Fixtures.idioms;
+import static org.chartwright.tests.Fixtures.rank;
+import static org.chartwright.tests.Fixtures.scene;
+import static org.chartwright.tests.Fixtures.spec;
+import static org.chartwright.tests.Fixtures.table;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.BasicStroke;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Lines;
+import org.chartwright.data.Table;
+import org.chartwright.recommend.Recommendation;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Node;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Text;
+import org.junit.jupiter.api.Test;
+
+/** A chart shows what its sentence says, and what points at it hides nothing. */
+class PointingTest {
+    private static final Pattern NAME = Pattern.compile("\\b[QZ]x[a-z]+\\b");
+    /** A value in brackets after a name, which is how sentences quote marks. */
+    private static final Pattern QUOTED = Pattern.compile("\\b([QZ]x[a-z]+) \\((−?[\\d,]*\\.?\\d+)([kM]?)\\)");
+
+    private static final Pattern DATED = Pattern.compile("(−?[\\d,]*\\.?\\d+)([kM]?) in ((?:19|20)\\d\\d)\\b");
+
+    private static String name(String prefix, int number) {
+        return prefix + (char) ('a' + number % 26) + (char) ('a' + number / 26);
+    }
+
+    /** Groups that differ, some of them far down a long list, with a trend, a step or a peak, and a related measure. */
+    private static Table generated(int seed) {
+        Random random = new Random(seed);
+        int groups = new int[] {3, 7, 30, 60}[seed % 4];
+        double[] effects = random.doubles(groups, -40, 60).toArray();
+        return table("Year,Site,Kind,Yield,Rain", 900, i -> {
+            int year = random.nextInt(24);
+            int group = random.nextInt(groups);
+            int kind = random.nextInt(3);
+            double rain = 100 * random.nextDouble();
+            double course = new double[] {4.0 * year, year > 11 ? 70 : 0, 90 - 7.0 * Math.abs(year - 12)}[seed % 3];
+            return List.of(
+                    1990 + year,
+                    name("Qx", group),
+                    name("Zx", kind),
+                    Math.round(10 * (effects[group] + course + 25 * kind + 0.7 * rain + 8 * random.nextGaussian()))
+                            / 10.0,
+                    Math.round(10 * rain) / 10.0);
+        });
+    }
+
+    private static Scene drawn(Recommendation chart, Size size) {
+        return chart.chart().layOut(size, chart.finding());
+    }
+
+    private static void assertQuotesAMark(Scene scene, String level, String number, String suffix) {
+        double unit = suffix.isEmpty() ? 1 : suffix.equals("k") ? 1e3 : 1e6;
+        BigDecimal said = new BigDecimal(number.replace(",", "").replace('−', '-'));
+        assertTrue(
+                scene.data().stream()
+                        .filter(datum -> datum.entries().stream()
+                                .anyMatch(entry -> entry.shown().equals(level)))
+                        .flatMap(datum -> datum.entries().stream())
+                        .anyMatch(entry -> entry.value() instanceof Double value
+                                && Math.abs(value / unit - said.doubleValue())
+                                        <= 0.51 * said.ulp().doubleValue()),
+                number + " for " + level + " is on no mark of: " + scene.description());
+    }
+
+    @Test
+    void sentencesNameWhatIsDrawnAndAnnotationsCoverNoLabel() {
+        int quoted = 0;
+        int annotations = 0;
+        for (int seed = 0; seed < 24; seed++) {
+            try (Table table = generated(seed)) {
+                for (Recommendation chart : rank(table).charts()) {
+                    Scene scene = drawn(chart, new Size(800, 500));
+                    List<String> labels = scene.texts().stream()
+                            .map(Text::text)
+                            .filter(text -> !chart.finding().contains(text) || text.length() < 12)
+                            .toList();
+                    NAME.matcher(chart.finding())
+                            .results()
+                            .forEach(name -> assertTrue(
+                                    labels.stream().anyMatch(label -> label.contains(name.group())),
+                                    name.group() + " is not in " + scene.description()));
+                    for (MatchResult said :
+                            QUOTED.matcher(chart.finding()).results().toList()) {
+                        assertQuotesAMark(scene, said.group(1), said.group(2), said.group(3));
+                        quoted++;
+                    }
+                    for (MatchResult said :
+                            DATED.matcher(chart.finding()).results().toList()) {
+                        assertQuotesAMark(scene, said.group(3), said.group(1), said.group(2));
+                        quoted++;
+                    }
+                    annotations += assertLabelsAreClear(scene) + assertLabelsAreClear(drawn(chart, new Size(480, 340)));
+                }
+            }
+        }
+        assertTrue(quoted > 50 && annotations > 200, quoted + " numbers and " + annotations + " annotations");
+    }
+
+    private static int assertLabelsAreClear(Scene scene) {
+        for (int index : scene.annotations()) {
+            Node node = scene.nodes().get(index);
+            for (Text label : scene.texts()) {
+                Bounds box = label.bounds().grow(-0.5);
+                boolean covers = node instanceof Text text
+                        ? !text.equals(label) && text.bounds().overlaps(box)
+                        : node instanceof Shape shape
+                                && shape.style().stroke().isPresent()
+                                && shape.bounds().grow(1).overlaps(box)
+                                && new BasicStroke((float) shape.style().width())
+                                        .createStrokedShape(shape.outline().toPath2D())
+                                        .intersects(box.x(), box.y(), box.width(), box.height());
+                assertFalse(covers, "“" + label.text() + "” is covered in: " + scene.description());
+            }
+        }
+        return scene.annotations().size();
+    }
+
+    @Test
+    void aSmallGroupHasAWiderInterval() {
+        // With t(3) = 3.182 and s = 5.774, four rows give ± 9.19, which is cut to the 10 that the values span.
+        try (Table table = table("Team,Price", 404, i -> List.of(i < 4 ? "Few" : "Many", i % 2 == 0 ? 10.5 : 20.5))) {
+            Grid grid = Grid.of(TOOLKIT.idioms()
+                    .bind(spec(table, "bar", "Team", "Price").withOption("annotate", "intervals"), table, MONITOR));
+            int few = grid.positions().get(0).label().equals("Few") ? 0 : 1;
+            assertEquals(10, grid.high(few, 0) - grid.low(few, 0), 1e-9);
+            // t(399) = 1.966 and s = 5.006.
+            assertEquals(2 * 1.966 * 5.006 / 20, grid.high(1 - few, 0) - grid.low(1 - few, 0), 0.005);
+        }
+    }
+
+    @Test
+    void annotationsCanBeSwitchedOff() {
+        try (Table table = generated(1)) {
+            ChartSpec spec = spec(table, "bar", "Site", "Rain").withOption("annotate", "average");
+            assertFalse(scene(table, spec).annotations().isEmpty());
+            assertEquals(
+                    Set.of(), scene(table, spec.withOption("annotate", "none")).annotations());
+        }
+    }
+
+    @Test
+    void aBatteryOfQuestionsGetsDivergingBars() {
+        List<String> scale = List.of("Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree");
+        Random random = new Random(3);
+        try (Table table = table(
+                "Pay is fair,I feel heard,Work is safe,Tools are good",
+                300,
+                i -> IntStream.range(0, 4)
+                        .mapToObj(question -> scale.get((int)
+                                Math.max(0, Math.min(4, Math.round(0.8 + 0.8 * question + random.nextGaussian())))))
+                        .toList())) {
+            assertEquals("diverging-bar", idioms(rank(table)).get(0));
+        }
+    }
+
+    @Test
+    void aHierarchyOfSumsGetsATreemap() {
+        Random random = new Random(4);
+        try (Table table = table(
+                "Division,Unit,Revenue",
+                24,
+                i -> List.of(name("Qx", i % 4), name("Zx", i), 1000 + random.nextInt(9000) * (1 + i % 4)))) {
+            assertMentions(idioms(rank(table)), "treemap");
+        }
+    }
+
+    @Test
+    void aMovingAverageIsOfTheLastPoints() {
+        assertArrayEquals(
+                new double[] {Double.NaN, Double.NaN, 2, 5}, Lines.movingAverage(new double[] {1, 2, 3, 10}, 3), 1e-12);
+    }
+}
