@@ -39,8 +39,11 @@ public final class Chart {
     private final List<Annotation> annotations;
     private final Optional<Panel> panel;
 
-    /** One panel of a chart: the rows that pass a filter, on the whole chart's groups and bins. */
-    private record Panel(Chart whole, List<Filter> rows) {}
+    /**
+     * One panel of a chart: the rows that pass a filter, on the whole chart's bins and, unless it has its own,
+     * positions.
+     */
+    private record Panel(Chart whole, List<Filter> rows, boolean ownPositions) {}
 
     Chart(IdiomType type, ChartSpec given, Table source, IProgressMonitor monitor) {
         this(type, given, source, monitor, List.of(), Optional.empty());
@@ -128,13 +131,21 @@ public final class Chart {
                 : CommonOptions.get(this, "labels").equals("on");
     }
 
-    Chart panel(List<Filter> rows) {
-        return new Chart(type, spec, source, monitor, annotations, Optional.of(new Panel(this, rows)));
+    Chart panel(List<Filter> rows, boolean ownPositions) {
+        return new Chart(type, spec, source, monitor, annotations, Optional.of(new Panel(this, rows, ownPositions)));
     }
 
     /** The chart that this is a panel of, or else itself. */
     Chart whole() {
         return panel.map(Panel::whole).orElse(this);
+    }
+
+    /** The chart whose rows decide the groups of a slot. */
+    Chart groupsOf(Binding binding) {
+        return binding.slot().role() == Slot.Role.POSITION
+                        && panel.filter(Panel::ownPositions).isPresent()
+                ? this
+                : whole();
     }
 
     public List<Row> query(Query query) {

@@ -180,7 +180,7 @@ public final class Fits {
                             : kind == Annotation.Kind.CURVE
                                     ? "The line joins averages."
                                     : !grouped
-                                            ? "The line is the least-squares fit."
+                                            ? "The solid line is the least-squares fit."
                                             : "Lines are least-squares fits"
                                                     + (lines.get(lines.size() - 1)
                                                                     .group()

@@ -41,6 +41,8 @@ public final class Grid {
     private final double[][] values;
     private final double[][] counts;
     private final Optional<double[][][]> intervals;
+    private final OptionalDouble leftOut;
+    private final boolean lowerEnd;
     private final List<String> notes = new ArrayList<>();
 
     private Grid(Chart chart, int maxPositions, int maxSeries) {
@@ -69,6 +71,13 @@ public final class Grid {
                 .filter(row -> !groupings.get(0).dropsOther() && rest.isEmpty()
                         || row.find(0).isPresent())
                 .toList();
+        leftOut = rows.size() == all.size()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(all.stream()
+                        .filter(row -> row.find(0).isEmpty())
+                        .mapToDouble(row -> row.number(keys))
+                        .sum());
+        lowerEnd = groupings.get(0).keepsLowerEnd();
         Optional<Grid> whole = Optional.of(chart.whole())
                 .filter(other -> other != chart)
                 .map(other -> of(other, maxPositions, maxSeries));
@@ -76,7 +85,7 @@ public final class Grid {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
         }
-        positions = whole.isPresent()
+        positions = whole.isPresent() && chart.groupsOf(position) != chart
                 ? whole.get().positions
                 : groupings
                         .get(0)
@@ -244,6 +253,16 @@ public final class Grid {
             }
         }
         return extent;
+    }
+
+    /** The sum of what "Other" would show, if it is left out of the positions. */
+    public OptionalDouble leftOut() {
+        return leftOut;
+    }
+
+    /** Whether positions were merged or left out, but those with the lowest values were kept. */
+    public boolean keepsLowerEnd() {
+        return lowerEnd;
     }
 
     /** The sum over the series at a position. */

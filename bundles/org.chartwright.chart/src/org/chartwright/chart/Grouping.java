@@ -47,7 +47,7 @@ public final class Grouping {
                 || binding.field().distinct() <= Math.max(2, limit)) {
             return new Grouping(binding, Optional.empty(), 0);
         }
-        return Shortlist.of(chart.whole(), binding, Math.max(2, limit))
+        return Shortlist.of(chart.groupsOf(binding), binding, Math.max(2, limit))
                 .map(list -> new Grouping(binding, Optional.of(list.kept()), list.fromTop()))
                 .orElse(new Grouping(binding, Optional.empty(), 0));
     }
@@ -117,7 +117,12 @@ public final class Grouping {
     /** What the chart must say if it leaves that total out. */
     String note(String total) {
         return "Only " + kept.orElseThrow().size() + " values of "
-                + binding.field().phrase() + " are shown; the rest add up to " + total + ".";
+                + binding.field().phrase() + " are shown" + (keepsLowerEnd() && before > 0 ? ", from both ends" : "")
+                + "; the rest add up to " + total + ".";
+    }
+
+    boolean keepsLowerEnd() {
+        return kept.filter(values -> before < values.size()).isPresent();
     }
 
     boolean dropsOther() {

@@ -69,8 +69,12 @@ final class Panels {
                 .map(level -> field.kind() == Column.Kind.NUMBER ? field.label() + " " + level.label() : level.label())
                 .toList();
         List<Bounds> boxes = boxes(names);
-        List<Chart> panels =
-                levels.stream().map(level -> chart.panel(level.datum().rows())).toList();
+        boolean nested = isNested(field);
+        List<Chart> panels = levels.stream()
+                .map(level -> chart.panel(level.datum().rows(), nested))
+                .toList();
+        // What is merged depends on the room, so the notes on all rows come from a panel's size.
+        overlay.inPanel(boxes.get(0), () -> overlay.repeat(overlay.rehearse(blank -> idiom.draw(chart, blank))));
         List<Plot> plots = new ArrayList<>();
         for (Chart panel : panels) {
             overlay.inPanel(
@@ -96,6 +100,22 @@ final class Panels {
                 new Pointers(panel, canvas, before).draw();
             });
         }
+    }
+
+    /** Whether each group along the axis has rows in only one panel, as cities have among countries. */
+    private boolean isNested(Field field) {
+        return chart.first(Slot.Role.POSITION)
+                .filter(groups -> groups.slot().channel().isPosition()
+                        && groups.field().type().isCategory())
+                .filter(groups -> chart
+                        .query(Query.of(
+                                        List.of(groups.key()),
+                                        List.of(Measure.of(Measure.Statistic.DISTINCT, field.expr())))
+                                .where(chart.complete())
+                                .top(1, 0))
+                        .stream()
+                        .allMatch(row -> row.number(1) == 1))
+                .isPresent();
     }
 
     private Axis shared(Axis own, List<Plot> plots, Function<Plot, Axis> direction, String name) {

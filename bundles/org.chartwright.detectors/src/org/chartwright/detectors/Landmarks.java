@@ -107,7 +107,8 @@ final class Landmarks {
             boolean shifts = motion.kind().equals("shift")
                     && sound.size() == marks.all().size()
                     && !sides.get(false).isEmpty()
-                    && !sides.get(true).isEmpty();
+                    && !sides.get(true).isEmpty()
+                    && holds(sides.get(false), sides.get(true));
             anchors.addAll(
                     shifts
                             ? List.of(stretch("before", sides.get(false)), stretch("after", sides.get(true)))
@@ -120,7 +121,32 @@ final class Landmarks {
 
     /** The ends, and the peak or trough between them unless the whole line agrees with their direction. */
     List<Insight.Anchor> course() {
-        return Stream.concat(ends().stream(), turn().stream()).toList();
+        List<Insight.Anchor> ends = ends();
+        return turn().map(turn -> List.of(beside(ends.get(0), turn), beside(ends.get(1), turn), turn))
+                .orElse(ends);
+    }
+
+    /** An end that is the average of a stretch must not include the turn, so it shrinks to the far half of its side. */
+    private Insight.Anchor beside(Insight.Anchor end, Insight.Anchor turn) {
+        boolean start = end.role().equals("start");
+        List<Insight.Anchor> side = sound.stream()
+                .filter(mark -> start ? time(mark) < time(turn) : time(mark) > time(turn))
+                .toList();
+        boolean includes = time(end) <= time(turn)
+                && time(turn) <= end.at().get(end.at().size() - 1).number();
+        return !includes || side.isEmpty()
+                ? end
+                : stretch(
+                        end.role(),
+                        start ? side.subList(0, (side.size() + 1) / 2) : side.subList(side.size() / 2, side.size()));
+    }
+
+    /** A step holds if the line ends nearer to its new level than to its old one. */
+    private static boolean holds(List<Insight.Anchor> before, List<Insight.Anchor> after) {
+        double last = stretch("", after.subList(after.size() - 1 - after.size() / SMOOTHING, after.size()))
+                .value();
+        return Math.abs(last - stretch("", after).value())
+                < Math.abs(last - stretch("", before).value());
     }
 
     Optional<Insight.Anchor> turn() {

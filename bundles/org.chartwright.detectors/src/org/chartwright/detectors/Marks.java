@@ -62,7 +62,9 @@ record Marks(List<Insight.Anchor> all, boolean cut) {
                                 .all
                                 .stream())
                         .toList(),
-                Stream.concat(grid.positions().stream(), grid.series().stream()).anyMatch(Level::isOther));
+                grid.leftOut().isPresent()
+                        || Stream.concat(grid.positions().stream(), grid.series().stream())
+                                .anyMatch(Level::isOther));
     }
 
     /** Some values of one series, one for each position. */
@@ -150,11 +152,7 @@ record Marks(List<Insight.Anchor> all, boolean cut) {
         }
         anchors.add(Insight.Anchor.of(
                 "negative", all.stream().filter(mark -> mark.value() < 0).count()));
-        if (cut
-                && Grid.of(question.chart()).positions().stream()
-                                .dropWhile(level -> !level.isOther())
-                                .count()
-                        > 1) {
+        if (cut && !sorted.isEmpty() && Grid.of(question.chart()).keepsLowerEnd()) {
             anchors.add(as("lower end", sorted.get(sorted.size() - 1)));
         }
         if (cut && !sorted.isEmpty()) {
@@ -171,8 +169,9 @@ record Marks(List<Insight.Anchor> all, boolean cut) {
             anchors.add(Insight.Anchor.of(
                     "total",
                     IntStream.range(0, grid.positions().size())
-                            .mapToDouble(grid::total)
-                            .sum()));
+                                    .mapToDouble(grid::total)
+                                    .sum()
+                            + grid.leftOut().orElse(0)));
         }
         return anchors;
     }

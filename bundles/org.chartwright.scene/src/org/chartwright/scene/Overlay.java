@@ -115,9 +115,13 @@ public final class Overlay {
         return new Overlay(blank);
     }
 
-    /** Draws the legends and says the notes of a rehearsal. */
+    /** Draws the legends of a rehearsal. */
     public void adopt(Overlay rehearsal) {
         rehearsal.layers.legends.forEach(legend -> legend.on(canvas).draw());
+    }
+
+    /** Says the notes of a rehearsal. */
+    public void repeat(Overlay rehearsal) {
         rehearsal.canvas.notes().forEach(canvas::note);
     }
 

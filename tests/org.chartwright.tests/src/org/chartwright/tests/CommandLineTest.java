@@ -213,7 +213,7 @@ class CommandLineTest {
         });
         assertMentions(written.get("csv"), ",'=cmd", "\r\n'=HYPERLINK(1),5.5\r\n", "\r\n'@SUM(1),2\r\n", ",-7\r\n");
         assertMentions(
-                JsonParser.parseString(written.get("vl.json")).getAsJsonObject().get("encoding"),
+                JsonParser.parseString(written.get("vl.json")).toString(),
                 "\"field\":\"position\"",
                 "\"field\":\"value\"");
     }

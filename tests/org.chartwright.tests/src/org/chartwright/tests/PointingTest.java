@@ -192,4 +192,14 @@ class PointingTest {
         assertArrayEquals(
                 new double[] {Double.NaN, Double.NaN, 2, 5}, Lines.movingAverage(new double[] {1, 2, 3, 10}, 3), 1e-12);
     }
+
+    @Test
+    void aStepThatIsUndoneAtTheEndIsToldAsAPeak() {
+        try (Table table = table("Year,Price", 18, i -> List.of(2000 + i, (i < 9 || i == 17 ? 25.5 : 60.5) + i % 3))) {
+            assertMentions(
+                    scene(table, spec(table, "line", "Year", "Price")).description(),
+                    "to a peak of 62.5",
+                    "then fell to 27.5 in 2017");
+        }
+    }
 }

@@ -134,6 +134,7 @@ class PublishingTest {
             Scene scene = drawn(table, "bar", "Shop Sales", "ends=top");
             assertEquals(19, scene.marks().size());
             assertMentions(scene.notes(), "the rest add up to 250");
+            assertMentions(scene.description(), "highest for Shop 18 (5.3), ahead of Shop 17");
         }
     }
 
@@ -153,6 +154,27 @@ class PublishingTest {
                     .getMessage();
             assertMentions(message, words);
             assertEquals(1, message.lines().count());
+        }
+    }
+
+    @Test
+    void aShareIsOfAllRowsThoughOtherIsLeftOut() {
+        try (Table table = table("Shop", 400, i -> List.of("Shop " + (i < 40 ? 0 : i < 60 ? 1 : 2 + i % 85)))) {
+            assertMentions(drawn(table, "bar", "Shop", "other=off").description(), "10% of 400");
+        }
+    }
+
+    @Test
+    void aPanelListsOnlyItsOwnGroupsWhereTheyAreNested() {
+        try (Table table = table(
+                "Town,Land,Sales", 7, i -> List.of("Town " + i, i < 2 ? "East" : "West", i == 6 ? "" : i + 1.5))) {
+            Scene scene = drawn(table, "bar", "Town Sales", "facet=Land");
+            assertEquals(
+                    6,
+                    texts(scene).stream()
+                            .filter(text -> text.matches("Town \\d"))
+                            .count());
+            assertMentions(scene.notes(), "1 row with no sales");
         }
     }
 }

@@ -115,6 +115,7 @@ public final class History implements Wording {
                             + (turn.value() > anchor("end").value() ? " to a peak of " : " to a low of ")
                             + format.apply(turn.value()) + " " + when(turn)
                             + ", then " + Phrases.moved(turn, anchor("end")) + " to "
+                            + (anchor("end").at().size() > 1 ? "an average of " : "")
                             + format.apply(anchor("end").value()) + " " + when(anchor("end"));
                 }
                 return Phrases.moved(anchor("start"), anchor("end")) + " from "

@@ -112,10 +112,12 @@ public final class Relation implements Wording {
         boolean alike = question.reading().families().stream()
                         .anyMatch(family -> family.fields().containsAll(pair))
                 || insight.kind().equals("change");
-        return List.of(Annotation.of(
-                insight.kind().equals("bend")
-                        ? Annotation.Kind.CURVE
-                        : alike && question.by().size() == 1 ? Annotation.Kind.IDENTITY : Annotation.Kind.FIT));
+        if (insight.kind().equals("bend")) {
+            return List.of(Annotation.of(Annotation.Kind.CURVE));
+        }
+        return alike && question.by().size() == 1
+                ? List.of(Annotation.of(Annotation.Kind.FIT), Annotation.of(Annotation.Kind.IDENTITY))
+                : List.of(Annotation.of(Annotation.Kind.FIT));
     }
 
     /** ", by about 50 g for every 10 mm", or its like on log scales. */
