@@ -202,4 +202,19 @@ class PointingTest {
                     "then fell to 27.5 in 2017");
         }
     }
+
+    @Test
+    void aDotPlotOfPairsTellsTheirGap() {
+        try (Table table = table(
+                "Job,Shift,Pay",
+                24,
+                i -> List.of(
+                        name("Qx", i / 2),
+                        i % 2 == 0 ? "Day" : "Night",
+                        20.5 + i / 2 + i % 2 * (i == 9 ? 9 : i == 3 ? -1 : 2)))) {
+            assertMentions(
+                    scene(table, spec(table, "dot-plot", "Job", "Shift", "Pay")).description(),
+                    "“Night” is above “Day” in 11 of the 12 pairs named, and most for Qxea: 33.5 against 24.5.");
+        }
+    }
 }

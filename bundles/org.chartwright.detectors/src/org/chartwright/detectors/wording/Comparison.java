@@ -117,6 +117,12 @@ public final class Comparison implements Wording {
                                 : !cells && isPodium(insight)
                                         ? Points.groups(insight, "highest", "second", "third")
                                         : Points.groups(insight, "highest", "lowest");
-        return Points.both(stressed, Points.context(insight, question));
+        // The average of all lies far under a list of the leaders, and says nothing about them.
+        boolean leaders = named > 3 && isPodium(insight);
+        return Points.both(
+                stressed,
+                Points.context(insight, question).stream()
+                        .filter(annotation -> !leaders || annotation.kind() != Annotation.Kind.AVERAGE)
+                        .toList());
     }
 }

@@ -43,6 +43,12 @@ public final class History implements Wording {
                             + (perPeriod ? " per " + time.timeUnit().noun() : ""),
                     predicate);
         }
+        if (!shares && question.chart().spec().fold().isEmpty()) {
+            String said =
+                    Phrases.says(Phrases.subject(question), predicate + Curve.other(insight, question, ", while "));
+            return "For " + Phrases.series(question, any.get()) + ", " + Phrases.subject(question)
+                    + said.substring(Phrases.subject(question).length());
+        }
         return (shares
                         ? "The share of " + Phrases.series(question, any.get())
                         : Formats.capitalise(Phrases.series(question, any.get())))

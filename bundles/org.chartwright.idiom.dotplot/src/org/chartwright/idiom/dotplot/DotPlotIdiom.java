@@ -3,6 +3,8 @@ package org.chartwright.idiom.dotplot;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
@@ -123,6 +125,37 @@ public final class DotPlotIdiom implements Idiom {
                         .haloed(theme.background()));
             }
         }
+    }
+
+    /** For many pairs, the gap is the story. */
+    @Override
+    public Optional<String> finding(Chart chart) {
+        Grid grid = Grid.of(chart);
+        if (grid.series().size() != 2 || grid.positions().size() <= Theme.HUES) {
+            return Optional.empty();
+        }
+        List<Integer> pairs = IntStream.range(0, grid.positions().size())
+                .filter(p -> !grid.positions().get(p).isOther() && Double.isFinite(grid.value(p, 0) - grid.value(p, 1)))
+                .boxed()
+                .toList();
+        int upper = 2
+                                * pairs.stream()
+                                        .filter(p -> grid.value(p, 0) > grid.value(p, 1))
+                                        .count()
+                        >= pairs.size()
+                ? 0
+                : 1;
+        ToDoubleFunction<Integer> gap = p -> grid.value(p, upper) - grid.value(p, 1 - upper);
+        return pairs.stream()
+                .max(Comparator.comparingDouble(gap))
+                .filter(p -> gap.applyAsDouble(p) > 0)
+                .map(p -> "“" + grid.series().get(upper).label() + "” is above “"
+                        + grid.series().get(1 - upper).label() + "” in "
+                        + pairs.stream()
+                                .filter(each -> gap.applyAsDouble(each) > 0)
+                                .count() + " of the " + pairs.size() + " pairs named, and most for "
+                        + grid.positions().get(p).label() + ": " + grid.value().format(grid.value(p, upper))
+                        + " against " + grid.value().format(grid.value(p, 1 - upper)) + ".");
     }
 
     /** It is for what bars show badly: values that are alike, more items than bars have room for, and pairs. */

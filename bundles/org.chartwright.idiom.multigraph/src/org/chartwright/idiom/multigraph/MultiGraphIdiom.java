@@ -50,6 +50,9 @@ public final class MultiGraphIdiom implements Idiom {
 
     @Override
     public List<Proposal> propose(Chart chart) {
-        return chart.slot("x").field().distinct() < 4 ? List.of() : List.of(Proposal.of(chart.spec()));
+        // A few series of like size compare better on one plot.
+        boolean overlaid =
+                chart.slot("series").field().distinct() <= 4 && !Grid.of(chart).spansMagnitudes();
+        return chart.slot("x").field().distinct() < 4 || overlaid ? List.of() : List.of(Proposal.of(chart.spec()));
     }
 }
