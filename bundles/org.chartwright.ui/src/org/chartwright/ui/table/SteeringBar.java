@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Link;
 /** Target, task, method and medium, and under them what is going on, what went wrong and what the user should know. */
 final class SteeringBar {
     private static final int NOTES_SHOWN = 2;
+    private static final int STATE_WIDTH = 190;
 
     private final Exploration exploration;
     private final Composite messages;
@@ -37,11 +38,14 @@ final class SteeringBar {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.swtDefaults()
-                .numColumns(10)
+                .numColumns(3)
                 .margins(10, 6)
                 .spacing(8, 0)
                 .applyTo(bar);
-        TargetChoice target = new TargetChoice(bar, exploration);
+        Composite choices = new Composite(bar, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(choices);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(choices);
+        TargetChoice target = new TargetChoice(pair(choices), exploration);
         exploration.loaded().listen(bar, target::show);
         exploration.gallery().listen(bar, target::show);
         Request request = exploration.request();
@@ -49,7 +53,7 @@ final class SteeringBar {
                 .map(Formats::capitalise)
                 .toList();
         Widgets.choice(
-                        bar,
+                        pair(choices),
                         "Task",
                         tasks,
                         i -> exploration.steer(current ->
@@ -57,7 +61,7 @@ final class SteeringBar {
                 .select(request.task().map(task -> task.ordinal() + 1).orElse(0));
         List<Recommender.MethodInfo> methods = studio.toolkit().recommender().methods();
         Widgets.choice(
-                        bar,
+                        pair(choices),
                         "Method",
                         methods.stream().map(Recommender.MethodInfo::name).toList(),
                         i -> exploration.steer(
@@ -67,7 +71,7 @@ final class SteeringBar {
                         .toList()
                         .indexOf(request.method()));
         Widgets.choice(
-                        bar,
+                        pair(choices),
                         "Medium",
                         List.of("Colour", "Dark", "Black and white"),
                         i -> exploration.steer(current -> current.withTheme(Theme.values()[i])))
@@ -75,8 +79,7 @@ final class SteeringBar {
         state = new Label(bar, SWT.RIGHT);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(40, SWT.DEFAULT)
+                .hint(STATE_WIDTH, SWT.DEFAULT)
                 .applyTo(state);
         cancel = Widgets.link(bar, "Cancel", exploration::cancel);
         messages = new Composite(parent, SWT.NONE);
@@ -88,6 +91,13 @@ final class SteeringBar {
         exploration.activity().listen(bar, this::showState);
         exploration.gallery().listen(bar, this::showMessages);
         exploration.problem().listen(bar, this::showMessages);
+    }
+
+    /** Keeps a label with its list when a narrow window wraps the row. */
+    private static Composite pair(Composite choices) {
+        Composite pair = new Composite(choices, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(pair);
+        return pair;
     }
 
     private void showState() {
