@@ -42,8 +42,9 @@ final class Periods {
                 || periods > 1.6 * found.size() && unit == position.field().resolution()) {
             return found;
         }
+        boolean everyDay = unit != TimeUnit.DAY || hasWeekends(found);
         return DoubleStream.iterate(found.get(0).number(), time -> time <= last, time -> unit.plus(time, 1))
-                .filter(time -> unit != TimeUnit.DAY || TimeUnit.WEEKDAY.of(time) < 6 || hasWeekends(found))
+                .filter(time -> everyDay || TimeUnit.WEEKDAY.of(time) < 6)
                 .mapToObj(time -> Level.of(position, time))
                 .toList();
     }

@@ -147,8 +147,9 @@ record Marks(List<Insight.Anchor> all, boolean cut) {
             anchors.add(as(places.get(i), sorted.get(i + 1)));
         }
         anchors.add(Insight.Anchor.of("named", all.size()));
-        if (Form.isGrid(question) && leastRows(question) > 0) {
-            anchors.add(Insight.Anchor.of("least rows", leastRows(question)));
+        int least = Form.isGrid(question) ? leastRows(question) : 0;
+        if (least > 0) {
+            anchors.add(Insight.Anchor.of("least rows", least));
         }
         anchors.add(Insight.Anchor.of(
                 "negative", all.stream().filter(mark -> mark.value() < 0).count()));

@@ -150,7 +150,7 @@ final class GridSpec {
                     ? level.label()
                     : bins.isPresent()
                             ? bins.get().edge(level.number() + (binned ? 0 : 0.5))
-                            : level.number() * (grid.position().isTime() ? 1000 : 1);
+                            : Layers.number(grid.position(), level.number());
             for (int s = 0; s < grid.series().size(); s++) {
                 JsonObject row = Obj.of(
                         "position",

@@ -139,7 +139,8 @@ final class Layers {
         return Obj.of("field", key, "type", binding.isTime() ? "temporal" : "quantitative");
     }
 
-    private static double number(Binding binding, double value) {
+    /** A value as Vega-Lite takes it, with times in milliseconds. */
+    static double number(Binding binding, double value) {
         return value * (binding.isTime() ? 1000 : 1);
     }
 

@@ -97,7 +97,7 @@ final class PointSpecs {
                     binding.slot().role() == Slot.Role.ITEM
                             ? dot.name()
                             : Cloud.isContinuous(binding)
-                                    ? dot.number(binding) * (binding.isTime() ? 1000 : 1)
+                                    ? Layers.number(binding, dot.number(binding))
                                     : cloud.levels(binding)
                                             .get(dot.index(binding))
                                             .label());

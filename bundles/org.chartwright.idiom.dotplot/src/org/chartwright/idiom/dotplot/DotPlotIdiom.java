@@ -68,11 +68,12 @@ public final class DotPlotIdiom implements Idiom {
                                         ? grid.position().title()
                                         : ""));
         for (int p = 0; p < grid.positions().size(); p++) {
-            row(canvas, grid, plot, p, labelled);
+            row(canvas, grid, extent, plot, p, labelled);
         }
     }
 
-    private static void row(Canvas canvas, Grid grid, Plot plot, int p, boolean labelled) {
+    private static void row(
+            Canvas canvas, Grid grid, DoubleSummaryStatistics extent, Plot plot, int p, boolean labelled) {
         Theme theme = canvas.theme();
         double y = plot.y(p);
         List<Integer> present = IntStream.range(0, grid.series().size())
@@ -112,7 +113,6 @@ public final class DotPlotIdiom implements Idiom {
                             Style.filled(colour))));
             boolean left = present.size() > 1 && s == present.get(0);
             if (labelled && (left || s == present.get(present.size() - 1))) {
-                DoubleSummaryStatistics extent = grid.extent();
                 double end = plot.x(
                         Math.max(extent.getMin(), Math.min(extent.getMax(), left ? grid.low(p, s) : grid.high(p, s))));
                 canvas.add(Text.of(
