@@ -7,6 +7,7 @@
       <option name="header" description="The line that holds the column names, or none"/>
       <option name="decimal" description="The decimal mark" choices="point comma"/>
       <option name="date-order" description="The order of day, month and year" choices="dmy mdy ymd ydm"/>
+      <option name="clock" description="The clock of times that name an offset from UTC" choices="written utc"/>
       <option name="duration" description="What a duration such as 8:37 is" choices="m:ss h:mm"/>
       <option name="missing" description="The words that mean a missing value, with commas between"/>
       <option name="fill" description="Whether empty cells in the first column take the label above" choices="down none"/>

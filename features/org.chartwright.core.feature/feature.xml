@@ -13,6 +13,7 @@
   <plugin id="org.chartwright.data.clean" version="0.0.0"/>
   <plugin id="org.chartwright.data.sql" version="0.0.0"/>
   <plugin id="org.chartwright.detectors" version="0.0.0"/>
+  <plugin id="org.chartwright.challenges" version="0.0.0"/>
   <plugin id="org.chartwright.dialect.postgresql" version="0.0.0"/>
   <plugin id="org.chartwright.dialect.trino" version="0.0.0"/>
   <plugin id="org.chartwright.duckdb.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

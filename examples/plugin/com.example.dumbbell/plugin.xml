@@ -18,6 +18,9 @@
     <kind id="steady-gap" name="steady gap" class="com.example.dumbbell.SteadyGap$Words" tasks="compare"
         weight="1.1" topic="groups" shapes="cross-table records"/>
   </extension>
+  <extension point="org.chartwright.recommend.challenges">
+    <challenge id="narrow-lead" name="A lead that is worth the name" class="com.example.dumbbell.NarrowLead"/>
+  </extension>
   <extension point="org.chartwright.data.importers">
     <importer id="markdown" name="a Markdown table" extensions="md" class="com.example.dumbbell.MarkdownImporter"/>
   </extension>

@@ -14,6 +14,7 @@ import org.chartwright.data.Condition;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formula;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Source;
 
 /** The JSON form of a source. A file is stored by its path from a folder, and a password never is. */
@@ -53,6 +54,11 @@ public final class SourceJson {
         JsonObject json = new JsonObject();
         override.type().ifPresent(type -> json.addProperty("type", Ids.of(type)));
         override.aggregate().ifPresent(aggregate -> json.addProperty("aggregate", Ids.of(aggregate)));
+        Quantity.Stated quantity = override.quantity();
+        quantity.kind().ifPresent(kind -> json.addProperty("quantity", Ids.of(kind)));
+        quantity.grain().ifPresent(fields -> json.add("grain", Json.strings(fields)));
+        quantity.within().ifPresent(field -> json.addProperty("within", field));
+        quantity.zerosMissing().ifPresent(missing -> json.addProperty("zerosMissing", missing));
         if (!override.order().isEmpty()) {
             json.add("order", Json.strings(override.order()));
         }
@@ -72,7 +78,13 @@ public final class SourceJson {
                             Json.find(said, "type").map(id -> Ids.parse(FieldType.class, "type", id)),
                             Json.find(said, "aggregate").map(id -> Ids.parse(Aggregate.class, "aggregate", id)),
                             Json.texts(said, "order"),
-                            Json.find(said, "hidden").equals(Optional.of("true"))));
+                            Json.find(said, "hidden").equals(Optional.of("true")),
+                            new Quantity.Stated(
+                                    Json.find(said, "quantity")
+                                            .map(id -> Ids.parse(Quantity.Kind.class, "kind of quantity", id)),
+                                    Optional.of(Json.texts(said, "grain")).filter(any -> said.has("grain")),
+                                    Json.find(said, "within"),
+                                    Json.find(said, "zerosMissing").map(Boolean::valueOf))));
         });
         Source source = new Source(
                 Json.text(json, "location"),

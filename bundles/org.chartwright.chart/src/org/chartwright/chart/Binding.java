@@ -19,6 +19,7 @@ import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Operation;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
 import org.chartwright.data.TimeUnit;
@@ -88,7 +89,7 @@ public final class Binding {
     }
 
     public Aggregate aggregate() {
-        return encoding.aggregate().orElseGet(() -> field().aggregate());
+        return encoding.aggregate().orElseGet(() -> field().quantity().usual());
     }
 
     /** Its bins, if it has any. */
@@ -147,11 +148,21 @@ public final class Binding {
         if (countsRows()) {
             return chart.cases();
         }
+        if (groupsTwice()) {
+            return field().quantity().measure(aggregate());
+        }
         return chart.weight()
                 .filter(any -> aggregate().addsUp())
                 .map(weight -> Aggregate.SUM.of(amount()))
                 .or(() -> ratio().map(Ratio::measure))
                 .orElseGet(() -> aggregate().of(field().expr()));
+    }
+
+    /** Whether its numbers are not those of single rows, but of parents that count once or of the last time. */
+    public boolean groupsTwice() {
+        return !countsRows()
+                && (aggregate() == Aggregate.LAST
+                        || encoding.ofQuantity() && !field().quantity().grain().isEmpty());
     }
 
     /** What each row adds to a sum or a count. */
@@ -164,16 +175,43 @@ public final class Binding {
                 .orElse(own);
     }
 
+    /**
+     * The sum of something that each row has, counted as this slot counts its field: once for each parent, or at the
+     * last time.
+     */
+    public Measure total(Expr each) {
+        if (!groupsTwice()) {
+            return Aggregate.SUM.of(each);
+        }
+        Quantity quantity = field().quantity();
+        List<Expr> parents = quantity.grain().stream()
+                .map(name -> chart.table().field(name).expr())
+                .toList();
+        Measure sum = parents.isEmpty()
+                ? Aggregate.SUM.of(each)
+                : Aggregate.MAX.of(each).then(Aggregate.SUM, parents);
+        return aggregate() == Aggregate.LAST
+                ? sum.then(Aggregate.LAST, measure().first().orElseThrow().keys())
+                : sum;
+    }
+
     /** The two sums of a value's mean, unless it is the plain mean of its rows. */
     public Optional<Ratio> ratio() {
         if (slot.role() != Slot.Role.VALUE || aggregate() != Aggregate.MEAN) {
             return Optional.empty();
         }
-        return chart.weight().map(weight -> ownRatio().weighted(weight.expr())).or(field()::ratio);
+        return chart.weight().map(weight -> ownRatio().weighted(weight.expr())).or(this::ratioOfSums);
+    }
+
+    /** A formula says that its field is a ratio; of a stored one, the spec must say so. */
+    private Optional<Ratio> ratioOfSums() {
+        return field().quantity()
+                .ratio()
+                .filter(any -> encoding.ofQuantity() || field().formula().isPresent());
     }
 
     private Ratio ownRatio() {
-        return field().ratio().orElseGet(() -> new Ratio(field().expr(), new Expr.Constant(1.0)));
+        return ratioOfSums().orElseGet(() -> new Ratio(field().expr(), new Expr.Constant(1.0)));
     }
 
     /** The two sums of any mean. */
@@ -183,7 +221,7 @@ public final class Binding {
 
     /** What a row must have to be shown. A ratio of sums takes rows that divide by zero too. */
     Stream<Expr> needs() {
-        return field().ratio()
+        return ratioOfSums()
                 .filter(any -> ratio().isPresent())
                 .map(parts -> Stream.of(parts.numerator(), parts.denominator()))
                 .orElseGet(() -> Stream.of(scaled()));

@@ -53,10 +53,7 @@ public record Bridge(List<Level> states, double from, double to, List<Step> step
         Ratio parts = mean ? value.meanParts() : new Ratio(value.amount(), value.amount());
         List<Row> rows = chart.query(Query.of(
                         List.of(groups.key(), split.map(Grouping::key).orElse(groups.key())),
-                        List.of(
-                                Aggregate.SUM.of(parts.numerator()),
-                                Aggregate.SUM.of(parts.denominator()),
-                                Measure.ROWS))
+                        List.of(value.total(parts.numerator()), value.total(parts.denominator()), Measure.ROWS))
                 .where(chart.complete()));
         List<Level> all = split.map(state -> state.levels(rows, 1)).orElse(List.of());
         List<Level> states = all.size() < 2 ? List.of() : List.of(all.get(0), all.get(all.size() - 1));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
 
 /**
  * What a chart does to its aggregated values. All but the share run along the positions, in each series by itself.
@@ -30,7 +31,8 @@ public enum Calculation {
             throw new UsageException(Ids.of(this) + " needs an order to run along, and "
                     + position.field().name() + " has none.");
         }
-        if ((this == RUNNING_TOTAL || this == SHARE) && !value.aggregate().addsUp()) {
+        if ((this == RUNNING_TOTAL || this == SHARE) && !value.aggregate().addsUp()
+                || this == RUNNING_TOTAL && value.aggregate() == Aggregate.LAST && position.isTime()) {
             throw new UsageException(Ids.of(this) + " needs a sum or a count, and this is the "
                     + Ids.of(value.aggregate()) + " of " + value.field().name() + ".");
         }

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.CommonOptions;
 import org.chartwright.chart.internal.Defaults;
+import org.chartwright.chart.internal.Footnotes;
+import org.chartwright.chart.internal.NotData;
 import org.chartwright.chart.internal.SpecCheck;
 import org.chartwright.chart.internal.Titles;
 import org.chartwright.chart.internal.Transform;
@@ -21,6 +23,7 @@ import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
@@ -40,6 +43,8 @@ public final class Chart {
     private final Memo memo = new Memo();
 
     private final List<Annotation> annotations;
+    private final List<Caveat> caveats;
+    private final List<Quantity.Exclusion> notData;
     private final Optional<Panel> panel;
 
     /**
@@ -49,7 +54,7 @@ public final class Chart {
     private record Panel(Chart whole, List<Filter> rows, boolean ownPositions) {}
 
     Chart(IdiomType type, ChartSpec given, Table source, IProgressMonitor monitor) {
-        this(type, given, source, monitor, List.of(), Optional.empty());
+        this(type, given, source, monitor, List.of(), List.of(), Optional.empty());
     }
 
     private Chart(
@@ -58,13 +63,18 @@ public final class Chart {
             Table source,
             IProgressMonitor monitor,
             List<Annotation> annotations,
+            List<Caveat> caveats,
             Optional<Panel> panel) {
+        this.caveats = List.copyOf(caveats);
         this.annotations = List.copyOf(annotations);
         this.panel = panel;
         this.type = type;
         this.source = source;
         this.monitor = monitor;
-        table = given.rows(source, monitor);
+        Table kept = given.withFold(Optional.empty()).rows(source, monitor);
+        notData = NotData.of(given, kept, monitor);
+        Table data = kept.where(notData.stream().map(Quantity.Exclusion::kept).toList(), monitor);
+        table = given.fold().map(data::fold).orElse(data);
         ChartSpec complete = Defaults.complete(type, SpecCheck.form(type, given, table), given, table);
         spec = complete.withFormulas(Origins.formulas(type, complete, source.derive(given.formulas(), monitor)));
         spec.slots()
@@ -92,7 +102,7 @@ public final class Chart {
         return spec;
     }
 
-    /** The table after the spec's filters and fold. */
+    /** The table after the spec's filters and fold, without the rows that are not data. */
     public Table table() {
         return table;
     }
@@ -108,12 +118,26 @@ public final class Chart {
 
     /** Another spec of the same idiom on the same table. */
     public Chart with(ChartSpec other) {
-        return new Chart(type, other, source, monitor, annotations, Optional.empty());
+        return new Chart(type, other, source, monitor, annotations, caveats, Optional.empty());
     }
 
     /** The same chart with what points out its finding. */
     public Chart pointing(List<Annotation> at) {
-        return new Chart(type, spec, source, monitor, at, Optional.empty());
+        return new Chart(type, spec, source, monitor, at, caveats, Optional.empty());
+    }
+
+    /** The same chart with what its reader must be warned of. */
+    public Chart warning(List<Caveat> of) {
+        return new Chart(type, spec, source, monitor, annotations, of, Optional.empty());
+    }
+
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    /** What it says at its foot whatever the idiom: its caveats, which rows it shows, and how they were combined. */
+    public List<String> footnotes() {
+        return Footnotes.of(this, notData);
     }
 
     /**
@@ -135,7 +159,8 @@ public final class Chart {
     }
 
     Chart panel(List<Filter> rows, boolean ownPositions) {
-        return new Chart(type, spec, source, monitor, annotations, Optional.of(new Panel(this, rows, ownPositions)));
+        return new Chart(
+                type, spec, source, monitor, annotations, caveats, Optional.of(new Panel(this, rows, ownPositions)));
     }
 
     /** The chart that this is a panel of, or else itself. */
@@ -258,7 +283,12 @@ public final class Chart {
             Arrays.stream(Transform.values())
                     .filter(transform -> binding.countsRows()
                             ? transform == Transform.TRANSFORM
-                            : transform.applies(binding.slot(), binding.field()))
+                            : transform.applies(binding.slot(), binding.field())
+                                    && (transform != Transform.BASIS
+                                            || binding.encoding().ofQuantity()
+                                            || binding.encoding()
+                                                    .withAggregate(binding.aggregate(), binding.field())
+                                                    .ofQuantity()))
                     .forEach(transform ->
                             settings.add(transform.option(binding.slot().name() + ".")));
         }
@@ -325,13 +355,28 @@ public final class Chart {
     }
 
     /** What the idiom says that the chart shows, if it has words of its own. */
-    public Optional<String> finding() {
-        return type.contribution().call(idiom -> idiom.finding(this));
+    public Optional<Sentence> sentence() {
+        return type.contribution().call(idiom -> idiom.sentence(this));
     }
 
-    /** What points at that finding. */
+    /**
+     * The text of the idiom's sentence.
+     *
+     * @deprecated Use {@link #sentence}.
+     */
+    @Deprecated
+    public Optional<String> finding() {
+        return sentence().map(Sentence::text);
+    }
+
+    /**
+     * What points at that sentence.
+     *
+     * @deprecated Use {@link #sentence}.
+     */
+    @Deprecated
     public List<Annotation> findingAnnotations() {
-        return type.contribution().call(idiom -> List.copyOf(idiom.annotations(this)));
+        return sentence().map(Sentence::annotations).orElse(List.of());
     }
 
     /** What the idiom puts forward for this filling of its slots. */

@@ -1,19 +1,13 @@
 package org.chartwright.chart;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.Stocks;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
-import org.chartwright.data.Condition;
-import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
-import org.chartwright.data.Formula;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Canvas;
@@ -51,24 +45,7 @@ final class Drawing {
     }
 
     private static void draw(Idiom idiom, Chart chart, Canvas canvas) {
-        List<Condition> conditions = chart.table().source().conditions();
-        List<String> marked = chart.table().source().formulas().stream()
-                .filter(formula -> formula.text().startsWith("meets("))
-                .map(Formula::name)
-                .toList();
-        Map<Boolean, List<Condition>> byMarks = conditions.stream()
-                .collect(Collectors.partitioningBy(condition ->
-                        marked.contains(condition.field()) && condition.values().equals(List.of("yes"))));
-        if (!byMarks.get(false).isEmpty()) {
-            canvas.note("Only rows where "
-                    + Formats.list(
-                            byMarks.get(false).stream().map(Condition::toString).toList()) + ".");
-        }
-        byMarks.get(true)
-                .forEach(condition -> canvas.note(
-                        (condition.test() == Filter.Test.IN ? "Only " : "Without ") + condition.field() + "."));
-        chart.weight().ifPresent(weight -> canvas.note("Rows are weighted by " + weight.phrase() + "."));
-        Stocks.note(chart).ifPresent(canvas::note);
+        chart.footnotes().forEach(canvas::note);
         if (chart.hasRows()) {
             Overlay overlay = new Overlay(canvas);
             overlay.placeLegends(Ids.parse(Legend.Place.class, "legend", CommonOptions.get(chart, "legend")));

@@ -57,6 +57,7 @@ public final class Grid {
         boolean unsure = value.aggregate() == Aggregate.MEAN
                 && !chart.type().partWhole()
                 && !value.isCalculated()
+                && !value.groupsTwice()
                 && chart.shows(Annotation.Kind.INTERVALS);
         List<Measure> measures = Stream.concat(
                         Stream.of(value.measure(), Measure.ROWS),
@@ -268,6 +269,7 @@ public final class Grid {
     /** Whether a sum or count is too low only because the data starts or ends inside its period. */
     public boolean isPartial(int p) {
         if (!position.isTime()
+                || value.aggregate() == Aggregate.LAST
                 || !value.aggregate().addsUp() && value.encoding().calculation() != Calculation.CHANGE
                 || position.timeUnit().compareTo(position.field().resolution()) <= 0) {
             return false;

@@ -27,12 +27,27 @@ public interface Idiom {
         return Titles.of(chart);
     }
 
-    /** One true sentence on what the chart shows, if the idiom knows better than the criteria. */
+    /** One true sentence on what the chart shows, if the idiom knows better than the detectors. */
+    default Optional<Sentence> sentence(Chart chart) {
+        return finding(chart).map(text -> new Sentence(text, List.of(), annotations(chart)));
+    }
+
+    /**
+     * The text of a sentence without claims, which no challenge can test.
+     *
+     * @deprecated Implement {@link #sentence}.
+     */
+    @Deprecated
     default Optional<String> finding(Chart chart) {
         return Optional.empty();
     }
 
-    /** What points at that sentence. */
+    /**
+     * What points at that text.
+     *
+     * @deprecated Implement {@link #sentence}.
+     */
+    @Deprecated
     default List<Annotation> annotations(Chart chart) {
         return List.of();
     }

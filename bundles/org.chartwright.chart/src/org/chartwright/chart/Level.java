@@ -1,6 +1,8 @@
 package org.chartwright.chart;
 
+import java.util.List;
 import java.util.Optional;
+import org.chartwright.data.Filter;
 import org.chartwright.scene.Datum;
 
 /**
@@ -12,6 +14,11 @@ public record Level(Optional<Object> value, String label, Datum datum) {
     /** The level of one value of a slot's key. */
     public static Level of(Binding binding, Object value) {
         return new Level(Optional.of(value), binding.brief(value), binding.datum(value));
+    }
+
+    /** A level that stands for any rows. */
+    public static Level named(String label, List<Filter> rows) {
+        return new Level(Optional.of(label), label, new Datum(List.of(), rows));
     }
 
     public boolean isOther() {

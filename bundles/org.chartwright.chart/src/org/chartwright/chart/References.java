@@ -19,7 +19,6 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Query;
-import org.chartwright.data.Ratio;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Handle;
@@ -80,10 +79,11 @@ public final class References {
                             : summed
                                     ? grid.map(drawn -> drawn.range().getAverage())
                                             .orElse(Double.NaN)
-                                    : chart.query(Query.of(value.ratio()
-                                                            .map(Ratio::measure)
-                                                            .orElseGet(() -> Aggregate.MEAN.of(value.field()
-                                                                    .expr())))
+                                    : chart.query(Query.of(
+                                                            value.slot().role() == Slot.Role.VALUE
+                                                                    ? value.measure()
+                                                                    : Aggregate.MEAN.of(value.field()
+                                                                            .expr()))
                                                     .where(chart.complete()))
                                             .get(0)
                                             .number(0);

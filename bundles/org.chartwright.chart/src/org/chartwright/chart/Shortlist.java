@@ -11,7 +11,6 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
-import org.chartwright.data.Statistics;
 
 /**
  * The groups that keep their names when a slot has too many.
@@ -22,10 +21,7 @@ import org.chartwright.data.Statistics;
 record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
     /** Among more groups than this, only the upper end is looked at. */
     private static final int MOST_RANKED = 20_000;
-    /** An average is ranked if it has this many rows, or a quarter of the usual number. */
-    private static final int ENOUGH_ROWS = 10;
 
-    private static final double USUAL_SHARE = 0.25;
     /** Values have a long tail if their median is under this share of the largest. */
     private static final double TAIL = 0.25;
     /** The lower end gets one of so many places. */
@@ -49,7 +45,7 @@ record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
         boolean placed = binding.slot().role() == Slot.Role.POSITION;
         int places = placed && CommonOptions.get(chart, "other").equals("off") ? limit : limit - 1;
         List<Row> ranked =
-                value.filter(shown -> !shown.aggregate().addsUp()).isPresent() ? sound(groups, places) : groups;
+                value.filter(shown -> shown.aggregate().isAverage()).isPresent() ? sound(groups, places) : groups;
         int lower = all ? lower(chart, ranked, places, placed) : 0;
         Set<Object> kept = new LinkedHashSet<>(pinned(chart, binding));
         // The two ends take turns, so that a small chart keeps both extremes.
@@ -80,9 +76,7 @@ record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
     private static List<Row> sound(List<Row> groups, int places) {
         double[] rows =
                 groups.stream().mapToDouble(row -> row.number(2)).sorted().toArray();
-        double least = Math.min(
-                rows[rows.length - places],
-                Math.min(ENOUGH_ROWS, USUAL_SHARE * Math.max(Statistics.mean(rows), rows[rows.length - places])));
+        double least = Math.min(rows[rows.length - places], Support.ofGroup(rows));
         return groups.stream().filter(row -> row.number(2) >= least).toList();
     }
 

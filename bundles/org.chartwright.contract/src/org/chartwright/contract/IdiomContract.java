@@ -19,6 +19,7 @@ import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Idioms;
 import org.chartwright.chart.Option;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.Ids;
@@ -84,7 +85,11 @@ public final class IdiomContract {
     private static Scene draw(Chart chart, Size size) {
         return chart.layOut(
                 size,
-                chart.hasRows() ? chart.finding().orElse("A finding of ordinary length stands under the title.") : "");
+                chart.hasRows()
+                        ? chart.sentence()
+                                .map(Sentence::text)
+                                .orElse("A finding of ordinary length stands under the title.")
+                        : "");
     }
 
     /** A handle names a numeric option, and wherever it is dragged the chart still draws. */

@@ -7,11 +7,18 @@ public enum Aggregate {
     MEAN,
     MEDIAN,
     MIN,
-    MAX;
+    MAX,
+    /** The value at the latest time. Only a {@link Quantity} knows that time, and so gives its measure. */
+    LAST;
 
     /** Whether the results for parts add up to the result for the whole. */
     public boolean addsUp() {
-        return this == COUNT || this == SUM;
+        return this == COUNT || this == SUM || this == LAST;
+    }
+
+    /** Whether it stands for a typical row, and so needs enough rows behind it. */
+    public boolean isAverage() {
+        return this == MEAN || this == MEDIAN;
     }
 
     public Measure of(Expr value) {
@@ -22,6 +29,7 @@ public enum Aggregate {
             case MEDIAN -> Measure.quantile(value, 0.5);
             case MIN -> Measure.of(Measure.Statistic.MIN, value);
             case MAX -> Measure.of(Measure.Statistic.MAX, value);
+            case LAST -> throw new IllegalStateException("Ask the field's quantity for its last value");
         };
     }
 }

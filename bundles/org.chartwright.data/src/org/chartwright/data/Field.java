@@ -38,8 +38,18 @@ public interface Field {
     /** The columns that it was put together from, coarsest first; empty if the source has it. */
     List<Column.Part> parts();
 
-    /** SUM for what adds up, MEAN for rates and measurements, or what the user chose. */
-    Aggregate aggregate();
+    /** What its numbers mean. A field that holds none is a code. */
+    Quantity quantity();
+
+    /**
+     * SUM for what adds up, MEAN for rates and measurements, or what the user chose.
+     *
+     * @deprecated Use {@link #quantity}.
+     */
+    @Deprecated
+    default Aggregate aggregate() {
+        return quantity().usual() == Aggregate.LAST ? Aggregate.SUM : quantity().usual();
+    }
 
     /** Whether the user asked to leave it out of recommendations. */
     boolean hidden();
@@ -91,9 +101,14 @@ public interface Field {
         return List.of();
     }
 
-    /** The two sums that its mean is, if it is a ratio of amounts. */
+    /**
+     * The two sums that its mean is, if it is derived as a ratio of amounts.
+     *
+     * @deprecated Use {@link #quantity}.
+     */
+    @Deprecated
     default Optional<Ratio> ratio() {
-        return Optional.empty();
+        return formula().flatMap(any -> quantity().ratio());
     }
 
     /** The formulas that it needs, each after those that it names. */

@@ -20,6 +20,7 @@ public final class Names {
             Pattern.compile("(.*\\S)[\\s_]*[(\\[](?:in )?([^()\\[\\]]{1,14})[)\\]]");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(.*?[^\\s_])(?:[\\s_]+in)?[\\s_]+([$€£¥%]|mm|cm|km|kg|mg|ml|lbs|knots|mph|kWh|kwh|MWh|GWh|USD|EUR|GBP|usd|eur|gbp)");
+    private static final Pattern YEAR_CODE = Pattern.compile("YR\\d{4}\\w*");
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}\\p{N}%#]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
@@ -84,6 +85,7 @@ public final class Names {
     public static String unit(String name) {
         return split(name)
                 .map(parts -> parts.group(2))
+                .filter(unit -> !YEAR_CODE.matcher(unit).matches() && !Lexicon.SEVERAL.in(unit))
                 .map(unit -> unit.matches("usd|eur|gbp") ? unit.toUpperCase(Locale.ROOT) : unit)
                 .orElse("");
     }

@@ -25,7 +25,8 @@ public final class Query {
             int largest,
             int limit,
             long offset,
-            Optional<Order> order) {}
+            Optional<Order> order,
+            Optional<Query> groups) {}
 
     private final Parts parts;
 
@@ -43,6 +44,7 @@ public final class Query {
                 -1,
                 MAX_ROWS,
                 0,
+                Optional.empty(),
                 Optional.empty()));
     }
 
@@ -55,7 +57,8 @@ public final class Query {
     public Query where(List<Filter> more) {
         List<Filter> all =
                 Stream.concat(filters().stream(), more.stream()).distinct().toList();
-        return new Query(new Parts(keys(), measures(), all, fold(), folded(), largest(), limit(), offset(), order()));
+        return new Query(
+                new Parts(keys(), measures(), all, fold(), folded(), largest(), limit(), offset(), order(), groups()));
     }
 
     public Query where(Filter... more) {
@@ -65,22 +68,69 @@ public final class Query {
     /** Only the groups with the largest values of a measure, largest first; ties go by key. */
     public Query top(int count, int measure) {
         return new Query(new Parts(
-                keys(), measures(), filters(), fold(), folded(), measure, Math.min(count, MAX_ROWS), 0, order()));
+                keys(),
+                measures(),
+                filters(),
+                fold(),
+                folded(),
+                measure,
+                Math.min(count, MAX_ROWS),
+                0,
+                order(),
+                groups()));
     }
 
     /** A stretch of rows in the order of their source. */
     public Query page(long offset, int count) {
         return new Query(new Parts(
-                keys(), measures(), filters(), fold(), folded(), -1, Math.min(count, MAX_ROWS), offset, order()));
+                keys(),
+                measures(),
+                filters(),
+                fold(),
+                folded(),
+                -1,
+                Math.min(count, MAX_ROWS),
+                offset,
+                order(),
+                groups()));
     }
 
     /** For a query without measures: its rows in this order. */
     public Query sorted(Optional<Order> by) {
-        return new Query(new Parts(keys(), measures(), filters(), fold(), folded(), largest(), limit(), offset(), by));
+        return new Query(
+                new Parts(keys(), measures(), filters(), fold(), folded(), largest(), limit(), offset(), by, groups()));
     }
 
     public Optional<Order> order() {
         return parts.order();
+    }
+
+    /**
+     * This query on the result of another, in place of the table's rows. Its expressions name the columns of that
+     * result by {@link #column}.
+     */
+    public Query over(Query inner) {
+        return new Query(new Parts(
+                keys(),
+                measures(),
+                filters(),
+                fold(),
+                folded(),
+                largest(),
+                limit(),
+                offset(),
+                order(),
+                Optional.of(inner)));
+    }
+
+    /** A column of the result that a query is {@linkplain #over over}, from 0. */
+    public static Expr.Ref column(int index) {
+        return new Expr.Ref("#" + index);
+    }
+
+    /** The query whose result this one is over. */
+    public Optional<Query> groups() {
+        return parts.groups();
     }
 
     public Query folded(Fold by) {
@@ -98,7 +148,8 @@ public final class Query {
                 largest(),
                 limit(),
                 offset(),
-                order()));
+                order(),
+                groups()));
     }
 
     /** The value of each of the fold's columns. */

@@ -83,6 +83,12 @@ public record Source(
     public Source renamed(String from, String to) {
         Map<String, FieldOverride> changed = new HashMap<>(overrides);
         Optional.ofNullable(changed.remove(from)).ifPresent(override -> changed.putIfAbsent(to, override));
+        UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
+        changed.replaceAll((field, override) -> override.withQuantity(said -> new Quantity.Stated(
+                said.kind(),
+                said.grain().map(names -> names.stream().map(rename).toList()),
+                said.within().map(rename),
+                said.zerosMissing())));
         return new Source(
                 location,
                 options,

@@ -20,6 +20,14 @@ public interface Store extends AutoCloseable {
     /** Answers a query. Unless the query says otherwise, groups may come in any order. */
     List<Row> query(Query query, IProgressMonitor monitor);
 
+    /**
+     * Whether it answers a query {@linkplain Query#over over} another. If not, it is asked the inner one, and the rest
+     * is done in the heap. No store is given a measure with a first stage.
+     */
+    default boolean groupsTwice() {
+        return false;
+    }
+
     /** Whether {@link #queryAll} is so much lighter than its single queries that they are worth collecting. */
     default boolean sharesScans() {
         return false;

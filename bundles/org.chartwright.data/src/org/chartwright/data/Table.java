@@ -21,6 +21,9 @@ public interface Table extends AutoCloseable {
     /** What the user should know about how it was read. */
     List<String> notes();
 
+    /** Those of the notes that are about one derived field, such as where it has no value. */
+    List<String> notesOn(Field derived);
+
     /**
      * The field of this name.
      *

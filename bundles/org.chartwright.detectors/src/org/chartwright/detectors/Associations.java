@@ -1,15 +1,11 @@
 package org.chartwright.detectors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
-import org.chartwright.chart.Level;
-import org.chartwright.data.Measure;
-import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
 import org.chartwright.detectors.statistics.Cells;
@@ -132,55 +128,5 @@ public final class Associations implements Detector {
                         Math.min(1, overall.effect() + BY_COLOUR * Math.sqrt(1 - left)),
                         overall.p())
                 : Effect.NONE.as("association", question);
-    }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Chart chart = question.chart();
-        Binding x = question.by().get(0);
-        Binding y = question.value().orElseThrow();
-        List<Insight.Anchor> anchors = new ArrayList<>();
-        anchors.add(Insight.Anchor.of(
-                "r", Correlations.overall(chart, x.scaled(), y.scaled()).number(1)));
-        // Coloured groups each have a line and a slope of their own.
-        if (question.by().size() == 1) {
-            Row spreads = chart.query(Query.of(
-                                    Measure.of(Measure.Statistic.VARIANCE, x.scaled()),
-                                    Measure.of(Measure.Statistic.VARIANCE, y.scaled()))
-                            .where(chart.complete()))
-                    .get(0);
-            anchors.add(Insight.Anchor.of(
-                    "slope", anchors.get(0).value() * Math.sqrt(spreads.number(1) / spreads.number(0))));
-        }
-        switch (insight.kind()) {
-            case "change" -> anchors.addAll(Changes.anchors(question, x, y));
-            case "bend" -> anchors.addAll(Bends.anchors(question, x));
-            case "reversal", "contrast" -> {
-                Binding group = question.by().get(1);
-                List<Insight.Anchor> each =
-                        Correlations.within(chart, group.key(), x.scaled(), y.scaled()).groups().stream()
-                                .map(row -> Insight.Anchor.of("", row.number(2)).in(Level.of(group, row.value(0))))
-                                .toList();
-                anchors.addAll(new Marks(each, false).extremes());
-                anchors.add(Insight.Anchor.of("groups", each.size()));
-            }
-            case "separation" -> {
-                for (Binding measure : List.of(x, y)) {
-                    Binding group = question.by().get(1);
-                    Cells cells = Cells.of(chart, measure.field().expr(), group.key());
-                    new Marks(
-                                    cells.rows().stream()
-                                            .map(row -> Insight.Anchor.of("", cells.mean(row))
-                                                    .in(Level.of(group, row.value(0))))
-                                            .toList(),
-                                    false)
-                            .extremes()
-                            .forEach(extreme ->
-                                    anchors.add(Marks.as(extreme.role() + (measure == x ? " x" : " y"), extreme)));
-                }
-            }
-            default -> {}
-        }
-        return insight.at(anchors);
     }
 }

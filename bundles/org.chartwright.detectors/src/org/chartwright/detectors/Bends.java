@@ -1,16 +1,11 @@
 package org.chartwright.detectors;
 
-import java.util.List;
 import java.util.Optional;
-import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Fits;
-import org.chartwright.chart.Level;
 import org.chartwright.detectors.statistics.Cells;
 import org.chartwright.detectors.statistics.Effect;
-import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.scene.Datum;
 
 /** Tests whether one number follows another along a curve, by its means in bins. */
 final class Bends {
@@ -45,15 +40,5 @@ final class Bends {
         return Optional.of(bins.difference())
                 .filter(curve ->
                         bend.size() >= BENT && bend.holds(question) && curve.size() >= BETTER * straight.size());
-    }
-
-    /** The highest and the lowest point of the curve that is drawn. */
-    static List<Insight.Anchor> anchors(Question question, Binding x) {
-        List<Insight.Anchor> means = Fits.of(question.chart(), Annotation.Kind.CURVE).stream()
-                .flatMap(line -> line.points().stream())
-                .map(at -> Insight.Anchor.of(
-                        "", at[1], new Level(Optional.of(at[0]), x.format(at[0]), new Datum(List.of(), List.of()))))
-                .toList();
-        return means.size() < 2 ? List.of() : new Marks(means, false).extremes();
     }
 }

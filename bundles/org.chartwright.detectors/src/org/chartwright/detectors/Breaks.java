@@ -1,21 +1,17 @@
 package org.chartwright.detectors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.ChartSpec;
-import org.chartwright.chart.Grid;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.Statistics;
@@ -32,6 +28,12 @@ import org.chartwright.recommend.Reading;
  * together.
  */
 public final class Breaks implements Detector {
+    /** The role of the one anchor of a break that lasts, whose value is its first period. */
+    public static final String STEP = "step";
+
+    /** The same for one that does not. */
+    public static final String SPIKE = "spike";
+
     private static final int MOST_GROUPINGS = 8;
     private static final int MOST_LEVELS = 40;
     private static final int MOST_PERIODS = 200;
@@ -137,7 +139,7 @@ public final class Breaks implements Detector {
                                 .isPresent())
                 .map(found -> insight("break", question, found, values.length)
                         .at(List.of(Insight.Anchor.of(
-                                found.departure.lasts() ? "step" : "spike", times[found.departure.from()]))));
+                                found.departure.lasts() ? STEP : SPIKE, times[found.departure.from()]))));
     }
 
     private static double[] ranks(double[] values) {
@@ -216,30 +218,5 @@ public final class Breaks implements Detector {
                                         && other.departure.explained() > RIVAL * best.departure.explained()
                                         && Math.abs(other.departure.change())
                                                 > RIVAL * Math.abs(best.departure.change())));
-    }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        if (insight.kind().equals("exception")) {
-            return insight.at(Confounders.slopes(question));
-        }
-        Grid grid = Grid.of(question.chart());
-        Insight.Anchor moment = insight.anchors().get(0);
-        boolean lasts = moment.role().equals("step");
-        List<Insight.Anchor> anchors = new ArrayList<>();
-        for (int s = 0; s < grid.series().size(); s++) {
-            Map<Boolean, List<Insight.Anchor>> sides = Marks.line(grid, s, grid.line(s)).all().stream()
-                    .collect(Collectors.partitioningBy(mark -> lasts
-                            ? mark.at().get(0).number() >= moment.value()
-                            : mark.at().get(0).number() == moment.value()));
-            String whose = s == 0 ? "" : "other ";
-            sides.forEach((departs, marks) -> {
-                if (!marks.isEmpty()) {
-                    anchors.add(Landmarks.stretch(
-                            whose + (lasts ? departs ? "after" : "before" : departs ? "spike" : "usual"), marks));
-                }
-            });
-        }
-        return insight.at(anchors);
     }
 }

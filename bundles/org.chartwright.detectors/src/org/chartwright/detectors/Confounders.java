@@ -1,14 +1,12 @@
 package org.chartwright.detectors;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Level;
 import org.chartwright.data.Aggregate;
@@ -109,7 +107,7 @@ public final class Confounders implements Detector {
                 .filter(cause -> cause.type() == FieldType.QUANTITATIVE
                         ? cause.distinct() > MOST_STRATA
                         : cause.type().isCategory() && cause.distinct() <= Theme.HUES)
-                .filter(cause -> Math.abs(partial(question, cause).get(1).value()) < LINKED + LINKED * effect.size())
+                .filter(cause -> Math.abs(partial(question, cause).r()) < LINKED + LINKED * effect.size())
                 .map(cause -> effect.as("common-cause", question).controlledFor(List.of(cause.name())));
     }
 
@@ -158,6 +156,7 @@ public final class Confounders implements Detector {
                                         Measure.of(Measure.Statistic.CORRELATION, x, y),
                                         Measure.of(Measure.Statistic.VARIANCE, x),
                                         Measure.of(Measure.Statistic.VARIANCE, y)))
+                        .where(chart.complete())
                         .where(Filter.present(group), Filter.present(x), Filter.present(y)))
                 .stream()
                 .filter(line -> line.number(1) > LEAST_ROWS && line.find(2).isPresent())
@@ -165,7 +164,7 @@ public final class Confounders implements Detector {
     }
 
     /** The correlation and the slope of each colour's line, on the scales that are drawn. */
-    static List<Insight.Anchor> slopes(Question question) {
+    public static List<Claim.Correlation> slopes(Question question) {
         Binding group = question.by().get(1);
         return lines(
                         question.chart(),
@@ -174,10 +173,12 @@ public final class Confounders implements Detector {
                         question.value().orElseThrow().scaled())
                 .stream()
                 .sorted(Comparator.comparingInt(line -> group.field().levels().indexOf(line.value(0))))
-                .flatMap(line -> Stream.of(
-                                Insight.Anchor.of("r", line.number(2)),
-                                Insight.Anchor.of("slope", line.number(2) * Math.sqrt(line.number(4) / line.number(3))))
-                        .map(anchor -> anchor.in(Level.of(group, line.value(0)))))
+                .map(line -> new Claim.Correlation(
+                        question.by().get(0).scaled(),
+                        question.value().orElseThrow().scaled(),
+                        Optional.of(Level.of(group, line.value(0))),
+                        line.number(2),
+                        line.number(2) * Math.sqrt(line.number(4) / line.number(3))))
                 .toList();
     }
 
@@ -238,64 +239,27 @@ public final class Confounders implements Detector {
                 : Optional.empty();
     }
 
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        return insight.at(
-                switch (insight.kind()) {
-                    case "paradox" -> paradox(question);
-                    case "separate-lines" -> slopes(question);
-                    default ->
-                        partial(
-                                question,
-                                question.chart()
-                                        .table()
-                                        .field(insight.controlled().get(0)));
-                });
-    }
-
-    /** Each group's overall value, and in how many of how many strata the lower one is ahead. */
-    private static List<Insight.Anchor> paradox(Question question) {
-        Binding group = question.by().get(1);
-        Grid grid = Grid.of(question.chart());
-        List<Insight.Anchor> overall = question
-                .chart()
-                .query(Query.of(
-                                List.of(group.key()),
-                                List.of(question.value().orElseThrow().measure()))
-                        .where(question.chart().complete()))
-                .stream()
-                .map(row -> Insight.Anchor.of("", row.number(1)).in(Level.of(group, row.value(0))))
-                .toList();
-        List<Insight.Anchor> anchors = new ArrayList<>(new Marks(overall, false).extremes());
-        int lower = grid.series().indexOf(anchors.get(1).series().orElseThrow());
-        double[] leads = IntStream.range(0, grid.positions().size())
-                .mapToDouble(p -> grid.value(p, lower) - grid.value(p, 1 - lower))
-                .filter(Double::isFinite)
-                .toArray();
-        anchors.add(Insight.Anchor.of(
-                "reversed", Arrays.stream(leads).filter(lead -> lead > 0).count()));
-        anchors.add(Insight.Anchor.of("groups", leads.length));
-        return anchors;
-    }
-
-    /** The correlation, and what is left of it with a cause held fixed. */
-    private static List<Insight.Anchor> partial(Question question, Field cause) {
+    /** What is left of the correlation with a cause held fixed. */
+    public static Claim.Partial partial(Question question, Field cause) {
         Chart chart = question.chart();
         Expr x = question.by().get(0).scaled();
         Expr y = question.value().orElseThrow().scaled();
-        double r = Correlations.overall(chart, x, y).number(1);
         if (cause.type().isCategory()) {
-            return List.of(
-                    Insight.Anchor.of("r", r),
-                    Insight.Anchor.of(
-                            "partial",
-                            Correlations.within(chart, cause.expr(), x, y).pooled()));
+            return new Claim.Partial(
+                    x,
+                    y,
+                    cause.expr(),
+                    true,
+                    Correlations.within(chart, cause.expr(), x, y).pooled());
         }
+        double r = Correlations.overall(chart, x, y).number(1);
         double withX = Correlations.overall(chart, x, Cells.tamed(cause)).number(1);
         double withY = Correlations.overall(chart, y, Cells.tamed(cause)).number(1);
-        return List.of(
-                Insight.Anchor.of("r", r),
-                Insight.Anchor.of(
-                        "partial", (r - withX * withY) / Math.sqrt((1 - withX * withX) * (1 - withY * withY))));
+        return new Claim.Partial(
+                x,
+                y,
+                Cells.tamed(cause),
+                false,
+                (r - withX * withY) / Math.sqrt((1 - withX * withX) * (1 - withY * withY)));
     }
 }

@@ -1,10 +1,6 @@
 package org.chartwright.detectors;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.FieldType;
@@ -102,34 +98,5 @@ public final class Crossings implements Detector {
         return cells.between() > 0
                 ? Math.sqrt(Math.min(1, (cells.between(0) + cells.between(1)) / cells.between()))
                 : 0;
-    }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Marks marks = Marks.of(question);
-        if (!List.of("curves", "change").contains(insight.kind())) {
-            return insight.at(marks.ranked(question));
-        }
-        List<List<Insight.Anchor>> curves = marks.all().stream()
-                .collect(Collectors.groupingBy(Insight.Anchor::series, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(line -> line.size() > 1)
-                .map(line -> new Marks(line, false).curve())
-                .sorted(Comparator.comparingDouble(
-                        curve -> curve.get(0).value() - curve.get(1).value()))
-                .toList();
-        if (curves.size() < 2) {
-            return insight.at(marks.ranked(question));
-        }
-        List<Insight.Anchor> up = curves.get(0);
-        List<Insight.Anchor> down = curves.get(curves.size() - 1);
-        boolean rises = up.get(1).value() - up.get(0).value()
-                >= down.get(0).value() - down.get(1).value();
-        List<Insight.Anchor> other = rises ? down : up;
-        return insight.at(Stream.concat(
-                        (rises ? up : down).stream(),
-                        Stream.of(Marks.as("other start", other.get(0)), Marks.as("other end", other.get(1))))
-                .toList());
     }
 }

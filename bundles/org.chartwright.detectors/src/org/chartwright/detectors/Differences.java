@@ -184,11 +184,4 @@ public final class Differences implements Detector {
                 })
                 .orElseGet(() -> plain.as("season", question));
     }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Marks marks = Marks.of(question);
-        return insight.at(
-                List.of("curve", "gradient").contains(insight.kind()) ? marks.curve() : marks.ranked(question));
-    }
 }

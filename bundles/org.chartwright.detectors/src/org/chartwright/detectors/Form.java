@@ -12,7 +12,7 @@ import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Reading;
 
 /** The form of a question, which tells the detector that answers it. */
-enum Form {
+public enum Form {
     /** One number alone. */
     NUMBER,
     /** The rows in each of some groups. */
@@ -39,7 +39,7 @@ enum Form {
     /** The effect of what is worth knowing of the target, though nothing stands out in it. */
     static final double KNOWN = 0.07;
 
-    static Form of(Question question) {
+    public static Form of(Question question) {
         List<Binding> by = question.by();
         boolean valued = question.value().isPresent();
         if (by.isEmpty()) {
@@ -78,7 +78,7 @@ enum Form {
     }
 
     /** Whether the chart's {@link Grid} holds all of the question. */
-    static boolean isGrid(Question question) {
+    public static boolean isGrid(Question question) {
         List<Slot.Role> roles =
                 question.by().stream().map(binding -> binding.slot().role()).toList();
         return (roles.equals(List.of(Slot.Role.POSITION))
@@ -114,7 +114,8 @@ enum Form {
 
     /** Whether a value is drawn as the sum of its rows. */
     static boolean isSummed(Binding value) {
-        return value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.SUM;
+        return value.slot().role() == Slot.Role.VALUE
+                && (value.aggregate() == Aggregate.SUM || value.aggregate() == Aggregate.LAST);
     }
 
     /** Whether a grouping is a number that was set, or put into bands, so that the values along it make a curve. */
@@ -134,7 +135,7 @@ enum Form {
     }
 
     /** Whether only the chart's {@link Grid} has the values that are drawn. */
-    static boolean isCalculated(Question question) {
+    public static boolean isCalculated(Question question) {
         return question.chart()
                 .first(Slot.Role.VALUE)
                 .filter(Binding::isCalculated)

@@ -1,209 +1,168 @@
 package org.chartwright.detectors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Slot;
+import org.chartwright.chart.Support;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
-import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 
 /**
- * The values that a chart draws for its named groups, as anchors without a role. Those of "Other" and of periods that
- * the data covers in part are left out, since no sentence should name them.
+ * The values that a chart draws for its named groups. Those of "Other", of thin groups and of periods that the data
+ * covers in part are left out, since no sentence should name them.
  *
  * @param cut whether some groups were merged
  */
-record Marks(List<Insight.Anchor> all, boolean cut) {
-
-    static Marks of(Question question) {
-        return Form.isGrid(question)
-                ? of(Grid.of(question.chart()), leastRows(question))
-                : new Marks(queried(question), false);
+public record Marks(Claim.Numbers numbers, List<Claim.Point> all, boolean cut) {
+    public static Marks of(Question question) {
+        return Form.isGrid(question) ? of(question, Grid.of(question.chart())) : queried(question);
     }
 
-    private static int leastRows(Question question) {
-        boolean summed = Form.isGrid(question)
-                ? Grid.of(question.chart()).value().aggregate().addsUp()
-                : question.value()
-                        .map(value -> value.slot().role() == Slot.Role.VALUE
-                                && value.aggregate().addsUp())
-                        .orElse(true);
-        return summed ? 0 : Support.ofGroup(question, groupRows(question));
-    }
-
-    /** The number of rows in each named group. */
-    private static double[] groupRows(Question question) {
-        if (!Form.isGrid(question)) {
-            return counted(question).stream()
-                    .mapToDouble(row -> row.number(row.size() - 1))
-                    .toArray();
-        }
-        Grid grid = Grid.of(question.chart());
-        return IntStream.range(0, grid.positions().size())
+    private static Marks of(Question question, Grid grid) {
+        double[] rows = IntStream.range(0, grid.positions().size())
                 .filter(p -> !grid.positions().get(p).isOther())
                 .boxed()
                 .flatMapToDouble(p -> IntStream.range(0, grid.series().size()).mapToDouble(s -> grid.rows(p, s)))
                 .filter(count -> count > 0)
                 .toArray();
-    }
-
-    private static Marks of(Grid grid, int leastRows) {
+        int least = !grid.value().aggregate().isAverage() || question.isSummary() ? 0 : Support.ofGroup(rows);
+        List<Claim.Point> all = IntStream.range(0, grid.series().size())
+                .filter(s -> !grid.series().get(s).isOther())
+                .boxed()
+                .flatMap(s -> line(
+                        grid,
+                        s,
+                        IntStream.range(0, grid.positions().size())
+                                .mapToDouble(p -> grid.rows(p, s) < least ? Double.NaN : grid.value(p, s))
+                                .toArray())
+                        .stream())
+                .toList();
+        List<Object> partial = IntStream.range(0, grid.positions().size())
+                .filter(grid::isPartial)
+                .mapToObj(grid.positions()::get)
+                .filter(period -> all.stream().noneMatch(mark -> mark.first().equals(period)))
+                .flatMap(period -> period.value().stream())
+                .toList();
         return new Marks(
-                IntStream.range(0, grid.series().size())
-                        .filter(s -> !grid.series().get(s).isOther())
-                        .boxed()
-                        .flatMap(s -> line(
-                                grid,
-                                s,
-                                IntStream.range(0, grid.positions().size())
-                                        .mapToDouble(p -> grid.rows(p, s) < leastRows ? Double.NaN : grid.value(p, s))
-                                        .toArray())
-                                .all
-                                .stream())
-                        .toList(),
+                Claim.Numbers.of(grid)
+                        .withLeastRows(least)
+                        .where(
+                                partial.isEmpty()
+                                        ? List.of()
+                                        : List.of(new Filter(grid.position().key(), Filter.Test.NOT_IN, partial))),
+                all,
                 grid.leftOut().isPresent()
                         || Stream.concat(grid.positions().stream(), grid.series().stream())
                                 .anyMatch(Level::isOther));
     }
 
     /** Some values of one series, one for each position. */
-    static Marks line(Grid grid, int s, double[] values) {
+    public static List<Claim.Point> line(Grid grid, int s, double[] values) {
         int[] present = IntStream.range(0, values.length)
                 .filter(p ->
                         Double.isFinite(values[p]) && !grid.positions().get(p).isOther())
                 .toArray();
         int[] whole = Arrays.stream(present).filter(p -> !grid.isPartial(p)).toArray();
+        return Arrays.stream(whole.length > 1 ? whole : present)
+                .mapToObj(p -> new Claim.Point(
+                        List.of(grid.positions().get(p)),
+                        grid.split().map(any -> grid.series().get(s)),
+                        values[p]))
+                .toList();
+    }
+
+    /** Rows that are drawn one by one are told by their medians. */
+    private static Marks queried(Question question) {
+        List<Binding> by = question.by();
+        Optional<Binding> drawn = question.value().filter(value -> value.slot().role() == Slot.Role.VALUE);
+        Measure measure = drawn.map(Binding::measure)
+                .or(() -> question.value()
+                        .map(value -> Aggregate.MEDIAN.of(value.field().expr())))
+                .orElse(question.chart().cases());
+        Claim.Numbers numbers =
+                Claim.Numbers.of(measure, by.stream().map(Binding::key).toArray(Expr[]::new));
+        List<Row> groups = question.chart()
+                .query(Query.of(numbers.keys(), List.of(measure, Measure.ROWS))
+                        .where(question.chart().complete()));
+        boolean summed = question.value().isEmpty()
+                || drawn.filter(value -> !value.aggregate().isAverage()).isPresent();
+        int least = summed || question.isSummary()
+                ? 0
+                : Support.ofGroup(groups.stream()
+                        .mapToDouble(row -> row.number(by.size() + 1))
+                        .toArray());
         return new Marks(
-                Arrays.stream(whole.length > 1 ? whole : present)
-                        .mapToObj(p -> Insight.Anchor.of(
-                                "", values[p], grid.positions().get(p)))
-                        .map(mark ->
-                                grid.split().isPresent() ? mark.in(grid.series().get(s)) : mark)
+                numbers.withLeastRows(least),
+                groups.stream()
+                        .filter(row -> row.number(by.size() + 1) >= least
+                                && row.find(by.size()).isPresent())
+                        .map(row -> new Claim.Point(
+                                List.of(Level.of(by.get(0), row.value(0))),
+                                by.stream().skip(1).findFirst().map(series -> Level.of(series, row.value(1))),
+                                row.number(by.size())))
                         .toList(),
                 false);
     }
 
-    /** Rows that are drawn one by one are told by their medians. */
-    private static Measure measure(Question question) {
-        return question.value()
-                .map(value -> value.slot().role() == Slot.Role.VALUE
-                        ? value.measure()
-                        : Aggregate.MEDIAN.of(value.field().expr()))
-                .orElse(question.chart().cases());
+    public double[] values() {
+        return all.stream().mapToDouble(Claim.Point::value).toArray();
     }
 
-    private static Query query(Question question) {
-        return Query.of(question.by().stream().map(Binding::key).toList(), List.of(measure(question)))
-                .where(question.chart().complete());
+    /** Only some of them, which then are all that a claim is about. */
+    public Marks only(List<Claim.Point> some) {
+        Stream<Filter> positions = Stream.of(new Filter(
+                numbers.keys().get(0),
+                Filter.Test.IN,
+                some.stream()
+                        .flatMap(mark -> mark.first().value().stream())
+                        .distinct()
+                        .toList()));
+        Stream<Filter> series = numbers.keys().stream()
+                .skip(1)
+                .map(key -> new Filter(
+                        key,
+                        Filter.Test.IN,
+                        some.stream()
+                                .flatMap(mark -> mark.series().flatMap(Level::value).stream())
+                                .distinct()
+                                .toList()));
+        return new Marks(numbers.where(Stream.concat(positions, series).toList()), some, cut);
     }
 
-    /** Each group's keys, its value and last its number of rows. */
-    private static List<Row> counted(Question question) {
-        Query plain = query(question);
-        return question.chart()
-                .query(Query.of(plain.keys(), List.of(measure(question), Measure.ROWS))
-                        .where(plain.filters()));
-    }
-
-    private static List<Insight.Anchor> queried(Question question) {
-        List<Binding> by = question.by();
-        int least = leastRows(question);
-        return counted(question).stream()
-                .filter(row -> row.number(row.size() - 1) >= least)
-                .map(row -> {
-                    Insight.Anchor mark =
-                            Insight.Anchor.of("", row.number(by.size()), Level.of(by.get(0), row.value(0)));
-                    return by.size() > 1 ? mark.in(Level.of(by.get(1), row.value(1))) : mark;
-                })
+    /** The first so many from the top or from the bottom. There must be some. */
+    public Claim.Extreme extreme(boolean highest, int count) {
+        List<Claim.Point> sorted = all.stream()
+                .sorted(Comparator.comparingDouble(mark -> highest ? -mark.value() : mark.value()))
+                .limit(count)
                 .toList();
+        return new Claim.Extreme(
+                numbers,
+                highest,
+                sorted,
+                all.stream()
+                        .filter(mark -> mark.value() == sorted.get(0).value())
+                        .count());
     }
 
-    static Insight.Anchor as(String role, Insight.Anchor mark) {
-        return new Insight.Anchor(role, mark.at(), mark.series(), mark.value());
-    }
-
-    double[] values() {
-        return all.stream().mapToDouble(Insight.Anchor::value).toArray();
-    }
-
-    /** The highest and the lowest. */
-    List<Insight.Anchor> extremes() {
-        return all.isEmpty()
-                ? List.of()
-                : List.of(
-                        as("highest", all.get(Statistics.highest(values()))),
-                        as("lowest", all.get(Statistics.lowest(values()))));
-    }
-
-    /** The first and the last, with the extremes. */
-    List<Insight.Anchor> curve() {
-        return all.isEmpty()
-                ? List.of()
-                : Stream.concat(
-                                Stream.of(as("start", all.get(0)), as("end", all.get(all.size() - 1))),
-                                extremes().stream())
-                        .toList();
-    }
-
-    /** The extremes, the next two from the top, how many are named and negative, and whether a merged one is higher. */
-    List<Insight.Anchor> ranked(Question question) {
-        List<Insight.Anchor> sorted = all.stream()
-                .sorted(Comparator.comparingDouble(mark -> -mark.value()))
-                .toList();
-        List<Insight.Anchor> anchors = new ArrayList<>(extremes());
-        List<String> places = List.of("second", "third");
-        for (int i = 0; i < Math.min(places.size(), sorted.size() - 1); i++) {
-            anchors.add(as(places.get(i), sorted.get(i + 1)));
-        }
-        anchors.add(Insight.Anchor.of("named", all.size()));
-        long level = sorted.stream()
-                .filter(mark -> mark.value() == sorted.get(0).value())
-                .count();
-        if (level > 1) {
-            anchors.add(Insight.Anchor.of("level", level));
-        }
-        int least = leastRows(question);
-        if (least > 0) {
-            anchors.add(Insight.Anchor.of("least rows", least));
-        }
-        anchors.add(Insight.Anchor.of(
-                "negative", all.stream().filter(mark -> mark.value() < 0).count()));
-        if (cut && !sorted.isEmpty() && Grid.of(question.chart()).keepsLowerEnd()) {
-            anchors.add(as("lower end", sorted.get(sorted.size() - 1)));
-        }
-        boolean calculated = Form.isCalculated(question);
-        if (cut && !sorted.isEmpty()) {
-            anchors.add(Insight.Anchor.of(
-                    "highest of all",
-                    calculated
-                            ? sorted.get(0).value()
-                            : question.chart()
-                                    .query(query(question).top(1, 0))
-                                    .get(0)
-                                    .number(question.by().size())));
-        }
-        if (!calculated
-                && Form.isGrid(question)
-                && Grid.of(question.chart()).value().aggregate().addsUp()) {
-            Grid grid = Grid.of(question.chart());
-            anchors.add(Insight.Anchor.of(
-                    "total",
-                    IntStream.range(0, grid.positions().size())
-                                    .mapToDouble(grid::total)
-                                    .sum()
-                            + grid.leftOut().orElse(0)));
-        }
-        return anchors;
+    /** The mean of some marks of one series. */
+    public static Claim.Point stretch(List<Claim.Point> some) {
+        return new Claim.Point(
+                some.stream().map(Claim.Point::first).toList(),
+                some.get(0).series(),
+                Statistics.mean(some.stream().mapToDouble(Claim.Point::value).toArray()));
     }
 }

@@ -2,21 +2,14 @@ package org.chartwright.detectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.chartwright.chart.Binding;
-import org.chartwright.chart.Level;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Column;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
 import org.chartwright.data.Query;
-import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.Table;
 import org.chartwright.detectors.statistics.CrossTab;
@@ -77,7 +70,8 @@ public final class Mixes implements Detector {
                 && group.field().distinct() > NAMES * question.reading().table().rows();
     }
 
-    private static List<Binding> pair(Question question) {
+    /** The two groupings of a question. */
+    public static List<Binding> pair(Question question) {
         return Form.of(question) == Form.CLOUD
                 ? List.of(question.by().get(0), question.value().orElseThrow())
                 : question.by();
@@ -100,17 +94,14 @@ public final class Mixes implements Detector {
                                                         binding.field().name())));
     }
 
-    private static CrossTab crossTab(Question question) {
-        return crossTab(question, Measure.ROWS);
+    /** What a table of counts adds up, or else the given measure of the rows. */
+    public static Measure cases(Question question, Measure rows) {
+        return Form.isTally(question) ? question.value().orElseThrow().measure() : rows;
     }
 
-    private static CrossTab crossTab(Question question, Measure cases) {
+    private static CrossTab crossTab(Question question) {
         List<Binding> pair = pair(question);
-        return CrossTab.of(
-                question.chart(),
-                pair.get(0).key(),
-                pair.get(1).key(),
-                Form.isTally(question) ? question.value().orElseThrow().measure() : cases);
+        return CrossTab.of(question.chart(), pair.get(0).key(), pair.get(1).key(), cases(question, Measure.ROWS));
     }
 
     /** The target's own shares are worth knowing even where they are equal. */
@@ -140,51 +131,5 @@ public final class Mixes implements Detector {
                 Form.isLeague(group) ? "commonest" : group.field().distinct() == 2 ? "base-rate" : "shares",
                 Form.isTarget(question, group) ? Math.max(UNEVEN, size) : size,
                 Double.NaN);
-    }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        if (Form.of(question) == Form.COUNTS) {
-            return insight.at(Marks.of(question).ranked(question));
-        }
-        CrossTab table = crossTab(question, question.chart().cases());
-        Map<Object, Double> rows = table.margin(0);
-        Map<Object, Double> columns = table.margin(1);
-        double total = table.total();
-        Set<List<Object>> named = Form.isGrid(question)
-                ? Marks.of(question).all().stream()
-                        .map(mark -> List.of(
-                                mark.at().get(0).value().orElseThrow(),
-                                mark.series().orElseThrow().value().orElseThrow()))
-                        .collect(Collectors.toSet())
-                : Set.of();
-        ToDoubleFunction<Row> expected = row -> rows.get(row.value(0)) * columns.get(row.value(1)) / total;
-        List<Binding> pair = pair(question);
-        int least = insight.kind().equals("matrix")
-                ? 0
-                : Support.ofGroup(
-                        question,
-                        rows.values().stream().mapToDouble(cases -> cases).toArray());
-        return insight.at(table.cells().stream()
-                .filter(row -> rows.get(row.value(0)) >= least)
-                .max(Comparator.comparing((Row row) -> named.contains(List.of(row.value(0), row.value(1))))
-                        .thenComparingDouble(row -> insight.kind().equals("matrix")
-                                ? row.number(2)
-                                : (row.number(2) - expected.applyAsDouble(row))
-                                        / Math.sqrt(expected.applyAsDouble(row))))
-                .map(top -> {
-                    Level group = Level.of(pair.get(0), top.value(0));
-                    Level series = Level.of(pair.get(1), top.value(1));
-                    double inGroup = rows.get(top.value(0));
-                    return List.of(
-                            Insight.Anchor.of("cases", top.number(2), group).in(series),
-                            Insight.Anchor.of("share", top.number(2) / inGroup, group)
-                                    .in(series),
-                            Insight.Anchor.of(
-                                            "share of the others",
-                                            (columns.get(top.value(1)) - top.number(2)) / Math.max(1, total - inGroup))
-                                    .in(series));
-                })
-                .orElse(List.of()));
     }
 }

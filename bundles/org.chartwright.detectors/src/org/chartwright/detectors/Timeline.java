@@ -1,13 +1,10 @@
 package org.chartwright.detectors;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Grid;
 import org.chartwright.data.Expr;
-import org.chartwright.data.Filter;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.detectors.statistics.Cells;
@@ -38,9 +35,8 @@ public final class Timeline implements Detector {
         Optional<Binding> value = question.value().filter(any -> time.isTime());
         boolean brief =
                 value.isPresent() && question.isSummary() && time.field().distinct() <= SHORT;
-        double least = brief
-                ? Math.max(BRIEF, Math.sqrt(Effect.unevenness(Marks.of(question).values())))
-                : 0;
+        double[] drawn = brief ? Marks.of(question).values() : new double[0];
+        double least = Statistics.deviation(drawn) > 0 ? Math.max(BRIEF, Math.sqrt(Effect.unevenness(drawn))) : 0;
         if (brief && time.field().distinct() <= FEW_TIMES && time.timeUnit().compareTo(TimeUnit.MONTH) < 0) {
             return List.of(question.insight("readings", least, Double.NaN));
         }
@@ -73,7 +69,7 @@ public final class Timeline implements Detector {
     }
 
     /** What all the rows do together. A sum of many rows moves with their number as well as with their size. */
-    static Motion motion(Question question) {
+    public static Motion motion(Question question) {
         Binding time = question.by().get(0);
         if (Form.isCalculated(question)) {
             return time.isTime()
@@ -106,42 +102,5 @@ public final class Timeline implements Detector {
                                 .equals("spike"));
         Motion sums = Motion.of(Courses.sums(question, time, value.measure()), time, spike, question);
         return !time.isTime() && means == Motion.NONE ? sums.times(BORROWED) : sums;
-    }
-
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Grid grid = Grid.of(question.chart());
-        if (!grid.position().isTime() || insight.kind().equals("readings")) {
-            return insight.at(Marks.of(question).ranked(question));
-        }
-        boolean plain = List.of("course", "swing", "spike").contains(insight.kind());
-        List<Insight.Anchor> anchors = Landmarks.of(question, grid, 0).of(plain ? Motion.NONE : motion(question));
-        return insight.at(Stream.concat(anchors.stream(), driver(question, insight.at(anchors), grid).stream())
-                .toList());
-    }
-
-    /** The segment behind a step or a spike, if one is. */
-    private static Optional<Insight.Anchor> driver(Question question, Insight insight, Grid grid) {
-        double middle = Statistics.quantile(grid.line(0), 0.5);
-        Optional<Insight.Anchor> spike = Stream.of("highest", "lowest")
-                .flatMap(role -> insight.anchor(role).stream())
-                .filter(any -> insight.kind().equals("spike"))
-                .max(Comparator.comparingDouble(extreme -> Math.abs(extreme.value() - middle)));
-        return insight.anchor("after").or(() -> spike).flatMap(stretch -> {
-            double from = stretch.at().get(0).number();
-            double periods = spike.isPresent()
-                    ? 1
-                    : grid.positions().stream()
-                            .filter(period -> period.number() >= from)
-                            .count();
-            return question.driver(
-                            Filter.of(
-                                    grid.position().key(),
-                                    spike.isPresent() ? Filter.Test.IN : Filter.Test.AT_LEAST,
-                                    from),
-                            periods / grid.positions().size())
-                    .map(driver -> Marks.as(
-                            spike.map(extreme -> "driver of " + extreme.role()).orElse("driver"), driver));
-        });
     }
 }

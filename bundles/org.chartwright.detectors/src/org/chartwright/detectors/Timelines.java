@@ -1,21 +1,14 @@
 package org.chartwright.detectors;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Grid;
-import org.chartwright.chart.Level;
 import org.chartwright.chart.Segment;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Row;
@@ -97,7 +90,8 @@ public final class Timelines implements Detector {
         return question.insight("series", size, clearest.p());
     }
 
-    private static Map<Object, Motion> motions(Question question, Cells cells) {
+    /** What each series does, by its value. */
+    public static Map<Object, Motion> motions(Question question, Cells cells) {
         Binding value = question.value().orElseThrow();
         boolean spiky = Cells.informative(value.field()) == 1 && !value.isShare();
         Map<Object, Motion> motions = new LinkedHashMap<>();
@@ -141,111 +135,10 @@ public final class Timelines implements Detector {
                 .orElse(Effect.NONE);
     }
 
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Grid grid = Grid.of(question.chart());
-        if (insight.kind().endsWith("-change")) {
-            return insight.at(question.chart().type().partWhole() ? shares(question, grid) : counts(question, grid));
-        }
-        if (!grid.position().isTime() || question.value().isEmpty()) {
-            return insight.at(Marks.of(question).ranked(question));
-        }
-        Map<Object, Motion> motions = motions(
-                question,
-                Cells.of(
-                        question.chart(),
-                        grid.value().field(),
-                        grid.position().key(),
-                        question.by().get(1).key()));
-        List<Landmarks> lines = named(grid)
-                .mapToObj(s -> Landmarks.of(question, grid, s))
-                .filter(Landmarks::isLine)
-                .toList();
-        Function<Landmarks, Motion> motion =
-                line -> motions.getOrDefault(line.series().value().orElseThrow(), Motion.NONE);
-        Optional<Landmarks> own =
-                lines.stream().filter(line -> isTarget(question, line.series())).findFirst();
-        if (own.isPresent()) {
-            return insight.at(own.get().of(motion.apply(own.get())));
-        }
-        Optional<Landmarks> spiked = lines.stream()
-                .max(Comparator.comparingDouble(
-                        line -> motion.apply(line).effect().size()))
-                .filter(line -> motion.apply(line).kind().equals("spike"));
-        List<Landmarks> lasting = lines.stream()
-                .filter(line -> motion.apply(line).lasts() || grid.positions().size() <= 2 * LEAST_PERIODS)
-                .toList();
-        if (spiked.isPresent() || lasting.isEmpty()) {
-            return insight.at(spiked.or(() -> lines.stream().max(Comparator.comparingDouble(Landmarks::deviation)))
-                    .map(line -> line.of(motion.apply(line)))
-                    .orElse(List.of()));
-        }
-        Landmarks most = Collections.max(
-                lasting,
-                Comparator.comparingDouble(line -> Math.abs(line.rise()) / (grid.spansMagnitudes() ? line.mean() : 1)));
-        List<Insight.Anchor> anchors =
-                new ArrayList<>(motion.apply(most).lasts() ? most.of(motion.apply(most)) : most.course());
-        lasting.stream()
-                .filter(line -> line.rise() * most.rise() < 0
-                        && line.turn().isEmpty()
-                        && most.turn().isEmpty())
-                .max(Comparator.comparingDouble(line -> Math.abs(line.rise())))
-                .ifPresent(other -> other.ends().forEach(end -> anchors.add(Marks.as("other " + end.role(), end))));
-        return insight.at(anchors);
-    }
-
-    /** Whether a series is the target's column, folded in with its like. */
-    private static boolean isTarget(Question question, Level series) {
-        return question.reading()
-                .target()
-                .flatMap(target -> question.chart()
-                        .spec()
-                        .fold()
-                        .filter(fold -> fold.columns().contains(target.value().name()))
-                        .map(fold -> fold.keys()
-                                .get(fold.columns().indexOf(target.value().name()))))
-                .filter(key -> series.value().equals(Optional.of(key)))
-                .isPresent();
-    }
-
-    private static IntStream named(Grid grid) {
+    /** The series that a sentence may name. */
+    public static IntStream named(Grid grid) {
         return IntStream.range(0, grid.series().size())
                 .filter(s -> !grid.series().get(s).isOther()
                         && !grid.series().get(s).label().equals(Segment.REST));
-    }
-
-    /** Where no shares are drawn, the series whose own numbers moved most. */
-    private static List<Insight.Anchor> counts(Question question, Grid grid) {
-        return named(grid)
-                .mapToObj(s -> Landmarks.of(question, grid, s))
-                .filter(Landmarks::isLine)
-                .max(Comparator.comparingDouble(Landmarks::deviation))
-                .map(line -> grid.position().isTime() ? line.course() : line.of(Motion.NONE))
-                .orElse(List.of());
-    }
-
-    /** The series whose share of the total rose most, or else moved most. */
-    private static List<Insight.Anchor> shares(Question question, Grid grid) {
-        // A share means nothing in a period for which a member of a panel has no figure.
-        IntPredicate complete = p -> !question.isSummary() || named(grid).allMatch(s -> grid.rows(p, s) > 0);
-        BiFunction<Integer, double[], Landmarks> ofShares = Landmarks.ofShares(question, grid);
-        List<Landmarks> shares = named(grid)
-                .mapToObj(s -> ofShares.apply(
-                        s,
-                        IntStream.range(0, grid.positions().size())
-                                .mapToDouble(p -> complete.test(p)
-                                        ? (Double.isNaN(grid.value(p, s)) ? 0 : grid.value(p, s)) / grid.total(p)
-                                        : Double.NaN)
-                                .toArray()))
-                .filter(Landmarks::isLine)
-                .toList();
-        return shares.stream()
-                .max(Comparator.comparingDouble(Landmarks::deviation))
-                .map(widest -> shares.stream()
-                        .filter(share -> grid.position().isTime() && share.rise() > widest.deviation())
-                        .max(Comparator.comparingDouble(Landmarks::rise))
-                        .map(Landmarks::course)
-                        .orElseGet(() -> widest.of(Motion.NONE)))
-                .orElse(List.of());
     }
 }

@@ -11,7 +11,10 @@ public interface Detector {
     /** What there is to say of a question; nothing if its fields are not of this detector's sort. Be quick. */
     List<Insight> detect(Question question);
 
-    /** One of its insights with anchors from all rows. It is asked only for those that are shown. */
+    /**
+     * One of its insights with anchors from all rows, for a {@link Wording} that is no {@link Template}. It is asked
+     * only for those that are shown.
+     */
     default Insight locate(Question question, Insight insight) {
         return insight;
     }

@@ -6,7 +6,7 @@ import org.chartwright.chart.Level;
 import org.chartwright.data.Condition;
 
 /**
- * Something worth saying of a table, in numbers. Its sentence and its JSON come from this.
+ * Something worth saying of a table, in numbers. Its kind puts it into words.
  *
  * @param kind the id of a kind that a detector's bundle declares
  * @param fields the value, if rows are not counted, and then what it is by

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The layers hold. */
 class ArchitectureTest {
     private static final Pattern PLUG_IN =
-            Pattern.compile("org\\.chartwright\\.(idiom|criteria|detectors|importer|exporter|dialect)\\b.*");
+            Pattern.compile("org\\.chartwright\\.(idiom|criteria|detectors|challenges|importer|exporter|dialect)\\b.*");
 
     static Stream<String> bundles() {
         return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org.")))
@@ -86,6 +86,7 @@ class ArchitectureTest {
                 "cli",
                 "ui",
                 "detectors",
+                "challenges",
                 "criteria.evidence",
                 "criteria.perception",
                 "criteria.tag2s2"

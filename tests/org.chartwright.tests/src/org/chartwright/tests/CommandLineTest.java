@@ -70,7 +70,9 @@ class CommandLineTest {
             JsonObject chart = entry.getAsJsonObject();
             double score = chart.get("score").getAsDouble();
             assertEquals(
-                    List.of("rank", "idiom", "title", "finding", "fields", "score", "reasons", "insight", "spec"),
+                    List.of(
+                            "rank", "idiom", "title", "finding", "fields", "score", "reasons", "insight", "claims",
+                            "caveats", "spec"),
                     List.copyOf(chart.keySet()));
             assertEquals(
                     score,

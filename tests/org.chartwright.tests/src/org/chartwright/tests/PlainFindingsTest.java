@@ -91,13 +91,12 @@ class PlainFindingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Town,Population,Average population by town,3002,false",
-        "Year,Population,Total population by year,6000,false",
-        "Town,Residents hired,Total residents hired by town,90,false",
-        "County,Population,Total population by county,15020,true"
+        "Town,Population,Latest population by town,3004",
+        "Year,Population,Total population by year,6000",
+        "Town,Residents hired,Total residents hired by town,90",
+        "County,Population,Latest population by county,3008"
     })
-    void aPopulationIsNotAddedUpOverTheYearsInSilence(
-            String by, String value, String title, double first, boolean noted) {
+    void aPopulationIsNotAddedUpOverTheYears(String by, String value, String title, double first) {
         try (Table table = table(
                 "Town,County,Year,Population,Residents hired",
                 15,
@@ -109,11 +108,8 @@ class PlainFindingsTest {
                         10 + i))) {
             Scene scene = scene(table, spec(table, "bar", by, value));
             assertEquals(
-                    List.of(title, first, noted),
-                    List.of(
-                            scene.title(),
-                            scene.data().get(0).entries().get(1).value(),
-                            scene.notes().toString().contains("added up over every year")));
+                    List.of(title, first, List.of()),
+                    List.of(scene.title(), scene.data().get(0).entries().get(1).value(), scene.notes()));
         }
     }
 

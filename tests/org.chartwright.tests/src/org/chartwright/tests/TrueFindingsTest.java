@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Ranking;
+import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Size;
 import org.junit.jupiter.api.Test;
@@ -142,9 +143,12 @@ class TrueFindingsTest {
                 i -> List.of(
                         LocalDate.of(2020, 1, 1).plusDays(3L * i + i % 2) + (i % 100 == 0 ? "T14:30:00" : "T00:00:00"),
                         "k" + i % 3))) {
+            List<Recommendation> all =
+                    rank(table, Request.DEFAULT.withTop(Request.ALL)).charts();
+            assertFalse(all.isEmpty());
             assertEquals(
                     List.of(),
-                    rank(table, Request.DEFAULT.withTop(Request.ALL)).charts().stream()
+                    all.stream()
                             .map(chart -> chart.chart().title())
                             .filter(title -> title.contains("hour"))
                             .toList());

@@ -185,6 +185,49 @@ class DatabaseTest {
                 Files.readString(product.folder().resolve(server + ".csv")));
     }
 
+    /** A stock's last month and a parent's value both take two groupings, one over the other. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "postgresql|--quantity|price=stock",
+                "trino|--quantity|price=stock",
+                "postgresql|--grain|price=order date,select",
+                "trino|--grain|price=order date,select"
+            })
+    void groupingTwiceGivesTheEmbeddedEnginesValues(String server, String flag, String meaning) throws IOException {
+        List<String> words = List.of(
+                "--idiom",
+                "grouped-bar",
+                "--field",
+                NAMES.get(0),
+                "--field",
+                NAMES.get(2),
+                "--field",
+                "price",
+                "--set",
+                "category.unit=year",
+                "--quantity",
+                "price=amount",
+                flag,
+                meaning,
+                "-o");
+        product.run(Stream.of(List.of("render", "t24000.csv"), words, List.of("twice.csv"))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new))
+                .ok();
+        product.finish(command(
+                        server,
+                        "render",
+                        Stream.of(List.of("--table", "t24000"), words, List.of(server + "-twice.csv"))
+                                .flatMap(List::stream)
+                                .toArray(String[]::new)))
+                .ok();
+        List<String> expected = Files.readAllLines(product.folder().resolve("twice.csv"));
+        assertEquals(1 + 3 * 3, expected.size());
+        assertEquals(expected, Files.readAllLines(product.folder().resolve(server + "-twice.csv")));
+    }
+
     /** The rows of tests/formulas.txt, many times over, so that the server computes and not the heap. */
     @ParameterizedTest
     @ValueSource(strings = {"postgresql", "trino"})

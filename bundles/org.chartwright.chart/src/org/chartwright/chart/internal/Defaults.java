@@ -56,17 +56,13 @@ public final class Defaults {
         for (Slot slot : form) {
             Encoding encoding = spec.slots().get(slot.name());
             if (encoding != null && !encoding.field().isEmpty()) {
-                Field field = SpecCheck.field(slot, encoding, table);
-                boolean averaged = encoding.aggregate().isEmpty()
-                        && Transform.AGGREGATE.applies(slot, field)
-                        && Stocks.isAveraged(type, field, spec, table);
                 slots.put(
                         slot.name(),
                         complete(
                                 type,
                                 slot,
-                                averaged ? encoding.withAggregate(Aggregate.MEAN) : encoding,
-                                field,
+                                encoding,
+                                SpecCheck.field(slot, encoding, table),
                                 rows / Math.max(1, series)));
             } else if (slot.role() == Slot.Role.VALUE) {
                 slots.put(
@@ -82,9 +78,12 @@ public final class Defaults {
             return complete(type, slot, encoding.withLevel(field.format(share.level())), field, rows);
         }
         if (Transform.AGGREGATE.applies(slot, field) && encoding.aggregate().isEmpty()) {
-            boolean whole = type.partWhole() && !field.aggregate().addsUp();
+            Aggregate usual = field.quantity().usual();
             return encoding.withAggregate(
-                    field.kind() != Column.Kind.NUMBER ? Aggregate.COUNT : whole ? Aggregate.SUM : field.aggregate());
+                    field.kind() != Column.Kind.NUMBER
+                            ? Aggregate.COUNT
+                            : type.partWhole() && !usual.addsUp() ? Aggregate.SUM : usual,
+                    field);
         }
         if (Transform.UNIT.applies(slot, field) && encoding.unit().isEmpty()) {
             return encoding.withUnit(unit(field, rows, slot.comfortable()));

@@ -102,6 +102,7 @@ public final class SpecCheck {
                 });
         return weight.filter(field -> chart.first(Slot.Role.VALUE)
                 .filter(value -> !value.encoding().field().equals(field.name())
+                        && !value.groupsTwice()
                         && (value.aggregate().addsUp() || value.aggregate() == Aggregate.MEAN))
                 .isPresent());
     }

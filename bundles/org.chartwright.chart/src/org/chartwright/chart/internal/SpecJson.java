@@ -9,6 +9,7 @@ import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formula;
@@ -16,25 +17,16 @@ import org.chartwright.data.Formula;
 /** The JSON form of a spec. */
 public final class SpecJson {
     /**
-     * Version 2 added a slot's level, and 3 formulas and transforms. A spec is written in the oldest version that holds
-     * it.
+     * Version 2 added a slot's level, 3 formulas and transforms, and 4 a slot's basis and the aggregate "last". A spec
+     * is written in the oldest version that holds it.
      */
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     private SpecJson() {}
 
     public static JsonObject write(ChartSpec spec) {
         JsonObject json = new JsonObject();
-        json.addProperty(
-                "version",
-                !spec.formulas().isEmpty()
-                                || spec.slots().values().stream()
-                                        .anyMatch(slot -> slot.calculation() != Calculation.NONE)
-                        ? VERSION
-                        : spec.slots().values().stream()
-                                        .allMatch(slot -> slot.level().isEmpty())
-                                ? 1
-                                : 2);
+        json.addProperty("version", version(spec));
         json.addProperty("idiom", spec.idiom());
         JsonObject slots = new JsonObject();
         spec.slots().forEach((name, encoding) -> slots.add(name, write(encoding)));
@@ -56,12 +48,25 @@ public final class SpecJson {
         return json;
     }
 
+    private static int version(ChartSpec spec) {
+        return spec.slots().values().stream()
+                .mapToInt(slot -> slot.ofQuantity() || slot.aggregate().equals(Optional.of(Aggregate.LAST))
+                        ? VERSION
+                        : slot.calculation() != Calculation.NONE
+                                ? 3
+                                : slot.level().isEmpty() ? 1 : 2)
+                .reduce(spec.formulas().isEmpty() ? 1 : 3, Math::max);
+    }
+
     private static JsonObject write(Encoding encoding) {
         JsonObject json = new JsonObject();
         if (!encoding.field().isEmpty()) {
             json.addProperty("field", encoding.field());
         }
         encoding.aggregate().ifPresent(aggregate -> json.addProperty("aggregate", Ids.of(aggregate)));
+        if (encoding.ofQuantity()) {
+            json.addProperty("basis", Transform.BASIS.get(encoding));
+        }
         encoding.unit().ifPresent(unit -> json.addProperty("unit", Ids.of(unit)));
         if (encoding.bins() > 0) {
             json.addProperty("bins", encoding.bins());
@@ -103,7 +108,8 @@ public final class SpecJson {
     }
 
     private static Encoding encoding(JsonObject json) {
-        Json.checkKeys(json, "key in a slot", "field", "aggregate", "unit", "bins", "scale", "level", "transform");
+        Json.checkKeys(
+                json, "key in a slot", "field", "aggregate", "unit", "bins", "scale", "level", "transform", "basis");
         Encoding encoding = Encoding.of(Json.find(json, "field").orElse(""));
         for (Transform transform : Transform.values()) {
             encoding =

@@ -39,6 +39,7 @@ public final class Titles {
                 + chart.spec().filters().stream()
                         .filter(filter -> filter.test() == Filter.Test.IN
                                 && filter.values().size() == 1
+                                && !Footnotes.isMarker(filter, chart.table())
                                 && chart.spec()
                                         .fold()
                                         .filter(fold -> fold.columns().contains(filter.field()))
@@ -176,14 +177,33 @@ public final class Titles {
     }
 
     private static String aggregated(Chart chart, Binding binding, String name) {
-        String word = word(binding.aggregate());
+        String word = binding.aggregate() == Aggregate.LAST ? lastWord(chart, binding) : word(binding.aggregate());
         return binding.isShare()
                         || binding.aggregate() == Aggregate.MEAN
-                                && (binding.field().ratio().isPresent() || name.startsWith("share "))
+                                && (binding.ratio().isPresent()
+                                                && binding.field()
+                                                        .quantity()
+                                                        .ratio()
+                                                        .isPresent()
+                                        || name.startsWith("share "))
                         || Names.words(name).contains(word)
                         || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
                 ? name
                 : word + " " + name;
+    }
+
+    /** At one time a stock is a total like any other. */
+    private static String lastWord(Chart chart, Binding stock) {
+        Optional<Field> time =
+                stock.field().quantity().time().map(chart.table()::field).filter(field -> field.distinct() > 1);
+        List<Binding> periods =
+                chart.bindings().stream().filter(Binding::isTime).toList();
+        return time.isEmpty()
+                        || periods.stream()
+                                .anyMatch(period ->
+                                        period.timeUnit().compareTo(time.get().resolution()) <= 0)
+                ? word(stock.field().quantity().adds() ? Aggregate.SUM : Aggregate.MEAN)
+                : periods.isEmpty() ? word(Aggregate.LAST) : "closing";
     }
 
     public static String word(Aggregate aggregate) {
@@ -194,11 +214,12 @@ public final class Titles {
             case MEDIAN -> "median";
             case MIN -> "lowest";
             case MAX -> "highest";
+            case LAST -> "latest";
         };
     }
 
     /** Whether any mark stands for more than one row; if none does, there is no aggregate to name. */
-    private static boolean mergesRows(Chart chart) {
+    static boolean mergesRows(Chart chart) {
         List<Binding> keys = chart.bindings().stream()
                 .filter(binding -> binding.slot().role() != Slot.Role.VALUE)
                 .toList();

@@ -21,7 +21,8 @@ public enum Transform {
     BINS,
     SCALE,
     LEVEL,
-    TRANSFORM;
+    TRANSFORM,
+    BASIS;
 
     private static final int MAX_BINS = 200;
 
@@ -43,6 +44,15 @@ public enum Transform {
                         Ids.all(Calculation.class),
                         0,
                         0);
+            case BASIS ->
+                new Option(
+                        name,
+                        Option.Type.CHOICE,
+                        "Whether the aggregate is of the rows as they stand, or counts a parent's value once and takes a ratio from its sums",
+                        "",
+                        List.of("rows", "quantity"),
+                        0,
+                        0);
             case LEVEL ->
                 new Option(name, Option.Type.TEXT, "The level whose share of the rows is shown", "", List.of(), 0, 0);
         };
@@ -52,7 +62,7 @@ public enum Transform {
         boolean groups = slot.role() == Slot.Role.POSITION || slot.role() == Slot.Role.SERIES;
         boolean number = field.type() == FieldType.QUANTITATIVE;
         return switch (this) {
-            case AGGREGATE, TRANSFORM -> slot.role() == Slot.Role.VALUE;
+            case AGGREGATE, TRANSFORM, BASIS -> slot.role() == Slot.Role.VALUE;
             case LEVEL -> field.expr() instanceof Expr.Share;
             case UNIT -> groups && field.type() == FieldType.TEMPORAL;
             case BINS -> groups && number;
@@ -67,6 +77,7 @@ public enum Transform {
             case BINS -> encoding.bins() > 0 ? String.valueOf(encoding.bins()) : "";
             case SCALE -> encoding.log() ? "log" : "linear";
             case LEVEL -> encoding.level();
+            case BASIS -> encoding.ofQuantity() ? "quantity" : "";
             case TRANSFORM -> Ids.of(encoding.calculation());
         };
     }
@@ -82,6 +93,7 @@ public enum Transform {
                 this == LEVEL ? text : encoding.level(),
                 this == TRANSFORM
                         ? Ids.parse(Calculation.class, "transform", value.orElse("none"))
-                        : encoding.calculation());
+                        : encoding.calculation(),
+                this == BASIS ? value.equals(Optional.of("quantity")) : this != AGGREGATE && encoding.ofQuantity());
     }
 }

@@ -13,6 +13,7 @@ import org.chartwright.cli.Session;
 import org.chartwright.cli.Syntax;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -52,6 +53,7 @@ public final class Describe implements Command {
             } else {
                 print(reading, session);
                 ReadingListing.print(reading, session);
+                QuantityListing.print(table, session);
                 session.note(table.notes());
             }
         }
@@ -71,7 +73,13 @@ public final class Describe implements Command {
             json.addProperty("unit", field.unit());
         }
         if (field.type() == FieldType.QUANTITATIVE) {
-            json.addProperty("aggregate", Ids.of(field.aggregate()));
+            json.addProperty(
+                    "aggregate",
+                    Ids.of(
+                            field.quantity().usual() == Aggregate.LAST
+                                    ? Aggregate.SUM
+                                    : field.quantity().usual()));
+            json.add("quantity", QuantityListing.json(field.quantity()));
         }
         if (!field.levels().isEmpty()) {
             json.add(

@@ -8,15 +8,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
+import org.chartwright.chart.Caveat;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Level;
 import org.chartwright.cli.Session;
 import org.chartwright.core.ContributionException;
+import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
 import org.chartwright.core.Parallel;
 import org.chartwright.core.UsageException;
@@ -48,6 +52,8 @@ final class Listing {
             return item;
         }));
         json.add("insight", chart.insight().map(Listing::json).orElse(JsonNull.INSTANCE));
+        json.add("claims", Json.array(chart.claims(), Listing::json));
+        json.add("caveats", Json.strings(chart.chart().caveats().stream().map(Caveat::text).toList()));
         json.add("spec", chart.chart().spec().toJson());
         return json;
     }
@@ -61,15 +67,52 @@ final class Listing {
         json.add("p", rounded(insight.p()));
         json.addProperty("rows", insight.rows());
         json.add("controlled", Json.strings(insight.controlled()));
-        json.add("anchors", Json.array(insight.anchors(), anchor -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("role", anchor.role());
-            item.add("at", Json.strings(anchor.at().stream().map(Level::label).toList()));
-            anchor.series().ifPresent(series -> item.addProperty("series", series.label()));
-            item.add("value", rounded(anchor.value()));
-            return item;
-        }));
+        json.add(
+                "anchors",
+                Json.array(
+                        insight.anchors(),
+                        anchor -> json(
+                                Json.object(Map.of("role", anchor.role())),
+                                anchor.at(),
+                                anchor.series(),
+                                anchor.value())));
         return json;
+    }
+
+    private static JsonElement json(Claim claim) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", claim.kind());
+        if (claim instanceof Claim.Extreme extreme) {
+            json.addProperty("highest", extreme.highest());
+            json.addProperty("tied", extreme.tied());
+        } else if (claim instanceof Claim.Change change) {
+            json.addProperty("step", change.step());
+        } else if (claim instanceof Claim.Cycle cycle) {
+            json.addProperty("unit", Ids.of(cycle.unit()));
+        } else if (claim instanceof Claim.Ahead ahead) {
+            json.addProperty("groups", ahead.groups());
+        } else if (claim instanceof Claim.Quantile quantile) {
+            json.add("fraction", rounded(quantile.fraction()));
+        } else if (claim instanceof Claim.Correlation line) {
+            json.add("slope", rounded(line.slope()));
+        }
+        json.add(
+                "points",
+                Json.array(
+                        claim.points(),
+                        point -> json(
+                                new JsonObject(),
+                                claim instanceof Claim.Cycle ? point.at() : point.ends(),
+                                point.series(),
+                                point.value())));
+        return json;
+    }
+
+    private static JsonElement json(JsonObject item, List<Level> at, Optional<Level> series, double value) {
+        item.add("at", Json.strings(at.stream().map(Level::label).toList()));
+        series.ifPresent(level -> item.addProperty("series", level.label()));
+        item.add("value", rounded(value));
+        return item;
     }
 
     /** The last digits depend on the order in which an engine adds. */
@@ -87,6 +130,7 @@ final class Listing {
         if (!chart.finding().isEmpty()) {
             session.print(indent + chart.finding());
         }
+        chart.chart().caveats().forEach(caveat -> session.print(indent + "Caution: " + caveat.text()));
         int width = chart.reasons().stream()
                 .mapToInt(reason -> reason.criterion().length())
                 .max()

@@ -73,7 +73,7 @@ final class ReadingListing {
                         .map(family -> Formats.list(family.fields()) + ": " + family.reason() + "."));
     }
 
-    private static void section(Session session, String heading, Stream<String> content) {
+    static void section(Session session, String heading, Stream<String> content) {
         List<String> lines = content.toList();
         if (!lines.isEmpty()) {
             session.print("");

@@ -3,6 +3,7 @@ package org.chartwright.cli.internal;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.chartwright.board.Toolkit;
+import org.chartwright.chart.Caveat;
 import org.chartwright.chart.Exporters;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Report;
@@ -59,6 +60,7 @@ public final class Render implements Command {
             Figure figure = toolkit.draw(table, chart.spec(table, session), size, session.monitor());
             AtomicFile.write(output, format.export(Report.of(figure, table, scale)));
             session.note(table.notes());
+            session.note(figure.chart().caveats().stream().map(Caveat::text).toList());
         }
     }
 }

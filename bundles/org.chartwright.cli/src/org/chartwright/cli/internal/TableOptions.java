@@ -1,6 +1,8 @@
 package org.chartwright.cli.internal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.cli.Arguments;
@@ -13,11 +15,20 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Importers;
 import org.chartwright.data.PasswordException;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 
 /** The options of every command that reads a table. */
 final class TableOptions {
+    private static final String NONE = "none";
+
+    /** What a zero is. */
+    private enum Zeros {
+        DATA,
+        MISSING
+    }
+
     private TableOptions() {}
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
@@ -38,6 +49,19 @@ final class TableOptions {
                         "aggregate",
                         "NAME=HOW",
                         "How a measure is combined: " + String.join(", ", Ids.all(Aggregate.class)) + ". Repeats")
+                .option(
+                        "quantity",
+                        "NAME=KIND",
+                        "What a field's numbers are: " + String.join(", ", Ids.all(Quantity.Kind.class)) + ". Repeats")
+                .option(
+                        "grain",
+                        "NAME=A,B",
+                        "The fields that fix a value, which then counts once for each; none for every row. Repeats")
+                .option(
+                        "within",
+                        "NAME=FIELD",
+                        "The field that gives a value its unit, so that they are not mixed; none for no such field. Repeats")
+                .option("zeros", "NAME=HOW", "Whether a field's zeros are data or missing. Repeats")
                 .option("order", "NAME=A,B,C", "A field's levels, lowest first. Repeats")
                 .option("hide", "NAME", "Leave a field out of recommendations. Repeats")
                 .option(
@@ -85,6 +109,22 @@ final class TableOptions {
         for (Map.Entry<String, String> pair : arguments.pairs("order", false)) {
             source = source.withOverride(pair.getKey(), said -> said.withOrder(Condition.items(pair.getValue())));
         }
+        source = stated(
+                source,
+                arguments,
+                "quantity",
+                (said, kind) -> said.withKind(Ids.parse(Quantity.Kind.class, "kind of quantity", kind)));
+        source = stated(
+                source,
+                arguments,
+                "grain",
+                (said, fields) -> said.withGrain(fields.equals(NONE) ? List.of() : Condition.items(fields)));
+        source = stated(source, arguments, "within", (said, field) -> said.withWithin(field.equals(NONE) ? "" : field));
+        source = stated(
+                source,
+                arguments,
+                "zeros",
+                (said, how) -> said.withZerosMissing(Ids.parse(Zeros.class, "meaning of zeros", how) == Zeros.MISSING));
         for (String name : arguments.all("hide")) {
             source = source.withOverride(name, said -> said.withHidden(true));
         }
@@ -105,5 +145,18 @@ final class TableOptions {
                     .open(source.withOption(Source.PASSWORD, new String(typed)), session.monitor());
         }
         return table;
+    }
+
+    private static Source stated(
+            Source source,
+            Arguments arguments,
+            String flag,
+            BiFunction<Quantity.Stated, String, Quantity.Stated> change) {
+        Source changed = source;
+        for (Map.Entry<String, String> pair : arguments.pairs(flag, true)) {
+            changed = changed.withOverride(
+                    pair.getKey(), said -> said.withQuantity(stated -> change.apply(stated, pair.getValue())));
+        }
+        return changed;
     }
 }

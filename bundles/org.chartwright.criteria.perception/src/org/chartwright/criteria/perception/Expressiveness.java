@@ -63,7 +63,7 @@ public final class Expressiveness implements Criterion {
         }
         if (slot.role() == Slot.Role.VALUE
                 && binding.aggregate() == Aggregate.SUM
-                && !field.aggregate().addsUp()
+                && !field.quantity().adds()
                 && !chart.type().partWhole()) {
             return "A sum of " + field.phrase() + " means nothing; average it.";
         }
@@ -78,7 +78,7 @@ public final class Expressiveness implements Criterion {
         String phrase = value.field().phrase();
         boolean alone = chart.type().geometry() == IdiomType.Geometry.AREA
                 && chart.first(Slot.Role.SERIES).isEmpty();
-        if (!alone && !(value.aggregate().addsUp() && value.field().aggregate().addsUp())) {
+        if (!alone && !(value.aggregate().addsUp() && value.field().quantity().adds())) {
             boolean mayBeShares = value.field().min() >= 0
                     && value.field().max() <= 100
                     && chart.table().rows() <= 5000;

@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
  * Loads files into the embedded engine, cleaned and typed. The source's options {@code header}, {@code decimal},
- * {@code date-order}, {@code duration}, {@code missing}, {@code fill} and {@code totals} steer the guesses, if the
- * importer declares them.
+ * {@code date-order}, {@code clock}, {@code duration}, {@code missing}, {@code fill} and {@code totals} steer the
+ * guesses, if the importer declares them.
  */
 public final class Sheets {
     private Sheets() {}

@@ -66,6 +66,7 @@ public final class Aggregation {
                 Arrays.setAll(result, g -> sums[g] / below[g]);
             }
             case MIN, MAX -> extremes(x, measure.statistic() == Measure.Statistic.MIN, result);
+            case LAST -> last(x, y, result);
             case DISTINCT, QUANTILE -> ordered(measure, x, counts, result);
             default -> System.arraycopy(counts, 0, result, 0, groups);
         }
@@ -108,6 +109,18 @@ public final class Aggregation {
             double value = x[rows[i]];
             if (Double.isNaN(result[ids[i]]) || (least ? value < result[ids[i]] : value > result[ids[i]])) {
                 result[ids[i]] = value;
+            }
+        }
+    }
+
+    private void last(double[] x, double[] order, double[] result) {
+        double[] latest = new double[groups];
+        Arrays.fill(latest, Double.NEGATIVE_INFINITY);
+        Arrays.fill(result, Double.NaN);
+        for (int i = 0; i < rows.length; i++) {
+            if (!Double.isNaN(x[rows[i]]) && order[rows[i]] > latest[ids[i]]) {
+                latest[ids[i]] = order[rows[i]];
+                result[ids[i]] = x[rows[i]];
             }
         }
     }

@@ -1,15 +1,18 @@
 package org.chartwright.data.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.data.Aggregate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
-import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Operation;
 import org.chartwright.data.internal.formula.Parser;
@@ -58,21 +61,47 @@ record Derivation(Formula formula, Parser.Parsed parsed) {
         };
     }
 
-    /** What the user said of the field, and else what its formula says. */
+    /** What the user said of the field, with the order of its formula unless they gave one. */
     FieldOverride completing(FieldOverride said) {
-        Optional<Aggregate> own = term().amount() == Term.Amount.RATE
-                ? Optional.of(Aggregate.MEAN)
-                : Optional.of(Aggregate.SUM)
-                        .filter(sum -> term().amount() == Term.Amount.ADDS_UP && !Names.isRate(formula.name()));
         return new FieldOverride(
                 said.type(),
-                said.aggregate().or(() -> own),
+                said.aggregate(),
                 said.order().isEmpty() ? term().order() : said.order(),
-                said.hidden());
+                said.hidden(),
+                said.quantity());
+    }
+
+    /**
+     * What may be a slip in the formula, and where it gives no value.
+     *
+     * @param count counts the rows that pass some filters
+     * @param rows how many there are, or 0 if it is not worth a scan to learn whether any has a value
+     */
+    List<String> notes(ToLongFunction<List<Filter>> count, long rows) {
+        String name = formula.name();
+        List<String> notes = new ArrayList<>(parsed.doubts().stream()
+                .map(doubt -> doubt + " Check the formula of " + name + ".")
+                .toList());
+        dividedByZero()
+                .map(count::applyAsLong)
+                .filter(lost -> lost > 0)
+                .ifPresent(lost -> notes.add(
+                        name + " is missing in " + Formats.count(lost, "row") + ", where it divides by zero."));
+        List<Field> gappy = parsed.inputs().stream()
+                .filter(input -> rows > 0 && input.kind() == Column.Kind.NUMBER && input.missing() > 0)
+                .toList();
+        if (gappy.stream().mapToLong(Field::missing).sum() >= Math.max(1, rows)
+                && count.applyAsLong(List.of(Filter.present(expr()))) == 0) {
+            notes.add(name + " is missing in all " + Formats.count(rows, "row") + ", since each lacks "
+                    + gappy.stream().map(Field::name).collect(Collectors.joining(" or "))
+                    + ". To count an empty cell as 0, write coalesce("
+                    + Formula.reference(gappy.get(0).name()) + ", 0).");
+        }
+        return notes;
     }
 
     /** Filters for the rows that have no value because they divide by zero, if any can. */
-    Optional<List<Filter>> dividedByZero() {
+    private Optional<List<Filter>> dividedByZero() {
         return parsed.divisors().stream()
                 .filter(divisor -> !(divisor instanceof Expr.Constant constant)
                         || constant.value().equals(0.0))

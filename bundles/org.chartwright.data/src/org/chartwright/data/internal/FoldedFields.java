@@ -64,17 +64,18 @@ final class FoldedFields {
             fields.add(answers(fold.value(), parts, merged));
             return fields;
         }
-        FieldOverride likeParts = FieldOverride.NONE.withAggregate(parts.get(0).aggregate());
+
         fields.add(new TypedField(
-                new Column(
-                        fold.value(),
-                        Column.Kind.NUMBER,
-                        parts.get(0).unit(),
-                        parts.get(0).notation(),
-                        List.of()),
-                merged,
-                FieldType.QUANTITATIVE,
-                likeParts));
+                        new Column(
+                                fold.value(),
+                                Column.Kind.NUMBER,
+                                parts.get(0).unit(),
+                                parts.get(0).notation(),
+                                List.of()),
+                        merged,
+                        FieldType.QUANTITATIVE,
+                        FieldOverride.NONE)
+                .meaning(any -> parts.get(0).quantity().folded(fold)));
         return fields;
     }
 

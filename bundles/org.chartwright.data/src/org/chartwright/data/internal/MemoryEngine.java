@@ -73,6 +73,20 @@ final class MemoryEngine {
         return sorted;
     }
 
+    /** A value in each row that passes the filters. The caller must not change it. */
+    double[] values(Expr value, List<Filter> filters) {
+        double[] all = evaluate(value).values();
+        return filters.isEmpty()
+                ? all
+                : Arrays.stream(select(filters)).mapToDouble(row -> all[row]).toArray();
+    }
+
+    /** The number of each such row's group under some keys. */
+    int[] groups(List<Expr> keys, List<Filter> filters) {
+        return Groups.combine(keys.stream().map(this::group).toList(), select(filters))
+                .ids();
+    }
+
     private List<Row> answer(Query query) {
         int[] rows = select(query.filters());
         List<Series> keys = query.keys().stream().map(this::evaluate).toList();

@@ -115,6 +115,15 @@ public final class Profile {
     }
 
     List<Row> query(Query query, boolean sampled, IProgressMonitor monitor) {
+        if (query.groups().isPresent()) {
+            Query inner = Regrouping.innermost(query);
+            return whole
+                            || sampled
+                            || !store.groupsTwice()
+                            || aggregates.known(inner).isPresent()
+                    ? Regrouping.inHeap(query, query(inner, sampled, monitor))
+                    : store.query(query, monitor);
+        }
         return whole || sampled ? memory(monitor).query(query) : aggregates.query(query, monitor);
     }
 

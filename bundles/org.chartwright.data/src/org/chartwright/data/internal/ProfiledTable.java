@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
@@ -28,6 +29,8 @@ import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.formula.Parser;
+import org.chartwright.data.meaning.Quantities;
+import org.chartwright.data.meaning.Sketch;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
@@ -44,6 +47,7 @@ public final class ProfiledTable implements Table {
     private final List<Expr> folded;
 
     private final List<String> notes;
+    private final Quantities quantities;
     private final boolean sampled;
     private final Optional<Rehearsal> rehearsal;
     private final Answers answers = new Answers();
@@ -58,7 +62,12 @@ public final class ProfiledTable implements Table {
             List<Expr> folded,
             List<String> notes) {}
 
-    private ProfiledTable(Profile profile, View view, boolean sampled, Optional<Rehearsal> rehearsal) {
+    private ProfiledTable(
+            Profile profile,
+            View view,
+            boolean sampled,
+            Optional<Rehearsal> rehearsal,
+            Function<Table, Quantities> meanings) {
         this.rehearsal = rehearsal;
         this.profile = profile;
         this.sampled = sampled;
@@ -69,11 +78,17 @@ public final class ProfiledTable implements Table {
         folded = view.folded;
         notes = List.copyOf(view.notes);
         fields.forEach(field -> byName.put(field.name(), field));
+        quantities = meanings.apply(this);
+    }
+
+    /** Another view of the same import. */
+    private ProfiledTable with(Profile rows, View view, boolean onSample, Optional<Rehearsal> guessing) {
+        return new ProfiledTable(rows, view, onSample, guessing, any -> quantities);
     }
 
     public static Table of(Profile profile, Source source, IProgressMonitor monitor) {
         List<Column> columns = profile.store().columns();
-        List<Field> fields = new ArrayList<>();
+        List<TypedField> fields = new ArrayList<>();
         for (Column column : columns) {
             Stats stats = profile.census().of(Profile.value(column));
             FieldOverride said = source.override(column.name());
@@ -100,19 +115,25 @@ public final class ProfiledTable implements Table {
                 < source.formulas().size()) {
             throw new UsageException("Two formulas have the same name. Give each its own.");
         }
-        ProfiledTable table = new ProfiledTable(
+        Function<List<Field>, View> of = all -> new View(
+                source,
+                all,
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                profile.store().notes());
+        ProfiledTable bare =
+                new ProfiledTable(profile, of.apply(List.copyOf(fields)), false, Optional.empty(), Quantities::new);
+        ProfiledTable table = bare.with(
                         profile,
-                        new View(
-                                source,
-                                fields,
-                                List.of(),
-                                Optional.empty(),
-                                List.of(),
-                                profile.store().notes()),
+                        of.apply(fields.stream()
+                                .<Field>map(field -> field.meaning(own -> bare.quantities.stored(own.name())))
+                                .toList()),
                         false,
                         Optional.empty())
                 .derive(source.formulas(), monitor);
-        source.overrides().keySet().forEach(table::field);
+        // What the user said wrongly of a field is refused at once.
+        source.overrides().keySet().forEach(name -> table.field(name).quantity());
         table.measure(monitor);
         return table.where(source.conditions(), true, monitor).measure(monitor);
     }
@@ -152,25 +173,41 @@ public final class ProfiledTable implements Table {
                                         () -> stats(value),
                                         override.type().orElse(made.type()),
                                         override,
-                                        Optional.of(made)));
-                        made.parsed()
-                                .doubts()
-                                .forEach(doubt -> told.add(doubt + " Check the formula of " + formula.name() + "."));
-                        made.dividedByZero()
-                                .map(zero -> profile.count(
-                                        Stream.concat(filters.stream(), zero.stream())
-                                                .toList(),
-                                        monitor))
-                                .filter(rows -> rows > 0)
-                                .ifPresent(rows -> told.add(formula.name() + " is missing in "
-                                        + Formats.count(rows, "row") + ", where it divides by zero."));
+                                        Optional.of(made),
+                                        own -> quantities.derived(
+                                                own,
+                                                made.parsed().term(),
+                                                name -> all.containsKey(name) ? all.get(name) : field(name))));
+                        told.addAll(notesOn(made, monitor));
                     }
-                    return new ProfiledTable(
+                    return with(
                             profile,
                             new View(source, List.copyOf(all.values()), filters, fold, folded, told),
                             sampled,
                             rehearsal);
                 });
+    }
+
+    @Override
+    public List<String> notesOn(Field derived) {
+        return ((TypedField) derived)
+                .derivation()
+                .map(made -> notesOn(made, new NullProgressMonitor()))
+                .orElse(List.of());
+    }
+
+    private List<String> notesOn(Derivation made, IProgressMonitor monitor) {
+        return made.notes(
+                more -> profile.count(
+                        Stream.concat(filters.stream(), more.stream()).toList(), monitor),
+                source.formulas().contains(made.formula()) ? profile.rows() : 0);
+    }
+
+    /** Its sample as arrays. */
+    public Sketch sketch() {
+        MemoryEngine engine = profile.memory(new NullProgressMonitor());
+        return new Sketch(
+                sample(), rows(), value -> engine.values(value, filters), keys -> engine.groups(keys, filters));
     }
 
     private Stats stats(Profile.Value value) {
@@ -230,18 +267,18 @@ public final class ProfiledTable implements Table {
         return answers.get(
                 query,
                 sampled || profile.whole(),
-                () -> rehearsal
-                        .map(guessing -> guessing.answer(profile, bound(query), monitor))
-                        .orElseGet(() -> profile.query(bound(query), sampled, monitor)));
+                () -> Regrouping.isNeeded(query)
+                        ? Regrouping.staged(query, part -> query(part, monitor))
+                        : rehearsal
+                                .map(guessing -> guessing.answer(profile, bound(query), monitor))
+                                .orElseGet(() -> profile.query(bound(query), sampled, monitor)));
     }
 
     @Override
     public void prepare(Consumer<Table> work, IProgressMonitor monitor) {
         if (!sampled && rehearsal.isEmpty()) {
             Rehearsal.run(
-                    profile,
-                    guessing -> work.accept(new ProfiledTable(profile, view(), false, Optional.of(guessing))),
-                    monitor);
+                    profile, guessing -> work.accept(with(profile, view(), false, Optional.of(guessing))), monitor);
         }
     }
 
@@ -250,7 +287,10 @@ public final class ProfiledTable implements Table {
     }
 
     private Query bound(Query query) {
-        return fold.map(by -> query.folded(by, folded)).orElse(query).where(filters);
+        return query.groups()
+                .map(inner -> query.over(bound(inner)))
+                .orElseGet(() ->
+                        fold.map(by -> query.folded(by, folded)).orElse(query).where(filters));
     }
 
     @Override
@@ -292,7 +332,7 @@ public final class ProfiledTable implements Table {
                             source.withConditions(Stream.concat(source.conditions().stream(), conditions.stream())
                                     .distinct()
                                     .toList());
-                    return new ProfiledTable(
+                    return with(
                             part,
                             new View(
                                     filtered,
@@ -312,7 +352,7 @@ public final class ProfiledTable implements Table {
     public Table fold(Fold by) {
         return views.get(
                 by,
-                () -> new ProfiledTable(
+                () -> with(
                         profile,
                         new View(
                                 source,
@@ -320,7 +360,9 @@ public final class ProfiledTable implements Table {
                                 filters,
                                 Optional.of(by),
                                 by.columns().stream()
-                                        .map(name -> field(name).expr())
+                                        .map(name -> ((TypedField) field(name))
+                                                .quantity()
+                                                .measured())
                                         .toList(),
                                 notes),
                         sampled,
@@ -336,7 +378,7 @@ public final class ProfiledTable implements Table {
     public Table sample() {
         return profile.whole() || sampled
                 ? this
-                : views.get(profile, () -> new ProfiledTable(profile, view(), true, Optional.empty()));
+                : views.get(profile, () -> with(profile, view(), true, Optional.empty()));
     }
 
     @Override

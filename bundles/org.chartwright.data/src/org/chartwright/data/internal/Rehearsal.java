@@ -37,6 +37,9 @@ final class Rehearsal {
 
     /** The true answer if it takes no scan, and else an estimate. */
     List<Row> answer(Profile profile, Query query, IProgressMonitor monitor) {
+        if (query.groups().isPresent()) {
+            return Regrouping.inHeap(query, answer(profile, Regrouping.innermost(query), monitor));
+        }
         return profile.whole()
                 ? profile.query(query, true, monitor)
                 : profile.aggregates().known(query).orElseGet(() -> guess(profile, query, monitor));

@@ -2,7 +2,6 @@ package org.chartwright.data.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -11,7 +10,9 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.meaning.Meaning;
 import org.chartwright.data.words.Lexicon;
 
 /** The percentage of rows in which a category has one level. It keeps the category's name. */
@@ -72,8 +73,8 @@ record ShareField(Field category, Object level) implements Field {
     }
 
     @Override
-    public Aggregate aggregate() {
-        return Aggregate.MEAN;
+    public Quantity quantity() {
+        return ((Meaning) category.quantity()).asLevel(expr(), "it is a share of the rows");
     }
 
     @Override

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
-import org.chartwright.data.Notation;
+import org.chartwright.data.meaning.Amounts;
 import org.chartwright.data.words.Lexicon;
 
 /** Decides what a column means: by its values first, and by its name where they leave it open. */
@@ -33,20 +32,6 @@ final class TypeInference {
             case NUMBER -> isRowIndex(column, stats, unnamed) ? FieldType.IDENTIFIER : ofNumbers(column, stats);
             case TEXT -> ofTexts(column.name(), stats);
         };
-    }
-
-    static Aggregate aggregate(Column column) {
-        String name = column.name();
-        boolean rate = Names.isRate(name)
-                || column.unit().equals("%")
-                || column.notation() == Notation.DURATION && !Names.words(name).contains("total")
-                || Names.words(name).contains("unit") && Names.words(name).contains("cost");
-        return !rate && (Lexicon.ADDITIVE.in(name) || countsThings(name)) ? Aggregate.SUM : Aggregate.MEAN;
-    }
-
-    private static boolean countsThings(String name) {
-        List<String> words = Names.words(name);
-        return words.size() > 1 && List.of("number", "no", "num", "nr", "#").contains(words.get(0));
     }
 
     /** Row numbers that a program wrote out may be shuffled, have gaps, or start again where tables were joined. */
@@ -75,7 +60,7 @@ final class TypeInference {
         if (namesIdentifier(name, stats)) {
             return repeats && stats.distinct() <= Stats.MAX_LEVELS ? FieldType.NOMINAL : FieldType.IDENTIFIER;
         }
-        boolean counts = Lexicon.ADDITIVE.in(name) || countsThings(name);
+        boolean counts = Amounts.areNamedBy(name);
         boolean measure = counts
                 || Lexicon.RATE.in(name)
                 || Lexicon.MEASURE.in(name)

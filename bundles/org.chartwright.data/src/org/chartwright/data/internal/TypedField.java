@@ -2,9 +2,9 @@ package org.chartwright.data.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -14,8 +14,9 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
-import org.chartwright.data.Ratio;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.meaning.Meaning;
 import org.chartwright.data.words.Lexicon;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -32,21 +33,29 @@ final class TypedField implements Field {
     private final String label;
     private final String phrase;
     private final String unit;
-    private final Aggregate aggregate;
+    private final Function<TypedField, Meaning> meaning;
     private final boolean years;
     private volatile @Nullable Facts known;
+    private volatile @Nullable Meaning quantity;
 
     TypedField(Column column, Stats stats, FieldType type, FieldOverride override) {
-        this(column, () -> stats, type, override, Optional.empty());
+        this(
+                column,
+                () -> stats,
+                type,
+                override,
+                Optional.empty(),
+                field -> Meaning.plain(field, Quantity.Kind.CODE, "it holds no measurements"));
     }
 
-    /** Its statistics are asked for on first use. */
+    /** Its statistics and its quantity are asked for on first use. */
     TypedField(
             Column column,
             Supplier<Stats> source,
             FieldType type,
             FieldOverride override,
-            Optional<Derivation> derivation) {
+            Optional<Derivation> derivation,
+            Function<TypedField, Meaning> meaning) {
         this.column = column;
         this.source = source;
         this.derivation = derivation;
@@ -60,7 +69,7 @@ final class TypedField implements Field {
                 ? "value in " + label
                 : measure || Names.unit(name).isEmpty() ? Names.phrase(name) : name;
         unit = !measure ? "" : column.unit().isEmpty() ? Names.unit(name) : column.unit();
-        aggregate = override.aggregate().orElseGet(() -> TypeInference.aggregate(column));
+        this.meaning = meaning;
 
         years = type == FieldType.TEMPORAL && column.kind() == Column.Kind.NUMBER;
     }
@@ -75,6 +84,10 @@ final class TypedField implements Field {
         return facts;
     }
 
+    Optional<Derivation> derivation() {
+        return derivation;
+    }
+
     Stats stats() {
         return facts().stats();
     }
@@ -86,7 +99,12 @@ final class TypedField implements Field {
 
     /** The same field over other rows. */
     TypedField over(Profile other) {
-        return new TypedField(column, () -> other.census().of(value()), type, override, derivation);
+        return new TypedField(column, () -> other.census().of(value()), type, override, derivation, any -> quantity());
+    }
+
+    /** The same field with another quantity. */
+    TypedField meaning(Function<TypedField, Meaning> other) {
+        return new TypedField(column, source, type, override, derivation, other);
     }
 
     @Override
@@ -135,8 +153,13 @@ final class TypedField implements Field {
     }
 
     @Override
-    public Aggregate aggregate() {
-        return aggregate;
+    public Meaning quantity() {
+        Meaning made = quantity;
+        if (made == null) {
+            made = meaning.apply(this);
+            quantity = made;
+        }
+        return made;
     }
 
     @Override
@@ -222,8 +245,8 @@ final class TypedField implements Field {
                 && type == FieldType.ORDINAL
                 && column.kind() == Column.Kind.NUMBER
                 && levels().size() > 2) {
-            return Optional.of(new TypedField(
-                    column, source, FieldType.QUANTITATIVE, override.withAggregate(Aggregate.MEAN), derivation));
+            return Optional.of(
+                    new TypedField(column, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
         }
         Optional<Object> counted = level.isEmpty()
                 ? levels().stream()
@@ -244,10 +267,5 @@ final class TypedField implements Field {
     @Override
     public List<Field> inputs() {
         return derivation.map(made -> made.parsed().inputs()).orElse(List.of());
-    }
-
-    @Override
-    public Optional<Ratio> ratio() {
-        return derivation.flatMap(made -> made.parsed().term().ratio());
     }
 }

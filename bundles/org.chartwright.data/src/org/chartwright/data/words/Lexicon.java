@@ -68,6 +68,23 @@ public enum Lexicon {
     SIZE,
     /** How many people a thing has. */
     HEADS,
+    /** What is there at a moment, beside people. */
+    STOCK,
+    /** Words that go with those, and leave them stocks. */
+    HELD,
+    /** Words that say only that something was added, and not what. */
+    WHOLE,
+    MONEY,
+    /** The units of a content, such as that of a serving. */
+    PORTION,
+    /** Names that do not say what a number is. */
+    VALUE,
+    CURRENCY,
+    /** The level that makes an amount a gain. */
+    INFLOW,
+    OUTFLOW,
+    /** What a form says of a question that takes several answers. */
+    SEVERAL,
     /** Counters that only go up. */
     CUMULATIVE,
     /** Weights of any sort. */

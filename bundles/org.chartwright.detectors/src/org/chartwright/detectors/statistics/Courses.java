@@ -104,7 +104,7 @@ public final class Courses {
         question.chart()
                 .query(Query.of(List.of(period), List.of(sum)).where(Filter.present(period)))
                 .forEach(row -> summed.put(row.number(0), Double.isNaN(row.number(1)) ? 0 : row.number(1)));
-        boolean finer = field.resolution().compareTo(unit) < 0;
+        boolean finer = field.resolution().compareTo(unit) < 0 && sum.statistic() != Measure.Statistic.LAST;
         if (finer && (field.max() - field.min()) / unit.seconds() <= MAX_PERIODS) {
             DoubleStream.iterate(unit.of(field.min()), at -> at <= field.max(), at -> unit.plus(at, 1))
                     .forEach(at -> summed.putIfAbsent(at, 0.0));

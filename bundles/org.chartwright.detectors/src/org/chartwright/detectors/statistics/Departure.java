@@ -113,7 +113,9 @@ public record Departure(Effect effect, double explained, double change, double r
             before[1] += own;
             before[2] += gaps.rows[i];
         }
-        return best == NONE || Math.abs(best.change) < LEAST_FACTOR * share ? NONE : best.tested(gaps, share);
+        return best == NONE || !Double.isFinite(best.change) || Math.abs(best.change) < LEAST_FACTOR * share
+                ? NONE
+                : best.tested(gaps, share);
     }
 
     /**
@@ -165,7 +167,10 @@ public record Departure(Effect effect, double explained, double change, double r
         double change = both.each()[0] - both.each()[1];
         // A correlation that is only weaker may come from a narrow range.
         boolean stronger = Math.abs(both.each()[0]) > UNLIKE;
-        return Math.min(own[0], rest[0]) >= LEAST_DOTS && Math.abs(change) >= UNLIKE && stronger
+        return Math.min(own[0], rest[0]) >= LEAST_DOTS
+                        && Double.isFinite(change)
+                        && Math.abs(change) >= UNLIKE
+                        && stronger
                 ? new Departure(
                         new Effect(
                                 Math.min(1, Math.abs(change)) * Math.abs(both.each()[0]),

@@ -6,137 +6,176 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Sentence;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Formats;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Words for the highest and lowest of some groups. */
-public final class Comparison implements Wording {
+public final class Comparison implements Template {
+    private static final int PODIUM = 3;
+
     @Override
-    public String say(Insight insight, Question question) {
-        if (insight.anchor("highest").isEmpty()) {
-            return "";
-        }
-        Insight.Anchor high = insight.anchor("highest").orElseThrow();
-        Insight.Anchor low = insight.anchor("lowest").orElseThrow();
-        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(Double.NaN);
-        Optional<Insight.Anchor> ofAll = insight.anchor("highest of all");
-        String among = insight.anchor("least rows")
-                .map(least -> ", among groups of " + Formats.number(least.value()) + " or more"
-                        + (ofAll.isPresent() ? " that are named," : ","))
-                .or(() -> ofAll.filter(top -> top.value() > high.value()
-                                || high.series().isPresent()
-                                        && question.value()
-                                                .filter(value ->
-                                                        !value.aggregate().addsUp())
-                                                .isEmpty())
-                        .map(top -> ", among those named,"))
-                .orElse("");
-        String subject = Phrases.subject(question) + among;
-        String at = Phrases.preposition(question.by().get(0));
-        if (high.value() == low.value()) {
+    public Sentence tell(Insight insight, Question question) {
+        return Ranked.of(question)
+                .map(ranked -> tell(insight, question, ranked))
+                .orElse(Sentence.NONE);
+    }
+
+    private static Sentence tell(Insight insight, Question question, Ranked ranked) {
+        double least = ranked.marks().numbers().leastRows();
+        Noun subject = question.value()
+                .filter(value -> value.slot().role() == Slot.Role.VALUE
+                        && value.aggregate() == Aggregate.MAX
+                        && !value.isCalculated())
+                .map(value -> Noun.of(
+                        ranked.hasLowerEnd()
+                                ? "the top " + value.field().phrase()
+                                : value.field().phrase()))
+                .orElseGet(() -> Phrases.subject(question))
+                .and(
+                        least > 0
+                                ? ", among groups of " + Formats.number(least) + " or more"
+                                        + (ranked.onlyNamed() ? " that are named," : ",")
+                                : ranked.onlyNamed() ? ", among those named," : "");
+        Claim.Point high = ranked.high();
+        Claim.Point low = ranked.low();
+        if (high.value() == low.value() && ranked.hasLowerEnd()) {
             return Phrases.says(
-                    subject, "is " + Phrases.number(question, high.value()) + (named > 1 ? " throughout" : ""));
+                            "{} {} {}{}.",
+                            subject,
+                            subject.is(),
+                            Phrases.number(question, high.value()),
+                            ranked.named() > 1 ? " throughout" : "")
+                    .claiming(ranked.top(1), ranked.bottom());
         }
-        if (insight.kind().equals("hierarchy") && insight.anchor("total").isPresent()) {
-            return Formats.capitalise(Phrases.series(question, high)) + ", in "
-                    + high.at().get(0).label() + ", is the largest part: " + Phrases.number(question, high.value())
-                    + ", or "
-                    + Formats.percent(
-                            high.value() / insight.anchor("total").orElseThrow().value()) + " of the total.";
+        Optional<Claim.Share> share = Ranked.total(question)
+                .filter(any -> ranked.negative() == 0)
+                .map(total -> Ranked.share(question, high, total));
+        if (insight.kind().equals("hierarchy") && share.isPresent()) {
+            return Phrases.says(
+                            "{}, in {}, is the largest part: {}, or {} of the total.",
+                            Phrases.series(question, high),
+                            high.first().label(),
+                            Phrases.number(question, high.value()),
+                            Formats.percent(share.get().point().value()))
+                    .claiming(ranked.top(1), share.get())
+                    .showing(Points.groups(ranked.top(1)));
         }
         if (high.series().isPresent()) {
             DoubleFunction<String> format = Phrases.apart(question, high, low);
-            Function<Insight.Anchor, String> cell =
-                    anchor -> format.apply(anchor.value()) + " (" + Phrases.group(question, anchor) + ")";
-            return Phrases.says(subject, "ranges from " + cell.apply(low) + " to " + cell.apply(high));
-        }
-        boolean podium = isPodium(insight);
-        Insight.Anchor second = podium ? insight.anchor("second").orElseThrow() : low;
-        Insight.Anchor third = podium ? insight.anchor("third").orElseThrow() : low;
-        DoubleFunction<String> format = Phrases.apart(question, high, second, third);
-        Function<Insight.Anchor, String> both =
-                anchor -> Phrases.group(question, anchor) + " (" + format.apply(anchor.value()) + ")";
-        double negative = insight.anchor("negative").map(Insight.Anchor::value).orElse(0.0);
-        if (negative == 1 && named > 2 && ofAll.isEmpty()) {
             return Phrases.says(
-                    subject, "is negative only " + at + both.apply(low) + ", and highest " + at + both.apply(high));
+                            "{} {} from {} ({}) to {} ({}).",
+                            subject,
+                            subject.does("range"),
+                            format.apply(low.value()),
+                            Phrases.group(question, low),
+                            format.apply(high.value()),
+                            Phrases.group(question, high))
+                    .claiming(ranked.top(1), ranked.bottom())
+                    .showing(Points.groups(ranked.top(1), ranked.bottom()))
+                    .showing(Points.context(question, true));
         }
-        Optional<Insight.Anchor> total = insight.anchor("total")
-                .filter(sum -> negative == 0 && question.chart().type().partWhole());
-        if (total.isPresent()) {
-            return Formats.capitalise(both.apply(high)) + " makes up "
-                    + Formats.percent(high.value() / total.get().value()) + " of the total.";
-        }
-        if (insight.anchor("level").isPresent()) {
-            List<String> leaders = Stream.of(leaders(insight))
-                    .map(role -> Phrases.group(question, insight.anchor(role).orElseThrow()))
-                    .toList();
-            double more = insight.anchor("level").orElseThrow().value() - leaders.size();
-            return Phrases.says(
-                    subject,
-                    "is highest " + at
-                            + (more > 0
-                                    ? String.join(", ", leaders) + " and " + Formats.count(more, "other")
-                                    : Formats.list(leaders))
-                            + (leaders.size() == 2 ? ", both at " : ", all at ") + format.apply(high.value()));
-        }
-        if (podium) {
-            return Phrases.says(
-                    subject,
-                    "is highest " + at + both.apply(high) + ", ahead of " + both.apply(second) + " and "
-                            + both.apply(third));
-        }
-        return Phrases.says(
-                subject,
-                (named == 2
-                                ? "is higher " + at + both.apply(high) + " than "
-                                : "is highest " + at + both.apply(high) + " and lowest ")
-                        + at
-                        + both.apply(low));
-    }
-
-    /** The roles of the first groups that share the highest value. */
-    private static String[] leaders(Insight insight) {
-        return Stream.of("highest", "second", "third")
-                .limit((long) insight.anchor("level").orElseThrow().value())
-                .toArray(String[]::new);
+        // The average of all lies far under a list of the leaders, and says nothing about them.
+        return groups(
+                        question,
+                        ranked,
+                        subject,
+                        share.filter(any -> question.chart().type().partWhole()))
+                .showing(Points.context(question, ranked.hasLowerEnd() || ranked.named() <= PODIUM));
     }
 
     /** Three groups are all named, and so are the first three of a ranking without its lower end. */
-    private static boolean isPodium(Insight insight) {
-        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(0.0);
-        return named == 3
-                || named > 3
-                        && insight.anchor("highest of all").isPresent()
-                        && insight.anchor("lower end").isEmpty();
-    }
-
-    @Override
-    public List<Annotation> point(Insight insight, Question question) {
-        Optional<Insight.Anchor> high = insight.anchor("highest");
-        double named = insight.anchor("named").map(Insight.Anchor::value).orElse(0.0);
-        if (high.isEmpty()
-                || high.get().value() == insight.anchor("lowest").orElseThrow().value()) {
-            return List.of();
+    private static Sentence groups(Question question, Ranked ranked, Noun subject, Optional<Claim.Share> share) {
+        boolean podium = ranked.named() == PODIUM || ranked.named() > PODIUM && !ranked.hasLowerEnd();
+        Claim.Extreme top = ranked.top(podium ? PODIUM : 1);
+        Claim.Extreme bottom = ranked.bottom();
+        String at = Phrases.preposition(question.by().get(0));
+        DoubleFunction<String> format = Phrases.apart(
+                question,
+                Stream.concat(top.points().stream(), Stream.of(bottom.point()).filter(any -> !podium))
+                        .toArray(Claim.Point[]::new));
+        Function<Claim.Point, String> both =
+                point -> Phrases.group(question, point) + " (" + format.apply(point.value()) + ")";
+        List<Annotation> stressed = ranked.named() <= PODIUM
+                ? Points.groups(ranked.top(1))
+                : podium ? Points.groups(top) : Points.groups(top, bottom);
+        if (ranked.negative() == 1
+                && ranked.named() > 2
+                && !ranked.marks().cut()
+                && ranked.marks().numbers().leastRows() == 0) {
+            return Phrases.says(
+                            "{} {} negative only {}{}, and highest {}{}.",
+                            subject,
+                            subject.is(),
+                            at,
+                            both.apply(bottom.point()),
+                            at,
+                            both.apply(top.point()))
+                    .claiming(ranked.top(1), bottom)
+                    .showing(stressed);
         }
-        boolean cells = high.get().series().isPresent() && !insight.kind().equals("hierarchy");
-        boolean level = insight.anchor("level").isPresent();
-        List<Annotation> stressed =
-                !cells && (named <= 3 && !level || question.chart().type().partWhole())
-                        ? Points.groups(insight, "highest")
-                        : !cells && level
-                                ? Points.groups(insight, leaders(insight))
-                                : !cells && isPodium(insight)
-                                        ? Points.groups(insight, "highest", "second", "third")
-                                        : Points.groups(insight, "highest", "lowest");
-        // The average of all lies far under a list of the leaders, and says nothing about them.
-        boolean leaders = named > 3 && isPodium(insight);
-        return Points.both(
-                stressed,
-                Points.context(insight, question).stream()
-                        .filter(annotation -> !leaders || annotation.kind() != Annotation.Kind.AVERAGE)
-                        .toList());
+        if (share.isPresent()) {
+            return Phrases.says(
+                            "{} makes up {} of the total.",
+                            both.apply(top.point()),
+                            Formats.percent(share.get().point().value()))
+                    .claiming(ranked.top(1), share.get())
+                    .showing(Points.groups(ranked.top(1)));
+        }
+        if (top.tied() > 1) {
+            Claim.Extreme level = ranked.top(
+                    (int) Math.min(PODIUM, ranked.marks().extreme(true, 1).tied()));
+            List<String> names = level.points().stream()
+                    .map(point -> Phrases.group(question, point))
+                    .toList();
+            long more = level.tied() - names.size();
+            return Phrases.says(
+                            "{} {} highest {}{}, {} at {}.",
+                            subject,
+                            subject.is(),
+                            at,
+                            more > 0
+                                    ? String.join(", ", names) + " and " + Formats.count(more, "other")
+                                    : Formats.list(names),
+                            level.tied() == 2 ? "both" : "all",
+                            format.apply(top.point().value()))
+                    .claiming(level)
+                    .showing(Points.groups(level));
+        }
+        if (podium) {
+            return Phrases.says(
+                            "{} {} highest {}{}, ahead of {} and {}.",
+                            subject,
+                            subject.is(),
+                            at,
+                            both.apply(top.point()),
+                            both.apply(top.points().get(1)),
+                            both.apply(top.points().get(2)))
+                    .claiming(top)
+                    .showing(stressed);
+        }
+        return Phrases.says(
+                        ranked.named() == 2
+                                ? "{} {} higher {}{} than {}{}{}."
+                                : "{} {} highest {}{} and lowest {}{}{}.",
+                        subject,
+                        subject.is(),
+                        at,
+                        both.apply(top.point()),
+                        at,
+                        both.apply(bottom.point()),
+                        bottom.tied() > 1
+                                ? ", level with "
+                                        + (ranked.marks().cut()
+                                                ? "others"
+                                                : Formats.count(bottom.tied() - 1.0, "other"))
+                                : "")
+                .claiming(top, bottom)
+                .showing(stressed);
     }
 }

@@ -1,132 +1,204 @@
 package org.chartwright.detectors.wording;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
-import org.chartwright.chart.Cloud;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.IdiomType;
-import org.chartwright.data.Formats;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Sentence;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Query;
+import org.chartwright.detectors.Form;
+import org.chartwright.detectors.Marks;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Words for a value along a number or between two states, in one series or several. */
-public final class Curve implements Wording {
+public final class Curve implements Template {
     /** A turn counts if it passes both ends by this share of the range. */
     private static final double TURN = 0.2;
 
     @Override
-    public String say(Insight insight, Question question) {
-        if (insight.anchor("start").isEmpty()) {
-            return (insight.anchor("r").isPresent() ? new Relation() : new Comparison()).say(insight, question);
+    public Sentence tell(Insight insight, Question question) {
+        if (Form.of(question) == Form.CLOUD) {
+            return question.item()
+                    .flatMap(item -> mover(question, item))
+                    .orElseGet(() -> new Relation().tell(insight, question));
         }
-        Insight.Anchor start = insight.anchor("start").orElseThrow();
-        Insight.Anchor end = insight.anchor("end").orElseThrow();
-        Insight.Anchor high = insight.anchor("highest").orElse(start.value() > end.value() ? start : end);
-        Insight.Anchor low = insight.anchor("lowest").orElse(start.value() > end.value() ? end : start);
-        Binding step = question.by().get(0);
-        boolean states = insight.kind().equals("change");
+        Marks marks = Marks.of(question);
+        List<Marks> lines = marks.all().stream()
+                .collect(Collectors.groupingBy(Claim.Point::series, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(line -> line.size() > 1)
+                .map(marks::only)
+                .sorted(Comparator.comparingDouble(line -> -ends(line).rise()))
+                .toList();
+        if (lines.size() < question.by().size()) {
+            return new Comparison().tell(insight, question);
+        }
+        Marks up = lines.get(0);
+        Marks down = lines.get(lines.size() - 1);
+        boolean rises = ends(up).rise() >= -ends(down).rise();
+        Optional<Claim.Change> other = Optional.of(ends(rises ? down : up)).filter(any -> lines.size() > 1);
+        Sentence said = insight.kind().equals("change") && other.isPresent()
+                ? changed(question, ends(rises ? up : down), Phrases.meanwhile(question, other.get()))
+                : along(question, rises ? up : down, other);
+        return said.showing(Points.context(question, !insight.kind().equals("curve")));
+    }
+
+    private static Claim.Change ends(Marks line) {
+        return new Claim.Change(
+                line.numbers(), line.all().get(0), line.all().get(line.all().size() - 1), false);
+    }
+
+    /** The thing that changed most between two columns. */
+    private static Optional<Sentence> mover(Question question, Binding item) {
+        List<Binding> states = List.of(question.by().get(0), question.value().orElseThrow());
+        List<Claim.Numbers> numbers = states.stream()
+                .map(state -> Claim.Numbers.of(Aggregate.MEAN.of(state.field().expr()), item.key()))
+                .toList();
+        return question
+                .chart()
+                .query(Query.of(
+                                List.of(item.key()),
+                                numbers.stream().map(Claim.Numbers::measure).toList())
+                        .where(question.chart().complete())
+                        .where(Filter.present(item.key())))
+                .stream()
+                .max(Comparator.comparingDouble(row -> Math.abs(row.number(2) - row.number(1))))
+                .map(row -> {
+                    List<Claim.Value> values = Stream.of(0, 1)
+                            .map(i -> new Claim.Value(
+                                    numbers.get(i),
+                                    Claim.Point.of(
+                                                    row.number(i + 1),
+                                                    Level.named(
+                                                            states.get(i)
+                                                                    .field()
+                                                                    .label(),
+                                                            List.of()))
+                                            .in(Level.of(item, row.value(0)))))
+                            .toList();
+                    return changed(
+                                    question,
+                                    values.get(0).point(),
+                                    values.get(1).point(),
+                                    Sentence.NONE)
+                            .claiming(values)
+                            .showing(Points.series(values.get(0)))
+                            .showing(List.of(Annotation.of(Annotation.Kind.IDENTITY)));
+                });
+    }
+
+    private static Sentence changed(Question question, Claim.Change most, Sentence other) {
+        return Sentence.of(
+                "{}{}",
+                Sentence.NONE.claiming(most).showing(Points.series(most)),
+                changed(question, most.from(), most.to(), other));
+    }
+
+    private static Sentence changed(Question question, Claim.Point start, Claim.Point end, Sentence other) {
         DoubleFunction<String> format = Phrases.apart(question, start, end);
-        Function<Insight.Anchor, String> at = anchor -> format.apply(anchor.value())
-                + (step.bins().filter(bins -> !bins.singles()).isPresent()
-                        ? " (" + anchor.at().get(0).label() + ")"
-                        : (states ? " in " : " at ") + anchor.at().get(0).label());
-        if (states && start.value() == end.value()) {
-            return "Nothing changed from " + start.at().get(0).label() + " to "
-                    + end.at().get(0).label() + ".";
-        }
-        if (states) {
-            return Formats.capitalise(Phrases.series(question, start)) + " changed most, from " + at.apply(start)
-                    + " to " + at.apply(end) + other(insight, question, ", while ") + ".";
-        }
-        Optional<String> series = start.series().map(level -> Phrases.series(question, start));
+        String name = question.item()
+                .filter(any -> Form.of(question) == Form.CLOUD)
+                .map(item -> Phrases.named(item, start.series().orElseThrow()))
+                .orElseGet(() -> Phrases.series(question, start));
+        return start.value() == end.value()
+                ? Sentence.of(
+                        "Nothing changed from {} to {}.",
+                        start.first().label(),
+                        end.first().label())
+                : Phrases.says(
+                        "{} changed most, from {} in {} to {} in {}{}.",
+                        name,
+                        format.apply(start.value()),
+                        start.first().label(),
+                        format.apply(end.value()),
+                        end.first().label(),
+                        other);
+    }
+
+    private static Sentence along(Question question, Marks line, Optional<Claim.Change> other) {
+        Claim.Change ends = ends(line);
+        Claim.Extreme high = line.extreme(true, 1);
+        Claim.Extreme low = line.extreme(false, 1);
+        Binding step = question.by().get(0);
         // One of several like columns may have in its name what they all measure.
-        Optional<String> column = series.filter(name -> name.endsWith(" " + Phrases.subject(question)));
-        String opening = series.filter(any -> column.isEmpty())
-                .map(name -> "for " + name + ", ")
-                .orElse("");
-        String subject = column.orElseGet(() -> Phrases.subject(question));
-        String along = step.field().phrase();
-        if (high.value() == low.value()) {
-            return Phrases.says(opening, subject, "is " + format.apply(start.value()) + " throughout");
-        }
-        if (turns(insight)) {
-            Function<Insight.Anchor, String> where =
-                    anchor -> anchor.at().get(0).label() + " ("
-                            + Phrases.apart(question, high, low).apply(anchor.value()) + ")";
+        Optional<Noun> column = ends.from()
+                .series()
+                .map(any -> Phrases.series(question, ends.from()))
+                .filter(name -> name.endsWith(" " + Phrases.subject(question)))
+                .map(Noun::of);
+        String opening = column.isPresent() ? "" : Phrases.opening(question, ends.from());
+        Noun subject = column.orElseGet(() -> Phrases.subject(question));
+        DoubleFunction<String> format = Phrases.apart(question, ends.from(), ends.to());
+        double range = high.point().value() - low.point().value();
+        if (range == 0) {
             return Phrases.says(
-                    opening,
-                    subject,
-                    "is highest at " + along + " " + where.apply(high) + " and lowest at " + where.apply(low));
+                            "{}{} {} {} throughout.",
+                            opening,
+                            subject,
+                            subject.is(),
+                            format.apply(ends.from().value()))
+                    .claiming(high, low);
         }
+        double beyond = Math.max(
+                high.point().value() - Math.max(ends.from().value(), ends.to().value()),
+                Math.min(ends.from().value(), ends.to().value()) - low.point().value());
+        if (beyond > TURN * range) {
+            DoubleFunction<String> apart = Phrases.apart(question, high.point(), low.point());
+            return Phrases.says(
+                            "{}{} {} highest at {} {} ({}) and lowest at {} ({}).",
+                            opening,
+                            subject,
+                            subject.is(),
+                            step.field().phrase(),
+                            high.point().first().label(),
+                            apart.apply(high.point().value()),
+                            low.point().first().label(),
+                            apart.apply(low.point().value()))
+                    .claiming(high, low)
+                    .showing(pointed(question, high, low));
+        }
+        Function<Claim.Point, Sentence> at = point -> Sentence.of(
+                step.bins().filter(bins -> !bins.singles()).isPresent() ? "{} ({})" : "{} at {}",
+                format.apply(point.value()),
+                point.first().label());
+        Sentence second = other.map(own -> Sentence.of(
+                                "; for {}, from {} to {}",
+                                Phrases.series(question, own.to()),
+                                format.apply(own.from().value()),
+                                format.apply(own.to().value()))
+                        .claiming(own)
+                        .showing(Points.series(own)))
+                .orElse(Sentence.NONE);
         return Phrases.says(
+                "{}{} {} with {}, from {} to {}{}.",
                 opening,
                 subject,
-                (end.value() > start.value() ? "rises" : "falls") + " with " + along + ", from " + at.apply(start)
-                        + " to " + at.apply(end)
-                        + insight.anchor("other end")
-                                .map(last -> "; for " + Phrases.series(question, last) + ", from "
-                                        + format.apply(insight.anchor("other start")
-                                                .orElseThrow()
-                                                .value()) + " to " + format.apply(last.value()))
-                                .orElse(""));
+                subject.does(ends.rise() > 0 ? "rise" : "fall"),
+                step.field().phrase(),
+                at.apply(ends.from()).claiming(ends).showing(pointed(question, ends)),
+                at.apply(ends.to()),
+                second);
     }
 
-    /** What a second series did, if the insight has one. */
-    static String other(Insight insight, Question question, String joint) {
-        return insight.anchor("other start")
-                .map(start -> {
-                    Insight.Anchor end = insight.anchor("other end").orElseThrow();
-                    DoubleFunction<String> format = Phrases.apart(question, start, end);
-                    return joint + Phrases.series(question, start) + " " + Phrases.moved(start, end) + " from "
-                            + format.apply(start.value()) + " to " + format.apply(end.value());
-                })
-                .orElse("");
-    }
-
-    @Override
-    public List<Annotation> point(Insight insight, Question question) {
-        if (insight.anchor("start").isEmpty()) {
-            return insight.anchor("r").isPresent()
-                    ? new Relation().point(insight, question)
-                    : new Comparison().point(insight, question);
-        }
-        if (insight.anchor("start").flatMap(Insight.Anchor::series).isPresent()) {
-            boolean dots = Cloud.isContinuous(question.by().get(0));
-            return Points.both(
-                    Points.series(insight, "start", "other start"),
-                    dots ? List.of(Annotation.of(Annotation.Kind.IDENTITY)) : Points.context(insight, question));
-        }
-        String[] roles = turns(insight) ? new String[] {"highest", "lowest"} : new String[] {"start", "end"};
-        boolean line = question.chart().type().geometry() == IdiomType.Geometry.LINE;
-        return Points.both(
-                line
-                        ? Stream.of(roles)
-                                .map(role -> insight.anchor(role).orElseThrow())
-                                .map(anchor -> Points.at(
-                                        Annotation.Kind.PEAK, anchor, Phrases.number(question, anchor.value())))
-                                .toList()
-                        : Points.groups(insight, roles),
-                Points.context(insight, question));
-    }
-
-    /** Whether it passes both of its ends by enough to be told by its extremes. */
-    private static boolean turns(Insight insight) {
-        DoubleSummaryStatistics ends = range(insight, "start", "end");
-        DoubleSummaryStatistics all = range(insight, "start", "end", "highest", "lowest");
-        return Math.max(all.getMax() - ends.getMax(), ends.getMin() - all.getMin())
-                > TURN * (all.getMax() - all.getMin());
-    }
-
-    private static DoubleSummaryStatistics range(Insight insight, String... roles) {
-        return Stream.of(roles)
-                .flatMap(role -> insight.anchor(role).stream())
-                .mapToDouble(Insight.Anchor::value)
-                .summaryStatistics();
+    private static List<Annotation> pointed(Question question, Claim... claims) {
+        return question.by().size() > 1
+                ? Points.series(claims[0])
+                : question.chart().type().geometry() == IdiomType.Geometry.LINE
+                        ? Points.labelled(question, claims)
+                        : Points.groups(claims);
     }
 }

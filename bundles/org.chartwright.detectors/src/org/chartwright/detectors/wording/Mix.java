@@ -1,50 +1,120 @@
 package org.chartwright.detectors.wording;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
-import org.chartwright.chart.Cloud;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Sentence;
+import org.chartwright.chart.Support;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
+import org.chartwright.data.Row;
+import org.chartwright.detectors.Form;
+import org.chartwright.detectors.Marks;
+import org.chartwright.detectors.Mixes;
+import org.chartwright.detectors.statistics.CrossTab;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Words for counts of rows: the shares of some groups, the mix within them, and the fullest cell of a matrix. */
-public final class Mix implements Wording {
+public final class Mix implements Template {
     @Override
-    public String say(Insight insight, Question question) {
-        if (question.by().size() == 1 && question.chart().bindings().stream().anyMatch(Binding::isCalculated)) {
-            return new Comparison().say(insight, question);
+    public Sentence tell(Insight insight, Question question) {
+        if (Form.of(question) != Form.COUNTS) {
+            return crossed(question, insight.kind().equals("matrix"));
         }
-        if (question.by().size() == 1 && question.value().isEmpty()) {
-            return insight.anchor("highest")
-                    .map(high -> shares(insight, question, high))
-                    .orElse("");
-        }
-        Binding across = question.by().get(0);
-        Binding series = question.by().size() > 1 && !Cloud.isContinuous(across)
-                ? question.by().get(1)
-                : question.value().orElseThrow();
-        return insight.anchor("share")
-                .map(share -> insight.kind().equals("matrix")
-                        ? "The fullest cell is " + across.field().phrase() + " "
-                                + share.at().get(0).label() + " with "
-                                + series.field().phrase() + " "
-                                + share.series().orElseThrow().label() + ", which holds "
-                                + Formats.number(
-                                        insight.anchor("cases").orElseThrow().value()) + "."
-                        : Formats.percent(share.value()) + " of "
-                                + among(question, across, share.at().get(0)) + " "
-                                + Phrases.have(series, share.series().orElseThrow()) + ", against "
-                                + Formats.percent(insight.anchor("share of the others")
-                                        .orElseThrow()
-                                        .value()) + " of the others.")
-                .orElse("");
+        return Form.isCalculated(question)
+                ? new Comparison().tell(insight, question)
+                : Ranked.of(question)
+                        .map(ranked -> shares(insight, question, ranked))
+                        .orElse(Sentence.NONE);
+    }
+
+    /** The fullest cell of a matrix, or else the one that passes most what its row and column would let one expect. */
+    private static Sentence crossed(Question question, boolean matrix) {
+        List<Binding> pair = Mixes.pair(question);
+        Claim.Numbers numbers = Claim.Numbers.of(
+                Mixes.cases(question, question.chart().cases()),
+                pair.get(0).key(),
+                pair.get(1).key());
+        CrossTab table =
+                CrossTab.of(question.chart(), pair.get(0).key(), pair.get(1).key(), numbers.measure());
+        Map<Object, Double> rows = table.margin(0);
+        Map<Object, Double> columns = table.margin(1);
+        double total = table.total();
+        Set<List<Object>> named = Form.isGrid(question)
+                ? Marks.of(question).all().stream()
+                        .map(mark -> List.of(
+                                mark.first().value().orElseThrow(),
+                                mark.series().orElseThrow().value().orElseThrow()))
+                        .collect(Collectors.toSet())
+                : Set.of();
+        ToDoubleFunction<Row> expected = row -> rows.get(row.value(0)) * columns.get(row.value(1)) / total;
+        int least = matrix || question.isSummary()
+                ? 0
+                : Support.ofGroup(
+                        rows.values().stream().mapToDouble(cases -> cases).toArray());
+        return table.cells().stream()
+                .filter(row -> rows.get(row.value(0)) >= least)
+                .max(Comparator.comparing((Row row) -> named.contains(List.of(row.value(0), row.value(1))))
+                        .thenComparingDouble(row -> matrix
+                                ? row.number(2)
+                                : (row.number(2) - expected.applyAsDouble(row))
+                                        / Math.sqrt(expected.applyAsDouble(row))))
+                .map(top -> {
+                    Level group = Level.of(pair.get(0), top.value(0));
+                    Level series = Level.of(pair.get(1), top.value(1));
+                    double inGroup = rows.get(top.value(0));
+                    if (matrix) {
+                        return Sentence.of(
+                                        "The fullest cell is {} {} with {} {}, which holds {}.",
+                                        pair.get(0).field().phrase(),
+                                        group.label(),
+                                        pair.get(1).field().phrase(),
+                                        series.label(),
+                                        Formats.number(top.number(2)))
+                                .claiming(new Claim.Extreme(
+                                        numbers,
+                                        true,
+                                        List.of(Claim.Point.of(top.number(2), group)
+                                                .in(series)),
+                                        table.cells().stream()
+                                                .filter(cell -> cell.number(2) == top.number(2))
+                                                .count()));
+                    }
+                    Claim.Share own = new Claim.Share(
+                            numbers.where(group.datum().rows()),
+                            Claim.Point.of(top.number(2) / inGroup, group).in(series));
+                    Claim.Share others = new Claim.Share(
+                            numbers.where(List.of(Filter.of(pair.get(0).key(), Filter.Test.NOT_IN, top.value(0)))),
+                            Claim.Point.of((columns.get(top.value(1)) - top.number(2)) / (total - inGroup))
+                                    .in(series));
+                    return Sentence.of(
+                            "{} of {} {}{}.",
+                            Sentence.of("{}", Formats.percent(own.point().value()))
+                                    .claiming(own)
+                                    .showing(Points.groups(own)),
+                            among(question, pair.get(0), group),
+                            Phrases.have(pair.get(1), series),
+                            rows.size() < 2
+                                    ? ""
+                                    : Sentence.of(
+                                                    ", against {} of the others",
+                                                    Formats.percent(
+                                                            others.point().value()))
+                                            .claiming(others));
+                })
+                .orElse(Sentence.NONE);
     }
 
     private static String among(Question question, Binding group, Level level) {
@@ -58,57 +128,59 @@ public final class Mix implements Wording {
                                         : Phrases.with(group, level)));
     }
 
-    private static String shares(Insight insight, Question question, Insight.Anchor high) {
+    private static Sentence shares(Insight insight, Question question, Ranked ranked) {
         Binding group = question.by().get(0);
-        Optional<Insight.Anchor> second = insight.anchor("second");
-        if (second.isEmpty()) {
-            return "Every row with a " + group.phrase() + " has " + Phrases.group(question, high) + ".";
+        Claim.Extreme top = ranked.top(2);
+        if (ranked.named() < 2) {
+            return Sentence.of("Every row with a {} has {}.", group.phrase(), Phrases.group(question, top.point()))
+                    .claiming(top);
         }
-        Optional<Insight.Anchor> total = insight.anchor("total");
-        Optional<Insight.Anchor> yes = yes(insight, question);
-        if (yes.isPresent() && total.isPresent()) {
-            String share = Formats.percent(yes.get().value() / total.get().value()) + " of "
-                    + Formats.number(total.get().value()) + " "
-                    + (Phrases.cases(question).equals("rows") ? "cases" : Phrases.cases(question));
-            return Names.isDeed(group.field().name())
-                    ? share + " " + group.phrase() + "."
-                    : share + " " + Phrases.have(group, yes.get().at().get(0)) + ".";
-        }
-        if (insight.effect() == 0 || second.get().value() == high.value() || total.isEmpty()) {
-            double least = insight.anchor("lowest").orElseThrow().value();
-            return "The " + Formats.number(insight.anchor("named").orElseThrow().value())
-                    + (insight.anchor("highest of all").isPresent() ? " commonest" : "") + " values of "
-                    + group.phrase() + " have " + (least == high.value() ? "" : Formats.number(least) + " to ")
-                    + Formats.count(high.value(), "row") + " each.";
-        }
-        double all = total.get().value();
-        return "The commonest " + (group.phrase().startsWith("“") ? "answer" : group.phrase()) + " is "
-                + high.at().get(0).label() + ", with " + Formats.percent(high.value() / all) + " of "
-                + Formats.number(all) + " " + Phrases.cases(question) + ", followed by "
-                + second.get().at().get(0).label() + " with "
-                + Formats.percent(second.get().value() / all) + ".";
-    }
-
-    @Override
-    public List<Annotation> point(Insight insight, Question question) {
-        if (insight.anchor("share").isPresent()) {
-            return insight.kind().equals("matrix") ? List.of() : Points.groups(insight, "share");
-        }
-        return insight.effect() == 0
-                ? List.of()
-                : yes(insight, question)
-                        .or(() -> insight.anchor("highest"))
-                        .map(anchor -> Points.at(Annotation.Kind.EMPHASIS, anchor, ""))
-                        .stream()
-                        .toList();
-    }
-
-    /** The rows in which a flag is set. */
-    private static Optional<Insight.Anchor> yes(Insight insight, Question question) {
-        Binding group = question.by().get(0);
-        return Stream.of("highest", "second")
-                .flatMap(role -> insight.anchor(role).stream())
-                .filter(anchor -> Phrases.flag(group, anchor.at().get(0)).orElse(false))
+        Optional<Claim.Value> total = Ranked.total(question);
+        Optional<Claim.Point> yes = top.points().stream()
+                .filter(point -> Phrases.flag(group, point.first()).orElse(false))
                 .findFirst();
+        List<Annotation> stressed = insight.effect() == 0
+                ? List.of()
+                : List.of(yes.orElse(top.point()).marked(Annotation.Kind.EMPHASIS, ""));
+        if (yes.isPresent() && total.isPresent()) {
+            Claim.Share share = Ranked.share(question, yes.get(), total.get());
+            return Sentence.of(
+                            "{} of {} {} {}.",
+                            Formats.percent(share.point().value()),
+                            Formats.number(total.get().point().value()),
+                            Phrases.cases(question).equals("rows") ? "cases" : Phrases.cases(question),
+                            Names.isDeed(group.field().name())
+                                    ? group.phrase()
+                                    : Phrases.have(group, yes.get().first()))
+                    .claiming(share, total.get())
+                    .showing(stressed);
+        }
+        if (insight.effect() == 0 || top.tied() > 1 || total.isEmpty()) {
+            double least = ranked.low().value();
+            return Sentence.of(
+                            "The {}{} values of {} have {}{} each.",
+                            Formats.number(ranked.named()),
+                            ranked.marks().cut() ? " commonest" : "",
+                            group.phrase(),
+                            least == top.point().value() ? "" : Formats.number(least) + " to ",
+                            Formats.count(top.point().value(), "row"))
+                    .claiming(ranked.top(1), ranked.bottom())
+                    .showing(stressed);
+        }
+        List<Claim.Share> shares = top.points().stream()
+                .map(point -> Ranked.share(question, point, total.get()))
+                .toList();
+        return Sentence.of(
+                        "The commonest {} is {}, with {} of {} {}, followed by {} with {}.",
+                        group.phrase().startsWith("“") ? "answer" : group.phrase(),
+                        top.point().first().label(),
+                        Formats.percent(shares.get(0).point().value()),
+                        Formats.number(total.get().point().value()),
+                        Phrases.cases(question),
+                        top.points().get(1).first().label(),
+                        Formats.percent(shares.get(1).point().value()))
+                .claiming(top, total.get())
+                .claiming(shares)
+                .showing(stressed);
     }
 }

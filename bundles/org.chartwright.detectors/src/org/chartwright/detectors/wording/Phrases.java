@@ -3,58 +3,36 @@ package org.chartwright.detectors.wording;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
-import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Reading;
 
 /** The parts that all sentences are made of. */
 final class Phrases {
     private static final int LONGEST_NAME = 40;
-    private static final Pattern PLURAL = Pattern.compile(
-            "(?!.* (of|per|that|with) )(.*\\p{Ll}{2}([^suia\\W]|ea)s|(.* )?((wo)?men|people|children))");
-    private static final Pattern VERB = Pattern.compile(
-            "(^|(?<=but |then ))(is|rises|falls|tends|follows|runs|ranges|has|does|goes|peaks|dips)\\b");
 
     private Phrases() {}
 
-    /**
-     * A sentence of a subject and what is said of it, written for a singular: "Sales" and "is low" give "Sales are
-     * low."
-     */
-    static String says(String subject, String predicate) {
-        return says("", subject, predicate);
-    }
-
-    /** The same after some opening words. */
-    static String says(String opening, String subject, String predicate) {
-        boolean plural = PLURAL.matcher(subject.replaceFirst(", among.*| per (day|week|month|quarter|year|hour)$", ""))
-                .matches();
-        String agreed = !plural
-                ? predicate
-                : VERB.matcher(predicate).replaceAll(found -> switch (found.group()) {
-                    case "is" -> "are";
-                    case "has" -> "have";
-                    case "does" -> "do";
-                    case "goes" -> "go";
-                    default -> found.group().substring(0, found.group().length() - 1);
-                });
-        return Formats.capitalise(opening + subject) + " " + agreed + ".";
+    /** A whole sentence from a template. */
+    static Sentence says(String template, Object... parts) {
+        return Sentence.of(template, parts).capitalised();
     }
 
     /** What is measured: "the number of rows", "average mass", "median mass". */
-    static String subject(Question question) {
-        return question.value()
+    static Noun subject(Question question) {
+        return Noun.of(question.value()
                 .map(value -> value.slot().role() != Slot.Role.VALUE
                         ? "median " + value.field().phrase()
                         : (value.isShare() ? "the " : "") + value.phrase())
@@ -62,12 +40,19 @@ final class Phrases {
                         .first(Slot.Role.VALUE)
                         .filter(Binding::isCalculated)
                         .map(value -> "the " + value.phrase()))
-                .orElse("the number of " + cases(question));
+                .orElse("the number of " + cases(question)));
     }
 
     /** What goes before the mean of several marks. Those may be averages themselves. */
     static String meanOf(Question question) {
-        return subject(question).startsWith("average ") ? "about " : "an average of ";
+        return question.value()
+                        .filter(value -> value.slot().role() == Slot.Role.VALUE
+                                && value.aggregate() == Aggregate.MEAN
+                                && !value.isCalculated()
+                                && !value.phrase().equals(value.field().phrase()))
+                        .isPresent()
+                ? "about "
+                : "an average of ";
     }
 
     /** What rows are called when they are counted. */
@@ -90,11 +75,9 @@ final class Phrases {
     }
 
     /** One format, with enough digits to tell some values apart. */
-    static DoubleFunction<String> apart(Question question, Insight.Anchor... anchors) {
-        double[] values = Arrays.stream(anchors)
-                .mapToDouble(Insight.Anchor::value)
-                .distinct()
-                .toArray();
+    static DoubleFunction<String> apart(Question question, Claim.Point... points) {
+        double[] values =
+                Arrays.stream(points).mapToDouble(Claim.Point::value).distinct().toArray();
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         boolean merged = Arrays.stream(values)
                         .mapToObj(value -> number(question, value, largest))
@@ -119,7 +102,7 @@ final class Phrases {
 
     /** A level for use in a sentence. A bare number, letter or band gets its field's name. */
     static String named(Binding binding, Level level) {
-        if (flag(binding, level).isPresent() && !isQuestion(binding)) {
+        if (isThose(binding, level)) {
             return "those " + with(binding, level);
         }
         String label = level.label();
@@ -134,6 +117,11 @@ final class Phrases {
                 : binding.field().phrase().startsWith("“")
                         ? "“" + shown + "”"
                         : binding.field().phrase() + " " + shown;
+    }
+
+    /** Whether a level is named by its rows, as in "those with honours". */
+    static boolean isThose(Binding binding, Level level) {
+        return flag(binding, level).isPresent() && !isQuestion(binding);
     }
 
     /** Whether a level is the yes or the no of a flag; empty if it is neither. */
@@ -153,37 +141,44 @@ final class Phrases {
 
     /** "with honours", "without honours", "with class First", "who answered “Often”". */
     static String with(Binding binding, Level level) {
-        String phrase = binding.field().phrase().replaceFirst("^(has|have|is) ", "");
-        boolean state = binding.field().phrase().matches("is .*|(.* )?(fe)?male|(.* )?alone")
-                || Names.isDeed(phrase) && !phrase.contains(" ");
-        return isQuestion(binding)
-                ? "who answered “" + level.label() + "”"
-                : flag(binding, level)
-                        .map(set -> state
-                                ? (set ? "marked “" : "not marked “") + phrase + "”"
-                                : (set ? "with " : "without ") + phrase)
-                        .orElse("with " + phrase + " " + level.label());
+        return having(binding, level, "who answered “{}”", "marked “{}”", "not marked “{}”", "with {}", "without {}");
     }
 
     /** The same as what is said of some rows: "have honours", "have class First", "answered “Often”". */
     static String have(Binding binding, Level level) {
         return binding.field().name().equals("Answer")
                 ? "are “" + level.label() + "”"
-                : with(binding, level)
-                        .replaceFirst("^who ", "")
-                        .replaceFirst("^(not )?marked ", "are $0")
-                        .replaceFirst("^without ", "do not have ")
-                        .replaceFirst("^with ", "have ");
+                : having(
+                        binding,
+                        level,
+                        "answered “{}”",
+                        "are marked “{}”",
+                        "are not marked “{}”",
+                        "have {}",
+                        "do not have {}");
     }
 
-    /** The group of an anchor, after its series if it has one. */
-    static String group(Question question, Insight.Anchor anchor) {
-        return anchor.series().map(level -> series(question, anchor) + ", ").orElse("")
-                + named(question.by().get(0), anchor.at().get(0));
+    private static String having(
+            Binding binding, Level level, String answered, String in, String notIn, String with, String without) {
+        String phrase = binding.field().phrase().replaceFirst("^(has|have|is) ", "");
+        boolean state = binding.field().phrase().matches("is .*|(.* )?(fe)?male|(.* )?alone")
+                || Names.isDeed(phrase) && !phrase.contains(" ");
+        return (isQuestion(binding)
+                        ? Sentence.of(answered, level.label())
+                        : flag(binding, level)
+                                .map(set -> Sentence.of(state ? (set ? in : notIn) : (set ? with : without), phrase))
+                                .orElse(Sentence.of(with, phrase + " " + level.label())))
+                .text();
     }
 
-    static String series(Question question, Insight.Anchor anchor) {
-        Object key = anchor.series().flatMap(Level::value).orElse("");
+    /** The group of a point, after its series if it has one. */
+    static String group(Question question, Claim.Point point) {
+        return point.series().map(level -> series(question, point) + ", ").orElse("")
+                + named(question.by().get(0), point.first());
+    }
+
+    static String series(Question question, Claim.Point point) {
+        Object key = point.series().flatMap(Level::value).orElse("");
         Optional<String> column = question.chart()
                 .spec()
                 .fold()
@@ -200,7 +195,14 @@ final class Phrases {
                 question.by().size() > 1
                         ? question.by().get(1)
                         : question.item().orElseThrow(),
-                anchor.series().orElseThrow());
+                point.series().orElseThrow());
+    }
+
+    /** "for West, " if a point is in a series. */
+    static String opening(Question question, Claim.Point point) {
+        return point.series()
+                .map(any -> "for " + series(question, point) + ", ")
+                .orElse("");
     }
 
     /** "in " for a month, "on " for a day, "at " for an hour, and "for " for what is no time. */
@@ -213,7 +215,20 @@ final class Phrases {
     }
 
     /** "rose", "fell" or "went". */
-    static String moved(Insight.Anchor from, Insight.Anchor to) {
-        return to.value() > from.value() ? "rose" : to.value() < from.value() ? "fell" : "went";
+    static String moved(Claim.Change change) {
+        return change.rise() > 0 ? "rose" : change.rise() < 0 ? "fell" : "went";
+    }
+
+    /** What a second series did: ", while East fell from 9 to 4". */
+    static Sentence meanwhile(Question question, Claim.Change other) {
+        DoubleFunction<String> format = apart(question, other.from(), other.to());
+        return Sentence.of(
+                        ", while {} {} from {} to {}",
+                        series(question, other.from()),
+                        moved(other),
+                        format.apply(other.from().value()),
+                        format.apply(other.to().value()))
+                .claiming(other)
+                .showing(Points.series(other));
     }
 }

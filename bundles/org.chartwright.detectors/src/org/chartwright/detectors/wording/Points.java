@@ -5,56 +5,59 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
-import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 
-/** The annotations that go with the sentences. */
+/** The annotations that go with claims. */
 final class Points {
     private Points() {}
 
-    static Annotation at(Annotation.Kind kind, Insight.Anchor anchor, String label) {
-        return new Annotation(kind, anchor.at(), anchor.series(), anchor.value(), label);
-    }
-
-    /** Emphasis on the groups, or the cells, of those anchors that the insight has. */
-    static List<Annotation> groups(Insight insight, String... roles) {
-        return Stream.of(roles)
-                .flatMap(role -> insight.anchor(role).stream())
-                .map(anchor -> at(Annotation.Kind.EMPHASIS, anchor, ""))
+    /** Emphasis on the groups, or the cells, that some claims quote. */
+    static List<Annotation> groups(Claim... claims) {
+        return Stream.of(claims)
+                .flatMap(claim -> claim.points().stream())
+                .map(point -> point.marked(Annotation.Kind.EMPHASIS, ""))
                 .toList();
     }
 
     /** The same for their whole series. */
-    static List<Annotation> series(Insight insight, String... roles) {
-        return Stream.of(roles)
-                .flatMap(role -> insight.anchor(role).flatMap(Insight.Anchor::series).stream())
+    static List<Annotation> series(Claim claim) {
+        return claim.points().stream()
+                .flatMap(point -> point.series().stream())
                 .distinct()
                 .map(series -> new Annotation(Annotation.Kind.EMPHASIS, List.of(), Optional.of(series), Double.NaN, ""))
                 .toList();
     }
 
-    /** Intervals for means that are tested as a sample, and the overall level where there is one series of them. */
-    static List<Annotation> context(Insight insight, Question question) {
-        boolean means = question.value()
-                .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.MEAN)
-                .isPresent();
+    /** A ring on each point of a line that they quote, and a level over each stretch, with its number. */
+    static List<Annotation> labelled(Question question, Claim... claims) {
+        return Stream.of(claims)
+                .flatMap(claim -> claim.points().stream())
+                .map(point -> point.marked(
+                        point.isStretch() ? Annotation.Kind.STEP : Annotation.Kind.PEAK,
+                        Phrases.number(question, point.value())))
+                .toList();
+    }
+
+    /**
+     * Intervals for means that are tested as a sample, and the overall level where there is one series of them.
+     *
+     * @param level whether that says anything of the marks that are drawn
+     */
+    static List<Annotation> context(Question question, boolean level) {
+        boolean means = question.chart().spec().fold().isEmpty()
+                && question.value()
+                        .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.MEAN)
+                        .isPresent();
         List<Annotation> context = new ArrayList<>();
-        if (means && !question.isSummary() && question.chart().spec().fold().isEmpty()) {
+        if (means && !question.isSummary()) {
             context.add(Annotation.of(Annotation.Kind.INTERVALS));
         }
-        if (means
-                && question.by().size() == 1
-                && !question.by().get(0).isTime()
-                && !insight.kind().equals("curve")
-                && question.chart().spec().fold().isEmpty()) {
+        if (means && level && question.by().size() == 1 && !question.by().get(0).isTime()) {
             context.add(Annotation.of(Annotation.Kind.AVERAGE));
         }
         return context;
-    }
-
-    static List<Annotation> both(List<Annotation> some, List<Annotation> more) {
-        return Stream.concat(some.stream(), more.stream()).toList();
     }
 }

@@ -2,131 +2,237 @@ package org.chartwright.detectors.wording;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
-import org.chartwright.data.Field;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Fits;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Sentence;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.detectors.Marks;
+import org.chartwright.detectors.statistics.Correlations;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Words for how two numbers go together. */
-public final class Relation implements Wording {
+public final class Relation implements Template {
     /** Under these sizes of r, there is no straight-line relation, and only a tendency. */
     private static final double NONE = 0.1;
 
     private static final double TENDENCY = 0.5;
 
     @Override
-    public String say(Insight insight, Question question) {
+    public Sentence tell(Insight insight, Question question) {
+        Optional<Sentence> special =
+                switch (insight.kind()) {
+                    case "bend" -> bend(question);
+                    case "reversal", "contrast" -> withinGroups(question);
+                    case "separation" -> Optional.of(separation(question));
+                    default -> Optional.empty();
+                };
+        return special.orElseGet(() -> straight(question, insight.kind().equals("change")));
+    }
+
+    /**
+     * The correlation of all the dots, on the scales that are drawn. Coloured groups each have a slope of their own.
+     */
+    static Claim.Correlation overall(Question question) {
+        Chart chart = question.chart();
+        Expr x = question.by().get(0).scaled();
+        Expr y = question.value().orElseThrow().scaled();
+        Row all = chart.query(Query.of(
+                                Measure.of(Measure.Statistic.CORRELATION, x, y),
+                                Measure.of(Measure.Statistic.VARIANCE, x),
+                                Measure.of(Measure.Statistic.VARIANCE, y))
+                        .where(chart.complete()))
+                .get(0);
+        return new Claim.Correlation(
+                x,
+                y,
+                Optional.empty(),
+                all.number(0),
+                question.by().size() == 1 ? all.number(0) * Math.sqrt(all.number(2) / all.number(1)) : Double.NaN);
+    }
+
+    private static Sentence straight(Question question, boolean states) {
         Binding x = question.by().get(0);
         Binding y = question.value().orElseThrow();
-        double r = insight.anchor("r").orElseThrow().value();
-        Optional<Insight.Anchor> high = insight.anchor("highest");
-        Optional<Insight.Anchor> low = insight.anchor("lowest");
-        if (insight.anchor("highest x").isPresent()) {
-            return separation(insight, question, x, y);
-        }
-        if (high.isEmpty() || low.isEmpty()) {
-            return correlation(x, y, r, howMuch(insight, x, y));
-        }
-        String subject = y.field().phrase();
-        if (insight.kind().equals("bend")) {
-            Function<Insight.Anchor, String> at = anchor -> y.format(anchor.value()) + " where " + x.phrase()
-                    + " is near " + anchor.at().get(0).label();
-            return Phrases.says(
-                    subject,
-                    "is about " + at.apply(high.get()) + ", but only "
-                            + y.format(low.get().value()) + " near "
-                            + low.get().at().get(0).label());
-        }
-        if (high.get().value() > 0 && low.get().value() < 0) {
-            Function<Insight.Anchor, String> in =
-                    anchor -> Phrases.series(question, anchor) + " (r = " + Formats.fixed(anchor.value(), 2) + ")";
-            return Phrases.says(
-                    subject,
-                    "rises with " + x.field().phrase() + " for " + in.apply(high.get()) + " but falls for "
-                            + in.apply(low.get()));
-        }
-        Field group = question.by().get(1).field();
-        return Phrases.says(
-                subject,
-                moves(high.get().value()) + x.field().phrase() + " within each " + group.phrase()
-                        + (insight.anchor("groups").orElseThrow().value() < group.distinct()
-                                ? " that has enough rows"
-                                : "")
-                        + " (r = " + Formats.fixed(low.get().value(), 2) + " to "
-                        + Formats.fixed(high.get().value(), 2) + "), although over all rows r is "
-                        + Formats.fixed(r, 3));
-    }
-
-    private static String separation(Insight insight, Question question, Binding x, Binding y) {
-        BiFunction<Binding, String, String> highest = (measure, role) -> {
-            Insight.Anchor top = insight.anchor(role).orElseThrow();
-            String group = Phrases.series(question, top);
-            return group + (group.startsWith("those ") ? " have" : " has") + " the highest average "
-                    + measure.field().phrase() + " (" + measure.format(top.value()) + ")";
-        };
-        Insight.Anchor top = insight.anchor("highest y").orElseThrow();
-        boolean same =
-                top.series().equals(insight.anchor("highest x").orElseThrow().series());
-        return "The groups lie apart: " + highest.apply(x, "highest x")
-                + (same
-                        ? " and " + y.field().phrase() + " (" + y.format(top.value()) + ")"
-                        : ", and " + highest.apply(y, "highest y"))
-                + ".";
-    }
-
-    static String moves(double r) {
-        return r > 0 ? "rises with " : "falls with ";
-    }
-
-    private static String correlation(Binding x, Binding y, double r, String howMuch) {
-        String first = Formats.capitalise(y.phrase());
+        Claim.Correlation line = overall(question);
+        double r = line.r();
         if (Double.isNaN(r)) {
-            return first + " or " + x.field().phrase() + " does not vary, so they have no correlation.";
+            return Phrases.says(
+                    "{} or {} does not vary, so they have no correlation.",
+                    y.phrase(),
+                    x.field().phrase());
         }
-        String value = "(r = " + Formats.fixed(r, 3)
-                + (x.isLog() && y.isLog() ? " on log scales" : x.isLog() || y.isLog() ? " on the log scale" : "") + ")";
-        return Math.abs(r) < NONE
-                ? first + " and " + x.field().phrase() + " show no straight-line relation " + value + "."
+        Sentence value = Sentence.of(
+                        "(r = {}{})",
+                        Formats.fixed(r, 3),
+                        x.isLog() && y.isLog() ? " on log scales" : x.isLog() || y.isLog() ? " on the log scale" : "")
+                .claiming(line);
+        if (Math.abs(r) < NONE) {
+            return Phrases.says(
+                    "{} and {} show no straight-line relation {}.",
+                    y.phrase(),
+                    x.field().phrase(),
+                    value);
+        }
+        Noun subject = Noun.of(y.phrase());
+        String verb = r > 0 ? "rise" : "fall";
+        boolean alike = question.by().size() == 1
+                && (states
+                        || question.reading().families().stream()
+                                .anyMatch(family -> family.fields()
+                                        .containsAll(List.of(
+                                                x.field().name(), y.field().name()))));
+        return Phrases.says(
+                        "{} {} with {}{} {}.",
+                        subject,
+                        Math.abs(r) < TENDENCY ? subject.does("tend") + " to " + verb : subject.does(verb),
+                        x.phrase(),
+                        step(x).filter(any -> Double.isFinite(line.slope()))
+                                .map(step -> ", by about " + change(y, line.slope() * step) + " for " + per(x, step))
+                                .orElse(""),
+                        value)
+                .showing(Stream.of(Annotation.Kind.FIT, Annotation.Kind.IDENTITY)
+                        .limit(alike ? 2 : 1)
+                        .map(Annotation::of)
+                        .toList());
+    }
+
+    /** The highest and the lowest point of the curve that is drawn. */
+    private static Optional<Sentence> bend(Question question) {
+        Binding x = question.by().get(0);
+        Binding y = question.value().orElseThrow();
+        Expr.Bin bins = Fits.bins(question.chart(), x.field());
+        Claim.Numbers means = Claim.Numbers.of(Aggregate.MEAN.of(y.field().expr()), bins);
+        List<Claim.Value> curve = Fits.of(question.chart(), Annotation.Kind.CURVE).stream()
+                .flatMap(line -> line.points().stream())
+                .sorted(Comparator.comparingDouble(at -> -at[1]))
+                .map(at -> {
+                    double place = bins.number() instanceof Expr.Log ? Math.log10(at[0]) : at[0];
+                    double bin = Math.max(
+                            0,
+                            Math.min(
+                                    bins.count() - 1,
+                                    Math.floor((place - bins.start()) / bins.step() + Expr.Bin.NUDGE)));
+                    return new Claim.Value(
+                            means,
+                            Claim.Point.of(
+                                    at[1],
+                                    Level.named(x.format(at[0]), List.of(Filter.of(bins, Filter.Test.IN, bin)))));
+                })
+                .toList();
+        if (curve.size() < 2) {
+            return Optional.empty();
+        }
+        Claim.Value high = curve.get(0);
+        Claim.Value low = curve.get(curve.size() - 1);
+        Noun subject = Noun.of(y.field().phrase());
+        return Optional.of(Phrases.says(
+                        "{} {} about {} where {} is near {}, but only {} near {}.",
+                        subject,
+                        subject.is(),
+                        y.format(high.point().value()),
+                        x.phrase(),
+                        high.point().first().label(),
+                        y.format(low.point().value()),
+                        low.point().first().label())
+                .claiming(high, low)
+                .showing(List.of(Annotation.of(Annotation.Kind.CURVE))));
+    }
+
+    private static Optional<Sentence> withinGroups(Question question) {
+        Binding x = question.by().get(0);
+        Binding y = question.value().orElseThrow();
+        Binding group = question.by().get(1);
+        List<Claim.Correlation> each =
+                Correlations.within(question.chart(), group.key(), x.scaled(), y.scaled()).groups().stream()
+                        .map(row -> new Claim.Correlation(
+                                x.scaled(),
+                                y.scaled(),
+                                Optional.of(Level.of(group, row.value(0))),
+                                row.number(2),
+                                Double.NaN))
+                        .sorted(Comparator.comparingDouble(Claim.Correlation::r))
+                        .toList();
+        if (each.isEmpty()) {
+            return Optional.empty();
+        }
+        Claim.Correlation low = each.get(0);
+        Claim.Correlation high = each.get(each.size() - 1);
+        Claim.Correlation all = overall(question);
+        Noun subject = Noun.of(y.field().phrase());
+        Sentence said = high.r() > 0 && low.r() < 0
+                ? Phrases.says(
+                        "{} {} with {} for {} (r = {}) but {} for {} (r = {}).",
+                        subject,
+                        subject.does("rise"),
+                        x.field().phrase(),
+                        Phrases.series(question, high.points().get(0)),
+                        Formats.fixed(high.r(), 2),
+                        subject.does("fall"),
+                        Phrases.series(question, low.points().get(0)),
+                        Formats.fixed(low.r(), 2))
                 : Phrases.says(
-                        first,
-                        (Math.abs(r) < TENDENCY ? (r > 0 ? "tends to rise with " : "tends to fall with ") : moves(r))
-                                + x.phrase() + howMuch + " " + value);
+                                "{} {} with {} within each {}{} (r = {} to {}), although over all rows r is {}.",
+                                subject,
+                                subject.does(high.r() > 0 ? "rise" : "fall"),
+                                x.field().phrase(),
+                                group.field().phrase(),
+                                each.size() < group.field().distinct() ? " that has enough rows" : "",
+                                Formats.fixed(low.r(), 2),
+                                Formats.fixed(high.r(), 2),
+                                Formats.fixed(all.r(), 3))
+                        .claiming(all);
+        return Optional.of(said.claiming(high, low).showing(List.of(Annotation.of(Annotation.Kind.FIT))));
     }
 
-    @Override
-    public List<Annotation> point(Insight insight, Question question) {
-        if (insight.anchor("highest x").isPresent()
-                || !(Math.abs(insight.anchor("r").orElseThrow().value()) >= NONE)
-                        && insight.anchor("highest").isEmpty()) {
-            return List.of();
-        }
-        List<String> pair = List.of(
-                question.by().get(0).field().name(),
-                question.value().orElseThrow().field().name());
-        boolean alike = question.reading().families().stream()
-                        .anyMatch(family -> family.fields().containsAll(pair))
-                || insight.kind().equals("change");
-        if (insight.kind().equals("bend")) {
-            return List.of(Annotation.of(Annotation.Kind.CURVE));
-        }
-        return alike && question.by().size() == 1
-                ? List.of(Annotation.of(Annotation.Kind.FIT), Annotation.of(Annotation.Kind.IDENTITY))
-                : List.of(Annotation.of(Annotation.Kind.FIT));
-    }
-
-    /** ", by about 50 g for every 10 mm", or its like on log scales. */
-    private static String howMuch(Insight insight, Binding x, Binding y) {
-        double slope = insight.anchor("slope").map(Insight.Anchor::value).orElse(Double.NaN);
-        return step(x).filter(any -> Double.isFinite(slope))
-                .map(step -> ", by about " + change(y, slope * step) + " for " + per(x, step))
-                .orElse("");
+    private static Sentence separation(Question question) {
+        Binding group = question.by().get(1);
+        List<Binding> measures = List.of(question.by().get(0), question.value().orElseThrow());
+        List<Claim.Extreme> tops = measures.stream()
+                .map(measure ->
+                        Claim.Numbers.of(Aggregate.MEAN.of(measure.field().expr()), group.key()))
+                .map(means -> new Marks(
+                                means,
+                                question
+                                        .chart()
+                                        .query(Query.of(means.keys(), List.of(means.measure()))
+                                                .where(question.chart().complete()))
+                                        .stream()
+                                        .map(row ->
+                                                Claim.Point.of(row.number(1)).in(Level.of(group, row.value(0))))
+                                        .toList(),
+                                false)
+                        .extreme(true, 1))
+                .toList();
+        IntFunction<String> value = i -> measures.get(i).field().phrase() + " ("
+                + measures.get(i).format(tops.get(i).point().value()) + ")";
+        IntFunction<Sentence> highest = i -> Sentence.of(
+                "{} {} the highest average {}",
+                Phrases.series(question, tops.get(i).point()),
+                Phrases.isThose(group, tops.get(i).point().series().orElseThrow()) ? "have" : "has",
+                value.apply(i));
+        boolean same = tops.get(0).point().series().equals(tops.get(1).point().series());
+        return Sentence.of(
+                        same ? "The groups lie apart: {} and {}." : "The groups lie apart: {}, and {}.",
+                        highest.apply(0),
+                        same ? value.apply(1) : highest.apply(1))
+                .claiming(tops);
     }
 
     /** A round step of a number, on the scale that is drawn. */

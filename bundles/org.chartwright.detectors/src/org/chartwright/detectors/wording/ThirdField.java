@@ -1,74 +1,87 @@
 package org.chartwright.detectors.wording;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Sentence;
+import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
+import org.chartwright.detectors.Confounders;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Words for two numbers and the field that explains their relation, parts it, or makes an exception to it. */
-public final class ThirdField implements Wording {
+public final class ThirdField implements Template {
     @Override
-    public String say(Insight insight, Question question) {
-        Binding x = question.by().get(0);
-        Binding y = question.value().orElseThrow();
-        List<Insight.Anchor> rs = all(insight, "r");
-        Function<Insight.Anchor, String> r = anchor -> "r = " + Formats.fixed(anchor.value(), 2);
-        if (rs.isEmpty()
-                || !Double.isFinite(
-                        insight.anchor("partial").map(Insight.Anchor::value).orElse(0.0))) {
-            return "";
+    public Sentence tell(Insight insight, Question question) {
+        Sentence said =
+                insight.kind().equals("common-cause") ? explained(insight, question) : parted(insight, question);
+        return said.showing(List.of(Annotation.of(Annotation.Kind.FIT)));
+    }
+
+    private static Sentence explained(Insight insight, Question question) {
+        Field cause = question.chart().table().field(insight.controlled().get(0));
+        Claim.Correlation overall = Relation.overall(question);
+        Claim.Partial left = Confounders.partial(question, cause);
+        return !Double.isFinite(left.r())
+                ? Sentence.NONE
+                : Phrases.says(
+                                "{} (r = {}), but both follow {}: with that held fixed, r = {}.",
+                                moves(question, overall),
+                                Formats.fixed(overall.r(), 2),
+                                cause.phrase(),
+                                Formats.fixed(left.r(), 2))
+                        .claiming(overall, left);
+    }
+
+    private static Sentence parted(Insight insight, Question question) {
+        List<Claim.Correlation> lines = Confounders.slopes(question);
+        if (lines.size() < 2) {
+            return Sentence.NONE;
         }
-        String moves = Relation.moves(rs.get(0).value()) + x.phrase();
-        if (insight.anchor("partial").isPresent()) {
-            return Phrases.says(
-                    y.phrase(),
-                    moves + " (" + r.apply(rs.get(0)) + "), but both follow "
-                            + question.chart()
-                                    .table()
-                                    .field(insight.controlled().get(0))
-                                    .phrase() + ": with that held fixed, "
-                            + r.apply(insight.anchor("partial").orElseThrow()));
-        }
+        Claim.Correlation first = lines.get(0);
         if (insight.kind().equals("exception")) {
+            Claim.Correlation rest = lines.get(lines.size() - 1);
             return Phrases.says(
-                    "for " + rs.get(0).series().orElseThrow().label() + ", ",
-                    y.phrase(),
-                    moves + " (" + r.apply(rs.get(0)) + "), unlike in the rest (" + r.apply(rs.get(rs.size() - 1))
-                            + ")");
+                            "for {}, {} (r = {}), unlike in the rest (r = {}).",
+                            first.series().orElseThrow().label(),
+                            moves(question, first),
+                            Formats.fixed(first.r(), 2),
+                            Formats.fixed(rest.r(), 2))
+                    .claiming(first, rest)
+                    .showing(Points.series(first));
         }
-        List<Insight.Anchor> slopes = all(insight, "slope").stream()
-                .sorted(Comparator.comparingDouble(slope -> -Math.abs(slope.value())))
-                .toList();
-        Insight.Anchor steep = slopes.get(0);
-        Insight.Anchor flat = slopes.get(slopes.size() - 1);
+        Binding x = question.by().get(0);
+        Comparator<Claim.Correlation> steeper = Comparator.comparingDouble(line -> Math.abs(line.slope()));
+        BiFunction<Claim.Correlation, Double, String> by =
+                (line, step) -> Relation.change(question.value().orElseThrow(), line.slope() * step) + " for "
+                        + Phrases.series(question, line.points().get(0));
         return Phrases.says(
-                y.phrase(),
-                moves + " along a separate line for each "
-                        + question.by().get(1).field().phrase()
-                        + Relation.step(x)
-                                .map(step -> ": for " + Relation.per(x, step) + ", by about "
-                                        + Relation.change(y, steep.value() * step) + " for "
-                                        + Phrases.series(question, steep) + " and "
-                                        + Relation.change(y, flat.value() * step) + " for "
-                                        + Phrases.series(question, flat))
-                                .orElse(""));
+                        "{} along a separate line for each {}{}.",
+                        moves(question, first),
+                        question.by().get(1).field().phrase(),
+                        Relation.step(x)
+                                .map(step -> Sentence.of(
+                                        ": for {}, by about {} and {}",
+                                        Relation.per(x, step),
+                                        by.apply(Collections.max(lines, steeper), step),
+                                        by.apply(Collections.min(lines, steeper), step)))
+                                .orElse(Sentence.NONE))
+                .claiming(lines);
     }
 
-    private static List<Insight.Anchor> all(Insight insight, String role) {
-        return insight.anchors().stream()
-                .filter(anchor -> anchor.role().equals(role))
-                .toList();
-    }
-
-    @Override
-    public List<Annotation> point(Insight insight, Question question) {
-        return Points.both(
-                insight.kind().equals("exception") ? Points.series(insight, "r") : List.of(),
-                List.of(Annotation.of(Annotation.Kind.FIT)));
+    /** "mass rises with length". */
+    private static Sentence moves(Question question, Claim.Correlation line) {
+        Noun subject = Noun.of(question.value().orElseThrow().phrase());
+        return Sentence.of(
+                "{} {} with {}",
+                subject,
+                subject.does(line.r() > 0 ? "rise" : "fall"),
+                question.by().get(0).phrase());
     }
 }

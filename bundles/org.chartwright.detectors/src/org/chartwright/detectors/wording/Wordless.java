@@ -1,13 +1,14 @@
 package org.chartwright.detectors.wording;
 
+import org.chartwright.chart.Sentence;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** For insights that only their idiom can put into words, as a map can of what it found a place for. */
-public final class Wordless implements Wording {
+public final class Wordless implements Template {
     @Override
-    public String say(Insight insight, Question question) {
-        return "";
+    public Sentence tell(Insight insight, Question question) {
+        return Sentence.NONE;
     }
 }

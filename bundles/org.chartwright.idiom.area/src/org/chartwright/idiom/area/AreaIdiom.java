@@ -88,7 +88,7 @@ public final class AreaIdiom implements Idiom {
     @Override
     public List<Proposal> propose(Chart chart) {
         boolean amount = chart.slot("value").countsRows()
-                || chart.slot("value").field().aggregate().addsUp();
+                || chart.slot("value").field().quantity().adds();
         if (chart.slot("x").field().distinct() < 5
                 || Lines.countsRatings(chart)
                 || !amount && chart.find("series").isEmpty()) {

@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Extensions;
 import org.chartwright.data.Column;
@@ -60,7 +59,7 @@ public final class ChoroplethIdiom implements Idiom {
         boolean summed = value.aggregate().addsUp();
         return chart.option("marks").equals("circles")
                 || chart.option("marks").equals("automatic")
-                        && (summed || value.field().aggregate().addsUp())
+                        && (summed || value.field().quantity().adds())
                         && Arrays.stream(whole.values()).allMatch(each -> each >= 0)
                         && chart.option("middle").isEmpty()
                         && whole.all().size() <= MANY
@@ -232,72 +231,10 @@ public final class ChoroplethIdiom implements Idiom {
                 : usual;
     }
 
-    /** How many regions have just this one's value. */
-    private long ties(Chart chart, RegionValues.Entry entry) {
-        return RegionValues.of(chart, maps).orElseThrow().sound(chart.slot("value")).stream()
-                .filter(other -> other.value() == entry.value())
-                .count();
-    }
-
-    /** The two that the finding names: the highest, and the lowest or, of totals, the second. */
-    private List<RegionValues.Entry> named(Chart chart) {
+    @Override
+    public Optional<Sentence> sentence(Chart chart) {
         return RegionValues.of(chart, maps)
-                .map(values -> {
-                    List<RegionValues.Entry> sound = values.sound(chart.slot("value"));
-                    return sound.size() < 2
-                                    || sound.get(0).value()
-                                            == sound.get(sound.size() - 1).value()
-                            ? List.<RegionValues.Entry>of()
-                            : List.of(
-                                    sound.get(0),
-                                    hasCircles(chart, values)
-                                            ? sound.stream()
-                                                    .filter(entry -> entry.value()
-                                                            < sound.get(0).value())
-                                                    .findFirst()
-                                                    .orElseThrow()
-                                            : sound.get(sound.size() - 1));
-                })
-                .orElse(List.of());
-    }
-
-    @Override
-    public Optional<String> finding(Chart chart) {
-        List<RegionValues.Entry> named = named(chart);
-        return RegionValues.of(chart, maps).filter(any -> !named.isEmpty()).map(values -> {
-            Binding value = chart.slot("value");
-            IntFunction<String> told = i -> (ties(chart, named.get(i)) > 1
-                            ? Formats.number(ties(chart, named.get(i))) + " places"
-                            : named.get(i).level().label())
-                    + " (" + value.format(named.get(i).value(), named.get(0).value()) + ")";
-            return hasCircles(chart, values)
-                            && value.aggregate().addsUp()
-                            && Arrays.stream(values.values()).allMatch(each -> each >= 0)
-                            && named.stream().allMatch(entry -> ties(chart, entry) == 1)
-                    ? told.apply(0) + " and " + told.apply(1) + " make up "
-                            + Formats.percent(
-                                    (named.get(0).value() + named.get(1).value())
-                                            / Arrays.stream(values.values()).sum())
-                            + " of the total on the map."
-                    : "Highest in " + told.apply(0) + (hasCircles(chart, values) ? ", ahead of " : ", and lowest in ")
-                            + told.apply(1)
-                            + (values.sound(value).size() < values.all().size()
-                                    ? ", of those with more than a few rows."
-                                    : ".");
-        });
-    }
-
-    @Override
-    public List<Annotation> annotations(Chart chart) {
-        return named(chart).stream()
-                .filter(entry -> ties(chart, entry) == 1)
-                .map(entry -> new Annotation(
-                        Annotation.Kind.PEAK,
-                        List.of(entry.level()),
-                        Optional.empty(),
-                        entry.value(),
-                        entry.level().label()))
-                .toList();
+                .flatMap(values -> RegionStory.of(values, chart.slot("value"), hasCircles(chart, values)));
     }
 
     @Override

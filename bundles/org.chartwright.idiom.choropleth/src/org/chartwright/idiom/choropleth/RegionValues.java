@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
@@ -27,9 +28,8 @@ import org.chartwright.scene.Datum;
  *
  * @param all the highest first
  */
-record RegionValues(Match match, List<Entry> all, double rows) {
+record RegionValues(Match match, List<Entry> all, double rows, Claim.Numbers numbers) {
     private static final int MOST_JOINED = 250;
-    private static final int ENOUGH_ROWS = 5;
 
     /** One region, under all the spellings that the table has for it. */
     record Entry(int region, Level level, double value, double rows) {}
@@ -91,7 +91,14 @@ record RegionValues(Match match, List<Entry> all, double rows) {
                 .sorted(Comparator.comparingDouble(entry -> -entry.value))
                 .toList();
         return new RegionValues(
-                match, all, rows.stream().mapToDouble(row -> row.number(2)).sum());
+                match,
+                all,
+                rows.stream().mapToDouble(row -> row.number(2)).sum(),
+                Claim.Numbers.of(chart.slot("value").measure(), joined)
+                        .where(List.of(new Filter(
+                                region.key(),
+                                Filter.Test.IN,
+                                List.copyOf(match.regions().keySet())))));
     }
 
     private static List<Object> keys(List<Row> rows) {
@@ -100,17 +107,5 @@ record RegionValues(Match match, List<Entry> all, double rows) {
 
     double[] values() {
         return all.stream().mapToDouble(Entry::value).toArray();
-    }
-
-    /** Those whose value may be quoted: an average needs some rows, where several have them. */
-    List<Entry> sound(Binding value) {
-        double least = value.aggregate().addsUp()
-                        || all.stream()
-                                        .filter(entry -> entry.rows >= ENOUGH_ROWS)
-                                        .count()
-                                < ENOUGH_ROWS
-                ? 0
-                : ENOUGH_ROWS;
-        return all.stream().filter(entry -> entry.rows >= least).toList();
     }
 }

@@ -5,15 +5,20 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
+import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Bounds;
@@ -115,24 +120,43 @@ public final class DivergingBarIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Ratings ratings = new Ratings(Grid.of(chart));
         Grid grid = ratings.grid();
-        List<String> upper = ratings.series()
+        List<Level> upper = ratings.series()
                 .filter(s -> ratings.side(s) > 0)
-                .mapToObj(s -> "“" + grid.series().get(s).label() + "”")
+                .mapToObj(grid.series()::get)
                 .toList();
         List<Integer> items = ratings.order(false).stream()
                 .filter(p -> !grid.positions().get(p).isOther())
                 .sorted(Comparator.comparingDouble(p -> -ratings.upper(p)))
                 .toList();
-        if (upper.isEmpty() || items.size() < 2) {
+        if (upper.isEmpty()
+                || items.size() < 2
+                || grid.range().getMin() < 0
+                || grid.value().isCalculated()) {
             return Optional.empty();
         }
-        IntFunction<String> told = p -> Formats.percent(ratings.upper(p) / 100) + " for “"
-                + Typeface.LABEL.shorten(grid.positions().get(p).label(), 330) + "”";
-        return Optional.of(String.join(" or ", upper) + " is " + told.apply(items.get(0)) + ", against "
-                + told.apply(items.get(items.size() - 1)) + ".");
+        Level answers = Level.named(
+                upper.stream().map(answer -> "“" + answer.label() + "”").collect(Collectors.joining(" or ")),
+                List.of(new Filter(
+                        grid.split().orElseThrow().key(),
+                        Filter.Test.IN,
+                        upper.stream()
+                                .flatMap(answer -> answer.value().stream())
+                                .toList())));
+        IntFunction<Sentence> told = p -> {
+            Level item = grid.positions().get(p);
+            Claim.Point share = Claim.Point.of(ratings.upper(p) / 100, item).in(answers);
+            return Sentence.of("{} for “{}”", Formats.percent(share.value()), Typeface.LABEL.shorten(item.label(), 330))
+                    .claiming(new Claim.Share(
+                            Claim.Numbers.of(grid).where(item.datum().rows()), share));
+        };
+        return Optional.of(Sentence.of(
+                "{} is {}, against {}.",
+                answers.label(),
+                told.apply(items.get(0)),
+                told.apply(items.get(items.size() - 1))));
     }
 
     /** Its shape is a rating scale in words, or a battery of questions on any one scale. */

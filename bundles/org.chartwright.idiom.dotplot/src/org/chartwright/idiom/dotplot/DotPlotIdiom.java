@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Mark;
@@ -129,9 +132,11 @@ public final class DotPlotIdiom implements Idiom {
 
     /** For many pairs, the gap is the story. */
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Grid grid = Grid.of(chart);
-        if (grid.series().size() != 2 || grid.positions().size() <= Theme.HUES) {
+        if (grid.series().size() != 2
+                || grid.positions().size() <= Theme.HUES
+                || grid.value().isCalculated()) {
             return Optional.empty();
         }
         List<Integer> pairs = IntStream.range(0, grid.positions().size())
@@ -146,16 +151,39 @@ public final class DotPlotIdiom implements Idiom {
                 ? 0
                 : 1;
         ToDoubleFunction<Integer> gap = p -> grid.value(p, upper) - grid.value(p, 1 - upper);
+        Claim.Numbers named = Claim.Numbers.of(
+                        grid.value().measure(), grid.position().key())
+                .where(List.of(new Filter(
+                        grid.position().key(),
+                        Filter.Test.IN,
+                        pairs.stream()
+                                .flatMap(p -> grid.positions().get(p).value().stream())
+                                .toList())));
+        Claim.Ahead ahead = new Claim.Ahead(
+                named.where(grid.series().get(upper).datum().rows()),
+                named.where(grid.series().get(1 - upper).datum().rows()),
+                pairs.stream().filter(p -> gap.applyAsDouble(p) > 0).count(),
+                pairs.size());
         return pairs.stream()
                 .max(Comparator.comparingDouble(gap))
                 .filter(p -> gap.applyAsDouble(p) > 0)
-                .map(p -> "“" + grid.series().get(upper).label() + "” is above “"
-                        + grid.series().get(1 - upper).label() + "” in "
-                        + pairs.stream()
-                                .filter(each -> gap.applyAsDouble(each) > 0)
-                                .count() + " of the " + pairs.size() + " pairs named, and most for "
-                        + grid.positions().get(p).label() + ": " + grid.value().format(grid.value(p, upper))
-                        + " against " + grid.value().format(grid.value(p, 1 - upper), grid.value(p, upper)) + ".");
+                .map(p -> {
+                    Claim.Point high = Claim.Point.of(grid, p, upper);
+                    Claim.Point low = Claim.Point.of(grid, p, 1 - upper);
+                    return Sentence.of(
+                                    "“{}” is above “{}” in {} of the {} pairs named, and most for {}: {} against {}.",
+                                    grid.series().get(upper).label(),
+                                    grid.series().get(1 - upper).label(),
+                                    ahead.count(),
+                                    ahead.groups(),
+                                    high.first().label(),
+                                    grid.value().format(high.value()),
+                                    grid.value().format(low.value(), high.value()))
+                            .claiming(
+                                    ahead,
+                                    new Claim.Value(Claim.Numbers.of(grid), high),
+                                    new Claim.Value(Claim.Numbers.of(grid), low));
+                });
     }
 
     /** It is for what bars show badly: values that are alike, more items than bars have room for, and pairs. */

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grouping;
 import org.chartwright.chart.Level;
 import org.chartwright.core.UsageException;
@@ -27,7 +29,15 @@ import org.chartwright.scene.Datum;
  * @param lacking how many items have only one state
  * @param ranks whether a smaller number is better
  */
-record Changes(List<Item> items, long lacking, String from, String to, Binding value, boolean ranks) {
+record Changes(
+        List<Item> items,
+        long lacking,
+        String from,
+        String to,
+        Binding value,
+        boolean ranks,
+        Claim.Numbers earlier,
+        Claim.Numbers later) {
     /** One item; its datum selects its rows. */
     record Item(String name, double before, double after, Datum datum) {
         double change() {
@@ -46,7 +56,16 @@ record Changes(List<Item> items, long lacking, String from, String to, Binding v
         Map<Object, double[]> states = new LinkedHashMap<>();
         query(chart, Query.of(List.of(chart.slot("item").key()), List.of(before.measure(), after.measure())))
                 .forEach(row -> states.put(row.value(0), new double[] {row.number(1), row.number(2)}));
-        return of(chart, states, before.field().label(), after.field().label(), after);
+        return of(
+                chart,
+                states,
+                before.field().label(),
+                after.field().label(),
+                after,
+                Stream.of(before, after)
+                        .map(state -> Claim.Numbers.of(
+                                state.measure(), chart.slot("item").key()))
+                        .toList());
     }
 
     private static Changes fromRows(Chart chart) {
@@ -69,7 +88,18 @@ record Changes(List<Item> items, long lacking, String from, String to, Binding v
             both[0] = row.value(1).equals(from) ? row.number(2) : both[0];
             both[1] = row.value(1).equals(to) ? row.number(2) : both[1];
         }
-        return of(chart, states, state.label(from), state.label(to), chart.slot("value"));
+        return of(
+                chart,
+                states,
+                state.label(from),
+                state.label(to),
+                chart.slot("value"),
+                Stream.of(from, to)
+                        .map(own -> Claim.Numbers.of(
+                                        chart.slot("value").measure(),
+                                        chart.slot("item").key())
+                                .where(state.datum(own).rows()))
+                        .toList());
     }
 
     private static List<Row> query(Chart chart, Query query) {
@@ -98,7 +128,13 @@ record Changes(List<Item> items, long lacking, String from, String to, Binding v
         return level.value().orElseThrow();
     }
 
-    private static Changes of(Chart chart, Map<Object, double[]> states, String from, String to, Binding value) {
+    private static Changes of(
+            Chart chart,
+            Map<Object, double[]> states,
+            String from,
+            String to,
+            Binding value,
+            List<Claim.Numbers> numbers) {
         Binding item = chart.slot("item");
         List<Item> items = new ArrayList<>();
         states.forEach((key, both) -> {
@@ -120,12 +156,26 @@ record Changes(List<Item> items, long lacking, String from, String to, Binding v
         boolean ranks = chart.option("ranks").isEmpty()
                 ? !value.countsRows() && Names.isRank(value.field().name())
                 : chart.flag("ranks");
-        return new Changes(items, states.size() - items.size(), from, to, value, ranks);
+        return new Changes(items, states.size() - items.size(), from, to, value, ranks, numbers.get(0), numbers.get(1));
     }
 
     /** How far an item went up; for ranks, how many places it gained. */
     double gain(Item item) {
         return ranks ? -item.change() : item.change();
+    }
+
+    /** That some items, the largest change first, are all that went their way, and what the first did. */
+    List<Claim> claims(List<Item> moved) {
+        Item lead = moved.get(0);
+        Level level = Level.named(lead.name(), lead.datum().rows());
+        return List.of(
+                new Claim.Ahead(
+                        lead.change() > 0 ? later : earlier,
+                        lead.change() > 0 ? earlier : later,
+                        moved.size(),
+                        items.size()),
+                new Claim.Value(earlier, Claim.Point.of(lead.before(), level)),
+                new Claim.Value(later, Claim.Point.of(lead.after(), level)));
     }
 
     /** A change with its sign. */

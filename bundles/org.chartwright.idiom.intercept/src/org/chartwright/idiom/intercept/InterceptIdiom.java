@@ -9,6 +9,7 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -39,31 +40,32 @@ public final class InterceptIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Changes changes = Changes.of(chart);
         List<Changes.Item> up =
                 changes.items().stream().filter(item -> changes.gain(item) > 0).toList();
         List<Changes.Item> down =
                 changes.items().stream().filter(item -> changes.gain(item) < 0).toList();
         if (up.isEmpty() && down.isEmpty()) {
-            return Optional.of(changes.items().isEmpty() ? "No item has both states." : "Nothing changed.");
+            return Optional.of(
+                    Sentence.of(changes.items().isEmpty() ? "No item has both states." : "Nothing changed."));
         }
-        BiFunction<List<Changes.Item>, String, String> tell = (items, verb) -> items.isEmpty()
-                ? "none " + verb
-                : Formats.number(items.size()) + " " + verb + (items.size() > 1 ? ", led by " : ": ")
-                        + items.get(0).name() + " (" + changes.signed(items.get(0)) + ")";
-        if (Math.max(up.size(), down.size()) == changes.items().size()) {
-            return Optional.of("All "
-                    + tell.apply(
-                            changes.items(),
-                            changes.ranks()
-                                    ? (up.isEmpty() ? "moved down" : "moved up")
-                                    : up.isEmpty() ? "fell" : "rose")
-                    + ".");
-        }
-        return Optional.of("Of " + Formats.number(changes.items().size()) + ", "
-                + tell.apply(up, changes.ranks() ? "moved up" : "rose") + "; "
-                + tell.apply(down, changes.ranks() ? "moved down" : "fell") + ".");
+        BiFunction<List<Changes.Item>, String, Sentence> tell = (items, verb) -> items.isEmpty()
+                ? Sentence.of("none {}", verb)
+                : Sentence.of(
+                                items.size() > 1 ? "{} {}, led by {} ({})" : "{} {}: {} ({})",
+                                Formats.number(items.size()),
+                                verb,
+                                items.get(0).name(),
+                                changes.signed(items.get(0)))
+                        .claiming(changes.claims(items));
+        Sentence rose = tell.apply(up, changes.ranks() ? "moved up" : "rose");
+        Sentence fell = tell.apply(down, changes.ranks() ? "moved down" : "fell");
+        return Optional.of(
+                Math.max(up.size(), down.size()) == changes.items().size()
+                        ? Sentence.of("All {}.", up.isEmpty() ? fell : rose)
+                        : Sentence.of(
+                                "Of {}, {}; {}.", Formats.number(changes.items().size()), rose, fell));
     }
 
     @Override
@@ -129,8 +131,8 @@ public final class InterceptIdiom implements Idiom {
         double spread = before.quantile(0.9) - before.quantile(0.1);
         double other = after.quantile(0.9) - after.quantile(0.1);
         boolean named = Stream.of(before, after)
-                .anyMatch(field ->
-                        Names.isRate(field.label()) || field.aggregate().addsUp());
+                .anyMatch(
+                        field -> Names.isRate(field.label()) || field.quantity().adds());
         boolean oneQuantity = !named
                 || Names.words(before.label()).stream()
                         .anyMatch(word ->

@@ -23,6 +23,7 @@ import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
@@ -234,21 +235,8 @@ public final class PointMapIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
-        return SpotStory.of(chart).map(SpotStory::sentence);
-    }
-
-    @Override
-    public List<Annotation> annotations(Chart chart) {
-        return SpotStory.of(chart).stream()
-                .flatMap(story -> story.spot().stream()
-                        .map(spot -> new Annotation(
-                                Annotation.Kind.PEAK,
-                                List.of(new Level(Optional.of(story.label()), story.label(), spot.datum())),
-                                Optional.empty(),
-                                Double.NaN,
-                                story.label())))
-                .toList();
+    public Optional<Sentence> sentence(Chart chart) {
+        return Optional.of(new SpotStory(chart, Spots.of(chart)).sentence());
     }
 
     /** An amount gives sizes, and any other number colours. */
@@ -264,7 +252,7 @@ public final class PointMapIdiom implements Idiom {
         slots.replaceAll((slot, encoding) -> encoding.withLog(false));
         chart.find("size")
                 .filter(size -> chart.find("colour").isEmpty()
-                        && (!size.field().aggregate().addsUp() || size.field().min() < 0))
+                        && (!size.field().quantity().adds() || size.field().min() < 0))
                 .ifPresent(size -> slots.put("colour", requireNonNull(slots.remove("size"))));
         ChartSpec spec = chart.spec();
         return List.of(new Proposal(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Grouping;
 import org.chartwright.chart.Level;
@@ -143,25 +144,34 @@ final class Spots {
                                                 groups.map(Grouping::key).orElse(none),
                                                 label.map(Binding::key).orElse(none)))
                                 .toList(),
-                        List.of(
-                                Measure.ROWS,
-                                size.map(amount -> (amount.field().aggregate().addsUp()
-                                                        ? Aggregate.SUM
-                                                        : Aggregate.MEAN)
-                                                .of(amount.field().expr()))
-                                        .orElse(Measure.ROWS),
-                                shade.map(number ->
-                                                Aggregate.MEAN.of(number.field().expr()))
-                                        .orElse(Measure.ROWS)))
+                        List.of(Measure.ROWS, sizes(), shades()))
                 .where(positions.shown())
                 .top(limit, 0));
+    }
+
+    /** What gives the sizes: the field as its quantity combines it, or else the rows. */
+    Measure sizes() {
+        return size.map(own -> own.field().quantity().measure(own.aggregate())).orElse(Measure.ROWS);
+    }
+
+    Measure shades() {
+        return shade.map(own -> own.field().quantity().measure(Aggregate.MEAN)).orElse(Measure.ROWS);
+    }
+
+    /** A measure for each spot. */
+    Claim.Numbers numbers(Measure measure) {
+        Stream<Expr> parting = Stream.concat(groups.map(Grouping::key).stream(), label.map(Binding::key).stream())
+                .filter(any -> cells.isEmpty());
+        return Claim.Numbers.of(
+                        measure, Stream.concat(keys(cells).stream(), parting).toArray(Expr[]::new))
+                .where(positions.shown());
     }
 
     /** Of one row of a result, or of a cell's with the fullest first. */
     private Spot spot(List<Row> parts) {
         Row row = parts.get(0);
         double rows = parts.stream().mapToDouble(part -> part.number(4)).sum();
-        double amount = size.filter(own -> !own.field().aggregate().addsUp()).isPresent()
+        double amount = size.filter(own -> !own.aggregate().addsUp()).isPresent()
                 ? parts.stream()
                                 .mapToDouble(part -> part.number(4) * part.number(5))
                                 .sum()

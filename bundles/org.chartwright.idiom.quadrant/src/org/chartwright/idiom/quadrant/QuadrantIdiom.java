@@ -3,14 +3,18 @@ package org.chartwright.idiom.quadrant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Dots;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
@@ -77,7 +81,7 @@ public final class QuadrantIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         if (!isRated(chart)) {
             return Optional.empty();
         }
@@ -97,8 +101,27 @@ public final class QuadrantIdiom implements Idiom {
         Function<Rating, String> from =
                 rating -> rating.binding().phrase() + " (" + rating.labels().get(rating.divider(chart))
                         + (rating.divider(chart) + 1 < rating.steps().size() ? " or above)" : ")");
-        return Optional.of(Formats.number(high) + " of " + Formats.count(total, "item") + (high == 1 ? " is" : " are")
-                + " high on both " + from.apply(x) + " and " + from.apply(y) + ".");
+        List<Filter> corner = Stream.of(x, y)
+                .map(rating -> new Filter(
+                        rating.binding().key(),
+                        Filter.Test.IN,
+                        rating.steps().stream()
+                                .skip(rating.divider(chart))
+                                .filter(step -> step instanceof Double
+                                        == (rating.binding().field().kind() != Column.Kind.TEXT))
+                                .toList()))
+                .toList();
+        Claim.Numbers items = Claim.Numbers.of(Measure.ROWS);
+        return Optional.of(Sentence.of(
+                        "{} of {} {} high on both {} and {}.",
+                        Formats.number(high),
+                        Formats.count(total, "item"),
+                        high == 1 ? "is" : "are",
+                        from.apply(x),
+                        from.apply(y))
+                .claiming(
+                        new Claim.Value(items.where(corner), Claim.Point.of(high)),
+                        new Claim.Value(items, Claim.Point.of(total))));
     }
 
     /** It takes two rating scales, and rows that are items: named ones, or few and rated in words or by name. */

@@ -7,9 +7,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
@@ -25,17 +28,28 @@ public final class ScaleStackIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Grid grid = Grid.of(chart);
         double[] sizes = sizes(grid);
         int high = Statistics.highest(sizes);
         int low = Statistics.lowest(sizes);
-        IntFunction<String> name =
-                p -> grid.positions().get(p).label() + " (" + grid.value().format(grid.total(p)) + ")";
-        return high == low
+        IntFunction<Sentence> name = p -> {
+            Claim.Point total = Claim.Point.of(grid.total(p), grid.positions().get(p));
+            Claim.Numbers totals = grid.split()
+                    .map(stack -> Claim.Numbers.of(
+                            grid.value().measure().then(Aggregate.SUM, List.of(stack.key())),
+                            grid.position().key()))
+                    .orElse(Claim.Numbers.of(grid));
+            return Sentence.of("{} ({})", total.first().label(), grid.value().format(total.value()))
+                    .claiming(new Claim.Value(totals, total));
+        };
+        return high == low || grid.value().isCalculated() && grid.split().isPresent()
                 ? Optional.empty()
-                : Optional.of(name.apply(high) + " is " + Formats.compact(sizes[high] / sizes[low])
-                        + " times the size of " + name.apply(low) + ".");
+                : Optional.of(Sentence.of(
+                        "{} is {} times the size of {}.",
+                        name.apply(high),
+                        Formats.compact(sizes[high] / sizes[low]),
+                        name.apply(low)));
     }
 
     /** The size of each total that is not zero. */

@@ -8,10 +8,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Canvas;
@@ -100,25 +102,38 @@ public final class TreemapIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Grid grid = Grid.of(chart);
         double whole = grid.range().getSum();
         List<Integer> groups = largestFirst(
                 grid.positions().size(), p -> grid.positions().get(p).isOther() ? 0 : grid.total(p));
-        if (grid.range().getMin() < 0 || groups.size() < 2) {
+        if (grid.range().getMin() < 0 || groups.size() < 2 || grid.value().isCalculated()) {
             return Optional.empty();
         }
         IntToDoubleFunction part =
                 s -> Arrays.stream(grid.line(s)).filter(Double::isFinite).sum();
-        String within = largestFirst(grid.series().size(), part).stream()
+        Claim.Numbers all = Claim.Numbers.of(grid);
+        Sentence within = largestFirst(grid.series().size(), part).stream()
                 .filter(s -> grid.split().isPresent() && !grid.series().get(s).isOther())
                 .findFirst()
-                .map(s -> ", and the largest " + grid.split().orElseThrow().phrase() + " is "
-                        + grid.series().get(s).label() + ", with " + Formats.percent(part.applyAsDouble(s) / whole))
-                .orElse("");
-        return Optional.of("The largest " + grid.position().phrase() + " is "
-                + grid.positions().get(groups.get(0)).label() + ", with "
-                + Formats.percent(grid.total(groups.get(0)) / whole) + " of the total" + within + ".");
+                .map(s -> Claim.Point.of(part.applyAsDouble(s) / whole)
+                        .in(grid.series().get(s)))
+                .map(share -> Sentence.of(
+                                ", and the largest {} is {}, with {}",
+                                grid.split().orElseThrow().phrase(),
+                                share.series().orElseThrow().label(),
+                                Formats.percent(share.value()))
+                        .claiming(new Claim.Share(all, share)))
+                .orElse(Sentence.NONE);
+        Claim.Point share = Claim.Point.of(
+                grid.total(groups.get(0)) / whole, grid.positions().get(groups.get(0)));
+        return Optional.of(Sentence.of(
+                        "The largest {} is {}, with {} of the total{}.",
+                        grid.position().phrase(),
+                        share.first().label(),
+                        Formats.percent(share.value()),
+                        within)
+                .claiming(new Claim.Share(all, share)));
     }
 
     /** Its shape is a hierarchy: each part has rows in only one group. */

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Bridge;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Segment;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Operation;
 import org.chartwright.scene.Datum;
 
 /** The rows of a waterfall from top to bottom: the start, the steps and the end. */
@@ -84,6 +89,40 @@ record Stairs(Bridge bridge, List<Stair> rows) {
                 : bridge.states().get(1);
         rows.add(new Stair(Kind.TOTAL, end.label(), 0, bridge.to(), end.datum().and(value.entry(bridge.to()))));
         return new Stairs(bridge, rows);
+    }
+
+    /** The value in each state, and the share of the gap that each of some groups accounts for. */
+    List<Claim> claims(Chart chart, List<Stair> named) {
+        Measure measure = chart.slot("value").measure();
+        List<Level> states = bridge.states();
+        Expr side = states.isEmpty()
+                ? new Expr.Constant(1.0)
+                : Operation.IF.of(
+                        new Expr.Passes(states.get(1).datum().rows().get(0)),
+                        1,
+                        Operation.IF.of(
+                                new Expr.Passes(states.get(0).datum().rows().get(0)), 0));
+        Claim.Numbers sides = Claim.Numbers.of(measure, side);
+        double gap = bridge.to() - bridge.from();
+        Claim whole = states.isEmpty()
+                ? new Claim.Value(Claim.Numbers.of(measure), Claim.Point.of(gap))
+                : new Claim.Change(
+                        sides,
+                        Claim.Point.of(bridge.from(), states.get(0)),
+                        Claim.Point.of(bridge.to(), states.get(1)),
+                        false);
+        return Stream.concat(
+                        Stream.of(whole),
+                        named.stream()
+                                .filter(row -> row.kind() == Kind.GROUP && gap != 0)
+                                .map(row -> new Claim.Contribution(
+                                        sides,
+                                        1,
+                                        Claim.Point.of(
+                                                row.size() / gap,
+                                                Level.named(
+                                                        row.label(), row.datum().rows())))))
+                .toList();
     }
 
     private static boolean isRest(Bridge.Step step) {

@@ -11,6 +11,7 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
@@ -161,7 +162,7 @@ public final class WaterfallIdiom implements Idiom {
     }
 
     @Override
-    public Optional<String> finding(Chart chart) {
+    public Optional<Sentence> sentence(Chart chart) {
         Stairs stairs = Stairs.of(chart, limit(chart));
         double gap = stairs.bridge().to() - stairs.bridge().from();
         List<Stairs.Stair> largest = stairs.rows().stream()
@@ -173,20 +174,27 @@ public final class WaterfallIdiom implements Idiom {
                                 Math.abs(gap),
                                 Math.abs(largest.get(0).size() + largest.get(1).size()))
                         < CANCELS * Math.abs(largest.get(0).size())) {
-            return Optional.of(Formats.list(largest.stream()
-                            .limit(2)
-                            .map(row -> row.label() + " (" + step(chart, stairs, row.size()) + ")")
-                            .toList())
-                    + " nearly cancel: all steps together make " + step(chart, stairs, gap) + ".");
+            return Optional.of(Sentence.of(
+                            "{} ({}) and {} ({}) nearly cancel: all steps together make {}.",
+                            largest.get(0).label(),
+                            step(chart, stairs, largest.get(0).size()),
+                            largest.get(1).label(),
+                            step(chart, stairs, largest.get(1).size()),
+                            step(chart, stairs, gap))
+                    .claiming(stairs.claims(chart, largest.subList(0, 2))));
         }
         return largest.stream()
                 .findFirst()
-                .map(row -> (row.kind() == Stairs.Kind.MIX ? "The change of mix" : row.label()) + " accounts for "
-                        + step(chart, stairs, row.size())
-                        + (row.size() * gap > 0 && Math.abs(row.size()) <= Math.abs(gap) ? " of the " : ", against a ")
-                        + (stairs.bridge().states().isEmpty() ? "total" : "whole gap") + " of "
-                        + step(chart, stairs, gap)
-                        + ".");
+                .map(row -> Sentence.of(
+                                "{} accounts for {}{} {} of {}.",
+                                row.kind() == Stairs.Kind.MIX ? "The change of mix" : row.label(),
+                                step(chart, stairs, row.size()),
+                                row.size() * gap > 0 && Math.abs(row.size()) <= Math.abs(gap)
+                                        ? " of the"
+                                        : ", against a",
+                                stairs.bridge().states().isEmpty() ? "total" : "whole gap",
+                                step(chart, stairs, gap))
+                        .claiming(stairs.claims(chart, List.of(row))));
     }
 
     /** It answers a question that the user asks, and is not put forward unasked. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Task;
 import org.chartwright.data.FieldType;
@@ -51,8 +52,10 @@ record AccountCharts(Run run, TableReading reading) {
                 .findFirst()
                 .map(spec -> {
                     Chart chart = Pointing.worded(run.idioms.bind(spec, reading.table(), run.monitor), reading);
+                    Sentence said =
+                            sentence.isEmpty() ? chart.sentence().orElse(Sentence.NONE) : Sentence.of("{}", sentence);
                     return new Recommendation(
-                            chart, sentence.isEmpty() ? chart.finding().orElse("") : sentence, List.of(), List.of());
+                            chart, said.text(), List.of(), List.of(), Optional.empty(), said.claims());
                 });
     }
 

@@ -2,6 +2,7 @@ package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.recommend.Account;
 import org.chartwright.recommend.internal.why.Drivers;
 import org.chartwright.recommend.internal.why.Overhang;
+import org.chartwright.recommend.internal.why.SideField;
 
 /**
  * The sentences of an account. They say what accounts for a gap, and never what caused it.
@@ -45,7 +47,8 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun) {
     }
 
     private String state(int side) {
-        return bridge.states().get(side).label().replaceFirst("^All others$", "all others");
+        String name = bridge.states().get(side).label();
+        return name.equals(SideField.OTHERS) ? name.toLowerCase(Locale.ROOT) : name;
     }
 
     private String against(String to, String from) {
@@ -89,7 +92,8 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun) {
             sentences.add(noDriver(verdict));
         } else if (!bridge.mixMatters()) {
             sentences.add("The rest accounts for "
-                    + signed(parts.get(parts.size() - 1).change()) + ".");
+                    + signed(parts.get(parts.size() - 1).change())
+                    + (found.segments().isEmpty() && found.isWithinScatter() ? ", which is within chance." : "."));
         }
         if (value().aggregate() == Aggregate.MEAN
                 && !found.fields().isEmpty()
@@ -122,7 +126,7 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun) {
     private String told(Bridge.Step part, Bridge.Step rest) {
         if (isMix(part)) {
             double own = middle(part);
-            return shares(part).replaceFirst("\\.$", "") + ", and at " + value().format(own) + " lies "
+            return makesUp(part) + ", and at " + value().format(own) + " lies "
                     + (own > middle(rest) ? "above" : "below") + " the rest (" + value().format(middle(rest)) + ").";
         }
         double change = bridge.mixMatters() ? part.within() : part.change();
@@ -149,10 +153,14 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun) {
     }
 
     String shares(Bridge.Step part) {
+        return makesUp(part) + ".";
+    }
+
+    private String makesUp(Bridge.Step part) {
         return part.group().label() + " makes up "
                 + against(
                         Formats.percent(part.after().share()),
-                        Formats.percent(part.before().share())) + ".";
+                        Formats.percent(part.before().share()));
     }
 
     String values(Bridge.Step part) {

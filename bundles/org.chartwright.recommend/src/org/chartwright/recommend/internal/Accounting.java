@@ -17,6 +17,7 @@ import org.chartwright.chart.Task;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Expr;
@@ -26,7 +27,6 @@ import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
-import org.chartwright.data.Names;
 import org.chartwright.data.Operation;
 import org.chartwright.data.Query;
 import org.chartwright.data.Table;
@@ -36,6 +36,7 @@ import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.recommend.internal.why.Drivers;
 import org.chartwright.recommend.internal.why.Overhang;
+import org.chartwright.recommend.internal.why.SideField;
 import org.chartwright.scene.Datum;
 
 /** Answers why a measure differs between two sets of rows, in sentences and charts. */
@@ -65,18 +66,6 @@ public final class Accounting {
         reading = run.study.reading();
         table = reading.table();
         Stream.of(comparison.to(), comparison.from()).forEach(conditions -> table.where(conditions, run.monitor));
-        Segment to = Drivers.segment(comparison.to(), reading);
-        boolean timed = given().stream().allMatch(name -> table.field(name).type() == FieldType.TEMPORAL);
-        Formula side = comparison.from().isEmpty()
-                ? new Formula(
-                        Names.free("Group", table),
-                        "cases(not " + Formula.meets(comparison.to()) + ", " + Formula.quoted(others()) + ", "
-                                + Formula.quoted(to.name()) + ")")
-                : Segment.field(
-                        timed ? "Period" : "Group",
-                        List.of(Drivers.segment(comparison.from(), reading), to),
-                        "",
-                        table);
         Optional<Field> measure = Optional.of(comparison.value().field())
                 .filter(name -> !name.isEmpty())
                 .map(table::field);
@@ -87,6 +76,7 @@ public final class Accounting {
                             field.name() + " is " + Ids.of(field.type())
                                     + ", and has no total, average or rate to compare. Choose a measure or a field with two values.");
                 });
+        Formula side = new SideField(reading, comparison, run.monitor).formula(measure.flatMap(this::lastTime));
         sides = plain(new Asking(reading)
                 .weighted(
                         PLAIN.withFormulas(List.of(side))
@@ -96,21 +86,13 @@ public final class Accounting {
         check();
     }
 
-    /** The name of the rows that are not asked about, which is a value's own if there is only one other. */
-    private String others() {
-        Condition asked = comparison.to().get(0);
-        Field field = table.field(asked.field());
-        List<String> others = field.levels().stream()
-                .map(field::format)
-                .filter(level -> asked.values().stream().noneMatch(level::equalsIgnoreCase))
-                .toList();
-        return comparison.to().size() == 1
-                        && asked.test() == Filter.Test.IN
-                        && field.levels().size() == 2
-                        && others.size() == 1
-                ? Drivers.segment(List.of(new Condition(field.name(), Filter.Test.IN, others)), reading)
-                        .name()
-                : "All others";
+    /** The time along which a stock is compared by each side's last value. */
+    private Optional<Field> lastTime(Field measure) {
+        return measure.quantity()
+                .time()
+                .filter(any ->
+                        comparison.value().aggregate().orElse(measure.quantity().usual()) == Aggregate.LAST)
+                .map(table::field);
     }
 
     private Set<String> given() {
@@ -157,14 +139,20 @@ public final class Accounting {
         Field side = sides.slot("position").field();
         Expr second = Operation.EQUAL.of(side.expr(), side.levels().get(1));
         Optional<Overhang> overhang = reading.time()
-                .filter(time -> sides.slot("value").aggregate().addsUp() && areLikePeriods(time))
+                .filter(time -> sides.slot("value").aggregate().addsUp()
+                        && sides.slot("value").aggregate() != Aggregate.LAST
+                        && areLikePeriods(time))
                 .flatMap(time -> Overhang.of(sides, time, second));
         Drivers found = new Drivers(
                 reading,
                 sides,
                 overhang.map(own -> Operation.IF.of(own.matched(), second)).orElse(second),
                 1,
-                given());
+                given(),
+                overhang.map(this::amount).orElse(0.0));
+        run.challenges
+                .raise(Inquiry.of(reading, run.request, sides, true), List.of(), run::note)
+                .forEach(raised -> run.note(raised.objection().caveat()));
         List<Segment> segments = Stream.concat(overhang.map(Overhang::segment).stream(), found.segments().stream())
                 .toList();
         Optional<Chart> parted = Optional.of(segments)
@@ -228,6 +216,14 @@ public final class Accounting {
                                 more.flatMap(Optional::stream).limit(MORE_CHARTS))
                         .toList(),
                 run.notes());
+    }
+
+    private double amount(Overhang overhang) {
+        return sides.query(Query.of(sides.slot("value").measure())
+                        .where(Filter.of(overhang.matched(), Filter.Test.IN, 0.0))
+                        .where(sides.complete()))
+                .get(0)
+                .number(0);
     }
 
     /** Whether each side is one period of the table's time, such as a year. */

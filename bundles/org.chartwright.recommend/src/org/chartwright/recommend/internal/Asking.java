@@ -14,6 +14,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -45,9 +46,6 @@ final class Asking {
 
     /** A grain keeps at least this share of the times apart. */
     private static final double APART = 0.9;
-
-    /** Nine in ten scores pass this share of the highest. */
-    private static final double LEAST_SCORE = 0.25;
 
     private static final ChartSpec PLAIN = ChartSpec.of("plain");
 
@@ -99,32 +97,14 @@ final class Asking {
                     .withAggregate(Aggregate.MEAN)
                     .withLevel(said ? "" : field.format(reading.rarer(field)));
         }
-        boolean adds = totals && (field.aggregate().addsUp() && !isScore(field) || role(field) == Reading.Role.COUNT);
+        Quantity quantity = field.quantity();
+        boolean chosen = table.source().override(field.name()).aggregate().isPresent();
         return Encoding.of(field.name())
-                .withAggregate(table.source()
-                        .override(field.name())
-                        .aggregate()
-                        .orElse(adds ? Aggregate.SUM : Aggregate.MEAN));
-    }
-
-    /**
-     * Whether it is each thing's total of several marks: none of its parts is an amount, and all things have a good
-     * share of the highest. Its sum would only count the things.
-     */
-    private boolean isScore(Field field) {
-        if (reading.shape().value() != Reading.Shape.NAMED_THINGS
-                || field.quantile(0.1) <= LEAST_SCORE * field.max()
-                || !Names.words(field.name()).stream()
-                        .filter(Lexicon.ADDITIVE::has)
-                        .allMatch(Lexicon.VARIANT::has)) {
-            return false;
-        }
-        List<Field> parts = reading.ties().stream()
-                .filter(tie -> tie.kind().equals("sum") && tie.second().equals(field.name()))
-                .map(tie -> table.field(tie.first()))
-                .toList();
-        return parts.size() > 2
-                && parts.stream().noneMatch(part -> part.aggregate().addsUp());
+                .withAggregate(
+                        chosen || totals && quantity.adds()
+                                ? quantity.usual()
+                                : totals && role(field) == Reading.Role.COUNT ? Aggregate.SUM : Aggregate.MEAN,
+                        field);
     }
 
     private boolean addsUpBy(Field group) {
@@ -182,7 +162,7 @@ final class Asking {
 
     /** A value, or else the number of rows, by one or two fields. */
     ChartSpec grid(Optional<Field> value, Field position, Optional<Field> series) {
-        boolean smooth = value.filter(field -> !field.aggregate().addsUp()).isPresent();
+        boolean smooth = value.filter(field -> !field.quantity().adds()).isPresent();
         Encoding across = position(position, series.map(Field::distinct).orElse(1L), smooth);
         boolean coarser = reading.key().contains(position)
                 && position.type() == FieldType.TEMPORAL
@@ -307,11 +287,13 @@ final class Asking {
     Optional<ChartSpec> averaged(ChartSpec spec) {
         return Optional.of(spec)
                 .filter(total -> reading.shape().value() == Reading.Shape.EVENTS
+                        && total.fold().isEmpty()
                         && total.slots()
                                 .getOrDefault("value", Encoding.COUNT)
                                 .aggregate()
                                 .equals(Optional.of(Aggregate.SUM)))
-                .map(total -> total.change("value", value -> value.withAggregate(Aggregate.MEAN)));
+                .map(total -> total.change(
+                        "value", value -> value.withAggregate(Aggregate.MEAN, table.field(value.field()))));
     }
 
     /** The answers to like questions, counted for each. */
@@ -331,7 +313,7 @@ final class Asking {
         boolean sequence = table.fold(fold).field(fold.key()).type() != FieldType.NOMINAL
                 && !Names.areRatingSteps(members.stream().map(Field::label).toList())
                 && other.filter(field -> field.type() == FieldType.TEMPORAL).isEmpty();
-        boolean smooth = !members.get(0).aggregate().addsUp();
+        boolean smooth = !members.get(0).quantity().adds();
         Encoding key = Encoding.of(fold.key());
         Encoding across = other.filter(field -> !sequence)
                 .map(field -> position(field, members.size(), smooth))
@@ -341,7 +323,13 @@ final class Asking {
                 || across.unit().isPresent();
         ChartSpec spec = PLAIN.withFold(Optional.of(fold))
                 .with("position", across)
-                .with("value", value(members.get(0), totals).withField(fold.value()));
+                .with(
+                        "value",
+                        value(members.get(0), totals)
+                                .withField(fold.value())
+                                .withAggregate(value(members.get(0), totals)
+                                        .aggregate()
+                                        .orElseThrow()));
         return other.map(field -> spec.with("series", sequence ? Encoding.of(field.name()) : key))
                 .orElse(spec);
     }

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Task;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Memo;
@@ -155,8 +155,13 @@ final class Entrant implements Candidate {
                 () -> Story.of(question, best().map(Shown::answer), interest().degree()));
     }
 
-    /** An insight with its anchors, and its sentence. */
-    record Told(Insight insight, String sentence, List<Annotation> annotations) {}
+    /** An insight and its sentence. */
+    record Told(Insight insight, Sentence sentence) {}
+
+    /** Its question whoever asked, so that a stored spec is told and challenged as it was when it was recommended. */
+    Inquiry unasked() {
+        return Inquiry.of(run.study.reading(), run.request.withFields(List.of()), chart, false);
+    }
 
     /** Its best insight, or else the plainest thing that a detector measured, from the chart's own rows. */
     Optional<Told> tell() {
@@ -165,8 +170,7 @@ final class Entrant implements Candidate {
                         .min(Comparator.comparing((Interests answer) -> !canShow(answer))
                                 .thenComparing(answer ->
                                         !Double.isNaN(answer.found().insight().p()))));
-        // The words must not depend on who asked, so that a stored spec is told as it was recommended.
-        Inquiry plain = Inquiry.of(run.study.reading(), run.request.withFields(List.of()), chart, false);
+        Inquiry plain = unasked();
         try {
             return chosen.map(Interests::found).map(found -> {
                 Optional<String> cause = chosen.filter(Interests::holds).flatMap(Interests::commonCause);
@@ -175,15 +179,15 @@ final class Entrant implements Candidate {
                                 plain,
                                 cause.map(name -> found.insight().controlledFor(List.of(name)))
                                         .orElse(found.insight())));
-                String caveat = cause.map(name -> " Little of this is left once "
-                                + reading().table().field(name).phrase() + " is held fixed.")
-                        .orElse("");
-                return found.kind()
-                        .wording()
-                        .call(wording -> new Told(
-                                located,
-                                (wording.say(located, plain) + caveat).strip(),
-                                List.copyOf(wording.point(located, plain))));
+                Sentence said = found.kind().wording().call(wording -> wording.tell(located, plain));
+                return new Told(
+                        located,
+                        cause.filter(any -> !said.text().isEmpty())
+                                .map(name -> Sentence.of(
+                                        "{} Little of this is left once {} is held fixed.",
+                                        said,
+                                        reading().table().field(name).phrase()))
+                                .orElse(said));
             });
         } catch (ContributionException e) {
             run.note(e);

@@ -230,6 +230,7 @@ record Inquiry(
         Binding shown = chart.first(Slot.Role.VALUE).orElseThrow();
         if (!shown.aggregate().addsUp() && shown.aggregate() != Aggregate.MEAN
                 || shown.isCalculated()
+                || shown.groupsTwice()
                 || chart.spec().fold().isPresent()) {
             return Optional.empty();
         }
@@ -240,7 +241,7 @@ record Inquiry(
                                         || reading.role(field.name()).value() == Reading.Role.CALENDAR_PART)
                                 .map(Field::name))
                 .collect(Collectors.toSet());
-        return new Drivers(reading, chart, new Expr.Passes(stretch), (1 - share) / share, given)
+        return new Drivers(reading, chart, new Expr.Passes(stretch), (1 - share) / share, given, 0)
                 .sole()
                 .map(driver -> Insight.Anchor.of(
                         "driver",

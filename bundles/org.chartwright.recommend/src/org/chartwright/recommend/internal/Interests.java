@@ -52,7 +52,9 @@ record Interests(Inquiry question, Detectors.Found found) {
     /** A total may be broken down by a parent and its children. */
     private static boolean isNested(Inquiry question, Reading.Tie tie) {
         return question.value()
-                        .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.SUM)
+                        .filter(value -> value.slot().role() == Slot.Role.VALUE
+                                && value.aggregate().addsUp()
+                                && value.aggregate() != Aggregate.COUNT)
                         .isPresent()
                 && question.by().stream()
                         .map(by -> by.field().name())
@@ -153,7 +155,7 @@ record Interests(Inquiry question, Detectors.Found found) {
                 .allMatch(field -> reading.role(field.name()).value() == Reading.Role.MEASURE
                         && field.min() >= 0
                         && field.skew() > 2
-                        && (field.integral() || field.aggregate().addsUp() || field.quantile(0.1) == 0));
+                        && (field.integral() || field.quantity().adds() || field.quantile(0.1) == 0));
         double strength = Math.max(
                 reading.strength(pair.get(0).name(), pair.get(1).name()),
                 found.insight().effect());

@@ -18,7 +18,7 @@ import org.chartwright.recommend.Method;
 import org.chartwright.recommend.Recommender;
 import org.chartwright.recommend.Request;
 
-/** The installed methods and criteria. */
+/** The installed methods, criteria and challenges. */
 public final class Panel {
     private static final String POINT = "org.chartwright.recommend.criteria";
     /** The weight of a criterion that gave no points, which stored files may still name. */
@@ -44,10 +44,13 @@ public final class Panel {
         }
     }
 
+    final Challenges challenges;
+
     private final List<MethodEntry> methods;
     private final List<CriterionEntry> criteria;
 
     public Panel(Extensions extensions) {
+        challenges = new Challenges(extensions);
         methods = extensions.read(
                 POINT,
                 "method",

@@ -1,44 +1,19 @@
 package org.chartwright.recommend.internal;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
-import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Reading;
 
 /** Joins a finding to the picture. */
-public final class Pointing {
-    /** A sentence may shorten a name to this many characters. */
-    private static final int KEPT = 38;
+final class Pointing {
 
     private Pointing() {}
-
-    /** Emphasis on each anchor whose group or series is a word of a sentence. */
-    public static List<Annotation> named(Insight insight, String sentence) {
-        return insight.anchors().stream()
-                .filter(anchor -> anchor.at().size() < 2
-                        && (!anchor.at().isEmpty() || anchor.series().isPresent()))
-                .filter(anchor -> Stream.concat(anchor.at().stream(), anchor.series().stream())
-                        .allMatch(level -> !level.datum().rows().isEmpty() && names(sentence, level.label())))
-                .map(anchor -> new Annotation(Annotation.Kind.EMPHASIS, anchor.at(), anchor.series(), Double.NaN, ""))
-                .distinct()
-                .toList();
-    }
-
-    private static boolean names(String sentence, String label) {
-        return label.length() > KEPT
-                ? sentence.contains(label.substring(0, KEPT))
-                : Pattern.compile("(?<![\\p{L}\\p{N}.,])" + Pattern.quote(label) + "(?![\\p{L}\\p{N}%]|[.,]\\d)")
-                        .matcher(sentence)
-                        .find();
-    }
 
     /** The chart with the word for its rows in its spec. */
     static Chart worded(Chart chart, Reading reading) {

@@ -184,7 +184,7 @@ final class Questions {
                                     || split.distinct() == axis.distinct() && axes.indexOf(axis) < axes.indexOf(split)))
                     .forEach(split -> asked.add(asking.grid(value, axis, Optional.of(split))));
         }
-        if (field.aggregate().addsUp() && field.min() >= 0) {
+        if (field.quantity().adds() && field.min() >= 0) {
             hierarchies().forEach(nested -> asked.add(asking.grid(value, nested.get(0), Optional.of(nested.get(1)))));
         }
         if (reading.key().size() == 2

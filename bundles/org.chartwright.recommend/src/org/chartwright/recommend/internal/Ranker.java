@@ -19,6 +19,9 @@ import org.chartwright.recommend.Request;
 public final class Ranker {
     private final Run run;
 
+    /** Whether the challenges left nothing, which has been said. */
+    private boolean challenged;
+
     public Ranker(Run run) {
         this.run = run;
     }
@@ -47,8 +50,10 @@ public final class Ranker {
                 }
             });
         }
-        List<Recommendation> charts = run.prepared(own -> new Ranker(own).choose(accepted));
-        if (charts.isEmpty() && (plan.notes().isEmpty() || !plan.proposals().isEmpty())) {
+        List<Recommendation> charts = run.prepared(own -> (own == run ? this : new Ranker(own)).choose(accepted));
+        if (charts.isEmpty()
+                && !challenged
+                && (plan.notes().isEmpty() || !plan.proposals().isEmpty())) {
             run.note(whyNothing(plan, vetoes));
         } else if (run.method.varied() && run.request.fields().isEmpty() && !charts.isEmpty()) {
             sayWhatStandsOut(accepted);
@@ -58,9 +63,14 @@ public final class Ranker {
 
     private List<Recommendation> choose(List<Judged> accepted) {
         List<Recommendation> charts = new ArrayList<>();
+        List<String> objections = new ArrayList<>();
         new Selection(run, accepted).select(judged -> {
             try {
-                Recommendation chart = run.finish(judged);
+                Optional<Recommendation> sound = new Repairs(run, objections::add).of(judged);
+                if (sound.isEmpty()) {
+                    return false;
+                }
+                Recommendation chart = sound.get();
                 // An idiom that cannot even name its chart is found out here, while another can take its place.
                 chart.chart().title();
                 boolean said = run.method.varied()
@@ -68,12 +78,21 @@ public final class Ranker {
                         && !judged.entrant().isPicked()
                         && !chart.finding().isEmpty()
                         && charts.stream().anyMatch(above -> above.finding().equals(chart.finding()));
-                return !said && charts.add(chart);
+                return !said
+                        && charts.stream()
+                                .noneMatch(above -> above.chart()
+                                        .spec()
+                                        .equals(chart.chart().spec()))
+                        && charts.add(chart);
             } catch (ContributionException e) {
                 run.leaveOut(judged.chart().type().id(), e);
                 return false;
             }
         });
+        if (charts.isEmpty() && !objections.isEmpty()) {
+            run.note("Nothing to recommend: every chart would mislead. " + objections.get(0));
+            challenged = true;
+        }
         return charts;
     }
 
@@ -92,6 +111,12 @@ public final class Ranker {
     }
 
     private String whyNothing(Method.Plan plan, Map<String, Integer> vetoes) {
+        Optional<String> empty = run.request.fields().stream()
+                .filter(name -> run.table.field(name).distinct() == 0)
+                .findFirst();
+        if (empty.isPresent()) {
+            return "Nothing to recommend: " + empty.get() + " has no value in any row.";
+        }
         if (plan.proposals().isEmpty()) {
             return run.request.fields().isEmpty()
                     ? "Nothing to recommend: no installed idiom can show the fields that vary. Check their types."

@@ -1,7 +1,6 @@
 package org.chartwright.recommend.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Idioms;
@@ -42,6 +40,7 @@ public final class Run {
     final Request request;
     final IProgressMonitor monitor;
     final Panel.MethodEntry method;
+    final Challenges challenges;
 
     private final List<Panel.CriterionEntry> criteria;
     private final Set<String> notes = new CopyOnWriteArraySet<>();
@@ -55,6 +54,7 @@ public final class Run {
         this.request = request;
         this.monitor = monitor;
         method = panel.method(request.method());
+        challenges = panel.challenges;
         criteria = new CopyOnWriteArrayList<>(panel.criteria(request.method()));
         notes.addAll(panel.strayWeights(request, idioms, study.detectors));
     }
@@ -68,6 +68,7 @@ public final class Run {
         request = real.request;
         monitor = real.monitor;
         method = real.method;
+        challenges = real.challenges;
         criteria = new CopyOnWriteArrayList<>(real.criteria);
     }
 
@@ -240,29 +241,8 @@ public final class Run {
         }
     }
 
+    /** The chart as it is, with its sentence and any caveats. */
     Recommendation finish(Judged judged) {
-        Optional<Entrant.Told> told =
-                judged.chart().hasRows() ? judged.entrant().tell() : Optional.empty();
-        Chart worded = Pointing.worded(judged.chart(), study.reading());
-        Optional<String> idiomSays = worded.hasRows() ? worded.finding() : Optional.empty();
-        String finding = !judged.chart().hasRows()
-                ? ""
-                : idiomSays
-                        .or(() -> told.map(Entrant.Told::sentence)
-                                .filter(words -> !words.isEmpty()
-                                        && (judged.entrant().insight().isPresent()
-                                                || judged.sentence().get().isEmpty())))
-                        .orElseGet(judged.sentence());
-        List<Annotation> annotations = told.filter(own -> own.sentence().equals(finding))
-                .map(Entrant.Told::annotations)
-                .orElseGet(() -> idiomSays.isPresent() ? worded.findingAnnotations() : List.of());
-        return new Recommendation(
-                Pointing.chart(worded, annotations),
-                finding,
-                judged.reasons().stream()
-                        .sorted(Comparator.comparingDouble(reason -> -reason.points()))
-                        .toList(),
-                judged.vetoes(),
-                told.map(Entrant.Told::insight));
+        return Telling.of(judged, this).chart();
     }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.recommend.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +18,6 @@ import org.chartwright.chart.Slot;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
-import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Names;
 import org.chartwright.data.Table;
@@ -28,6 +29,7 @@ import org.chartwright.scene.Steps;
 /** Adds to a question the third field that an insight needs, and finds that insight again from the longer question. */
 final class Splits {
     private static final int BANDS = 4;
+    private static final MathContext DIGITS = new MathContext(12);
 
     private Splits() {}
 
@@ -38,11 +40,13 @@ final class Splits {
 
     /** A number in bands of about equal size, with round edges. */
     private static Formula bands(Field number, Table table) {
-        double step = Steps.near((number.quantile(0.9) - number.quantile(0.1)) / (2 * BANDS) + Double.MIN_NORMAL);
+        double middle = number.quantile(0.9) - number.quantile(0.1);
+        double step = Steps.near((middle > 0 ? middle : number.max() - number.min()) / (2 * BANDS));
         String edges = IntStream.range(1, BANDS)
                 .mapToDouble(i -> Math.rint(number.quantile((double) i / BANDS) / step) * step)
+                .mapToObj(edge ->
+                        new BigDecimal(edge).round(DIGITS).stripTrailingZeros().toPlainString())
                 .distinct()
-                .mapToObj(edge -> Formats.exact(edge).replace(",", ""))
                 .collect(Collectors.joining(", "));
         return new Formula(
                 Names.free(number.label() + " band", table),

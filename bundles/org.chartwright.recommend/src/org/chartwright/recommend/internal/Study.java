@@ -51,7 +51,7 @@ public final class Study implements Survey {
     }
 
     public static Study of(Table table, BaseMaps maps, Detectors detectors, Request request, IProgressMonitor monitor) {
-        Sample sample = new Sample(table.derive(new Derivations(table, monitor).formulas(), monitor), monitor);
+        Sample sample = new Sample(new Derivations(table, monitor).added(), monitor);
         return new Study(
                 table,
                 sample,

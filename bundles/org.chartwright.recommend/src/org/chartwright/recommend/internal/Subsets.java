@@ -22,23 +22,28 @@ record Subsets(TableReading reading) {
     /** The latest year stands for the things if it has this share of as many rows as the average year. */
     private static final double FULL = 0.8;
 
-    /** The question for each quantity of a long table, or for the latest year of things over the years, or as it is. */
+    /**
+     * The question for each quantity or currency of a long table, or for the latest year of things over the years, or
+     * as it is.
+     */
     Stream<ChartSpec> of(ChartSpec spec, IProgressMonitor monitor) {
         if (!spec.formulas().isEmpty()) {
             return Stream.of(spec);
         }
         boolean valued = spec.fields().stream()
                 .anyMatch(name -> reading.table().field(name).type() == FieldType.QUANTITATIVE);
-        Optional<Field> quantity = reading.key().stream()
-                .filter(key -> valued
-                        && Lexicon.INDICATOR.is(key.name())
-                        && !key.levels().isEmpty())
+        Optional<Field> quantity = Stream.concat(
+                        spec.fields().stream()
+                                .flatMap(name -> reading.table().field(name).quantity().within().stream())
+                                .filter(within -> !within.sign())
+                                .map(within -> reading.table().field(within.field())),
+                        reading.key().stream().filter(key -> valued && Lexicon.INDICATOR.is(key.name())))
                 .findFirst();
         if (quantity.isPresent()) {
             Field named = quantity.get();
             return spec.fields().contains(named.name())
                     ? Stream.of(spec).filter(split -> split.slots().containsKey("series"))
-                    : named.levels().stream().limit(MOST_QUANTITIES).map(level -> where(spec, named, level));
+                    : commonest(named, monitor).map(level -> where(spec, named, level));
         }
         List<Field> key = reading.key();
         boolean ranks = valued
@@ -68,5 +73,18 @@ record Subsets(TableReading reading) {
 
     private static ChartSpec where(ChartSpec spec, Field field, Object value) {
         return spec.withFilters(List.of(new Condition(field.name(), Filter.Test.IN, List.of(field.format(value)))));
+    }
+
+    private Stream<Object> commonest(Field field, IProgressMonitor monitor) {
+        return reading
+                .table()
+                .sample()
+                .query(
+                        Query.of(List.of(field.expr()), List.of(Measure.ROWS))
+                                .where(Filter.present(field.expr()))
+                                .top(MOST_QUANTITIES, 0),
+                        monitor)
+                .stream()
+                .map(row -> row.value(0));
     }
 }

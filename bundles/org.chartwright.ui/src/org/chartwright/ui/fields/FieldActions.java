@@ -74,10 +74,15 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
         if (field.type() == FieldType.QUANTITATIVE) {
             Menus.radios(
                     Menus.submenu(menu, "&Aggregate"),
-                    List.of(Aggregate.values()),
+                    Stream.of(Aggregate.values())
+                            .filter(aggregate -> aggregate != Aggregate.LAST
+                                    || field.quantity().time().isPresent())
+                            .toList(),
                     aggregate -> Messages.label(Ids.of(aggregate)),
-                    field.aggregate(),
+                    field.quantity().usual(),
                     aggregate -> change(override -> override.withAggregate(aggregate)));
+            new QuantityMenu(focus.table(), field, change -> change(override -> override.withQuantity(change)))
+                    .fill(Menus.submenu(menu, "&Quantity"));
         }
         Menus.item(menu, "&Order Levels…", this::order)
                 .setEnabled(field.levels().size() > 1);

@@ -145,7 +145,7 @@ final class FormulaDialog extends Dialog {
         return Stream.of(
                         Stream.of(
                                 Formats.capitalise(Ids.of(field.type()))
-                                        + (field.ratio().isPresent() ? ", a ratio of sums" : "") + ": "
+                                        + (field.quantity().ratio().isPresent() ? ", a ratio of sums" : "") + ": "
                                         + field.summary(),
                                 ""),
                         derived.page(List.of(), 0, PREVIEW_ROWS, monitor).stream()
@@ -154,7 +154,7 @@ final class FormulaDialog extends Dialog {
                                                         + cell.apply(row, derived.field(input.name())))
                                                 .collect(Collectors.joining(", "))
                                         + "  →  " + cell.apply(row, field)),
-                        derived.notes().stream().filter(note -> note.startsWith(field.name() + " is missing")))
+                        derived.notesOn(field).stream())
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
     }

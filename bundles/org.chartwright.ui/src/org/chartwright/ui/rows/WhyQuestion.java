@@ -68,7 +68,8 @@ public record WhyQuestion(String name, Comparison comparison) {
                                                 && own.slot().role() == Slot.Role.VALUE
                                                 && own.aggregate().addsUp()
                                         ? own.aggregate()
-                                        : Aggregate.MEAN))
+                                        : Aggregate.MEAN,
+                                own.field()))
                 .orElse(Encoding.COUNT);
         return new WhyQuestion(
                 "Why " + subset.name(chart.table()) + "?", new Comparison(value, from, subset.conditions()));

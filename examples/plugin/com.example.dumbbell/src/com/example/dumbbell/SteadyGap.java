@@ -2,14 +2,19 @@ package com.example.dumbbell;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chartwright.chart.Annotation;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Detector;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Wording;
+import org.chartwright.recommend.Template;
 
 /** Finds one of two groups ahead of the other in every category, by the sign test. */
 public final class SteadyGap implements Detector {
@@ -33,19 +38,6 @@ public final class SteadyGap implements Detector {
                 : List.of();
     }
 
-    @Override
-    public Insight locate(Question question, Insight insight) {
-        Grid grid = grid(question);
-        double[] gaps = gaps(grid);
-        double mean = Statistics.mean(gaps);
-        return insight.at(List.of(
-                Insight.Anchor.of("gap", Math.abs(mean)).in(grid.series().get(mean > 0 ? 0 : 1)),
-                Insight.Anchor.of(
-                        "ahead in",
-                        Arrays.stream(gaps).filter(gap -> gap * mean > 0).count()),
-                Insight.Anchor.of("categories", gaps.length)));
-    }
-
     private static Grid grid(Question question) {
         return Grid.of(question.chart(), 400, 2);
     }
@@ -57,15 +49,25 @@ public final class SteadyGap implements Detector {
                 .toArray();
     }
 
-    /** Its sentence, from the anchors alone. */
-    public static final class Words implements Wording {
+    /** Its sentence, with the claim that it makes. */
+    public static final class Words implements Template {
         @Override
-        public String say(Insight insight, Question question) {
-            Insight.Anchor gap = insight.anchor("gap").orElseThrow();
-            return gap.series().orElseThrow().label() + " is ahead in "
-                    + Math.round(insight.anchor("ahead in").orElseThrow().value()) + " of "
-                    + Math.round(insight.anchor("categories").orElseThrow().value()) + ", by "
-                    + question.value().orElseThrow().format(gap.value()) + " on average.";
+        public Sentence tell(Insight insight, Question question) {
+            Grid grid = grid(question);
+            double[] gaps = gaps(grid);
+            double mean = Statistics.mean(gaps);
+            Level leader = grid.series().get(mean > 0 ? 0 : 1);
+            Claim.Numbers each =
+                    Claim.Numbers.of(grid.value().measure(), grid.position().key());
+            Claim.Ahead ahead = new Claim.Ahead(
+                    each.where(leader.datum().rows()),
+                    each.where(grid.series().get(mean > 0 ? 1 : 0).datum().rows()),
+                    Arrays.stream(gaps).filter(gap -> gap * mean > 0).count(),
+                    gaps.length);
+            return Sentence.of("{} is ahead in {} of {}.", leader.label(), ahead.count(), ahead.groups())
+                    .claiming(ahead)
+                    .showing(List.of(
+                            new Annotation(Annotation.Kind.EMPHASIS, List.of(), Optional.of(leader), Double.NaN, "")));
         }
     }
 }

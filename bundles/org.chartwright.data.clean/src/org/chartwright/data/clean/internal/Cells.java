@@ -44,7 +44,10 @@ final class Cells {
     }
 
     static boolean isMissingWord(String cell) {
-        return isBlankWord(cell) || cell.length() < 14 && NO_NUMBER.contains(cell.toLowerCase(Locale.ROOT));
+        return isBlankWord(cell)
+                || cell.length() < 14
+                        && (NO_NUMBER.contains(cell.toLowerCase(Locale.ROOT))
+                                || cell.startsWith(":") && cell.matches(":" + NumberReader.FLAGS));
     }
 
     /** Whether it reads as a number, a date or a span of time in some way. */

@@ -18,6 +18,7 @@ import org.chartwright.data.Source;
  * @param missing the words that mean a missing value, in lower case, if not the usual ones
  * @param fillDown whether empty cells in the first column take the label above
  * @param pairsAreMinutes whether a duration such as 8:37 is minutes and seconds
+ * @param toUtc whether times that name an offset are converted to UTC
  */
 record Choices(
         OptionalLong header,
@@ -26,7 +27,8 @@ record Choices(
         Optional<Set<String>> missing,
         boolean keepTotals,
         Optional<Boolean> fillDown,
-        Optional<Boolean> pairsAreMinutes) {
+        Optional<Boolean> pairsAreMinutes,
+        Optional<Boolean> toUtc) {
     static Choices of(Source source) {
         OptionalLong header = source.option("header").stream()
                 .mapToLong(line -> {
@@ -50,7 +52,8 @@ record Choices(
                                 .collect(Collectors.toSet())),
                 either(source, "totals", "keep", "drop").orElse(false),
                 either(source, "fill", "down", "none"),
-                either(source, "duration", "m:ss", "h:mm"));
+                either(source, "duration", "m:ss", "h:mm"),
+                either(source, "clock", "utc", "written"));
     }
 
     /** Whether an option of two choices has the first. */

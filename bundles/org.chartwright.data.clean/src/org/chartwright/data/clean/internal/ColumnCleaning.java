@@ -108,6 +108,8 @@ final class ColumnCleaning {
                 .or(() -> column.numbers.letteredCodes(column.name).filter(found -> read * 2 > column.values()));
         if (column.areVersions()) {
             column.note("read as versions, in which 1.10 comes after 1.9. Use --type to make them numbers.");
+        } else if (column.areLists()) {
+            column.note("read as lists of codes, in which 1,3 is 1 and 3. Use --decimal comma to make them numbers.");
         } else if (codes.isPresent()) {
             column.note("read as codes, not numbers, because of " + codes.get().example(staged.lineWord())
                     + ". Use --type to change that.");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.core.Ids;
 import org.chartwright.data.Column;
+import org.chartwright.data.Formats;
 
 /**
  * Turns a column of text into times, in one order of day and month for the file where its cells leave that open.
@@ -28,12 +29,17 @@ record DateConversion(Choices choices, Staged staged, List<TextColumn> columns) 
         if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
             column.note("dates without a year were placed in " + DateReader.NO_YEAR + ".");
         }
-        boolean toUtc = survey.offsets().size() > 1;
-        if (toUtc) {
-            column.note("its times have different offsets from UTC, so all were converted to UTC.");
-        } else if (!survey.offsets().isEmpty() && !survey.offsets().contains(0)) {
-            column.note("its times are shown on their own clock, UTC"
-                    + ZoneOffset.ofTotalSeconds(survey.offsets().iterator().next()) + ".");
+        boolean toUtc = choices.toUtc().orElse(!survey.isOnePlace());
+        if (choices.toUtc().isEmpty() && survey.offsets().stream().anyMatch(offset -> offset != 0)) {
+            column.note(
+                    toUtc
+                            ? "its times have different offsets from UTC, so all were converted to UTC. Use --clock written to keep their own clocks."
+                            : "its times are shown on their own clock, "
+                                    + Formats.list(survey.offsets().stream()
+                                            .map(offset ->
+                                                    "UTC" + (offset == 0 ? "" : ZoneOffset.ofTotalSeconds(offset)))
+                                            .toList())
+                                    + ". Use --clock utc to convert them.");
         }
         return column.convert(
                 new Column(column.name, Column.Kind.TIME, ""),

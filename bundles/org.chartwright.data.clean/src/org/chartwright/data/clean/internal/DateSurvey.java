@@ -1,15 +1,18 @@
 package org.chartwright.data.clean.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.chartwright.data.Names;
 
 /** What all the cells of a column say about being dates. */
@@ -39,7 +42,9 @@ final class DateSurvey {
     private final Tally shortYears = new Tally();
     private final Tally serials = new Tally();
     private final Map<DateReader.Order, BitSet> years = new EnumMap<>(DateReader.Order.class);
-    private final Set<Integer> offsets = new TreeSet<>();
+    /** The days on which each offset is named. */
+    private final Map<Integer, Set<LocalDate>> offsets = new TreeMap<>();
+
     private boolean certain;
     private boolean yearless;
     private boolean slashes;
@@ -101,7 +106,11 @@ final class DateSurvey {
         if (written.shortYear()) {
             shortYears.add(cell);
         }
-        written.offset().ifPresent(offsets::add);
+        written.offset()
+                .ifPresent(offset -> written.readings().values().stream()
+                        .limit(1)
+                        .forEach(time -> offsets.computeIfAbsent(offset, any -> new HashSet<>())
+                                .add(time.toLocalDate())));
         certain |= written.form() == DateReader.Form.CERTAIN;
         yearless |= written.form() == DateReader.Form.YEARLESS;
         slashes |= cell.text().contains("/");
@@ -174,6 +183,17 @@ final class DateSurvey {
 
     /** The offsets from UTC that cells name, in seconds. */
     Set<Integer> offsets() {
-        return offsets;
+        return offsets.keySet();
+    }
+
+    /** Whether the offsets are one place's summer and winter time: at most an hour apart, and seldom on one day. */
+    boolean isOnePlace() {
+        if (offsets.size() != 2) {
+            return offsets.size() < 2;
+        }
+        List<Set<LocalDate>> days = List.copyOf(offsets.values());
+        return Collections.max(offsets()) - Collections.min(offsets()) <= Spans.HOUR
+                && 2 * days.get(0).stream().filter(days.get(1)::contains).count()
+                        < Math.max(days.get(0).size(), days.get(1).size());
     }
 }

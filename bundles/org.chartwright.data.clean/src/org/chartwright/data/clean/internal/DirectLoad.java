@@ -77,7 +77,10 @@ final class DirectLoad implements Rows {
     }
 
     private boolean isTidy(Loading loading) {
-        if (head.size() < 2 || head.get(0).number() != 1) {
+        if (head.size() < 2
+                || head.get(0).number() != 1
+                || new ExportLayout(head).isPacked()
+                || head.stream().anyMatch(ExportLayout::isMetadata)) {
             return false;
         }
         int width = head.get(0).cells().size();

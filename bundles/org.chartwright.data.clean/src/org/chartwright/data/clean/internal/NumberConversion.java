@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.core.Ids;
 import org.chartwright.data.Column;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Notation;
 
 /** Turns a column of text into numbers, by one decimal mark for the file where its cells leave that open. */
@@ -51,6 +52,12 @@ final class NumberConversion {
             warnOfMarks(column, known.isPresent(), mark, other);
         }
         warnOfUnits(column);
+        survey.with(NumberReader.Suffix.SIDE)
+                .ifPresent(cells -> column.note("credits and debits, such as " + cells.example(staged.lineWord())
+                        + ", were read as plus and minus."));
+        survey.with(NumberReader.Suffix.FLAG)
+                .ifPresent(cells -> column.note("the flags of " + Formats.count(cells.count(), "number") + ", such as "
+                        + cells.example(staged.lineWord()) + ", were set aside."));
         String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
         return column.convert(
                 new Column(

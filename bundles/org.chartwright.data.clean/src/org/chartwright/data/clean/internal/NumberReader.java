@@ -23,31 +23,52 @@ final class NumberReader {
     }
 
     /** A value with what it was written with: "$", "%", "kg" or nothing. */
-    record Quantity(double value, String unit) {}
+    record Written(double value, String unit) {}
 
     private static final String CURRENCY =
             "(?:US|AU|CA|NZ|HK|[RACS])?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|zł|Kč";
     private static final Pattern PARTS = Pattern.compile("([-+]?) ?(" + CURRENCY
             + ")? ?([-+(]?) ?([\\d.,](?:[\\d.,' ’]*[\\d.,])?(?:[eE][-+]?\\d+)?)(\\)?) ?(" + CURRENCY
             + "|%|‰|°[CF]?|[kmc]m|[km]?g|m|lbs?|oz|m?[lL]|ms|min|h|[kMG]Wh?|mph|km/h|[kKMGT]B)?(-?)");
-    /** Money in thousands, millions or billions: "$56.7M". Without a currency, the letter may be a unit. */
-    private static final Pattern SCALED = Pattern.compile("(-?(?:" + CURRENCY + ") ?[\\d.,]*\\d) ?([kKmMB]|bn)");
+    /** Thousands, millions or billions: "$56.7M", "543.8K". Without a currency, a small "m" is a unit. */
+    private static final Pattern SCALED = Pattern.compile(
+            "(-?(?:" + CURRENCY + ") ?[\\d.,]*\\d|-?\\d{1,3}(?:[.,]\\d+)*(?= ?[kKMB]| ?bn)) ?([kKmMB]|bn)");
+
+    /** A statement's credit or debit. */
+    private static final Pattern SIDED = Pattern.compile("(?i)([^-−(]*[\\d\\p{Sc}]) ?(cr|dr|db)\\.?");
+
+    /** Eurostat's flags, such as "e" for an estimate, follow a space in the order of the alphabet. */
+    static final String FLAGS = " (?=[a-z])b?c?d?e?f?n?p?r?s?u?z?";
+
+    private static final Pattern FLAGGED = Pattern.compile("(-?[\\d.,]*\\d)" + FLAGS);
 
     private static final int LONGEST = 400;
 
     private NumberReader() {}
 
-    static Optional<Quantity> read(String cell, Mark mark) {
+    static Optional<Written> read(String cell, Mark mark) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
         String text = cell.replace('−', '-').replace('–', '-');
-        Matcher scaled =
-                text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1)) ? null : SCALED.matcher(text);
-        if (scaled != null && scaled.matches()) {
-            int power =
-                    3 * (1 + "kmb".indexOf(Character.toLowerCase(scaled.group(2).charAt(0))));
-            return read(scaled.group(1) + "e" + power, mark);
+        if (!text.isEmpty() && (Character.isLetter(text.charAt(text.length() - 1)) || text.endsWith("."))) {
+            Matcher scaled = SCALED.matcher(text);
+            if (scaled.matches()) {
+                int power = 3
+                        * (1
+                                + "kmb"
+                                        .indexOf(Character.toLowerCase(
+                                                scaled.group(2).charAt(0))));
+                return read(scaled.group(1) + "e" + power, mark);
+            }
+            Matcher sided = SIDED.matcher(text);
+            if (sided.matches()) {
+                return read((sided.group(2).equalsIgnoreCase("cr") ? "" : "-") + sided.group(1), mark);
+            }
+            Matcher flagged = FLAGGED.matcher(text);
+            if (flagged.matches()) {
+                return read(flagged.group(1), mark);
+            }
         }
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = PARTS.matcher(
@@ -72,8 +93,26 @@ final class NumberReader {
         }
         double value = Double.parseDouble(signs + plain + Objects.toString(digits.group(4), ""));
         return Double.isFinite(value)
-                ? Optional.of(new Quantity(
+                ? Optional.of(new Written(
                         value + 0.0, Objects.toString(parts.group(2), Objects.toString(parts.group(6), ""))))
                 : Optional.empty();
+    }
+
+    /** What a number's last letters do, besides naming a unit. */
+    enum Suffix {
+        SCALE,
+        SIDE,
+        FLAG
+    }
+
+    static Optional<Suffix> suffix(String number) {
+        return Character.isDigit(number.charAt(number.length() - 1))
+                ? Optional.empty()
+                : SCALED.matcher(number).matches()
+                        ? Optional.of(Suffix.SCALE)
+                        : SIDED.matcher(number).matches()
+                                ? Optional.of(Suffix.SIDE)
+                                : Optional.of(Suffix.FLAG)
+                                        .filter(any -> FLAGGED.matcher(number).matches());
     }
 }

@@ -1,8 +1,10 @@
 package org.chartwright.data.clean.internal;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +22,12 @@ final class NumberSurvey {
     /** Numbers of one length, with at least this many digits, may be codes. */
     private static final int CODE_DIGITS = 3;
 
+    /** So few different cells such as "5K" and "10K" are names. */
+    private static final int FEW_NAMES = 8;
+
+    private final Map<NumberReader.Suffix, Tally> suffixes = new EnumMap<>(NumberReader.Suffix.class);
+    private long distinct;
+    private boolean surelyScaled;
     private final Tally lettered = new Tally();
     private final IntSummaryStatistics digits = new IntSummaryStatistics();
     private final DoubleSummaryStatistics clear = new DoubleSummaryStatistics();
@@ -39,24 +47,32 @@ final class NumberSurvey {
 
     /** Returns whether the cell is a number in some way. */
     boolean add(Cell cell) {
-        Optional<NumberReader.Quantity> byPoint = NumberReader.read(cell.text(), NumberReader.Mark.POINT);
+        Optional<NumberReader.Written> byPoint = NumberReader.read(cell.text(), NumberReader.Mark.POINT);
         boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
-        Optional<NumberReader.Quantity> byComma =
+        Optional<NumberReader.Written> byComma =
                 marked && !cell.typed() ? NumberReader.read(cell.text(), NumberReader.Mark.COMMA) : byPoint;
+        boolean coded = (byPoint.isEmpty() || cell.text().endsWith("B"))
+                && LETTERED.matcher(cell.text()).matches();
+        if (coded) {
+            lettered.add(cell);
+            digits.accept((int) cell.text().chars().filter(Character::isDigit).count());
+        }
         if (byPoint.isEmpty() && byComma.isEmpty()) {
-            if (LETTERED.matcher(cell.text()).matches()) {
-                lettered.add(cell);
-                digits.accept(
-                        (int) cell.text().chars().filter(Character::isDigit).count());
-            }
             return false;
         }
-        NumberReader.Quantity any = byPoint.or(() -> byComma).orElseThrow();
+        distinct++;
+        NumberReader.suffix(cell.text()).ifPresent(suffix -> {
+            suffixes.computeIfAbsent(suffix, key -> new Tally()).add(cell);
+            surelyScaled |= marked || !Character.isDigit(cell.text().charAt(0));
+        });
+        NumberReader.Written any = byPoint.or(() -> byComma).orElseThrow();
         read += cell.count();
         units.add(any.unit());
         typedShares |= cell.typed() && any.unit().equals("%");
         plain &= cell.text().equals(Formats.plain(any.value()));
-        digits.accept(marked || !any.unit().isEmpty() ? 0 : cell.text().length());
+        if (!coded) {
+            digits.accept(marked || !any.unit().isEmpty() ? 0 : cell.text().length());
+        }
         if (byPoint.isEmpty() || byComma.isEmpty() || byPoint.equals(byComma)) {
             clear.accept(Math.abs(any.value()));
         }
@@ -159,5 +175,15 @@ final class NumberSurvey {
     /** Whether some cells have a unit and some have none. */
     boolean lacksSomeUnits() {
         return units.size() > 1 && units.contains("");
+    }
+
+    /** The cells that end in such letters, if any do. */
+    Optional<Tally> with(NumberReader.Suffix suffix) {
+        return Optional.ofNullable(suffixes.get(suffix));
+    }
+
+    /** Whether its cells are a few names that only look like thousands, as races of 5K and 10K do. */
+    boolean areNames() {
+        return with(NumberReader.Suffix.SCALE).isPresent() && !surelyScaled && distinct < FEW_NAMES;
     }
 }

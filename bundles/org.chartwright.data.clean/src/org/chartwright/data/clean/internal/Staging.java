@@ -38,6 +38,7 @@ final class Staging implements Rows {
     private List<String> names = List.of();
     private List<String> headerCells = List.of();
     private Optional<Character> separator = Optional.empty();
+    private Optional<ExportLayout> layout = Optional.empty();
     private boolean started;
     private boolean records;
     private boolean marked;
@@ -92,7 +93,9 @@ final class Staging implements Rows {
         }
         gap.closeInto(started || !head.isEmpty() ? empty : new Tally());
         if (started) {
-            accept(line);
+            accept(layout.map(own -> own.unpacked(line, false)).orElse(line));
+        } else if (ExportLayout.isMetadata(line)) {
+            note("Skipped line " + number + ", which holds a survey tool's ids for the columns.");
         } else {
             head.add(line);
             if (head.size() == Header.HEAD) {
@@ -106,6 +109,13 @@ final class Staging implements Rows {
         if (head.isEmpty()) {
             throw new DataException(loading.source.name() + " is empty. It needs a header and at least one row.");
         }
+        layout = Optional.of(new ExportLayout(head)).filter(ExportLayout::isPacked);
+        layout.ifPresent(packed -> {
+            Line top = head.get(0);
+            note(Cells.quote(top.cell(0))
+                    + " packs several keys into one column, and was split into a field for each.");
+            head.replaceAll(line -> packed.unpacked(line, line == top));
+        });
         Header header = Header.find(head, loading.choices.header());
         names = header.names();
         headerCells = header.firstData() > header.titles()

@@ -139,7 +139,7 @@ final class TextColumn {
         if (mostly(fiscalYears.read(name)) && fiscalYears.read(name) >= dates.read()) {
             return Content.FISCAL_YEARS;
         }
-        if (areVersions()) {
+        if (areVersions() || areLists()) {
             return Content.WORDS;
         }
         if (dates.isCertain() ? mostly(dates.read()) : dates.read() == values && dates.isLikely()) {
@@ -149,7 +149,8 @@ final class TextColumn {
             return spans.isClock(name) ? Content.TIMES_OF_DAY : Content.DURATIONS;
         }
         boolean banded = bands && cells.size() <= MAX_BANDS;
-        boolean coded = numbers.codes().or(() -> numbers.letteredCodes(name)).isPresent()
+        boolean coded = numbers.areNames()
+                || numbers.codes().or(() -> numbers.letteredCodes(name)).isPresent()
                 || numbers.read() < values && (Lexicon.IDENTIFIER.ends(name) || Lexicon.THING.is(name));
         return mostly(numbers.read()) && !coded && !banded ? Content.NUMBERS : Content.WORDS;
     }
@@ -157,7 +158,15 @@ final class TextColumn {
     /** "45 min" is a number with a unit, but beside "2 h" it is a duration. */
     private boolean areSpans() {
         return spans.read() > numbers.read()
-                || spans.read() == numbers.read() && numbers.units().size() > 1;
+                || spans.read() == numbers.read()
+                        && (numbers.units().size() > 1
+                                || numbers.with(NumberReader.Suffix.FLAG).isPresent());
+    }
+
+    boolean areLists() {
+        return loading.choices.decimal().isEmpty()
+                && cells.stream().noneMatch(Cell::typed)
+                && CodeLists.areLikely(name, cells.stream().map(Cell::text).toList(), staged.continental());
     }
 
     boolean areVersions() {

@@ -57,9 +57,22 @@ public final class SqlStore implements Store {
 
     @Override
     public List<Row> query(Query query, IProgressMonitor monitor) {
+        Relation rows = rowsOf(query);
         return new ScanPlan(dialect).needsLanes(query)
-                ? together(List.of(query), monitor).get(0)
-                : database.rows(new SqlWriter(dialect, relation, query.fold(), query.folded()).select(query), monitor);
+                ? together(rows, List.of(query), monitor).get(0)
+                : database.rows(new SqlWriter(dialect, rows, query.fold(), query.folded()).select(query), monitor);
+    }
+
+    /** What a query is asked of: the stored rows, or the groups of an inner query. */
+    private Relation rowsOf(Query query) {
+        return query.groups()
+                .map(inner -> new SqlWriter(dialect, rowsOf(inner), inner.fold(), inner.folded()).groups(inner))
+                .orElse(relation);
+    }
+
+    @Override
+    public boolean groupsTwice() {
+        return true;
     }
 
     @Override
@@ -73,7 +86,7 @@ public final class SqlStore implements Store {
         List<List<List<Row>>> found = Parallel.map(
                 scans,
                 1,
-                scan -> scan.size() == 1 ? List.of(query(scan.get(0), monitor)) : together(scan, monitor),
+                scan -> scan.size() == 1 ? List.of(query(scan.get(0), monitor)) : together(relation, scan, monitor),
                 monitor);
         Map<Query, List<Row>> answers = new HashMap<>();
         for (int s = 0; s < scans.size(); s++) {
@@ -85,8 +98,8 @@ public final class SqlStore implements Store {
         return answers;
     }
 
-    private List<List<Row>> together(List<Query> queries, IProgressMonitor monitor) {
-        SharedScan scan = new SharedScan(dialect, relation, queries);
+    private List<List<Row>> together(Relation rows, List<Query> queries, IProgressMonitor monitor) {
+        SharedScan scan = new SharedScan(dialect, rows, queries);
         return scan.answers(database.rows(scan.sql(), monitor));
     }
 

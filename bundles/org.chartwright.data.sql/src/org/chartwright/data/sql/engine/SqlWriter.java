@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
@@ -45,13 +46,35 @@ final class SqlWriter {
     }
 
     String select(Query query) {
+        return unpaged(query) + " " + dialect.page(query.offset(), query.limit());
+    }
+
+    /** All groups of a query as a relation, for another query to be asked of. */
+    Relation groups(Query query) {
+        int keys = query.keys().size();
+        List<Column> columns = IntStream.range(0, keys + query.measures().size())
+                .mapToObj(i -> new Column(
+                        Query.column(i).column(),
+                        i < keys && values.isText(query.keys().get(i)) ? Column.Kind.TEXT : Column.Kind.NUMBER,
+                        ""))
+                .toList();
+        String selected = IntStream.range(0, columns.size())
+                .mapToObj(i ->
+                        (columns.get(i).kind() == Column.Kind.TEXT ? "s" + i : SqlValues.real("s" + i)) + " AS c" + i)
+                .collect(Collectors.joining(", "));
+        return new Relation(
+                "(SELECT " + selected + " FROM " + Cast.aliased("(" + unpaged(query) + ")", columns.size()) + ")",
+                columns);
+    }
+
+    private String unpaged(Query query) {
         List<String> inner = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (Expr key : query.keys()) {
             inner.add(values.sql(key) + " AS k" + keys.size());
             keys.add("k" + keys.size());
         }
-        String page = " " + dialect.page(query.offset(), query.limit());
+
         if (query.measures().isEmpty()) {
             return "SELECT " + String.join(", ", inner) + " FROM " + from + where(query.filters())
                     + query.order()
@@ -61,8 +84,7 @@ final class SqlWriter {
                                             .limit(TIE_BREAKERS)
                                             .map(key -> ", " + key + " NULLS LAST")
                                             .collect(Collectors.joining()))
-                            .orElse("")
-                    + page;
+                            .orElse("");
         }
         List<Expr> operands = query.measures().stream()
                 .flatMap(measure -> measure.operands().stream())
@@ -71,6 +93,9 @@ final class SqlWriter {
         for (int i = 0; i < operands.size(); i++) {
             inner.add(values.sql(operands.get(i)) + " AS v" + i);
         }
+        query.measures().stream()
+                .filter(measure -> measure.statistic() == Measure.Statistic.LAST)
+                .forEach(last -> inner.add(latest(last, query.keys()) + " AS latest"));
         String rows = "(SELECT " + (inner.isEmpty() ? "1 AS one" : String.join(", ", inner)) + " FROM " + from
                 + where(query.filters()) + ") q";
 
@@ -85,7 +110,19 @@ final class SqlWriter {
         }
         String grouping = keys.isEmpty() ? "" : " GROUP BY " + String.join(", ", keys);
         return "SELECT " + String.join(", ", outer) + " FROM " + rows + grouping
-                + largestFirst(query, keys, keys.size()) + page;
+                + largestFirst(query, keys, keys.size());
+    }
+
+    /**
+     * For each row, the greatest order in its group at which there is a value. A query has at most one such measure.
+     */
+    private String latest(Measure last, List<Expr> keys) {
+        return "max(CASE WHEN " + values.sql(last.operands().get(0)) + " IS NOT NULL THEN "
+                + values.sql(last.operands().get(1)) + " END) OVER ("
+                + (keys.isEmpty()
+                        ? ""
+                        : keys.stream().map(values::sql).collect(Collectors.joining(", ", "PARTITION BY ", "")))
+                + ")";
     }
 
     /**
@@ -155,6 +192,7 @@ final class SqlWriter {
                 "sum(CASE WHEN " + operands.get(1) + " IS NOT NULL THEN " + operands.get(0)
                         + " END) / nullif(CAST(sum(CASE WHEN " + operands.get(0) + " IS NOT NULL THEN "
                         + operands.get(1) + " END) AS DOUBLE PRECISION), 0)";
+            case LAST -> "max(CASE WHEN " + operands.get(1) + " = latest THEN " + operands.get(0) + " END)";
             case QUANTILE ->
                 dialect.quantile(x, fractions, fractions.indexOf(measure.fraction()))
                         .orElseThrow();

@@ -34,6 +34,7 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Ratio;
 import org.chartwright.data.TimeUnit;
 
 /** The functions of formulas, each in terms of the few operations that all engines share. */
@@ -87,10 +88,14 @@ public final class Functions {
             new Entry(
                     "coalesce(value, otherwise)",
                     terms -> Operators.either(
-                            COALESCE.of(terms.get(0).expr(), terms.get(1).like(terms.get(0))),
-                            terms.get(0).type(),
-                            terms.get(0),
-                            terms.get(1))),
+                                    COALESCE.of(
+                                            terms.get(0).expr(), terms.get(1).like(terms.get(0))),
+                                    terms.get(0).type(),
+                                    terms.get(0),
+                                    terms.get(1))
+                            .averagedAs(terms.get(0)
+                                    .ratio()
+                                    .filter(any -> terms.get(1).amount() == Term.Amount.CONSTANT))),
             new Entry(
                     "min(value, other)",
                     terms -> cases(
@@ -257,7 +262,15 @@ public final class Functions {
         String separator = terms.size() > 2 ? part(terms.get(2)) : ",";
         Expr list = CONCATENATE.of(CONCATENATE.of(separator, terms.get(0).text()), separator);
         Expr tight = REPLACE.of(REPLACE.of(list, separator + " ", separator), " " + separator, separator);
-        return Operators.flag(BELOW.of(0, POSITION.of(tight, separator + part(terms.get(1)) + separator)));
+        return Operators.flag(BELOW.of(
+                0,
+                POSITION.of(
+                        tight,
+                        separator
+                                + part(terms.get(1))
+                                        .replace(separator + " ", separator)
+                                        .replace(" " + separator, separator)
+                                + separator)));
     }
 
     /** Halves go away from zero, as in a spreadsheet, also where a double lies just under one, as 2.675 does. */
@@ -280,6 +293,7 @@ public final class Functions {
                 : List.of();
         if (terms.size() == 2) {
             return Operators.either(IF.of(terms.get(0).flag(), then.expr()), then.type(), then, then)
+                    .averagedAs(guarded(terms.get(0), then))
                     .ordered(own);
         }
         Term rest = terms.size() == 3 ? terms.get(2) : cases(terms.subList(2, terms.size()));
@@ -292,12 +306,35 @@ public final class Functions {
                         type,
                         then,
                         rest)
+                .averagedAs(
+                        then.amount() == Term.Amount.CONSTANT
+                                ? guarded(terms.get(0), rest)
+                                : guarded(terms.get(0), then).filter(any -> rest.amount() == Term.Amount.CONSTANT))
                 .ordered(
                         own.isEmpty()
                                 ? own
                                 : Stream.concat(own.stream(), later.stream())
                                         .distinct()
                                         .toList());
+    }
+
+    /** A term's ratio, if a test only keeps it from dividing by zero or by a missing value. */
+    private static Optional<Ratio> guarded(Term test, Term term) {
+        return term.ratio().filter(ratio -> asksOnlyOf(test.expr(), ratio.denominator()));
+    }
+
+    private static boolean asksOnlyOf(Expr test, Expr divisor) {
+        if (test instanceof Expr.Call call && !test.equals(divisor)) {
+            // A negation is 1 less its test.
+            return call.operands().stream()
+                    .skip(call.operation() == SUBTRACT ? 1 : 0)
+                    .allMatch(operand -> asksOnlyOf(operand, divisor));
+        }
+        return test.equals(divisor)
+                || test.equals(new Expr.Constant(0.0))
+                || test instanceof Expr.Passes passes
+                        && passes.filter().operands().isEmpty()
+                        && passes.filter().value().equals(divisor);
     }
 
     private static Term bands(List<Term> terms) {

@@ -50,8 +50,8 @@ public record Term(Expr expr, Type type, String unit, Amount amount, Optional<Ra
         if (field.expr() instanceof Expr.YearStart start) {
             return of(start.year(), Type.YEAR);
         }
-        boolean adds = field.type() == FieldType.QUANTITATIVE
-                && (field.aggregate().addsUp() || Lexicon.SIZE.ends(field.name()));
+        boolean adds =
+                field.type() == FieldType.QUANTITATIVE && (field.quantity().adds() || Lexicon.SIZE.ends(field.name()));
         return new Term(
                 field.expr(),
                 field.kind() == Column.Kind.TEXT
@@ -59,7 +59,7 @@ public record Term(Expr expr, Type type, String unit, Amount amount, Optional<Ra
                         : field.kind() == Column.Kind.TIME ? Type.TIME : Type.NUMBER,
                 field.unit(),
                 adds ? Amount.ADDS_UP : Names.isRate(field.name()) ? Amount.RATE : Amount.UNKNOWN,
-                field.ratio(),
+                field.quantity().ratio(),
                 List.of());
     }
 

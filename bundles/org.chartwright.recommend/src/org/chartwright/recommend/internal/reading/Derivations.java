@@ -3,6 +3,7 @@ package org.chartwright.recommend.internal.reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -35,7 +36,20 @@ public record Derivations(Table table, IProgressMonitor monitor) {
     private static final List<Double> SCALES = List.of(1.0, 100.0, 1e3, 1e5, 1e6);
     private static final List<TimeUnit> UNITS = List.of(TimeUnit.DAY, TimeUnit.HOUR, TimeUnit.MINUTE, TimeUnit.SECOND);
 
-    public List<Formula> formulas() {
+    /** The table with them. One that cannot be computed is left out, since a guess fails no command. */
+    public Table added() {
+        Table derived = table;
+        for (Formula formula : formulas()) {
+            try {
+                derived = derived.derive(List.of(formula), monitor);
+            } catch (UsageException ignored) {
+                // The table does without it.
+            }
+        }
+        return derived;
+    }
+
+    private List<Formula> formulas() {
         return table.rows() < Ties.MIN_ROWS || table.folding().isPresent()
                 ? List.of()
                 : Stream.concat(span().stream(), rates())
@@ -114,7 +128,7 @@ public record Derivations(Table table, IProgressMonitor monitor) {
                                 && !Names.isRate(count.name())
                                 && count.min() >= 0
                                 && count.formula().isEmpty()
-                                && (count.integral() || count.aggregate().addsUp()))
+                                && (count.integral() || count.quantity().adds()))
                         .limit(MOST_COUNTS)
                         .filter(count -> correlation(new Expr.Log(count.expr()), new Expr.Log(size.expr())) > FOLLOWS
                                 && isNew(Operation.DIVIDE.of(count.expr(), size.expr())))

@@ -124,7 +124,7 @@ final class Families {
         for (Field top : fields) {
             List<Field> under = fields.stream()
                     .filter(field -> field.unit().equals(top.unit())
-                            && field.aggregate() == top.aggregate()
+                            && field.quantity().adds() == top.quantity().adds()
                             && size(field) <= size(top)
                             && size(field) * ratio >= size(top))
                     .toList();

@@ -102,7 +102,7 @@ final class Focus {
         double close = Taste.IMPORTANCE_SECOND.of(request);
         fields.stream()
                 .filter(field -> field.formula().isPresent()
-                        && (field.ratio().isPresent() || !Recipes.isAutomatic(field, table)))
+                        && (field.quantity().ratio().isPresent() || !Recipes.isAutomatic(field, table)))
                 .forEach(field -> Stream.of(importances, standings)
                         .forEach(all -> all.merge(
                                 field.name(),

@@ -204,7 +204,7 @@ final class MeasureTies {
         boolean within = named
                 && part.field().min() >= 0
                 && (part.field().integral()
-                        || part.field().aggregate().addsUp()
+                        || part.field().quantity().adds()
                         || Lexicon.parts(whole.name()).contains("total"))
                 && IntStream.range(0, part.size()).noneMatch(i -> part.numbers()[i] > whole.numbers()[i]);
         return within

@@ -1,5 +1,6 @@
 package org.chartwright.recommend.internal.reading;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Aggregate;
@@ -74,11 +77,16 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
         }
         Map<String, Double> counts = new TreeMap<>();
         Map<String, Set<Integer>> places = new HashMap<>();
-        for (Row cell : cells) {
-            String[] items = cell.value(0).toString().split(" ?" + Pattern.quote(separator) + " ?");
-            for (int i = 0; i < items.length; i++) {
-                counts.merge(items[i], cell.number(1), Double::sum);
-                places.computeIfAbsent(items[i], item -> new HashSet<>()).add(i);
+        List<List<String>> lists = cells.stream()
+                .map(cell ->
+                        List.of(cell.value(0).toString().split(" ?" + Pattern.quote(separator) + " ?(?![^()]*\\))")))
+                .toList();
+        Set<String> unfinished = unfinished(lists);
+        for (int c = 0; c < lists.size(); c++) {
+            List<String> items = joined(lists.get(c), unfinished, separator);
+            for (int i = 0; i < items.size(); i++) {
+                counts.merge(items.get(i), cells.get(c).number(1), Double::sum);
+                places.computeIfAbsent(items.get(i), item -> new HashSet<>()).add(i);
             }
         }
         counts.remove("");
@@ -102,6 +110,40 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
                                         * counts.values().stream()
                                                 .mapToDouble(count -> count)
                                                 .sum());
+    }
+
+    /**
+     * The pieces of answers that hold the separator: one always goes on with the same next, which comes after no other.
+     */
+    private static Set<String> unfinished(List<List<String>> lists) {
+        Map<String, Set<String>> after = new HashMap<>();
+        Map<String, Set<String>> before = new HashMap<>();
+        for (List<String> list : lists) {
+            for (int i = 0; i < list.size(); i++) {
+                after.computeIfAbsent(list.get(i), any -> new HashSet<>())
+                        .add(i + 1 < list.size() ? list.get(i + 1) : "");
+                before.computeIfAbsent(list.get(i), any -> new HashSet<>()).add(i > 0 ? list.get(i - 1) : "");
+            }
+        }
+        return after.entrySet().stream()
+                .filter(piece -> piece.getValue().size() == 1
+                        && !piece.getValue().contains("")
+                        && before.get(piece.getValue().iterator().next()).size() == 1)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<String> joined(List<String> pieces, Set<String> unfinished, String separator) {
+        List<String> items = new ArrayList<>();
+        StringJoiner item = new StringJoiner(separator + " ");
+        for (String piece : pieces) {
+            item.add(piece);
+            if (!unfinished.contains(piece)) {
+                items.add(item.toString());
+                item = new StringJoiner(separator + " ");
+            }
+        }
+        return items;
     }
 
     /** The share of the rows that list each answer, or else the mean of a measure among those, as a plain chart. */

@@ -60,15 +60,15 @@ public final class Recipes {
                                 && field.type() == FieldType.QUANTITATIVE
                                 && field.integral()
                                 && field.min() >= 0
-                                && (field.aggregate().addsUp()
+                                && (field.quantity().adds()
                                         || reading.role(field.name()).value() == Reading.Role.SIZE))
                 .toList();
         // A smaller count beside a size may be a part of it, and is no rate.
         return sizes.stream()
                 .filter(size -> sizes.size() == 1
                         && value.map(field -> field != size
-                                        && !field.aggregate().addsUp()
-                                        && field.ratio().isEmpty())
+                                        && !field.quantity().adds()
+                                        && field.quantity().ratio().isEmpty())
                                 .orElse(reading.shape().value() == Reading.Shape.COUNTS))
                 .findFirst();
     }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.words.Lexicon;
@@ -172,9 +172,12 @@ final class Roles {
                                 && !Lexicon.ADDITIVE.ends(name)
                                 && !Lexicon.RESULT.in(name)
                                 && !Lexicon.FIGURE.in(name)
-                                && field.aggregate() == Aggregate.MEAN
+                                && !field.quantity().adds()
                                 && field.distinct() > MANY_CODES)) {
             return guess(Reading.Role.ID, "its name is that of an id");
+        }
+        if (field.quantity().kind() == Quantity.Kind.CODE) {
+            return guess(Reading.Role.ID, field.quantity().reason());
         }
         if (field.integral()
                 && unique
@@ -202,7 +205,7 @@ final class Roles {
         }
         return guess(
                 Reading.Role.MEASURE,
-                field.aggregate().addsUp() ? "it is a quantity that adds up" : "it is a quantity to average");
+                field.quantity().adds() ? "it is a quantity that adds up" : "it is a quantity to average");
     }
 
     /** A weight without a unit, among mostly categories, that is named as a survey's or averages one. */

@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.data.Column;
+import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.meaning.Keys;
+import org.chartwright.data.meaning.Sketch;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 
 /** Finds a table's key, and from it what one row is. */
 final class Shapes {
-    /** Things over time cover at least this share of all their combinations. */
-    private static final double PANEL_FILL = 0.3;
 
     /** Counts of combinations and cross-tables cover at least this share. */
     private static final double CROSS_FILL = 0.7;
@@ -48,7 +49,7 @@ final class Shapes {
 
     /** Works on the columns that are no copies. */
     Shapes(Sample sample, List<Sampled> columns, Function<String, Reading.Role> roles) {
-        keys = new Keys(sample);
+        keys = new Keys(Sketch.of(sample.table()));
         rows = sample.table().rows();
         this.columns = columns;
         this.roles = roles;
@@ -84,10 +85,14 @@ final class Shapes {
                 .count();
     }
 
+    private static List<Field> fields(List<Sampled> columns) {
+        return columns.stream().map(Sampled::field).toList();
+    }
+
     private Layout layout(Reading.Shape shape, List<Sampled> key, String reason) {
         return new Layout(
                 new Reading.Guess<>(shape, reason),
-                key.stream().map(Sampled::field).toList(),
+                fields(key),
                 label.map(Sampled::field),
                 time.map(Sampled::field),
                 settled);
@@ -113,8 +118,8 @@ final class Shapes {
     }
 
     private Optional<Layout> timeSeries() {
-        return time.filter(axis -> measures() > 0 && keys.isKey(List.of(axis)))
-                .filter(axis -> keys.isRegular(axis) || rows <= FEW_ROWS && label.isEmpty())
+        return time.filter(axis -> measures() > 0 && keys.isKey(fields(List.of(axis))))
+                .filter(axis -> keys.isRegular(axis.field()) || rows <= FEW_ROWS && label.isEmpty())
                 .filter(axis -> !interleaves(axis))
                 .map(axis ->
                         layout(Reading.Shape.TIME_SERIES, List.of(axis), "there is one row for each " + axis.name()));
@@ -122,10 +127,10 @@ final class Shapes {
 
     /** Whether a few things each report at even steps of their own, though no two on one day. */
     private boolean interleaves(Sampled axis) {
-        return !keys.isRegular(axis)
+        return !keys.isRegular(axis.field())
                 && groupings().stream()
-                        .anyMatch(group ->
-                                rows >= LEAST_STEPS * group.field().distinct() && keys.isRegularWithin(axis, group));
+                        .anyMatch(group -> rows >= LEAST_STEPS * group.field().distinct()
+                                && keys.isRegularWithin(axis.field(), group.field()));
     }
 
     private Optional<Layout> namedThings() {
@@ -145,38 +150,26 @@ final class Shapes {
     }
 
     private Optional<Layout> thingsOverTime() {
-        if (time.isEmpty() || measures() == 0) {
-            return Optional.empty();
-        }
-        Sampled axis = time.get();
-        List<Sampled> things = having(Reading.Role.CATEGORY, Reading.Role.PLACE, Reading.Role.BAND, Reading.Role.ID)
-                .filter(thing -> rows >= 1.5 * thing.field().distinct())
-                .limit(MOST_KEYS)
-                .toList();
-        return Stream.concat(
-                        things.stream().map(thing -> List.of(thing, axis)),
-                        things.stream()
-                                .flatMap(thing -> things.stream()
-                                        .skip(things.indexOf(thing) + 1L)
-                                        .map(other -> List.of(thing, other, axis))))
-                .filter(key -> keys.fill(key) >= PANEL_FILL
-                        && keys.isKey(key)
-                        && (keys.isRegular(axis)
-                                || rows >= 1.25 * axis.field().distinct()
-                                || keys.isRegularWithin(axis, key.get(0))))
-                .findFirst()
+        List<Field> things =
+                fields(having(Reading.Role.CATEGORY, Reading.Role.PLACE, Reading.Role.BAND, Reading.Role.ID)
+                        .toList());
+        return time.filter(any -> measures() > 0)
+                .flatMap(axis -> keys.panel(things, axis.field()))
+                .map(key -> key.stream()
+                        .flatMap(field -> columns.stream().filter(column -> column.field() == field))
+                        .toList())
                 .map(key -> layout(Reading.Shape.THINGS_OVER_TIME, key, "there is one row for each " + names(key)));
     }
 
     private Optional<Layout> crossTable() {
         List<Sampled> groups = groupings();
-        if (groups.size() < 2 || groups.size() > LEAST_STEPS + 1 || measures() == 0 || !keys.isKey(groups)) {
+        if (groups.size() < 2 || groups.size() > LEAST_STEPS + 1 || measures() == 0 || !keys.isKey(fields(groups))) {
             return Optional.empty();
         }
         List<Sampled> key = new ArrayList<>(groups);
         for (Sampled group : groups) {
             List<Sampled> others = key.stream().filter(other -> other != group).toList();
-            key.removeIf(other -> other == group && others.size() > 1 && keys.isKey(others));
+            key.removeIf(other -> other == group && others.size() > 1 && keys.isKey(fields(others)));
         }
         Optional<Sampled> count = having(Reading.Role.MEASURE, Reading.Role.SIZE)
                 .filter(column -> measures() == 1
@@ -186,7 +179,7 @@ final class Shapes {
                 .findFirst();
         count.ifPresent(column -> settled.put(
                 column.name(), new Reading.Guess<>(Reading.Role.COUNT, "it says how many cases a row stands for")));
-        return count.isEmpty() && keys.fill(key) < CROSS_FILL
+        return count.isEmpty() && keys.fill(fields(key)) < CROSS_FILL
                 ? Optional.empty()
                 : Optional.of(layout(
                         count.isPresent() ? Reading.Shape.COUNTS : Reading.Shape.CROSS_TABLE,
@@ -206,9 +199,9 @@ final class Shapes {
         }
         Optional<Sampled> listing = numbers.stream()
                 .filter(column -> column.field().distinct() == rows
-                        && (Lexicon.STEP.is(column.name()) && keys.isRegular(column)
+                        && (Lexicon.STEP.is(column.name()) && keys.isRegular(column.field())
                                 || column == columns.get(0)
-                                        && (keys.isRegular(column) && rows > LEAST_STEPS
+                                        && (keys.isRegular(column.field()) && rows > LEAST_STEPS
                                                 || column.field().integral()
                                                         && column.field().max() <= MOST_STEPS
                                                         && rows <= MOST_KEYS)))
@@ -229,7 +222,8 @@ final class Shapes {
                             && (!other.is(FieldType.QUANTITATIVE)
                                     || other.field().integral())
                             && rows >= 2 * other.field().distinct())
-                    .filter(other -> keys.fill(List.of(other, step)) >= CROSS_FILL && keys.isKey(List.of(other, step)))
+                    .filter(other -> keys.fill(fields(List.of(other, step))) >= CROSS_FILL
+                            && keys.isKey(fields(List.of(other, step))))
                     .findFirst();
             if (subject.isPresent() || Lexicon.STEP.in(step.name()) && step.commonest() * step.distinct() < 1.05) {
                 settled.put(

@@ -19,6 +19,8 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
@@ -62,6 +64,7 @@ public final class Drivers {
     private final Gap gap;
     private final List<Ledger.Cell> cells;
     private final boolean designed;
+    private final double told;
     private final List<Candidate> chosen = new ArrayList<>();
 
     /**
@@ -70,9 +73,11 @@ public final class Drivers {
      * @param side 1 for the rows of the second side, 0 for those of the first, and else missing
      * @param toFactor what the second side's sum is multiplied by, to make it comparable
      * @param given the fields that the sides are told by
+     * @param told a part of the gap that is accounted for already, beside which a driver must still matter
      */
-    public Drivers(Reading reading, Chart chart, Expr side, double toFactor, Set<String> given) {
+    public Drivers(Reading reading, Chart chart, Expr side, double toFactor, Set<String> given, double told) {
         this.reading = reading;
+        this.told = Math.abs(told);
         Binding value = chart.first(Slot.Role.VALUE).orElseThrow();
         boolean mean = value.aggregate() == Aggregate.MEAN;
         gap = mean ? new Gap.OfMeans() : new Gap.OfSums(1, toFactor);
@@ -81,7 +86,9 @@ public final class Drivers {
                 side,
                 mean ? value.meanParts() : new Ratio(value.amount(), new Expr.Constant(1.0)),
                 reading.fields().stream()
-                        .filter(field -> !given.contains(field.name()) && mayExplain(field, value))
+                        .filter(field -> !given.contains(field.name())
+                                && mayExplain(field, value)
+                                && isOfParents(field, value, chart))
                         .limit(MOST_FIELDS)
                         .toList());
         cells = ledger.cells();
@@ -106,7 +113,7 @@ public final class Drivers {
                 : field.distinct() <= FEW_VALUES
                         && (field.type() == FieldType.TEMPORAL
                                 ? field.resolution() == TimeUnit.YEAR
-                                : !field.aggregate().addsUp()
+                                : !field.quantity().adds()
                                         && reading.table().rows() >= FEW_VALUES * field.distinct()
                                         && reading.role(field.name()).value() == Reading.Role.MEASURE);
         return groups
@@ -115,6 +122,21 @@ public final class Drivers {
                                 && !value.field().origins().contains(field.name())
                                 && reading.tie(field.name(), value.field().name())
                                         .isEmpty());
+    }
+
+    /** A value that counts once for each parent can be split only by what the parents have. */
+    private static boolean isOfParents(Field field, Binding value, Chart chart) {
+        List<Expr> parents = value.groupsTwice()
+                ? value.field().quantity().grain().stream()
+                        .map(name -> chart.table().field(name).expr())
+                        .toList()
+                : List.of();
+        return parents.isEmpty()
+                || chart
+                        .query(Query.of(parents, List.of(Measure.of(Measure.Statistic.DISTINCT, field.expr())))
+                                .top(1, 0))
+                        .stream()
+                        .allMatch(row -> row.number(parents.size()) <= 1);
     }
 
     /** About the normal deviate that is as rare as Student's t, after Wallace (1959). */
@@ -134,7 +156,7 @@ public final class Drivers {
         Sides left = left();
         double least = MATERIAL
                 * Math.max(
-                        Math.abs(gap.of(ledger.whole())),
+                        Math.max(told, Math.abs(gap.of(ledger.whole()))),
                         chosen.isEmpty()
                                 ? 0
                                 : Math.abs(chosen.get(0).departure().change()));
@@ -222,6 +244,15 @@ public final class Drivers {
     /** The fields that were searched, most important first. */
     public List<Field> fields() {
         return ledger.fields();
+    }
+
+    /** Whether the gap between two sums is no more than the scatter of their rows would give. */
+    public boolean isWithinScatter() {
+        Sides all = ledger.whole();
+        return Math.abs(gap.of(all))
+                < 2
+                        * Math.sqrt(all.from().spread() * all.from().rows()
+                                + all.to().spread() * all.to().rows());
     }
 
     public boolean isWithinChance() {

@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Slot;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -59,7 +60,8 @@ final class Ledger {
                 block -> chart.query(Query.of(
                                 Stream.concat(block.stream().map(Field::expr), Stream.of(side))
                                         .toList(),
-                                Tally.measures(parts))
+                                Tally.measures(
+                                        parts, chart.first(Slot.Role.VALUE).orElseThrow()))
                         .where(chart.complete())
                         .where(Filter.present(side))),
                 chart.monitor());

@@ -2,7 +2,7 @@ package org.chartwright.recommend.internal.why;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.chartwright.data.Aggregate;
+import org.chartwright.chart.Binding;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Operation;
@@ -18,7 +18,7 @@ record Tally(
     static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0, 0);
 
     /** What {@link #of} reads. */
-    static List<Measure> measures(Ratio parts) {
+    static List<Measure> measures(Ratio parts, Binding value) {
         Expr amount = parts.numerator();
         Expr weight = parts.denominator();
         Stream<Expr> own = Stream.of(amount, Operation.ABS.of(amount), Operation.MULTIPLY.of(amount, amount));
@@ -26,7 +26,8 @@ record Tally(
                 ? Stream.empty()
                 : Stream.of(weight, Operation.MULTIPLY.of(amount, weight), Operation.MULTIPLY.of(weight, weight));
         return Stream.concat(
-                        Stream.of(Measure.ROWS), Stream.concat(own, weighted).map(Aggregate.SUM::of))
+                        Stream.of(value.groupsTwice() ? value.total(new Expr.Constant(1.0)) : Measure.ROWS),
+                        Stream.concat(own, weighted).map(value::total))
                 .toList();
     }
 

@@ -1,0 +1,111 @@
+package org.chartwright.challenges;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Calculation;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
+import org.chartwright.data.Row;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Challenge;
+import org.chartwright.recommend.Objection;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Reading;
+
+/**
+ * Objects to totals that are low only because the rows stop inside the last period, or cover some months more often.
+ */
+public final class IncompletePeriods implements Challenge {
+    /** The last period has under this share of the rows of each of so many before it, which is beyond chance. */
+    private static final double LACKING = 0.75;
+
+    private static final int BEFORE = 3;
+    private static final double ERRORS = 3;
+
+    /** From this many years on, one more hardly shows. */
+    private static final int MANY_YEARS = 8;
+
+    private static final int MONTHS = 12;
+
+    @Override
+    public Optional<Objection> raise(Question question, List<Claim> claims) {
+        Chart chart = question.chart();
+        if (chart.first(Slot.Role.VALUE)
+                .filter(value -> value.aggregate().addsUp() && value.encoding().calculation() == Calculation.NONE)
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        return chart.first(Slot.Role.POSITION)
+                .flatMap(position -> position.isTime()
+                        ? cutOff(chart, position)
+                        : question.reading()
+                                .time()
+                                .filter(time -> isPartOfYear(question, position, time))
+                                .flatMap(time ->
+                                        unevenMonths(chart, chart.table().field(time.name()))));
+    }
+
+    /** Where the times are finer than the periods, the chart itself knows and marks a part of one. */
+    private static Optional<Objection> cutOff(Chart chart, Binding time) {
+        if (time.timeUnit().compareTo(time.field().resolution()) > 0) {
+            return Optional.empty();
+        }
+        List<Row> periods =
+                chart.query(Query.of(List.of(time.key()), List.of(Measure.ROWS)).where(chart.complete()));
+        if (periods.size() <= BEFORE + 1) {
+            return Optional.empty();
+        }
+        Row last = periods.get(periods.size() - 1);
+        double[] before = periods.subList(periods.size() - 1 - BEFORE, periods.size() - 1).stream()
+                .mapToDouble(row -> row.number(1))
+                .toArray();
+        double usual = Arrays.stream(before).min().orElseThrow();
+        boolean falling = before[BEFORE - 1] < LACKING * before[0];
+        return falling || last.number(1) >= Math.min(LACKING * usual, usual - ERRORS * Math.sqrt(usual))
+                ? Optional.empty()
+                : Optional.of(Objection.of(
+                        time.label(last.value(0)) + " has only " + Formats.count(last.number(1), "row") + ", against "
+                                + Formats.number(before[BEFORE - 1]) + " just before, and may be incomplete.",
+                        Narrowing.only(
+                                chart,
+                                "times before " + time.label(last.value(0)) + ", which may be incomplete",
+                                List.of(Narrowing.on(time.field(), Filter.Test.BELOW, List.of(last.value(0)))))));
+    }
+
+    private static boolean isPartOfYear(Question question, Binding position, Field time) {
+        String name = position.field().name();
+        return time.resolution().compareTo(TimeUnit.QUARTER) <= 0
+                && (position.is(FieldType.TEMPORAL)
+                        ? position.timeUnit() == TimeUnit.MONTH_OF_YEAR && name.equals(time.name())
+                        : question.reading().role(name).value() == Reading.Role.CALENDAR_PART
+                                && (Lexicon.MONTH.in(name) || Lexicon.QUARTER.in(name))
+                                && !Lexicon.DAY.in(name));
+    }
+
+    private static Optional<Objection> unevenMonths(Chart chart, Field time) {
+        double first = TimeUnit.MONTH.of(time.min());
+        long months = Math.round((TimeUnit.MONTH.of(time.max()) - first) / TimeUnit.MONTH.seconds())
+                + (time.resolution() == TimeUnit.QUARTER ? MONTHS / 4 : 1);
+        long years = months / MONTHS;
+        if (years == 0 || years >= MANY_YEARS || months % MONTHS == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Objection.of(
+                "The rows cover some months in " + (years + 1) + " years and others in only " + years
+                        + ", so their totals cannot be compared.",
+                Narrowing.only(
+                        chart,
+                        years == 1 ? "the first whole year" : "the first " + years + " whole years",
+                        List.of(Narrowing.on(time, Filter.Test.BELOW, List.of(TimeUnit.YEAR.plus(first, years)))))));
+    }
+}

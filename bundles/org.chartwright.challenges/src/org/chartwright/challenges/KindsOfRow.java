@@ -1,0 +1,152 @@
+package org.chartwright.challenges;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Encoding;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
+import org.chartwright.chart.Support;
+import org.chartwright.data.Column;
+import org.chartwright.data.Field;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Row;
+import org.chartwright.recommend.Challenge;
+import org.chartwright.recommend.Objection;
+import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Reading;
+
+/** Objects to a slope or a gap that comes only from mixing two kinds of row, and turns round within each. */
+public final class KindsOfRow implements Challenge {
+    private static final int MOST_TRIED = 3;
+    private static final int MOST_KINDS = 7;
+
+    /** A kind can only be behind a relation if it goes this strongly with both fields. */
+    private static final double RELATED = 0.3;
+
+    /** Within the kinds, a relation has turned round at this share of its size, and is gone under it. */
+    private static final double TURNED = 0.25;
+
+    @Override
+    public Optional<Objection> raise(Question question, List<Claim> claims) {
+        if (question.by().size() != 1
+                || question.value().isEmpty()
+                || question.by().get(0).isTime()
+                || question.chart().spec().fold().isPresent()
+                || question.chart().type().geographic()) {
+            return Optional.empty();
+        }
+        Optional<Claim.Correlation> line =
+                Contrast.all(Claim.Correlation.class, claims).findFirst();
+        Optional<Contrast> gap =
+                Contrast.in(claims).stream().filter(Contrast::isOfAverages).findFirst();
+        return kinds(question)
+                .flatMap(kind -> line
+                        .flatMap(own -> ofSlope(question, own, kind))
+                        .or(() -> gap.filter(any -> question.reading()
+                                        .target()
+                                        .filter(guess -> guess.value() == kind)
+                                        .isEmpty())
+                                .flatMap(own -> ofGap(question.chart(), own, kind)))
+                        .stream())
+                .findFirst();
+    }
+
+    private static Stream<Field> kinds(Question question) {
+        Reading reading = question.reading();
+        List<String> pair = List.of(
+                question.by().get(0).field().name(),
+                question.value().orElseThrow().field().name());
+        ToDoubleFunction<Field> strength = kind -> pair.stream()
+                .mapToDouble(name -> reading.strength(name, kind.name()))
+                .min()
+                .orElseThrow();
+        return reading.fields().stream()
+                .filter(kind -> kind.type().isCategory()
+                        && (kind.kind() == Column.Kind.TEXT || kind.distinct() == 2)
+                        && kind.distinct() <= MOST_KINDS
+                        && !pair.contains(kind.name())
+                        && pair.stream()
+                                .allMatch(name -> reading.tie(name, kind.name()).isEmpty())
+                        && strength.applyAsDouble(kind) >= RELATED)
+                .sorted(Comparator.comparingDouble(strength).reversed())
+                .limit(MOST_TRIED);
+    }
+
+    private static Optional<Objection> ofSlope(Question question, Claim.Correlation line, Field kind) {
+        Chart chart = question.chart();
+        Recount each = new Recount(
+                chart, Claim.Numbers.of(Measure.of(Measure.Statistic.CORRELATION, line.x(), line.y()), kind.expr()));
+        List<Row> full = each.cells().stream()
+                .filter(cell -> !Support.isHandful(each.rows(cell) / 2) && Double.isFinite(each.value(cell)))
+                .toList();
+        double within = full.stream()
+                        .mapToDouble(cell -> each.value(cell) * each.rows(cell))
+                        .sum()
+                / full.stream().mapToDouble(each::rows).sum();
+        boolean turned = within / line.r() < -TURNED;
+        // The sentence names a common cause by itself.
+        boolean told = question.reading()
+                .commonCause(
+                        question.value().orElseThrow().field().name(),
+                        question.by().get(0).field().name())
+                .isPresent();
+        return Optional.of(new Objection(
+                        "The slope comes from mixing the kinds of " + kind.phrase() + ": within them, r averages "
+                                + Formats.fixed(within, 2) + ".",
+                        split(chart, kind),
+                        turned))
+                .filter(any -> full.size() > 1
+                        && Math.abs(line.r()) >= RELATED
+                        && (turned || within / line.r() < TURNED && !told));
+    }
+
+    private static Optional<Objection> ofGap(Chart chart, Contrast contrast, Field kind) {
+        if (contrast.high().at().size() != 1 || contrast.numbers().keys().size() != 1) {
+            return Optional.empty();
+        }
+        Claim.Numbers numbers = Claim.Numbers.of(
+                contrast.numbers().measure(), contrast.numbers().keys().get(0), kind.expr());
+        Recount cells = new Recount(chart, numbers);
+        double sum = 0;
+        double weights = 0;
+        for (Object value : kind.levels()) {
+            Level level =
+                    new Level(Optional.of(value), "", contrast.high().first().datum());
+            double rows = Math.min(
+                    cells.rows(contrast.high().in(level)),
+                    cells.rows(contrast.low().in(level)));
+            if (!Support.isHandful(rows)) {
+                sum += rows
+                        * (cells.value(contrast.high().in(level))
+                                - cells.value(contrast.low().in(level)));
+                weights += rows;
+            }
+        }
+        boolean turned = sum / weights < -TURNED * contrast.gap();
+        return Optional.of(new Objection(
+                        "Within the same " + kind.phrase() + ", " + Contrast.name(contrast.low())
+                                + " is on average above " + Contrast.name(contrast.high())
+                                + ": the gap comes from their mix.",
+                        split(chart, kind),
+                        false))
+                .filter(any -> turned);
+    }
+
+    /** With a colour for each kind, if the idiom has a slot for that. */
+    private static List<ChartSpec> split(Chart chart, Field kind) {
+        return chart.type().slots().stream()
+                .filter(slot -> slot.role() == Slot.Role.SERIES
+                        && slot.accepts(kind)
+                        && chart.find(slot.name()).isEmpty())
+                .limit(1)
+                .map(slot -> chart.spec().with(slot.name(), Encoding.of(kind.name())))
+                .toList();
+    }
+}

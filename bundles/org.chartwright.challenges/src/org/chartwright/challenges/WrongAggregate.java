@@ -1,0 +1,149 @@
+package org.chartwright.challenges;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Claim;
+import org.chartwright.chart.Cloud;
+import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Names;
+import org.chartwright.data.Quantity;
+import org.chartwright.data.Query;
+import org.chartwright.recommend.Challenge;
+import org.chartwright.recommend.Objection;
+import org.chartwright.recommend.Question;
+
+/** Objects to an aggregate that the field's quantity does not allow for the marks that are drawn. */
+public final class WrongAggregate implements Challenge {
+    private static final String REPEATED = ", but counts here once for each of their rows.";
+
+    @Override
+    public Optional<Objection> raise(Question question, List<Claim> claims) {
+        Chart chart = question.chart();
+        return chart.bindings(Slot.Role.VALUE).stream()
+                .filter(value ->
+                        value.is(FieldType.QUANTITATIVE) && !value.isShare() && value.aggregate() != Aggregate.COUNT)
+                .flatMap(value -> ofKind(chart, value).or(() -> ofGrain(chart, value)).stream())
+                .findFirst()
+                .or(() -> question.value()
+                        .filter(value -> value.slot().role() != Slot.Role.VALUE
+                                && question.by().stream().noneMatch(Cloud::isContinuous))
+                        .flatMap(value -> ofSpread(chart, value)));
+    }
+
+    /** A histogram or a box takes every row, and so a parent as often as it has rows. */
+    private static Optional<Objection> ofSpread(Chart chart, Binding value) {
+        List<Field> grain = grain(chart, value);
+        return Optional.of(grain)
+                .filter(any -> !grain.isEmpty()
+                        && most(chart, grain.stream().map(Field::expr).toList(), Measure.ROWS) > 1)
+                .map(any -> Objection.of(belongs(value, grain) + REPEATED));
+    }
+
+    private static List<Field> grain(Chart chart, Binding value) {
+        return value.field().quantity().grain().stream()
+                .map(chart.table()::field)
+                .toList();
+    }
+
+    private static String belongs(Binding value, List<Field> grain) {
+        return Formats.capitalise(value.field().phrase()) + " belongs to each "
+                + Formats.list(grain.stream().map(Field::phrase).toList());
+    }
+
+    private static Optional<Objection> ofKind(Chart chart, Binding value) {
+        Quantity quantity = value.field().quantity();
+        String name = Formats.capitalise(value.field().phrase());
+        boolean summed = value.aggregate() == Aggregate.SUM;
+        return switch (quantity.kind()) {
+            case AMOUNT -> Optional.empty();
+            case STOCK ->
+                quantity.time()
+                        .map(chart.table()::field)
+                        .filter(time -> summed
+                                && most(chart, marks(chart), Measure.of(Measure.Statistic.DISTINCT, time.expr())) > 1)
+                        .map(time -> Objection.of(
+                                name + " is what there is at one time, but is added up here over several of "
+                                        + time.name() + ".",
+                                with(chart, value, Aggregate.LAST)));
+            case RATIO ->
+                Optional.of(Objection.of(
+                                name + " is " + (summed ? "added up" : "averaged") + " row by row, although "
+                                        + quantity.reason() + ". The ratio of their sums may differ.",
+                                with(chart, value, Aggregate.MEAN)))
+                        .filter(any -> (summed
+                                        || value.aggregate() == Aggregate.MEAN
+                                                && value.ratio().isEmpty())
+                                && mergesRows(chart));
+            // A level may only be an amount that nothing gave away, so only a rate's sum is surely wrong.
+            case LEVEL ->
+                Optional.of(Objection.of(
+                                name + " is a rate or a measurement, so its total means little.",
+                                with(chart, value, Aggregate.MEAN)))
+                        .filter(any -> summed
+                                && Names.isRate(value.field().name())
+                                && !chart.type().partWhole()
+                                && mergesRows(chart));
+            case CODE ->
+                Optional.of(Objection.of(name + " is a label and no amount, since " + quantity.reason() + "."));
+        };
+    }
+
+    private static Optional<Objection> ofGrain(Chart chart, Binding value) {
+        List<Field> grain = grain(chart, value);
+        if (grain.isEmpty()
+                || value.aggregate() != Aggregate.MEAN && !value.aggregate().addsUp()) {
+            return Optional.empty();
+        }
+        List<Expr> parents = grain.stream().map(Field::expr).toList();
+        String belongs = belongs(value, grain);
+        if (!value.groupsTwice()
+                && most(
+                                chart,
+                                Stream.concat(marks(chart).stream(), parents.stream())
+                                        .distinct()
+                                        .toList(),
+                                Measure.ROWS)
+                        > 1) {
+            return Optional.of(Objection.of(belongs + REPEATED, with(chart, value, value.aggregate())));
+        }
+        return groupings(chart)
+                .filter(group -> most(chart, parents, Measure.of(Measure.Statistic.DISTINCT, group.key())) > 1)
+                .findFirst()
+                .map(group -> Objection.of(
+                        belongs + ", and is credited in full to every " + group.phrase() + " that they have."));
+    }
+
+    private static Stream<Binding> groupings(Chart chart) {
+        return chart.bindings().stream().filter(binding -> binding.slot().role() != Slot.Role.VALUE);
+    }
+
+    private static List<Expr> marks(Chart chart) {
+        return groupings(chart).map(Binding::key).distinct().toList();
+    }
+
+    private static boolean mergesRows(Chart chart) {
+        return most(chart, marks(chart), Measure.ROWS) > 1;
+    }
+
+    private static double most(Chart chart, List<Expr> keys, Measure measure) {
+        return chart
+                .query(Query.of(keys, List.of(measure)).where(chart.complete()).top(1, 0))
+                .stream()
+                .mapToDouble(row -> row.number(keys.size()))
+                .sum();
+    }
+
+    private static ChartSpec with(Chart chart, Binding value, Aggregate aggregate) {
+        return chart.spec().with(value.slot().name(), value.encoding().withAggregate(aggregate, value.field()));
+    }
+}

@@ -1,0 +1,104 @@
+package org.chartwright.data.meaning;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.core.Memo;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Names;
+import org.chartwright.data.words.Lexicon;
+
+/**
+ * Finds the parent whose amount is repeated on each of its rows. That a field fixes an amount is not enough: each sale
+ * of one product has the same amount too, and all of them count.
+ */
+final class Grains {
+    /** At least this share of the rows repeat their parent's value. */
+    private static final double REPEATED = 0.1;
+
+    private static final int LEAST_PARENTS = 4;
+
+    /** Parents have values of their own: at least this many for each. */
+    private static final double VARIED = 0.4;
+
+    private static final double TOLERANCE = 0.01;
+
+    private final Sketch sketch;
+    private final Optional<Field> time;
+    private final Memo memo = new Memo();
+
+    Grains(Sketch sketch, Optional<Field> time) {
+        this.sketch = sketch;
+        this.time = time;
+    }
+
+    private int[] groups(List<Field> fields) {
+        return memo.get(fields, () -> sketch.groups(fields));
+    }
+
+    List<Field> of(Field amount) {
+        if (amount.distinct() < LEAST_PARENTS
+                || amount.distinct() > (1 - REPEATED) * (sketch.rows() - amount.missing())) {
+            return List.of();
+        }
+        List<Field> things = sketch.groupings();
+        return Stream.of(
+                        things.stream().map(List::of),
+                        time.stream().map(List::of),
+                        time.stream().flatMap(axis -> things.stream().map(thing -> List.of(thing, axis))))
+                .flatMap(each -> each)
+                .filter(parent -> sketch.repeats(groups(parent), amount) >= REPEATED
+                        && isVaried(amount, parent)
+                        && isParent(amount, parent))
+                .min(Comparator.comparingInt(parent -> Sketch.count(groups(parent))))
+                .orElse(List.of());
+    }
+
+    private boolean isVaried(Field amount, List<Field> parent) {
+        return Sketch.count(groups(List.of(amount))) >= VARIED * Sketch.count(groups(parent));
+    }
+
+    private boolean isParent(Field amount, List<Field> parent) {
+        boolean onceInTime = time.filter(axis -> !parent.contains(axis) && sketch.repeats(groups(parent), axis) == 0)
+                .isEmpty();
+        Field thing = parent.get(0);
+        boolean identified = parent.size() == 1
+                && (thing.type() == FieldType.IDENTIFIER || Lexicon.IDENTIFIER.ends(thing.name()))
+                && (time.isPresent() || !Collections.disjoint(Names.words(thing.name()), Names.words(amount.name())));
+        return Stocks.isNamed(amount.name())
+                || onceInTime
+                        && (identified
+                                || Lexicon.WHOLE.within(amount.name()) && parent.size() > 1
+                                || isSumOfParts(amount, groups(parent)));
+    }
+
+    /** Whether another column adds up to it within most parents. */
+    private boolean isSumOfParts(Field amount, int[] groups) {
+        double[] totals = sketch.values(amount);
+        return sketch.fields(FieldType.QUANTITATIVE)
+                .filter(part -> part != amount)
+                .limit(Sketch.MOST_TRIED)
+                .anyMatch(part -> {
+                    double[] values = sketch.values(part);
+                    double[] shares = new double[Sketch.count(groups)];
+                    int[] sizes = new int[shares.length];
+                    for (int row = 0; row < groups.length; row++) {
+                        shares[groups[row]] += Double.isNaN(values[row]) ? 0 : values[row] / totals[row];
+                        sizes[groups[row]]++;
+                    }
+                    int[] several = IntStream.range(0, sizes.length)
+                            .filter(group -> sizes[group] > 1)
+                            .toArray();
+                    return 2
+                                    * Arrays.stream(several)
+                                            .filter(group -> Math.abs(shares[group] - 1) <= TOLERANCE)
+                                            .count()
+                            > several.length;
+                });
+    }
+}

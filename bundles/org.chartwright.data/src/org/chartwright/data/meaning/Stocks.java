@@ -1,0 +1,129 @@
+package org.chartwright.data.meaning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.core.Memo;
+import org.chartwright.data.Column;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Names;
+import org.chartwright.data.Notation;
+import org.chartwright.data.Statistics;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
+
+/** Finds what adds up over things but not over time. */
+final class Stocks {
+    /** A counter may be reset or corrected in this share of its steps. */
+    private static final double SLIPS = 0.03;
+
+    /** Without a name that says so, it takes so many weekly or finer steps, most of which rise. */
+    private static final int MANY_STEPS = 50;
+
+    private static final int SOME_STEPS = 8;
+
+    /** Rows are taken at the same times if each time has this many. */
+    private static final int ROWS_PER_TIME = 3;
+
+    private final Sketch sketch;
+    private final Optional<Field> time;
+    private final Memo memo = new Memo();
+
+    Stocks(Sketch sketch) {
+        this.sketch = sketch;
+        time = sketch.fields(FieldType.TEMPORAL)
+                .min(Comparator.comparing((Field field) -> Lexicon.PAST.in(field.name()))
+                        .thenComparing(field -> field.notation() == Notation.TIME_OF_DAY)
+                        .thenComparing(field -> field.missing() > sketch.rows() / 2)
+                        .thenComparing(field -> field.parts().isEmpty()));
+    }
+
+    /** The time at which the rows were taken. */
+    Optional<Field> time() {
+        return time;
+    }
+
+    /** The things that are listed at each time; none for a single series, and nothing if the time is in no key. */
+    private Optional<List<Field>> things() {
+        Keys keys = new Keys(sketch);
+        return memo.get(
+                Keys.class,
+                () -> time.flatMap(axis -> keys.isKey(List.of(axis))
+                        ? Optional.of(List.<Field>of()).filter(any -> keys.isRegular(axis))
+                        : keys.panel(sketch.groupings(), axis).map(key -> key.subList(0, key.size() - 1))));
+    }
+
+    /** Whether a name is that of what is there at a moment, and not of how that changed. */
+    static boolean isNamed(String name) {
+        List<String> words = Names.words(Names.label(name));
+        return words.stream().anyMatch(word -> Lexicon.HEADS.has(word) || Lexicon.STOCK.lists(word))
+                && words.stream()
+                        .allMatch(word -> Stream.of(
+                                        Lexicon.HEADS, Lexicon.STOCK, Lexicon.HELD, Lexicon.JOINING, Lexicon.WHOLE)
+                                .anyMatch(meaning -> meaning.has(word)));
+    }
+
+    /** Why a field is a stock, if it is one. */
+    Optional<String> reason(Field field, boolean adds) {
+        if (time.isEmpty() || field.unit().equals("%")) {
+            return Optional.empty();
+        }
+        if (isNamed(field.name()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
+            return Optional.of("its name is that of what is there at a time, and it is taken again at each "
+                    + time.get().name());
+        }
+        boolean named = Lexicon.CUMULATIVE.within(field.name()) && Amounts.areNamedBy(field.name());
+        return (adds || named)
+                        && field.min() >= 0
+                        && things().filter(things -> countsUp(field, things, named))
+                                .isPresent()
+                ? Optional.of("it only counts up from one " + time.get().name() + " to the next")
+                : Optional.empty();
+    }
+
+    /** Where each row is a thing of its own, its time says when that began, and nothing is taken twice. */
+    private boolean namesRows() {
+        return sketch.rows() > time.orElseThrow().distinct()
+                && sketch.fields(FieldType.NOMINAL, FieldType.IDENTIFIER)
+                        .anyMatch(names -> names.kind() == Column.Kind.TEXT && names.distinct() == sketch.rows());
+    }
+
+    /** Whether the same things come back at each time, as in a table that has more keys than a panel. */
+    private boolean recur(Field axis) {
+        return sketch.rows() >= ROWS_PER_TIME * axis.distinct()
+                && axis.resolution().compareTo(TimeUnit.MONTH) >= 0
+                && sketch.fields(FieldType.NOMINAL, FieldType.IDENTIFIER)
+                        .allMatch(things -> things.distinct() * 2 <= sketch.rows());
+    }
+
+    private boolean countsUp(Field field, List<Field> things, boolean named) {
+        Field axis = time.orElseThrow();
+        if (!named && axis.resolution().compareTo(TimeUnit.WEEK) > 0) {
+            return false;
+        }
+        int[] groups = memo.get(List.of(things, "groups"), () -> sketch.groups(things));
+        double[] times = sketch.values(axis);
+        int[] order = memo.get(
+                things,
+                () -> IntStream.range(0, groups.length)
+                        .boxed()
+                        .sorted(Comparator.<Integer>comparingInt(row -> groups[row])
+                                .thenComparingDouble(row -> times[row]))
+                        .mapToInt(row -> row)
+                        .toArray());
+        double[] values = sketch.values(field);
+        double[] steps = IntStream.range(1, order.length)
+                .filter(i -> groups[order[i]] == groups[order[i - 1]])
+                .mapToDouble(i -> values[order[i]] - values[order[i - 1]])
+                .filter(step -> Math.abs(step) > 0)
+                .toArray();
+        return steps.length >= (named ? SOME_STEPS : MANY_STEPS)
+                && Arrays.stream(steps).filter(step -> step < 0).count() <= SLIPS * steps.length
+                && (named
+                        || Statistics.deviation(steps) > Statistics.mean(steps) / 2 && field.min() < field.max() / 10);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds what a table's numbers mean, and the keys that this rests on. */
+@NonNullByDefault
+package org.chartwright.data.meaning;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
