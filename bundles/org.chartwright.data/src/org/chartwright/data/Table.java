@@ -49,6 +49,8 @@ public interface Table extends AutoCloseable {
 
     /**
      * The rows that meet the conditions, with the same types and their own statistics, which are computed on first use.
+     *
+     * @throws NoRowsException if there are none
      */
     Table where(List<Condition> conditions, IProgressMonitor monitor);
 

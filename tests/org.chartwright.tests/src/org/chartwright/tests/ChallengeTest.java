@@ -314,9 +314,7 @@ public class ChallengeTest {
                 run("recommend", file, "--json").json().getAsJsonArray("charts").isEmpty());
         with(NoSpreads.class, () -> {
             assertMentions(run("recommend", file).err(), "Nothing to recommend", "No spreads.");
-            assertMentions(
-                    run("recommend", file, "--field", "Mass", "--json").json(),
-                    "\"caveats\":[\"No spreads.\"]");
+            assertMentions(run("recommend", file, "--field", "Mass", "--json").json(), "\"caveats\":[\"No spreads.\"]");
         });
         with(
                 Throwing.class,

@@ -53,7 +53,9 @@ final class Listing {
         }));
         json.add("insight", chart.insight().map(Listing::json).orElse(JsonNull.INSTANCE));
         json.add("claims", Json.array(chart.claims(), Listing::json));
-        json.add("caveats", Json.strings(chart.chart().caveats().stream().map(Caveat::text).toList()));
+        json.add(
+                "caveats",
+                Json.strings(chart.chart().caveats().stream().map(Caveat::text).toList()));
         json.add("spec", chart.chart().spec().toJson());
         return json;
     }

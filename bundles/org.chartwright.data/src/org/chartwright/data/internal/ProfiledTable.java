@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.chartwright.core.DataException;
 import org.chartwright.core.Memo;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
@@ -24,6 +23,7 @@ import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
+import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Source;
@@ -324,7 +324,7 @@ public final class ProfiledTable implements Table {
                             .distinct()
                             .toList();
                     Profile part = profile.where(all, ownSample, monitor)
-                            .orElseThrow(() -> new DataException("No row meets "
+                            .orElseThrow(() -> new NoRowsException("No row meets "
                                     + Formats.list(conditions.stream()
                                             .map(Condition::toString)
                                             .toList()) + ". Loosen the filter."));

@@ -9,7 +9,6 @@ import org.chartwright.chart.Claim;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Extensions;
-import org.chartwright.core.UsageException;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
@@ -46,13 +45,11 @@ final class Challenges {
         List<Raised> raised = new ArrayList<>();
         for (Contribution<Challenge> challenge : all) {
             try {
-                challenge
-                        .call(loaded -> loaded.raise(question, claims))
+                Guesses.attempt(() -> challenge.call(loaded -> loaded.raise(question, claims)))
+                        .flatMap(answer -> answer)
                         .ifPresent(objection -> raised.add(new Raised(challenge, objection)));
             } catch (ContributionException e) {
                 faults.accept(e);
-            } catch (UsageException ignored) {
-                // These fields pass a limit of a query, so the challenge cannot be made.
             }
         }
         return raised;

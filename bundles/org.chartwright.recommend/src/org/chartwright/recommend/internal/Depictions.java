@@ -19,7 +19,6 @@ import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Task;
 import org.chartwright.core.ContributionException;
-import org.chartwright.core.UsageException;
 import org.chartwright.data.Field;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Reading;
@@ -188,17 +187,19 @@ final class Depictions {
         List<Proposal> found = new ArrayList<>();
         for (IdiomType type : idioms.all()) {
             try {
-                specs.apply(type)
-                        .distinct()
-                        .map(this::bind)
-                        .filter(chart -> chart.hasRows() && !faults.containsKey(type.id()))
-                        .forEach(chart -> found.addAll(chart.proposals()));
+                Guesses.attempt(() -> specs.apply(type).distinct().toList()).stream()
+                        .flatMap(List::stream)
+                        .flatMap(spec -> Guesses.attempt(() -> proposals(spec)).stream())
+                        .forEach(found::addAll);
             } catch (ContributionException e) {
                 faults.putIfAbsent(type.id(), String.valueOf(e.getMessage()));
-            } catch (UsageException ignored) {
-                // The idiom has a limit that these fields pass, so it has nothing to propose for them.
             }
         }
         return found;
+    }
+
+    private List<Proposal> proposals(ChartSpec spec) {
+        Chart chart = bind(spec);
+        return chart.hasRows() && !faults.containsKey(spec.idiom()) ? chart.proposals() : List.of();
     }
 }

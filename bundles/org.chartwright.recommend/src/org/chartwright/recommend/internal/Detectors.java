@@ -12,7 +12,6 @@ import org.chartwright.core.ContributionException;
 import org.chartwright.core.Declaration;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.Ids;
-import org.chartwright.core.UsageException;
 import org.chartwright.recommend.Detector;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -89,13 +88,13 @@ public final class Detectors {
         List<Found> found = new ArrayList<>();
         for (Contribution<Detector> detector : detectors) {
             try {
-                found.addAll(detector.call(loaded -> List.copyOf(loaded.detect(question))).stream()
-                        .map(insight -> checked(insight, detector))
-                        .toList());
+                found.addAll(
+                        Guesses.attempt(() -> detector.call(loaded -> List.copyOf(loaded.detect(question)))).stream()
+                                .flatMap(List::stream)
+                                .map(insight -> checked(insight, detector))
+                                .toList());
             } catch (ContributionException e) {
                 faults.accept(String.valueOf(e.getMessage()));
-            } catch (UsageException ignored) {
-                // These fields pass a limit of a query, so there is nothing to say of them.
             }
         }
         return found;

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Reason;
-import org.chartwright.core.UsageException;
 import org.chartwright.recommend.Recommendation;
 
 /**
@@ -50,22 +49,16 @@ record Repairs(Run run, Consumer<String> dropped) {
      * It must pass by itself, and still have something to show. Then it takes the place and the points of the chart.
      */
     private Optional<Judged> repaired(Judged broken, ChartSpec spec, Challenges.Raised raised) {
-        try {
-            Proposal first = broken.proposal();
-            Judged own = run.judge(new Proposal(spec, first.specialty(), first.fit()), run.table, false);
-            return Optional.of(own)
-                    .filter(any -> run.accepts(own)
-                            && !own.chart().spec().equals(broken.chart().spec())
-                            && (own.entrant().insight().isPresent()
-                                    || broken.entrant().insight().isEmpty()))
-                    .map(any -> new Judged(own.entrant(), broken.reasons(), List.of(), own.sentence(), true)
-                            .plus(List.of(new Reason(
-                                    raised.by().id(),
-                                    0,
-                                    "Repaired. At first: " + raised.objection().caveat()))));
-        } catch (UsageException e) {
-            // A repair is a guess, and a guess fails no command.
-            return Optional.empty();
-        }
+        Proposal first = broken.proposal();
+        return Guesses.attempt(() -> run.judge(new Proposal(spec, first.specialty(), first.fit()), run.table, false))
+                .filter(own -> run.accepts(own)
+                        && !own.chart().spec().equals(broken.chart().spec())
+                        && (own.entrant().insight().isPresent()
+                                || broken.entrant().insight().isEmpty()))
+                .map(own -> new Judged(own.entrant(), broken.reasons(), List.of(), own.sentence(), true)
+                        .plus(List.of(new Reason(
+                                raised.by().id(),
+                                0,
+                                "Repaired. At first: " + raised.objection().caveat()))));
     }
 }

@@ -20,6 +20,7 @@ import org.chartwright.core.Ids;
 import org.chartwright.core.Memo;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
+import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Candidate;
 import org.chartwright.recommend.Recommendation;
@@ -93,7 +94,7 @@ public final class Run {
     private static void unlessFaulty(Runnable rehearsal) {
         try {
             rehearsal.run();
-        } catch (ContributionException | UsageException ignored) {
+        } catch (ContributionException | UsageException | NoRowsException ignored) {
             // The real run reports it, unless a guess caused it.
         }
     }
@@ -170,6 +171,8 @@ public final class Run {
             leaveOut(proposal.spec().idiom(), e);
         } catch (UsageException e) {
             notes.add("Left out a " + proposal.spec().idiom() + " chart: " + e.getMessage());
+        } catch (NoRowsException ignored) {
+            // A sample may have none of the rows of a proposal's filter.
         }
         return Optional.empty();
     }

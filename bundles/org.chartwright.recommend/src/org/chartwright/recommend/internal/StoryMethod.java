@@ -13,7 +13,6 @@ import org.chartwright.chart.Idioms;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Task;
 import org.chartwright.core.Parallel;
-import org.chartwright.core.UsageException;
 import org.chartwright.data.Field;
 import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Method;
@@ -67,13 +66,12 @@ public final class StoryMethod implements Method {
     }
 
     private static List<Lead> leads(Study study, ChartSpec spec, Request request, IProgressMonitor monitor) {
-        Chart chart;
-        try {
-            chart = Chart.plain(spec, study.table().sample(), monitor);
-        } catch (UsageException e) {
-            // The question and its formulas are guesses, and a guess fails no command.
-            return List.of();
-        }
+        return Guesses.attempt(() -> Chart.plain(spec, study.table().sample(), monitor))
+                .map(chart -> leads(study, chart, request, monitor))
+                .orElse(List.of());
+    }
+
+    private static List<Lead> leads(Study study, Chart chart, Request request, IProgressMonitor monitor) {
         Inquiry question =
                 Inquiry.of(study.reading(), request, chart, request.fields().containsAll(Judged.subject(chart)));
         if (!chart.hasRows() || Interests.tie(question).isPresent() && !question.picked()) {

@@ -1,0 +1,12 @@
+package org.chartwright.data;
+
+import org.chartwright.core.DataException;
+
+/** No row of a table meets the conditions of a filter. */
+public final class NoRowsException extends DataException {
+    private static final long serialVersionUID = 1L;
+
+    public NoRowsException(String message) {
+        super(message);
+    }
+}
