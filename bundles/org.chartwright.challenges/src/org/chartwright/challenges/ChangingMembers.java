@@ -14,11 +14,13 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Slot;
+import org.chartwright.chart.Support;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;
+import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Query;
 import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Challenge;
@@ -36,7 +38,7 @@ public final class ChangingMembers implements Challenge {
     private static final int MOST_MEMBERS = 5000;
 
     /** The members that are there throughout. */
-    private record Constant(String noun, List<Condition> kept) {}
+    private record Constant(String noun, List<Condition> kept, Optional<Field> member) {}
 
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
@@ -57,20 +59,31 @@ public final class ChangingMembers implements Challenge {
         return (folded ? ofColumns(question) : ofPanel(question, time.get(), first)).flatMap(constant -> {
             Recount all = new Recount(chart, first.numbers());
             // A fold's columns are gone from its rows, so they are filtered before it.
-            Recount stayed = folded
+            Recount stayed = folded && stays(chart, constant)
                     ? new Recount(chart.with(Narrowing.where(chart, constant.kept())), first.numbers())
-                    : new Recount(
-                            chart,
-                            first.numbers(),
-                            first.numbers().measure(),
-                            Narrowing.filters(chart, constant.kept()));
+                    : folded
+                            ? Recount.NOTHING
+                            : new Recount(
+                                    chart,
+                                    first.numbers(),
+                                    first.numbers().measure(),
+                                    Narrowing.filters(chart, constant.kept()));
             double share = stayed.cells().stream().mapToDouble(stayed::rows).sum()
                     / all.cells().stream().mapToDouble(all::rows).sum();
             String caveat =
                     "Not every period has the same " + constant.noun() + ", and those that are there throughout ";
             if (share < ENOUGH) {
                 return Optional.of(Objection.of(caveat + "are few, so a change may come only from which are counted."))
-                        .filter(any -> first.isOfAverages());
+                        .filter(any -> first.isOfAverages())
+                        .map(few -> constant.member()
+                                .filter(member -> contrasts.stream()
+                                        .allMatch(own -> Math.abs(1 - matched(chart, own, member)) <= CHANGED))
+                                .map(member -> new Objection(
+                                        "Not every period has the same " + constant.noun()
+                                                + ", but the change is alike for those that have both of its ends.",
+                                        List.of(),
+                                        false))
+                                .orElse(few));
             }
             // Fewer members have a smaller total, so totals are compared by their shape.
             double scale = first.isOfAverages()
@@ -90,6 +103,43 @@ public final class ChangingMembers implements Challenge {
                             true))
                     .filter(any -> broken);
         });
+    }
+
+    /** The share of a gap that is left among the members that have both of its ends; NaN if they are a handful. */
+    private static double matched(Chart chart, Contrast contrast, Field member) {
+        List<Map<Object, Double>> ends = Stream.of(contrast.high(), contrast.low())
+                .map(end -> chart
+                        .query(Query.of(
+                                        List.of(member.expr()),
+                                        List.of(contrast.numbers().measure()))
+                                .where(chart.complete())
+                                .where(end.series()
+                                        .map(series -> series.datum().rows())
+                                        .orElse(List.of()))
+                                .where(
+                                        Filter.present(member.expr()),
+                                        new Filter(
+                                                contrast.numbers().keys().get(0),
+                                                Filter.Test.IN,
+                                                end.at().stream()
+                                                        .flatMap(period -> period.value().stream())
+                                                        .toList())))
+                        .stream()
+                        .collect(Collectors.toMap(row -> row.value(0), row -> row.number(1))))
+                .toList();
+        double[] gaps = ends.get(0).entrySet().stream()
+                .mapToDouble(high -> high.getValue() - ends.get(1).getOrDefault(high.getKey(), Double.NaN))
+                .filter(Double::isFinite)
+                .toArray();
+        return Support.isHandful(gaps.length) ? Double.NaN : Statistics.mean(gaps) / contrast.gap();
+    }
+
+    private static boolean stays(Chart chart, Constant constant) {
+        try {
+            return chart.with(Narrowing.where(chart, constant.kept())).hasRows();
+        } catch (NoRowsException e) {
+            return false;
+        }
     }
 
     /** The numbers of the contrast's series in one recount, at each period of another. */
@@ -124,7 +174,7 @@ public final class ChangingMembers implements Challenge {
                 .isPresent();
         return filled.isEmpty() || own
                 ? Optional.empty()
-                : Optional.of(new Constant(question.reading().noun(), filled));
+                : Optional.of(new Constant(question.reading().noun(), filled, Optional.empty()));
     }
 
     /** The first, second and third of each period are not the same things. */
@@ -176,7 +226,8 @@ public final class ChangingMembers implements Challenge {
                             : Optional.of(new Constant(
                                     "values of " + member.phrase(),
                                     List.of(Narrowing.on(
-                                            member, most ? Filter.Test.NOT_IN : Filter.Test.IN, stays.get(!most)))));
+                                            member, most ? Filter.Test.NOT_IN : Filter.Test.IN, stays.get(!most))),
+                                    Optional.of(member)));
                 });
     }
 }

@@ -31,7 +31,7 @@ public final class ExtremeRows implements Challenge {
     private static final double SAME_R = 0.15;
 
     /** A long tail may steepen a correlation that is this clear without it. */
-    private static final double CLEAR = 0.4;
+    private static final double CLEAR = 0.3;
 
     /** Far rows may be left out up to this share of all. More are a part of the story. */
     private static final double FEW = 0.05;

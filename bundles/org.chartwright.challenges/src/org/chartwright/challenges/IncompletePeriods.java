@@ -15,6 +15,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
+import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Challenge;
@@ -29,6 +30,7 @@ public final class IncompletePeriods implements Challenge {
     /** The last period has under this share of the rows of each of so many before it, which is beyond chance. */
     private static final double LACKING = 0.75;
 
+    private static final double LACKING_AMONG_FEW = 0.25;
     private static final int BEFORE = 3;
     private static final double ERRORS = 3;
 
@@ -46,6 +48,48 @@ public final class IncompletePeriods implements Challenge {
             return Optional.empty();
         }
         return chart.first(Slot.Role.POSITION)
+                .flatMap(position -> shortPeriod(question, position))
+                .or(() -> ofPosition(question));
+    }
+
+    /** A column of years or months does not show that the dates beside it fill one of them only in part. */
+    private static Optional<Objection> shortPeriod(Question question, Binding position) {
+        Chart chart = question.chart();
+        Reading reading = question.reading();
+        return reading.time()
+                .filter(time -> reading.key().contains(time)
+                        && chart.spec().fold().isEmpty()
+                        && (position.isTime()
+                                || reading.role(position.field().name()).value() == Reading.Role.CALENDAR_PART)
+                        && time.distinct() >= MONTHS * position.field().distinct()
+                        && reading.tie(time.name(), position.field().name()).isPresent())
+                .flatMap(time -> {
+                    List<Row> periods = chart.query(Query.of(
+                                    List.of(position.key()),
+                                    List.of(Measure.of(Measure.Statistic.DISTINCT, time.expr())))
+                            .where(chart.complete()));
+                    double usual = Statistics.quantile(
+                            periods.stream().mapToDouble(row -> row.number(1)).toArray(), 0.5);
+                    List<Object> lacking = periods.stream()
+                            .filter(row -> row.number(1) < LACKING * usual)
+                            .map(row -> row.value(0))
+                            .toList();
+                    String names =
+                            Formats.list(lacking.stream().map(position::label).toList());
+                    return lacking.stream()
+                            .findFirst()
+                            .map(any -> Objection.of(
+                                    "The rows cover only a part of " + names + ", so the totals cannot be compared.",
+                                    Narrowing.only(
+                                            chart,
+                                            "whole periods",
+                                            List.of(Narrowing.on(position.field(), Filter.Test.NOT_IN, lacking)))));
+                });
+    }
+
+    private static Optional<Objection> ofPosition(Question question) {
+        Chart chart = question.chart();
+        return chart.first(Slot.Role.POSITION)
                 .flatMap(position -> position.isTime()
                         ? cutOff(chart, position)
                         : question.reading()
@@ -62,20 +106,21 @@ public final class IncompletePeriods implements Challenge {
         }
         List<Row> periods =
                 chart.query(Query.of(List.of(time.key()), List.of(Measure.ROWS)).where(chart.complete()));
-        if (periods.size() <= BEFORE + 1) {
+        if (periods.size() < 2) {
             return Optional.empty();
         }
         Row last = periods.get(periods.size() - 1);
-        double[] before = periods.subList(periods.size() - 1 - BEFORE, periods.size() - 1).stream()
+        double[] before = periods.subList(Math.max(0, periods.size() - 1 - BEFORE), periods.size() - 1).stream()
                 .mapToDouble(row -> row.number(1))
                 .toArray();
         double usual = Arrays.stream(before).min().orElseThrow();
-        boolean falling = before[BEFORE - 1] < LACKING * before[0];
-        return falling || last.number(1) >= Math.min(LACKING * usual, usual - ERRORS * Math.sqrt(usual))
+        boolean falling = before[before.length - 1] < LACKING * before[0];
+        double lacking = periods.size() > BEFORE + 1 ? LACKING : LACKING_AMONG_FEW;
+        return falling || last.number(1) >= Math.min(lacking * usual, usual - ERRORS * Math.sqrt(usual))
                 ? Optional.empty()
                 : Optional.of(Objection.of(
                         time.label(last.value(0)) + " has only " + Formats.count(last.number(1), "row") + ", against "
-                                + Formats.number(before[BEFORE - 1]) + " just before, and may be incomplete.",
+                                + Formats.number(before[before.length - 1]) + " just before, and may be incomplete.",
                         Narrowing.only(
                                 chart,
                                 "times before " + time.label(last.value(0)) + ", which may be incomplete",

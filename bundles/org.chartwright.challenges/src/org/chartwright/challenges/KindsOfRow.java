@@ -21,13 +21,16 @@ import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Reading;
+import org.chartwright.scene.Theme;
 
 /** Objects to a slope or a gap that comes only from mixing two kinds of row, and turns round within each. */
 public final class KindsOfRow implements Challenge {
     private static final int MOST_TRIED = 3;
-    private static final int MOST_KINDS = 7;
+    private static final int MOST_KINDS = 60;
+    /** A kind can only be behind a relation if its strengths with the two fields multiply to this share of theirs. */
+    private static final double BEHIND = 0.6;
 
-    /** A kind can only be behind a relation if it goes this strongly with both fields. */
+    /** A weaker slope claims little. */
     private static final double RELATED = 0.3;
 
     /** Within the kinds, a relation has turned round at this share of its size, and is gone under it. */
@@ -63,10 +66,8 @@ public final class KindsOfRow implements Challenge {
         List<String> pair = List.of(
                 question.by().get(0).field().name(),
                 question.value().orElseThrow().field().name());
-        ToDoubleFunction<Field> strength = kind -> pair.stream()
-                .mapToDouble(name -> reading.strength(name, kind.name()))
-                .min()
-                .orElseThrow();
+        ToDoubleFunction<Field> strength =
+                kind -> reading.strength(pair.get(0), kind.name()) * reading.strength(pair.get(1), kind.name());
         return reading.fields().stream()
                 .filter(kind -> kind.type().isCategory()
                         && (kind.kind() == Column.Kind.TEXT || kind.distinct() == 2)
@@ -74,7 +75,7 @@ public final class KindsOfRow implements Challenge {
                         && !pair.contains(kind.name())
                         && pair.stream()
                                 .allMatch(name -> reading.tie(name, kind.name()).isEmpty())
-                        && strength.applyAsDouble(kind) >= RELATED)
+                        && strength.applyAsDouble(kind) >= BEHIND * reading.strength(pair.get(0), pair.get(1)))
                 .sorted(Comparator.comparingDouble(strength).reversed())
                 .limit(MOST_TRIED);
     }
@@ -101,10 +102,10 @@ public final class KindsOfRow implements Challenge {
                         "The slope comes from mixing the kinds of " + kind.phrase() + ": within them, r averages "
                                 + Formats.fixed(within, 2) + ".",
                         split(chart, kind),
-                        turned))
+                        turned && kind.distinct() <= Theme.HUES))
                 .filter(any -> full.size() > 1
                         && Math.abs(line.r()) >= RELATED
-                        && (turned || within / line.r() < TURNED && !told));
+                        && (turned || within / line.r() < TURNED && !told && kind.distinct() <= Theme.HUES));
     }
 
     private static Optional<Objection> ofGap(Chart chart, Contrast contrast, Field kind) {
@@ -144,6 +145,7 @@ public final class KindsOfRow implements Challenge {
         return chart.type().slots().stream()
                 .filter(slot -> slot.role() == Slot.Role.SERIES
                         && slot.accepts(kind)
+                        && kind.distinct() <= Theme.HUES
                         && chart.find(slot.name()).isEmpty())
                 .limit(1)
                 .map(slot -> chart.spec().with(slot.name(), Encoding.of(kind.name())))

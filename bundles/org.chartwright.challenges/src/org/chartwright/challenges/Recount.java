@@ -17,8 +17,15 @@ import org.chartwright.data.Row;
 
 /** The numbers of a claim, worked out again with something changed. */
 final class Recount {
+    /** That of no rows at all. */
+    static final Recount NOTHING = new Recount();
+
     private final Map<List<Object>, Row> cells = new LinkedHashMap<>();
     private final int keys;
+
+    private Recount() {
+        keys = 0;
+    }
 
     /** By another measure, or on the rows that pass some more filters. */
     Recount(Chart chart, Claim.Numbers numbers, Measure measure, List<Filter> kept) {

@@ -18,6 +18,7 @@ import org.chartwright.chart.Support;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
 import org.chartwright.data.Row;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Challenge;
@@ -43,8 +44,11 @@ public final class ThinGroups implements Challenge {
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
         Chart chart = question.chart();
-        if (question.isSummary() || question.value().isEmpty() || question.by().isEmpty()) {
+        if (question.isSummary() || question.by().isEmpty()) {
             return Optional.empty();
+        }
+        if (question.value().isEmpty()) {
+            return ofShares(chart, claims);
         }
         Binding group = question.by().get(0);
         if (chart.type().geographic()) {
@@ -57,6 +61,18 @@ public final class ThinGroups implements Challenge {
                 .flatMap(own ->
                         (group.isTime() ? overTime(question, group, own) : amongGroups(chart, group, own)).stream())
                 .findFirst();
+    }
+
+    private static Optional<Objection> ofShares(Chart chart, List<Claim> claims) {
+        return Contrast.all(Claim.Share.class, claims)
+                .filter(share -> !share.of().rows().isEmpty()
+                        && !share.point().at().isEmpty()
+                        && share.of().measure().equals(Measure.ROWS))
+                .findFirst()
+                .flatMap(share -> Optional.of(FarRows.count(chart, share.of().rows()))
+                        .filter(Support::isHandful)
+                        .map(rows -> Objection.of("The group “"
+                                + share.point().first().label() + "” has only " + Formats.count(rows, "row") + ".")));
     }
 
     private static DoubleSummaryStatistics sizes(Recount all) {
@@ -80,7 +96,11 @@ public final class ThinGroups implements Challenge {
 
     private static Optional<Objection> amongGroups(Chart chart, Binding group, Contrast contrast) {
         Recount all = new Recount(chart, contrast.numbers());
-        if (sizes(all).getMax() <= BALANCED * sizes(all).getMin()) {
+        if (sizes(all).getMax() <= BALANCED * sizes(all).getMin()
+                || Support.areThings(all.cells().stream().mapToDouble(all::rows).toArray())
+                        && !chart.first(Slot.Role.VALUE)
+                                .filter(Binding::isShare)
+                                .isPresent()) {
             return Optional.empty();
         }
         Optional<Claim.Point> named = Stream.of(contrast.high(), contrast.low())

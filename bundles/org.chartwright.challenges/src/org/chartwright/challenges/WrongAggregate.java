@@ -21,6 +21,7 @@ import org.chartwright.data.Query;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Reading;
 
 /** Objects to an aggregate that the field's quantity does not allow for the marks that are drawn. */
 public final class WrongAggregate implements Challenge {
@@ -37,11 +38,22 @@ public final class WrongAggregate implements Challenge {
                 .or(() -> question.value()
                         .filter(value -> value.slot().role() != Slot.Role.VALUE
                                 && question.by().stream().noneMatch(Cloud::isContinuous))
-                        .flatMap(value -> ofSpread(chart, value)));
+                        .flatMap(value -> ofSpread(question, value)));
     }
 
     /** A histogram or a box takes every row, and so a parent as often as it has rows. */
-    private static Optional<Objection> ofSpread(Chart chart, Binding value) {
+    private static Optional<Objection> ofSpread(Question question, Binding value) {
+        Chart chart = question.chart();
+        String name = Formats.capitalise(value.field().phrase());
+        if (value.field().quantity().countsUp()) {
+            return Optional.of(
+                    Objection.of(name + " only counts up, so its rows are the same counts at earlier times."));
+        }
+        if (question.reading().role(value.field().name()).value() == Reading.Role.COUNT
+                && !question.by().isEmpty()) {
+            return Optional.of(Objection.of(name
+                    + " counts cases, so its rows are cells of a table, and only their total compares the groups."));
+        }
         List<Field> grain = grain(chart, value);
         return Optional.of(grain)
                 .filter(any -> !grain.isEmpty()
@@ -67,14 +79,24 @@ public final class WrongAggregate implements Challenge {
         return switch (quantity.kind()) {
             case AMOUNT -> Optional.empty();
             case STOCK ->
-                quantity.time()
-                        .map(chart.table()::field)
-                        .filter(time -> summed
-                                && most(chart, marks(chart), Measure.of(Measure.Statistic.DISTINCT, time.expr())) > 1)
-                        .map(time -> Objection.of(
-                                name + " is what there is at one time, but is added up here over several of "
-                                        + time.name() + ".",
-                                with(chart, value, Aggregate.LAST)));
+                byCycle(chart, value)
+                        .or(() -> quantity.time()
+                                .map(chart.table()::field)
+                                .filter(time -> (summed
+                                                || quantity.countsUp()
+                                                        && value.aggregate().isAverage()
+                                                        && chart.bindings().stream()
+                                                                .noneMatch(Binding::isTime))
+                                        && most(
+                                                        chart,
+                                                        marks(chart),
+                                                        Measure.of(Measure.Statistic.DISTINCT, time.expr()))
+                                                > 1)
+                                .map(time -> Objection.of(
+                                        name + " is what there is at one time, but is "
+                                                + (summed ? "added up" : "averaged") + " here over several of "
+                                                + time.name() + ".",
+                                        with(chart, value, Aggregate.LAST))));
             case RATIO ->
                 Optional.of(Objection.of(
                                 name + " is " + (summed ? "added up" : "averaged") + " row by row, although "
@@ -96,6 +118,21 @@ public final class WrongAggregate implements Challenge {
             case CODE ->
                 Optional.of(Objection.of(name + " is a label and no amount, since " + quantity.reason() + "."));
         };
+    }
+
+    /** The last value of a weekday or an hour only says when that came last. */
+    private static Optional<Objection> byCycle(Chart chart, Binding stock) {
+        return groupings(chart)
+                .filter(group -> group.is(FieldType.TEMPORAL)
+                        && group.timeUnit().isCyclic()
+                        && (stock.aggregate() == Aggregate.LAST
+                                || stock.field().quantity().countsUp() && !stock.isCalculated()))
+                .findFirst()
+                .map(cycle -> new Objection(
+                        Formats.capitalise(stock.field().phrase())
+                                + " is carried on from time to time, and belongs to no " + cycle.phrase() + ".",
+                        stock.field().quantity().countsUp() ? List.of() : List.of(with(chart, stock, Aggregate.MEAN)),
+                        true));
     }
 
     private static Optional<Objection> ofGrain(Chart chart, Binding value) {

@@ -98,7 +98,7 @@ public final class Binding {
                 ? Optional.of(chart.remember(
                         this,
                         () -> banded()
-                                ? Bins.bands(field(), encoding.bins())
+                                ? Bins.bands(chart.whole(), field(), encoding.bins())
                                 : Bins.of(chart.whole(), field(), encoding.bins(), isLog())))
                 : Optional.empty();
     }

@@ -1,5 +1,10 @@
 package org.chartwright.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -16,9 +21,51 @@ import org.chartwright.scene.Steps;
  * @param log whether the widths are equal in the logarithm
  * @param openBelow whether the first bin also takes a few far values below it
  * @param openAbove the same for the last bin
- * @param singles whether each bin is one whole number
+ * @param singles whether each bin is one value
+ * @param greatest of whole numbers in narrow bins, which are named by the numbers that they hold; else NaN
  */
-public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAbove, boolean singles) {
+public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAbove, boolean singles, double greatest) {
+    /** In a bin up to this wide, it matters which whole number is its last. */
+    private static final int NARROW = 20;
+    /** A field with more values than this is not searched for a step of its own. */
+    private static final int FEW_VALUES = 100;
+
+    /** Bins that are named by their edges. */
+    public Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAbove, boolean singles) {
+        this(expr, log, openBelow, openAbove, singles, Double.NaN);
+    }
+
+    /** The step in which all of a field's values come, as half stars or hundredths do; 0 if there is none. */
+    private static double ownStep(Chart chart, Field field) {
+        double[] values = field.distinct() > FEW_VALUES || field.distinct() < 3
+                ? new double[0]
+                : chart
+                        .table()
+                        .sample()
+                        .query(
+                                Query.of(List.of(field.expr()), List.of(Measure.ROWS))
+                                        .where(Filter.present(field.expr())),
+                                chart.monitor())
+                        .stream()
+                        .mapToDouble(row -> row.number(0))
+                        .toArray();
+        double gap = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .min()
+                .orElse(0);
+        double step = gap > 0 ? new BigDecimal(gap).round(new MathContext(2)).doubleValue() : 0;
+        return step > 0
+                        && values.length == field.distinct()
+                        && Arrays.stream(values)
+                                .allMatch(value -> Math.abs(value / step - Math.rint(value / step)) < 1e-6)
+                ? step
+                : field.integral() ? 1 : 0;
+    }
+
+    private static double greatest(Field field, double step) {
+        return field.integral() && step <= NARROW && step == Math.rint(step) ? field.max() : Double.NaN;
+    }
+
     /** A tail is folded into the outer bin when it would take more than this share of the axis. */
     private static final double EMPTY_SHARE = 0.6;
 
@@ -48,12 +95,11 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
         if (!Double.isFinite(min)) {
             return new Bins(new Expr.Bin(value, 0, 1, 1), false, false, false, false);
         }
-        boolean whole = field.integral() && !log;
-        double step = Math.max(
-                whole ? 1 : 0, Steps.near(max > min ? (max - min) / wanted : min == 0 ? 1 : Math.abs(min) / 10));
+        double own = log ? 0 : ownStep(chart, field);
+        double step = Math.max(own, Steps.near(max > min ? (max - min) / wanted : min == 0 ? 1 : Math.abs(min) / 10));
         double start = Math.floor(min / step + Expr.Bin.NUDGE) * step;
         // A largest value on an edge, such as 100%, closes the last bin and opens no new one.
-        boolean singles = whole && step == 1;
+        boolean singles = step == own;
         int count =
                 Math.max(1, (int) Math.floor((max - start) / step + (singles ? Expr.Bin.NUDGE : -Expr.Bin.NUDGE)) + 1);
         return new Bins(
@@ -61,11 +107,12 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
                 log,
                 !log && field.min() < start - step * 1e-6,
                 !log && field.max() > start + (singles ? count - 1 : count + 1e-6) * step,
-                singles);
+                singles,
+                log ? Double.NaN : greatest(field, step));
     }
 
     /** Bins whose outer two take the thin tails, so that an average in each has rows behind it. */
-    static Bins bands(Field field, int wanted) {
+    static Bins bands(Chart chart, Field field, int wanted) {
         double tail = field.skew() > 2 ? 0.1 : 0.05;
         double low = field.quantile(0.05);
         double high = field.quantile(1 - tail) > low ? field.quantile(1 - tail) : field.quantile(1 - tail / 5);
@@ -73,8 +120,8 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
             low = field.min();
             high = field.max();
         }
-        boolean whole = field.integral();
-        double step = Math.max(whole ? 1 : 0, Steps.near(high > low ? (high - low) / wanted : 1));
+        double own = ownStep(chart, field);
+        double step = Math.max(own, Steps.near(high > low ? (high - low) / wanted : 1));
         double start = Math.floor(low / step + Expr.Bin.NUDGE) * step;
         int count = (int) Math.floor((high - start) / step + Expr.Bin.NUDGE) + 1;
         return new Bins(
@@ -82,7 +129,8 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
                 false,
                 field.min() < start - step * 1e-6,
                 field.max() >= start + count * step,
-                whole && step == 1);
+                step == own,
+                greatest(field, step));
     }
 
     public int count() {
@@ -97,9 +145,10 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
 
     public String label(int index) {
         String low = edgeText(index);
-        String high = edgeText(index + 1);
+        boolean closed = Double.isNaN(greatest) || index == count() - 1 && greatest == edge(index + 1.0);
+        String high = closed ? edgeText(index + 1) : Formats.exact(edge(index + 1.0) - 1);
         return openBelow && index == 0
-                ? "under " + high
+                ? "under " + edgeText(1)
                 : openAbove && index == count() - 1 ? low + " or more" : singles ? low : low + " to " + high;
     }
 

@@ -44,9 +44,8 @@ record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
         }
         boolean placed = binding.slot().role() == Slot.Role.POSITION;
         int places = placed && CommonOptions.get(chart, "other").equals("off") ? limit : limit - 1;
-        List<Row> ranked =
-                value.filter(shown -> shown.aggregate().isAverage()).isPresent() ? sound(groups, places) : groups;
-        int lower = all ? lower(chart, ranked, places, placed) : 0;
+        List<Row> ranked = value.filter(shown -> shown.aggregate().isAverage()).isPresent() ? sound(groups) : groups;
+        int lower = all ? lower(chart, ranked, Math.min(places, ranked.size()), placed) : 0;
         Set<Object> kept = new LinkedHashSet<>(pinned(chart, binding));
         // The two ends take turns, so that a small chart keeps both extremes.
         for (int i = 0; i < ranked.size() && kept.size() < places; i++) {
@@ -72,11 +71,10 @@ record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
                                 .anyMatch(end -> !listed.contains(end.value(0)))));
     }
 
-    /** The groups whose averages have enough rows, or else the fullest. */
-    private static List<Row> sound(List<Row> groups, int places) {
-        double[] rows =
-                groups.stream().mapToDouble(row -> row.number(2)).sorted().toArray();
-        double least = Math.min(rows[rows.length - places], Support.ofGroup(rows));
+    /** The groups whose averages have enough rows to be named. */
+    private static List<Row> sound(List<Row> groups) {
+        int least = Support.ofGroup(
+                groups.stream().mapToDouble(row -> row.number(2)).toArray());
         return groups.stream().filter(row -> row.number(2) >= least).toList();
     }
 

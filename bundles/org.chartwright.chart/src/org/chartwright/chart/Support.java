@@ -14,6 +14,8 @@ public final class Support {
     /** Handfuls are passed over if the other periods still hold this share of the rows. */
     private static final double BULK = 0.8;
 
+    private static final double FEW = 0.2;
+
     private Support() {}
 
     /** Whether an average of so many rows says little of their group, whatever the other groups have. */
@@ -21,11 +23,17 @@ public final class Support {
         return rows < HANDFUL;
     }
 
+    /** Whether nearly all rows are in handfuls. Then each group is a thing of its own, and no sample of something. */
+    public static boolean areThings(double[] rows) {
+        return Arrays.stream(rows).filter(count -> !isHandful(count)).sum()
+                < FEW * Arrays.stream(rows).sum();
+    }
+
     /** For one of some groups with these rows. None, unless there are both several such groups and smaller ones. */
     public static int ofGroup(double[] rows) {
         int least = Statistics.mean(rows) > ENOUGH * HANDFUL ? ENOUGH : HANDFUL;
         long enough = Arrays.stream(rows).filter(count -> count >= least).count();
-        return enough < 2 || enough == rows.length ? 0 : least;
+        return enough < 2 || enough == rows.length || areThings(rows) ? 0 : least;
     }
 
     /** For one of some periods with these rows. */

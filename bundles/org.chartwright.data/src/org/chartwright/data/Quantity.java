@@ -89,6 +89,9 @@ public interface Quantity {
     /** The time along which its last value is taken. */
     Optional<String> time();
 
+    /** Whether it is a stock that only counts up, so that each value holds all earlier ones. */
+    boolean countsUp();
+
     /** The totals and the zeros that charts of it leave out. */
     List<Exclusion> notData();
 

@@ -45,7 +45,7 @@ public final class Differences implements Detector {
         boolean drawn = value.slot().role() == Slot.Role.VALUE;
         boolean step = Form.isStep(question, group);
         boolean named = group.bins().isEmpty()
-                && group.field().distinct() > NAMES * question.reading().table().rows()
+                && group.field().distinct() > NAMES * Form.rows(question)
                 && question.chart().spec().fold().isEmpty();
         if (named && (step || group.is(FieldType.TEMPORAL)) && !question.isSummary()) {
             return List.of(Effect.NONE.as("difference", question));

@@ -89,6 +89,14 @@ public enum Form {
                         .isPresent();
     }
 
+    /** The rows that the counts of its fields' values are of: those that pass its filters, or else all. */
+    static long rows(Question question) {
+        return (question.chart().spec().filters().isEmpty()
+                        ? question.reading().table()
+                        : question.chart().table())
+                .rows();
+    }
+
     static Reading.Role role(Question question, Binding binding) {
         return question.reading().role(binding.field().name()).value();
     }

@@ -1,5 +1,12 @@
 package org.chartwright.system;
 
+import static org.chartwright.system.Servers.NAMES;
+import static org.chartwright.system.Servers.PASSWORD;
+import static org.chartwright.system.Servers.URLS;
+import static org.chartwright.system.Servers.awaitCount;
+import static org.chartwright.system.Servers.count;
+import static org.chartwright.system.Servers.execute;
+import static org.chartwright.system.Servers.insert;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,11 +17,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,16 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real servers, which releng/scripts/test-databases starts, give what the embedded engine gives for the same table. */
 @org.junit.jupiter.api.Tag("databases")
 class DatabaseTest {
-    private static final String PASSWORD = System.getenv("TEST_PASSWORD");
-    private static final List<String> NAMES =
-            List.of("order date", "re\"gion's", "select", "größe (kg); --", "price", "noise");
-    private static final Map<String, String> URLS = Map.of(
-            "postgresql",
-            System.getenv("TEST_POSTGRESQL") + "",
-            "pgbouncer",
-            System.getenv("TEST_PGBOUNCER") + "",
-            "trino",
-            System.getenv("TEST_TRINO") + "");
     private static Product product;
 
     @BeforeAll
@@ -84,41 +76,6 @@ class DatabaseTest {
 
     private static String round(double number) {
         return String.valueOf(Math.round(100 * number) / 100.0);
-    }
-
-    private static String quoted(String name) {
-        return '"' + name.replace("\"", "\"\"") + '"';
-    }
-
-    private static Connection connect(String server) throws SQLException {
-        return DriverManager.getConnection(URLS.get(server), "analyst", server.equals("trino") ? null : PASSWORD);
-    }
-
-    private static void insert(String server, String table, List<List<String>> rows) throws SQLException {
-        IntFunction<String> type = i -> i == 0 ? "DATE" : i < 3 ? "VARCHAR" : "DOUBLE PRECISION";
-        try (Connection connection = connect(server);
-                Statement statement = connection.createStatement()) {
-            statement.execute("DROP TABLE IF EXISTS " + table);
-            statement.execute("CREATE TABLE " + table
-                    + IntStream.range(0, NAMES.size())
-                            .mapToObj(i -> quoted(NAMES.get(i)) + " " + type.apply(i))
-                            .collect(Collectors.joining(", ", " (", ")")));
-            for (int from = 0; from < rows.size(); from += 2000) {
-                statement.execute("INSERT INTO " + table + " VALUES "
-                        + rows.stream()
-                                .skip(from)
-                                .limit(2000)
-                                .map(row -> IntStream.range(0, row.size())
-                                        .mapToObj(i -> row.get(i).isEmpty()
-                                                ? "NULL"
-                                                : i >= 3
-                                                        ? row.get(i) + "e0"
-                                                        : (i == 0 ? "DATE '" : "'")
-                                                                + row.get(i).replace("'", "''") + "'")
-                                        .collect(Collectors.joining(",", "(", ")")))
-                                .collect(Collectors.joining(",")));
-            }
-        }
     }
 
     private static ProcessBuilder command(String server, String command, String... words) {
@@ -312,13 +269,6 @@ class DatabaseTest {
         product.finish(command(server, "describe", "--table", "absent")).refuses(1, "absent");
     }
 
-    private static void execute(String sql) throws SQLException {
-        try (Connection connection = connect("postgresql");
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
     @Test
     void behindAPoolerNothingIsWrittenAndNoSettingIsLeft() throws SQLException {
         execute("CREATE SEQUENCE counter");
@@ -425,21 +375,5 @@ class DatabaseTest {
         awaitCount(running, 1);
         count("postgresql", "SELECT count(pg_terminate_backend(pid))" + running);
         lost.join().refuses(1, "connection");
-    }
-
-    private static void awaitCount(String from, int expected) throws SQLException, InterruptedException {
-        for (int tries = 0; count("postgresql", "SELECT count(*)" + from) != expected; tries++) {
-            assertTrue(tries < 300, "The server never had " + expected + " such queries");
-            Thread.sleep(100);
-        }
-    }
-
-    private static int count(String server, String sql) throws SQLException {
-        try (Connection connection = connect(server);
-                Statement statement = connection.createStatement();
-                ResultSet result = statement.executeQuery(sql)) {
-            result.next();
-            return result.getInt(1);
-        }
     }
 }

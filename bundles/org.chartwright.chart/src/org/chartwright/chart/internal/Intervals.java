@@ -1,11 +1,13 @@
 package org.chartwright.chart.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Row;
+import org.chartwright.data.Statistics;
 
 /** The 95% confidence intervals of a grid of means or percentages. */
 public record Intervals(double[][] means, double[][] counts, double[][] variances, boolean shares, double pooled) {
@@ -15,7 +17,7 @@ public record Intervals(double[][] means, double[][] counts, double[][] variance
 
     private static final double PERCENT = 100;
 
-    /** Nothing if no group has any spread. */
+    /** Nothing if no group has any spread, or most are single rows, whose values are exact. */
     public static Optional<Intervals> of(double[][] means, double[][] counts, double[][] variances, boolean shares) {
         double squares = 0;
         double freedom = 0;
@@ -27,7 +29,11 @@ public record Intervals(double[][] means, double[][] counts, double[][] variance
                 }
             }
         }
-        return squares > 0
+        double[] sizes = Arrays.stream(counts)
+                .flatMapToDouble(Arrays::stream)
+                .filter(rows -> rows > 0)
+                .toArray();
+        return squares > 0 && Statistics.quantile(sizes, 0.5) > 1
                 ? Optional.of(new Intervals(means, counts, variances, shares, squares / freedom))
                 : Optional.empty();
     }
@@ -58,7 +64,7 @@ public record Intervals(double[][] means, double[][] counts, double[][] variance
     /** The lower end for the side −1, and the upper for 1. */
     public double end(int p, int s, int side) {
         double rows = counts[p][s];
-        return rows == 0
+        return rows <= (shares ? 0 : 1)
                 ? means[p][s]
                 : shares
                         ? wilson(means[p][s] / PERCENT, rows, side)

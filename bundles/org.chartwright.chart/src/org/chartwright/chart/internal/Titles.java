@@ -23,6 +23,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Query;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
 
 /** The words on a chart that come from its spec. */
 public final class Titles {
@@ -47,6 +48,10 @@ public final class Titles {
                         .map(filter -> ", "
                                 + Segment.of(List.of(filter), chart.table(), name -> false)
                                         .name())
+                        .collect(Collectors.joining())
+                + chart.spec().filters().stream()
+                        .filter(filter -> filter.test() == Filter.Test.IN && Footnotes.isMarker(filter, chart.table()))
+                        .map(filter -> ", only " + filter.field())
                         .collect(Collectors.joining());
     }
 
@@ -159,25 +164,39 @@ public final class Titles {
             return name + " in " + field.unit();
         }
         if (binding.encoding().unit().isPresent()) {
-            long times = chart.source().fields().stream()
-                    .filter(other -> other.type() == FieldType.TEMPORAL
-                            && other.resolution() != TimeUnit.YEAR
-                            && other.parts().isEmpty()
-                            && other.notation() == Notation.PLAIN)
-                    .count();
             if (field.notation() != Notation.PLAIN && binding.isTime()) {
                 return name;
             }
             String unit = binding.timeUnit().noun();
-            return times > 1 && !name.equals(unit)
+            return needsName(chart, field) && !name.equals(unit)
                     ? (binding.timeUnit() == field.resolution() ? name : unit + " of " + name)
                     : unit;
         }
         return binding.slot().role() == Slot.Role.VALUE ? aggregated(chart, binding, name) : name;
     }
 
+    /** Whether a reader could take a time for another: the table has several, or it is not when the row happened. */
+    private static boolean needsName(Chart chart, Field time) {
+        boolean years = time.resolution() == TimeUnit.YEAR;
+        long times = chart.source().fields().stream()
+                .filter(other -> other.type() == FieldType.TEMPORAL
+                        && (years || other.resolution() != TimeUnit.YEAR)
+                        && other.parts().isEmpty()
+                        && other.notation() == Notation.PLAIN)
+                .count();
+        return times > 1 && chart.source().fields().contains(time)
+                || Lexicon.PAST.in(time.name())
+                || Lexicon.FUTURE.in(time.name());
+    }
+
     private static String aggregated(Chart chart, Binding binding, String name) {
         String word = binding.aggregate() == Aggregate.LAST ? lastWord(chart, binding) : word(binding.aggregate());
+        if (binding.aggregate() == Aggregate.SUM
+                && !binding.field().quantity().adds()
+                && Names.words(name).contains(word)
+                && mergesRows(chart)) {
+            return "sum of " + name;
+        }
         return binding.isShare()
                         || binding.aggregate() == Aggregate.MEAN
                                 && (binding.ratio().isPresent()

@@ -105,7 +105,11 @@ final class TypeInference {
                 || Names.words(name).contains("index");
         boolean alike = stats.min() >= 100 && Formats.magnitude(stats.min()) == Formats.magnitude(stats.max());
         boolean filled = stats.distinct() > 2 && stats.max() - stats.min() + 1 <= 1.25 * stats.distinct();
+        // Short names are run together: "ccode", "docnum".
+        boolean joined = name.matches("(?i)[a-z]{1,6}code")
+                || name.matches("(?i)[a-z]{1,4}(?<!an)num") && stats.distinct() > MANY_CODES;
         return postal
+                || joined
                 || Lexicon.THING.is(name) && (alike || filled)
                 || Lexicon.IDENTIFIER.ends(name)
                 || Names.words(name).indexOf("id") == 0

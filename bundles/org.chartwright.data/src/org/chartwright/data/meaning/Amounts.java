@@ -15,6 +15,8 @@ public final class Amounts {
     private static final double LEAST_SCORE = 0.2;
 
     private static final int LEAST_SCORES = 20;
+    private static final double SPREAD = 6;
+    private static final double LARGE = 10_000;
 
     private Amounts() {}
 
@@ -44,7 +46,7 @@ public final class Amounts {
         if (onlyTotal
                 && (Lexicon.PORTION.ends(name)
                         || Lexicon.PORTION.is(field.unit())
-                        || isScore(field)
+                        || (isScore(field) || isOfOneThing(field, words))
                                 && table.fields().stream()
                                         .noneMatch(other -> other.type() == FieldType.QUANTITATIVE
                                                 && Lexicon.MONEY.in(other.name())))) {
@@ -59,5 +61,13 @@ public final class Amounts {
                 && field.unit().isEmpty()
                 && !Lexicon.MONEY.in(field.name())
                 && field.quantile(0.1) > LEAST_SCORE * field.max();
+    }
+
+    /** "Total sleep", but not "total seats". Amounts also differ by orders of size, as the things that have them do. */
+    private static boolean isOfOneThing(Field field, List<String> words) {
+        return words.size() > 1
+                && words.stream().noneMatch(word -> word.endsWith("s"))
+                && field.unit().isEmpty()
+                && field.max() <= Math.min(LARGE, SPREAD * field.quantile(0.5));
     }
 }

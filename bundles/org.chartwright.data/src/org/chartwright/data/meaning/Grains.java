@@ -27,6 +27,8 @@ final class Grains {
     private static final double VARIED = 0.4;
 
     private static final double TOLERANCE = 0.01;
+    private static final double FILLED = 0.5;
+    private static final double NEARLY_ALL = 0.9;
 
     private final Sketch sketch;
     private final Optional<Field> time;
@@ -42,8 +44,7 @@ final class Grains {
     }
 
     List<Field> of(Field amount) {
-        if (amount.distinct() < LEAST_PARENTS
-                || amount.distinct() > (1 - REPEATED) * (sketch.rows() - amount.missing())) {
+        if (amount.distinct() < 2 || amount.distinct() > (1 - REPEATED) * (sketch.rows() - amount.missing())) {
             return List.of();
         }
         List<Field> things = sketch.groupings();
@@ -53,14 +54,14 @@ final class Grains {
                         time.stream().flatMap(axis -> things.stream().map(thing -> List.of(thing, axis))))
                 .flatMap(each -> each)
                 .filter(parent -> sketch.repeats(groups(parent), amount) >= REPEATED
-                        && isVaried(amount, parent)
-                        && isParent(amount, parent))
+                        && (countsRows(amount, groups(parent)) || isVaried(amount, parent) && isParent(amount, parent)))
                 .min(Comparator.comparingInt(parent -> Sketch.count(groups(parent))))
                 .orElse(List.of());
     }
 
     private boolean isVaried(Field amount, List<Field> parent) {
-        return Sketch.count(groups(List.of(amount))) >= VARIED * Sketch.count(groups(parent));
+        return amount.distinct() >= LEAST_PARENTS
+                && Sketch.count(groups(List.of(amount))) >= VARIED * Sketch.count(groups(parent));
     }
 
     private boolean isParent(Field amount, List<Field> parent) {
@@ -74,7 +75,32 @@ final class Grains {
                 || onceInTime
                         && (identified
                                 || Lexicon.WHOLE.within(amount.name()) && parent.size() > 1
-                                || isSumOfParts(amount, groups(parent)));
+                                || isSumOfParts(amount, groups(parent))
+                                || parent.size() == 1 && isCrossed(thing));
+    }
+
+    /** Whether each row is one combination of a thing and another, and so no event that could come twice. */
+    private boolean isCrossed(Field thing) {
+        Keys keys = new Keys(sketch);
+        return thing.distinct() >= 2 * LEAST_PARENTS
+                && sketch.groupings().stream()
+                        .filter(other -> other != thing && other.distinct() >= 2 * LEAST_PARENTS)
+                        .map(other -> List.of(thing, other))
+                        .anyMatch(pair -> keys.fill(pair) >= FILLED && keys.isKey(pair));
+    }
+
+    /** Whether it says, in nearly every row, how many rows the parent has. */
+    private boolean countsRows(Field amount, int[] groups) {
+        double[] values = sketch.values(amount);
+        int[] sizes = new int[Sketch.count(groups)];
+        Arrays.stream(groups).forEach(group -> sizes[group]++);
+        int[] shared = IntStream.range(0, groups.length)
+                .filter(row -> sizes[groups[row]] > 1)
+                .toArray();
+        return Arrays.stream(shared)
+                        .filter(row -> values[row] == sizes[groups[row]])
+                        .count()
+                > NEARLY_ALL * shared.length;
     }
 
     /** Whether another column adds up to it within most parents. */

@@ -29,6 +29,7 @@ public record Meaning(
         List<Field> parents,
         Optional<Within> within,
         Optional<Field> along,
+        boolean countsUp,
         List<Exclusion> notData)
         implements Quantity {
     /** One that rests on no other field. */
@@ -43,6 +44,7 @@ public record Meaning(
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),
+                false,
                 List.of());
     }
 
@@ -58,6 +60,7 @@ public record Meaning(
                 List.of(),
                 Optional.empty(),
                 along,
+                false,
                 notData);
     }
 
@@ -74,6 +77,7 @@ public record Meaning(
                 List.of(),
                 within,
                 along,
+                countsUp,
                 List.of());
     }
 

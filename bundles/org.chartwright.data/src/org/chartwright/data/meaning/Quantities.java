@@ -55,13 +55,13 @@ public final class Quantities {
             return unmeasured(field);
         }
         Meaning named = Amounts.of(field, table);
-        Optional<String> stock = stocks().reason(field, named.adds());
+        Optional<Stocks.Found> stock = stocks().of(field, named.adds());
         Optional<Field> coded = named.adds() ? Optional.empty() : new Codes(sketch()).of(field);
         Optional<StoredRatios.Found> ratio =
                 named.adds() && said.quantity().kind().isEmpty()
                         ? Optional.empty()
                         : new StoredRatios(sketch()).of(field);
-        Meaning guess = stock.map(reason -> Meaning.plain(field, Quantity.Kind.STOCK, reason))
+        Meaning guess = stock.map(found -> Meaning.plain(field, Quantity.Kind.STOCK, found.reason()))
                 .or(() -> coded.map(names ->
                         Meaning.plain(field, Quantity.Kind.CODE, "it only numbers the values of " + names.name())))
                 .or(() -> ratio.map(found -> Meaning.plain(field, Quantity.Kind.RATIO, found.reason())))
@@ -84,6 +84,7 @@ public final class Quantities {
                         grain,
                         new Units(sketch()).of(field, adds),
                         stocks().time(),
+                        stock.filter(Stocks.Found::countsUp).isPresent(),
                         totals()),
                 field,
                 zeros,
@@ -103,6 +104,7 @@ public final class Quantities {
                 List.of(),
                 Optional.empty(),
                 stocks().time(),
+                false,
                 totals());
     }
 
@@ -141,6 +143,7 @@ public final class Quantities {
                                 ? inputs.get(0).within()
                                 : Optional.empty(),
                         stocks().time(),
+                        false,
                         Stream.concat(
                                         totals().stream(),
                                         inputs.stream()
@@ -205,6 +208,9 @@ public final class Quantities {
                                 .map(unit -> new Quantity.Within(unit.name(), false)))
                         .orElse(guess.within()),
                 guess.along(),
+                guess.countsUp()
+                        && kind == Quantity.Kind.STOCK
+                        && said.aggregate().isEmpty(),
                 Stream.concat(guess.notData().stream(), unmeasured).toList());
     }
 }

@@ -58,7 +58,7 @@ public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Fu
     /** The first fields that put several rows into one group. */
     List<Field> groupings() {
         return fields(FieldType.NOMINAL, FieldType.ORDINAL, FieldType.IDENTIFIER)
-                .filter(field -> rows >= 1.2 * field.distinct() && field.missing() < rows / 2)
+                .filter(field -> rows >= 1.1 * field.distinct() && field.missing() < rows / 2)
                 .limit(MOST_TRIED)
                 .toList();
     }

@@ -25,6 +25,7 @@ final class Stocks {
     private static final int MANY_STEPS = 50;
 
     private static final int SOME_STEPS = 8;
+    private static final double UNEVEN = 0.25;
 
     /** Rows are taken at the same times if each time has this many. */
     private static final int ROWS_PER_TIME = 3;
@@ -67,21 +68,26 @@ final class Stocks {
                                 .anyMatch(meaning -> meaning.has(word)));
     }
 
-    /** Why a field is a stock, if it is one. */
-    Optional<String> reason(Field field, boolean adds) {
+    /** Why a field is a stock. */
+    record Found(String reason, boolean countsUp) {}
+
+    Optional<Found> of(Field field, boolean adds) {
         if (time.isEmpty() || field.unit().equals("%")) {
             return Optional.empty();
         }
         if (isNamed(field.name()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
-            return Optional.of("its name is that of what is there at a time, and it is taken again at each "
-                    + time.get().name());
+            return Optional.of(new Found(
+                    "its name is that of what is there at a time, and it is taken again at each "
+                            + time.get().name(),
+                    false));
         }
-        boolean named = Lexicon.CUMULATIVE.within(field.name()) && Amounts.areNamedBy(field.name());
-        return (adds || named)
+        boolean named = Lexicon.CUMULATIVE.within(field.name());
+        return (adds || named || !Names.isRate(field.name()))
                         && field.min() >= 0
                         && things().filter(things -> countsUp(field, things, named))
                                 .isPresent()
-                ? Optional.of("it only counts up from one " + time.get().name() + " to the next")
+                ? Optional.of(
+                        new Found("it only counts up from one " + time.get().name() + " to the next", true))
                 : Optional.empty();
     }
 
@@ -121,9 +127,15 @@ final class Stocks {
                 .mapToDouble(i -> values[order[i]] - values[order[i - 1]])
                 .filter(step -> Math.abs(step) > 0)
                 .toArray();
+        long falls = Arrays.stream(steps).filter(step -> step < 0).count();
+        double unevenness = Statistics.deviation(steps) / Statistics.mean(steps);
+        // A count of days rises too, but by even steps.
         return steps.length >= (named ? SOME_STEPS : MANY_STEPS)
-                && Arrays.stream(steps).filter(step -> step < 0).count() <= SLIPS * steps.length
+                && falls <= SLIPS * steps.length
                 && (named
-                        || Statistics.deviation(steps) > Statistics.mean(steps) / 2 && field.min() < field.max() / 10);
+                        || unevenness > 2 * UNEVEN && field.min() < field.max() / 10
+                        || unevenness > UNEVEN
+                                && falls == 0
+                                && axis.resolution().compareTo(TimeUnit.DAY) <= 0);
     }
 }

@@ -47,6 +47,10 @@ public enum Lexicon {
     LONG_DURATION,
     /** Lengths of time that are told in minutes and seconds. */
     SHORT_DURATION,
+    /** How long each case was watched, until an event or the end of a study. */
+    FOLLOW_UP,
+    /** Flags that say whether that time ended in the event. */
+    ENDING,
     /** Moments of a day. */
     CLOCK,
     /** Dates that cannot be after today. */

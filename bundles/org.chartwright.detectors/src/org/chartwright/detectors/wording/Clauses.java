@@ -52,7 +52,8 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
                 .orElse(Sentence.NONE);
         return step().map(step -> Sentence.of("{}{}", stepped(step), peaks))
                 .or(() -> Optional.of(lead.line())
-                        .filter(any -> lead.byEnds())
+                        .filter(line ->
+                                lead.byEnds() && (line.moves() || line.turn().isPresent()))
                         .map(line -> Sentence.of(
                                 "{}{}",
                                 line.turn()

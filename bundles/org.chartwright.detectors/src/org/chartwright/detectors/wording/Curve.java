@@ -16,6 +16,7 @@ import org.chartwright.chart.Level;
 import org.chartwright.chart.Sentence;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Query;
 import org.chartwright.detectors.Form;
 import org.chartwright.detectors.Marks;
@@ -159,15 +160,21 @@ public final class Curve implements Template {
         if (beyond > TURN * range) {
             DoubleFunction<String> apart = Phrases.apart(question, high.point(), low.point());
             return Phrases.says(
-                            "{}{} {} highest at {} {} ({}) and lowest at {} ({}).",
+                            "{}{} {} highest at {} {} ({}{}) and lowest at {} ({}{}){}.",
                             opening,
                             subject,
                             subject.is(),
                             step.field().phrase(),
                             high.point().first().label(),
                             apart.apply(high.point().value()),
+                            ties(high),
                             low.point().first().label(),
-                            apart.apply(low.point().value()))
+                            apart.apply(low.point().value()),
+                            ties(low),
+                            line.numbers().leastRows() > 0
+                                    ? ", of those with "
+                                            + Formats.number(line.numbers().leastRows()) + " rows or more"
+                                    : "")
                     .claiming(high, low)
                     .showing(pointed(question, high, low));
         }
@@ -192,6 +199,10 @@ public final class Curve implements Template {
                 at.apply(ends.from()).claiming(ends).showing(pointed(question, ends)),
                 at.apply(ends.to()),
                 second);
+    }
+
+    private static String ties(Claim.Extreme extreme) {
+        return extreme.tied() > 1 ? ", as at " + Formats.count(extreme.tied() - 1.0, "other") : "";
     }
 
     private static List<Annotation> pointed(Question question, Claim... claims) {

@@ -13,10 +13,8 @@ import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
-import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
-import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
 import org.chartwright.detectors.Distributions;
 import org.chartwright.detectors.statistics.Summary;
@@ -77,25 +75,18 @@ public final class Distribution implements Template {
         if (insight.kind().equals("outlier")) {
             boolean above = field.max() - all.high() > all.low() - field.min();
             Claim.Quantile end = above ? most : least;
-            Filter beyond = above
-                    ? Filter.of(field.expr(), Filter.Test.ABOVE, all.high() + Summary.FENCE * all.box())
-                    : Filter.of(field.expr(), Filter.Test.BELOW, all.low() - Summary.FENCE * all.box());
-            double far = question.chart()
-                    .query(Query.of(Measure.ROWS).where(beyond))
-                    .get(0)
-                    .number(0);
-            if (far > 0) {
-                return Sentence.of(
-                                "{} {} far {} the rest, as far as {}; {}.",
-                                Formats.count(far, "value"),
-                                far == 1 ? "lies" : "lie",
-                                above ? "above" : "below",
-                                said.apply(end),
-                                middle)
-                        .claiming(new Claim.Value(
-                                Claim.Numbers.of(Measure.ROWS).where(List.of(beyond)), Claim.Point.of(far)))
-                        .showing(List.of(end.points().get(0).marked(Annotation.Kind.PEAK, number.format(end.value()))));
-            }
+            return Outliers.of(question.chart(), field, all, above)
+                    .map(far -> Sentence.of(
+                                    "{} {} far {} the rest, as far as {}; {}.",
+                                    Formats.count(far.point().value(), "value"),
+                                    far.point().value() == 1 ? "lies" : "lie",
+                                    above ? "above" : "below",
+                                    said.apply(end),
+                                    middle)
+                            .claiming(far))
+                    .orElseGet(() -> Phrases.says(
+                            "{} {} a long tail that reaches {}; {}.", subject, subject.has(), said.apply(end), middle))
+                    .showing(List.of(end.points().get(0).marked(Annotation.Kind.PEAK, number.format(end.value()))));
         }
         return (insight.kind().equals("peaks") ? peaks(question, subject) : Optional.<Sentence>empty())
                 .orElseGet(() -> field.min() == field.max()

@@ -12,6 +12,7 @@ import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.words.Lexicon;
 import org.chartwright.detectors.Form;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -64,7 +65,13 @@ public final class History implements Template {
                 .or(() -> spike.map(extreme ->
                         driver(question, grid, Filter.Test.IN, extreme.point(), extreme.highest() ? "peak" : "dip")))
                 .orElse(Sentence.NONE);
-        return Phrases.says("{} {}.{}", subject, clauses.predicate(), driver).showing(Points.context(question, true));
+        return Phrases.says(
+                        "{}{} {}.{}",
+                        Lexicon.PAST.in(time.field().name()) ? "by " + time.phrase() + ", " : "",
+                        subject,
+                        clauses.predicate(),
+                        driver)
+                .showing(Points.context(question, true));
     }
 
     private static Sentence among(Question question, Lead lead, boolean shares) {

@@ -34,6 +34,12 @@ final class Landmarks {
 
     private static final double TURN_RANGE = 0.2;
     private static final int SMOOTHING = 10;
+    /** Single periods stand for the ends only if they lie this many times the line's noise apart. */
+    private static final double CLEAR = 5;
+
+    private static final int LEAST_JUDGED = 8;
+    /** The variance of a second difference of pure noise, as a multiple of the noise's own. */
+    private static final double SECOND_DIFFERENCE = 6;
 
     private final TimeUnit unit;
     private final Level series;
@@ -145,7 +151,11 @@ final class Landmarks {
         years.values()
                 .removeIf(year -> time(year.get(year.size() - 1)) - time(year.get(0)) + unit.seconds()
                         < WHOLE_YEAR * TimeUnit.YEAR.seconds());
-        int count = sound.size() <= FEW_PERIODS || unit == TimeUnit.YEAR ? 1 : sound.size() / STRETCHES;
+        double between =
+                Math.abs(sound.get(sound.size() - 1).value() - sound.get(0).value());
+        int count = (sound.size() <= FEW_PERIODS || unit == TimeUnit.YEAR) && between >= CLEAR * noise()
+                ? 1
+                : Math.max(2, sound.size() / STRETCHES);
         boolean yearly = unit != TimeUnit.YEAR && years.size() > 1;
         return new Claim.Change(
                 numbers,
@@ -153,6 +163,27 @@ final class Landmarks {
                 Marks.stretch(
                         yearly ? years.lastEntry().getValue() : sound.subList(sound.size() - count, sound.size())),
                 false);
+    }
+
+    /** How far a period strays from the course of its neighbours. A short line is not judged. */
+    private double noise() {
+        return sound.size() < LEAST_JUDGED
+                ? 0
+                : Math.sqrt(IntStream.range(2, sound.size())
+                                .mapToDouble(i -> sound.get(i).value()
+                                        - 2 * sound.get(i - 1).value()
+                                        + sound.get(i - 2).value())
+                                .map(bend -> bend * bend)
+                                .average()
+                                .orElseThrow()
+                        / SECOND_DIFFERENCE);
+    }
+
+    /** Whether its ends lie further apart than its noise would put them. */
+    boolean moves() {
+        Claim.Change ends = ends();
+        return Math.abs(ends.rise())
+                >= 2 * noise() * Math.sqrt(2.0 / ends.from().at().size());
     }
 
     /** A peak or a trough, with the way to it and the way from it. */
@@ -177,7 +208,10 @@ final class Landmarks {
         List<Claim.Point> after =
                 sound.stream().filter(mark -> time(mark) > time(turn)).toList();
         if (!(Math.max(over, under)
-                        > Math.max(TURN * Math.abs(ends.rise()), TURN_RANGE * (smooth.getMax() - smooth.getMin())))
+                        > Math.max(
+                                Math.max(
+                                        TURN * Math.abs(ends.rise()), TURN_RANGE * (smooth.getMax() - smooth.getMin())),
+                                CLEAR * noise() / Math.sqrt(2.0 * window)))
                 || before.isEmpty()
                 || after.isEmpty()) {
             return Optional.empty();

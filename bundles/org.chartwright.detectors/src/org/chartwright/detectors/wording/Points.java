@@ -1,6 +1,7 @@
 package org.chartwright.detectors.wording;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.chartwright.chart.Claim;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Reading;
 
 /** The annotations that go with claims. */
 final class Points {
@@ -52,12 +54,18 @@ final class Points {
                         .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.MEAN)
                         .isPresent();
         List<Annotation> context = new ArrayList<>();
-        if (means && !question.isSummary()) {
+        if (means && !question.isSummary() && !repeatsSubjects(question.reading())) {
             context.add(Annotation.of(Annotation.Kind.INTERVALS));
         }
         if (means && level && question.by().size() == 1 && !question.by().get(0).isTime()) {
             context.add(Annotation.of(Annotation.Kind.AVERAGE));
         }
         return context;
+    }
+
+    /** Rows of one subject are not independent, and would make an interval far too narrow. */
+    private static boolean repeatsSubjects(Reading reading) {
+        return EnumSet.of(Reading.Shape.THINGS_OVER_TIME, Reading.Shape.REPEATED_MEASURES)
+                .contains(reading.shape().value());
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Calculation;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.detectors.Form;
@@ -31,7 +33,7 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
         }
         Claim.Extreme top = marks.extreme(true, 3);
         if (!marks.cut()) {
-            return Optional.of(new Ranked(marks, false, true, top.tied()));
+            return Optional.of(new Ranked(marks, false, !listsAnswers(question), top.tied()));
         }
         Claim.Numbers numbers = marks.numbers();
         int keys = numbers.keys().size();
@@ -67,6 +69,20 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
                                         .filter(value -> value == all[0])
                                         .count())
                         : new Ranked(marks.only(marks.all()), true, lowerEnd, top.tied()));
+    }
+
+    /** Of the answers in a list, only the commonest become columns, so the last of them is not the rarest. */
+    private static boolean listsAnswers(Question question) {
+        ChartSpec spec = question.chart().spec();
+        return question.by().size() == 1
+                && spec.fold()
+                        .filter(fold -> spec.formulas().stream()
+                                        .map(Formula::name)
+                                        .toList()
+                                        .containsAll(fold.columns())
+                                && question.reading().table().fields().stream()
+                                        .noneMatch(field -> fold.columns().contains(field.name())))
+                        .isPresent();
     }
 
     int named() {

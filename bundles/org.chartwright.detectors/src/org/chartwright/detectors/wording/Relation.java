@@ -33,6 +33,7 @@ public final class Relation implements Template {
     private static final double NONE = 0.1;
 
     private static final double TENDENCY = 0.5;
+    private static final double LONG_TAIL = 2;
 
     @Override
     public Sentence tell(Insight insight, Question question) {
@@ -103,7 +104,9 @@ public final class Relation implements Template {
                         subject,
                         Math.abs(r) < TENDENCY ? subject.does("tend") + " to " + verb : subject.does(verb),
                         x.phrase(),
-                        step(x).filter(any -> Double.isFinite(line.slope()))
+                        step(x).filter(any -> Double.isFinite(line.slope())
+                                        && Math.abs(r) >= TENDENCY
+                                        && Stream.of(x, y).noneMatch(Relation::hasTail))
                                 .map(step -> ", by about " + change(y, line.slope() * step) + " for " + per(x, step))
                                 .orElse(""),
                         value)
@@ -111,6 +114,11 @@ public final class Relation implements Template {
                         .limit(alike ? 2 : 1)
                         .map(Annotation::of)
                         .toList());
+    }
+
+    /** A few rows in a long tail set the slope, which then says little of the others. */
+    private static boolean hasTail(Binding axis) {
+        return !axis.isLog() && Math.abs(axis.field().skew()) > LONG_TAIL;
     }
 
     /** The highest and the lowest point of the curve that is drawn. */
@@ -229,7 +237,7 @@ public final class Relation implements Template {
                 value.apply(i));
         boolean same = tops.get(0).point().series().equals(tops.get(1).point().series());
         return Sentence.of(
-                        same ? "The groups lie apart: {} and {}." : "The groups lie apart: {}, and {}.",
+                        same ? "The groups differ: {} and {}." : "The groups differ: {}, and {}.",
                         highest.apply(0),
                         same ? value.apply(1) : highest.apply(1))
                 .claiming(tops);

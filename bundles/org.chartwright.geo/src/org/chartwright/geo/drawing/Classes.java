@@ -50,7 +50,7 @@ public record Classes(List<Double> edges, double middle) {
                     ? Arrays.stream(distinct)
                             .map(value -> rounded(value, (range.getMax() - range.getMin()) / MOST))
                             .skip(1)
-                    : edges(values, MOST);
+                    : edges(hasClasses(values, range) ? values : distinct, MOST);
         } else {
             double[] far =
                     Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
@@ -81,6 +81,15 @@ public record Classes(List<Double> edges, double middle) {
                         .boxed()
                         .toList(),
                 Double.NaN);
+    }
+
+    /** Where most regions have one value, their quantiles part nothing. */
+    private static boolean hasClasses(double[] values, DoubleSummaryStatistics range) {
+        return edges(values, MOST)
+                        .filter(edge -> edge > range.getMin() && edge <= range.getMax())
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static DoubleStream edges(double[] values, int count) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -92,16 +93,37 @@ public final class Gazetteer {
 
     /** The index of the region that a value names. A remark in brackets or a footnote may follow the name. */
     public OptionalInt find(Object value) {
+        OptionalInt whole = findWhole(value);
         String text = text(value);
+        return whole.isEmpty() && bracket(text) > 0 ? find(text.substring(0, bracket(text))) : whole;
+    }
+
+    /** The same by all of its text. R writes a dot for each space. */
+    OptionalInt findWhole(Object value) {
         if (value instanceof Double number && (number < 0 || number != Math.rint(number))) {
             return OptionalInt.empty();
         }
-        List<String> words = words(text);
-        int found = exact.getOrDefault(String.join(" ", words), loose.getOrDefault(sorted(words), SEVERAL));
-        int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
-        return found != SEVERAL
-                ? OptionalInt.of(found)
-                : bracket > 0 ? find(text.substring(0, bracket)) : OptionalInt.empty();
+        String text = text(value);
+        int found = lookUp(words(text));
+        found = found == SEVERAL && text.indexOf('.') > 1 ? lookUp(words(text.replace('.', ' '))) : found;
+        return found == SEVERAL ? OptionalInt.empty() : OptionalInt.of(found);
+    }
+
+    private int lookUp(List<String> words) {
+        return exact.getOrDefault(String.join(" ", words), loose.getOrDefault(sorted(words), SEVERAL));
+    }
+
+    private static int bracket(String text) {
+        return Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    }
+
+    /** The words in brackets after a name, unless they are only the mark of a footnote. */
+    static Optional<String> remark(Object value) {
+        String text = text(value);
+        return Optional.of(text)
+                .filter(any -> bracket(text) > 0)
+                .map(any -> text.substring(bracket(text)))
+                .filter(rest -> rest.matches("(?s)\\(.*\\p{L}{3}.*"));
     }
 
     public String name(int region) {

@@ -36,6 +36,17 @@ public record Match(RegionMap map, Map<Object, Integer> regions, List<Object> to
     public static Match of(RegionMap map, List<Object> values) {
         Map<Object, Integer> regions = new LinkedHashMap<>();
         values.forEach(value -> map.names().find(value).ifPresent(region -> regions.put(value, region)));
+        // Where two values come to one region, a remark is what tells them apart, and may name another.
+        Map<Integer, Long> spellings =
+                regions.values().stream().collect(Collectors.groupingBy(region -> region, Collectors.counting()));
+        for (Object value : List.copyOf(regions.keySet())) {
+            Gazetteer.remark(value)
+                    .filter(any -> spellings.getOrDefault(regions.get(value), 0L) > 1
+                            && map.names().findWhole(value).isEmpty())
+                    .map(remark -> map.names().findWhole(remark))
+                    .ifPresent(other ->
+                            other.ifPresentOrElse(region -> regions.put(value, region), () -> regions.remove(value)));
+        }
         Map<Boolean, List<Object>> others = values.stream()
                 .filter(value -> !regions.containsKey(value))
                 .collect(Collectors.partitioningBy(map::isTotal));

@@ -61,7 +61,8 @@ record RegionStory(List<RegionValues.Entry> sound, Binding value) {
                     .claiming(top, new Claim.Share(numbers, share)));
         }
         return Optional.of(Sentence.of(
-                        circles ? "Highest in {}, ahead of {}{}." : "Highest in {}, and lowest in {}{}.",
+                        circles ? "{} in {}, ahead of {}{}." : "{} in {}, and lowest in {}{}.",
+                        values.match().strays().isEmpty() ? "Highest" : "Of the places on the map, highest",
                         story.told(high),
                         story.told(other),
                         sound.size() < values.all().size() ? ", of those with more than a few rows" : "")

@@ -1,11 +1,15 @@
 package org.chartwright.idiom.dotplot;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
@@ -16,8 +20,8 @@ import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Sentence;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
-import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Query;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Plot;
@@ -62,9 +66,21 @@ public final class DotPlotIdiom implements Idiom {
                 0);
         boolean labelled = chart.labelsValues(!canvas.isSmall() && grid.series().size() <= 2);
         DoubleSummaryStatistics extent = grid.extent();
+        double slack = slack(grid, extent);
         Plot plot = Plot.of(
                 canvas,
-                grid.value().axis(extent.getMin(), extent.getMax()).tight().padded(labelled ? LABEL_ROOM : LEAST_ROW),
+                grid.value()
+                        .axis(
+                                Math.max(
+                                        Math.min(
+                                                extent.getMin(),
+                                                grid.value().countsRows()
+                                                        ? 0
+                                                        : grid.value().field().min()),
+                                        extent.getMin() - slack),
+                                extent.getMax() + slack)
+                        .tight()
+                        .padded(labelled ? LABEL_ROOM : LEAST_ROW),
                 grid.bands()
                         .titled(
                                 grid.position().field().kind() == Column.Kind.NUMBER
@@ -73,6 +89,20 @@ public final class DotPlotIdiom implements Idiom {
         for (int p = 0; p < grid.positions().size(); p++) {
             row(canvas, grid, extent, plot, p, labelled);
         }
+    }
+
+    /** Averages are drawn against the middle half of their rows, so that a small gap looks small. */
+    private static double slack(Grid grid, DoubleSummaryStatistics extent) {
+        Binding value = grid.value();
+        return value.aggregate().isAverage() && !value.isCalculated() && !value.isShare()
+                ? Math.max(
+                                0,
+                                value.field().quantile(0.75)
+                                        - value.field().quantile(0.25)
+                                        - extent.getMax()
+                                        + extent.getMin())
+                        / 2
+                : 0;
     }
 
     private static void row(
@@ -143,27 +173,31 @@ public final class DotPlotIdiom implements Idiom {
                 .filter(p -> !grid.positions().get(p).isOther() && Double.isFinite(grid.value(p, 0) - grid.value(p, 1)))
                 .boxed()
                 .toList();
-        int upper = 2
-                                * pairs.stream()
-                                        .filter(p -> grid.value(p, 0) > grid.value(p, 1))
-                                        .count()
-                        >= pairs.size()
-                ? 0
-                : 1;
+        Claim.Numbers each =
+                Claim.Numbers.of(grid.value().measure(), grid.position().key());
+        // The tally is of all pairs, of which the chart may name only the two ends.
+        List<Map<Object, Double>> sides = grid.series().stream()
+                .map(series -> chart
+                        .query(Query.of(each.keys(), List.of(each.measure()))
+                                .where(chart.complete())
+                                .where(series.datum().rows()))
+                        .stream()
+                        .filter(row -> Double.isFinite(row.number(1)))
+                        .collect(Collectors.toMap(row -> row.value(0), row -> row.number(1))))
+                .toList();
+        double[] gaps = sides.get(0).entrySet().stream()
+                .mapToDouble(first -> first.getValue() - sides.get(1).getOrDefault(first.getKey(), Double.NaN))
+                .filter(Double::isFinite)
+                .toArray();
+        int upper = Arrays.stream(gaps).map(Math::signum).sum() >= 0 ? 0 : 1;
         ToDoubleFunction<Integer> gap = p -> grid.value(p, upper) - grid.value(p, 1 - upper);
-        Claim.Numbers named = Claim.Numbers.of(
-                        grid.value().measure(), grid.position().key())
-                .where(List.of(new Filter(
-                        grid.position().key(),
-                        Filter.Test.IN,
-                        pairs.stream()
-                                .flatMap(p -> grid.positions().get(p).value().stream())
-                                .toList())));
         Claim.Ahead ahead = new Claim.Ahead(
-                named.where(grid.series().get(upper).datum().rows()),
-                named.where(grid.series().get(1 - upper).datum().rows()),
-                pairs.stream().filter(p -> gap.applyAsDouble(p) > 0).count(),
-                pairs.size());
+                each.where(grid.series().get(upper).datum().rows()),
+                each.where(grid.series().get(1 - upper).datum().rows()),
+                Arrays.stream(gaps)
+                        .filter(own -> upper == 0 ? own > 0 : own < 0)
+                        .count(),
+                gaps.length);
         return pairs.stream()
                 .max(Comparator.comparingDouble(gap))
                 .filter(p -> gap.applyAsDouble(p) > 0)
@@ -171,11 +205,12 @@ public final class DotPlotIdiom implements Idiom {
                     Claim.Point high = Claim.Point.of(grid, p, upper);
                     Claim.Point low = Claim.Point.of(grid, p, 1 - upper);
                     return Sentence.of(
-                                    "“{}” is above “{}” in {} of the {} pairs named, and most for {}: {} against {}.",
+                                    "“{}” is above “{}” in {} of the {} pairs, and {}most for {}: {} against {}.",
                                     grid.series().get(upper).label(),
                                     grid.series().get(1 - upper).label(),
-                                    ahead.count(),
-                                    ahead.groups(),
+                                    Formats.number(ahead.count()),
+                                    Formats.number(ahead.groups()),
+                                    pairs.size() < gaps.length ? "of those named " : "",
                                     high.first().label(),
                                     grid.value().format(high.value()),
                                     grid.value().format(low.value(), high.value()))

@@ -19,7 +19,7 @@ public final class HistogramIdiom implements Idiom {
     public void draw(Chart chart, Canvas canvas) {
         Grid grid = Grid.of(chart).noted(canvas);
         Bins bins = grid.position().bins().orElseThrow();
-        // A bin of one whole number is centred on it.
+        // A bin of one value is centred on it.
         double shift = bins.singles() ? -0.5 : 0;
         Plot plot = Plot.of(
                 canvas,

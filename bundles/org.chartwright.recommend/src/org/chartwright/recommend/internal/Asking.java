@@ -101,7 +101,7 @@ final class Asking {
         boolean chosen = table.source().override(field.name()).aggregate().isPresent();
         return Encoding.of(field.name())
                 .withAggregate(
-                        chosen || totals && quantity.adds()
+                        chosen || totals && quantity.adds() || quantity.countsUp()
                                 ? quantity.usual()
                                 : totals && role(field) == Reading.Role.COUNT ? Aggregate.SUM : Aggregate.MEAN,
                         field);
@@ -208,7 +208,7 @@ final class Asking {
     ChartSpec byPosition(Optional<Field> value, Reading.Position position) {
         ChartSpec spec = PLAIN.with("x", Encoding.of(position.longitude().name()))
                 .with("y", Encoding.of(position.latitude().name()));
-        return value.map(field -> spec.with("value", value(field, false))).orElse(spec);
+        return value.map(field -> spec.with("value", value(field, true))).orElse(spec);
     }
 
     /** A value, or else the number of rows, by a cycle of time. */

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.chartwright.data.Formats;
 
 /** Cleans a column of words: stray spaces, words for "missing", and one category in several letter cases. */
 final class Categories {
+    private static final Pattern STARS = Pattern.compile("(?<=\\p{L}{4}) ?\\*+$");
+
     private final Loading loading;
 
     private final TextColumn column;
@@ -36,7 +39,8 @@ final class Categories {
         Tally respelled = new Tally();
         Map<String, Optional<String>> changes = new HashMap<>();
         for (Cell cell : column.cells) {
-            String clean = spellings.getOrDefault(cell.text().toLowerCase(Locale.ROOT), cell.text());
+            String clean =
+                    spellings.getOrDefault(unmarked(cell.text().toLowerCase(Locale.ROOT), spellings), cell.text());
             if (cell.text().isEmpty() || isMissing.test(cell.text())) {
                 changes.put(cell.raw(), Optional.empty());
                 if (!cell.text().isEmpty()) {
@@ -53,7 +57,7 @@ final class Categories {
                 column.note(Formats.count(missing.count(), "cell") + " such as " + missing.example(column.lineWord())
                         + " counted as missing. Use --missing to choose the words for that."));
         respelled.ifAny(() -> column.note(Formats.count(respelled.count(), "cell")
-                + " differed from a commoner spelling only in letter case and joined it, such as "
+                + " differed from a commoner spelling only in letter case or a footnote's stars, and joined it, such as "
                 + respelled.example(column.lineWord()) + "."));
         if (!changes.isEmpty()) {
             loading.engine.createPairs(
@@ -62,6 +66,12 @@ final class Categories {
                     loading.monitor);
             loading.execute("UPDATE raw SET " + column.sql + " = v FROM pairs WHERE " + column.sql + " = k");
         }
+    }
+
+    /** Without the stars of a footnote, if the column has the name bare too. A grade such as "A*" keeps its own. */
+    private static String unmarked(String text, Map<String, String> spellings) {
+        String bare = text.endsWith("*") ? STARS.matcher(text).replaceFirst("") : text;
+        return spellings.containsKey(bare) ? bare : text;
     }
 
     private Predicate<String> missingWords() {

@@ -2,6 +2,7 @@ package org.chartwright.recommend.internal.reading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Families {
                             .filter(field -> !taken.contains(field) && isMember(field, shared))
                             .toList(),
                     NAMED_RANGE);
-            if (members.size() > 1) {
+            if (members.size() > 1 && !(shared.stream().allMatch(Lexicon.WHOLE::has) && holdsOthers(members))) {
                 taken.addAll(members);
                 families.add(family(members, "they have one unit and range, and their names differ in one part"));
             }
@@ -96,6 +97,13 @@ final class Families {
                 && (layout.shape().value() == Reading.Shape.TIME_SERIES
                         || sample.table().rows() < 2 * Ties.MIN_ROWS
                         || Statistics.quantile(strengths, 0.5) > TOGETHER);
+    }
+
+    /** Among totals of different things, one that is far larger than all others together may well hold them. */
+    private static boolean holdsOthers(List<Field> totals) {
+        DoubleSummaryStatistics sizes =
+                totals.stream().mapToDouble(Families::size).summaryStatistics();
+        return sizes.getMax() > PAIR_RANGE * (sizes.getSum() - sizes.getMax());
     }
 
     private static List<String> affix(String end, List<String> words) {

@@ -36,7 +36,8 @@ public final class Folds {
         if (measures.get(0).type() != FieldType.QUANTITATIVE) {
             return new Fold(columns, free("Question", taken), free("Answer", taken));
         }
-        if (Names.areRatingSteps(measures.stream().map(Field::label).toList())) {
+        if (measures.size() > 2
+                && Names.areRatingSteps(measures.stream().map(Field::label).toList())) {
             return new Fold(columns, free("Answer", taken), free("Answers", taken));
         }
         String value = String.join(" ", shared);

@@ -14,11 +14,14 @@ import org.chartwright.recommend.Reading;
 
 /** Finds a word for a table's rows. */
 final class Nouns {
+    /** Rows are called by a thing only if they are as many as those things, but for slips. */
+    private static final double ONCE_EACH = 0.99;
+
     private Nouns() {}
 
     static String of(Table table, Layout layout, Function<String, Reading.Role> roles) {
         Optional<String> named = table.fields().stream()
-                .filter(field -> field.distinct() >= Roles.UNIQUE * table.rows()
+                .filter(field -> field.distinct() >= ONCE_EACH * table.rows()
                         && EnumSet.of(Reading.Role.INDEX, Reading.Role.ID, Reading.Role.NAME)
                                 .contains(roles.apply(field.name())))
                 .flatMap(field -> thing(field, roles.apply(field.name())).stream())
@@ -37,7 +40,9 @@ final class Nouns {
             case THINGS_OVER_TIME, REPEATED_MEASURES, CROSS_TABLE -> "rows";
             default ->
                 named.map(Nouns::plural)
-                        .orElseGet(() -> layout.shape().value() == Reading.Shape.RECORDS && arePeople(table)
+                        .orElseGet(() -> layout.shape().value() == Reading.Shape.RECORDS
+                                        && arePeople(table)
+                                        && !repeatsIds(table, roles)
                                 ? "people"
                                 : "rows");
         };
@@ -68,5 +73,13 @@ final class Nouns {
                 : noun.matches(".*[^aeiou]y")
                         ? noun.replaceFirst("y$", "ies")
                         : noun + (noun.matches(".*(ss|x|ch|sh)") ? "es" : "s");
+    }
+
+    private static boolean repeatsIds(Table table, Function<String, Reading.Role> roles) {
+        List<Field> ids = table.fields().stream()
+                .filter(field -> roles.apply(field.name()) == Reading.Role.ID
+                        && (Lexicon.IDENTIFIER.is(field.name()) || Lexicon.THING.in(field.name())))
+                .toList();
+        return !ids.isEmpty() && ids.stream().allMatch(id -> id.distinct() < ONCE_EACH * table.rows());
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
+import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -25,7 +26,13 @@ public final class Recipes {
             List<Field> charted,
             IProgressMonitor monitor) {
         this.reading = reading;
-        meters = Meters.of(sample, layout, charted);
+        // The level of a count for each of several things, such as a toll, says something by itself.
+        meters = charted.stream()
+                .filter(field -> field.quantity().countsUp()
+                        && layout.time().filter(layout.key()::contains).isPresent()
+                        && !layout.key().contains(field)
+                        && layout.key().size() <= (Lexicon.CUMULATIVE.within(field.name()) ? 2 : 1))
+                .toList();
         lists = MultiSelect.in(sample.table(), monitor);
         surveyWeight = sample.table().fields().stream()
                 .filter(field -> roles.apply(field.name()) == Reading.Role.WEIGHT && !field.hidden())
