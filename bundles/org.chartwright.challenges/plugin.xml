@@ -15,6 +15,7 @@
     <challenge id="members" name="With constant members" stage="60" class="org.chartwright.challenges.ChangingMembers"/>
     <challenge id="thin-groups" name="Without thin groups" stage="70" class="org.chartwright.challenges.ThinGroups"/>
     <challenge id="bins" name="With shifted bins" stage="75" class="org.chartwright.challenges.ShiftedBins"/>
+    <challenge id="bands" name="With the end bands split" stage="77" class="org.chartwright.challenges.MixedBands"/>
     <challenge id="extremes" name="Without the extreme rows" stage="80" class="org.chartwright.challenges.ExtremeRows"/>
     <challenge id="time" name="With time held fixed" stage="85" class="org.chartwright.challenges.SharedTime"/>
     <challenge id="kinds" name="Within the kinds of row" stage="90" class="org.chartwright.challenges.KindsOfRow"/>

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Slot;
+import org.chartwright.chart.Support;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
@@ -56,14 +59,23 @@ public final class ExtremeRows implements Challenge {
                                 && !question.chart().type().geographic())
                         .limit(1)
                         .flatMap(own -> ofMeans(question, value.get(), own).stream())
-                        .findFirst());
+                        .findFirst())
+                .or(() -> ofLowest(question, value.get(), claims));
     }
 
     private static Optional<Objection> ofCorrelation(Chart chart, Claim.Correlation line, List<Binding> axes) {
-        FarRows far = FarRows.of(axes.get(0)).and(FarRows.of(axes.get(1)));
-        if (far.kept().isEmpty()) {
-            return Optional.empty();
-        }
+        FarRows all = FarRows.of(axes.get(0)).and(FarRows.of(axes.get(1)));
+        return all.kept().isEmpty()
+                ? Optional.empty()
+                : without(chart, line, axes, all)
+                        .or(() -> without(
+                                chart,
+                                line,
+                                axes,
+                                FarRows.farthest(chart, axes.get(0)).and(FarRows.farthest(chart, axes.get(1)))));
+    }
+
+    private static Optional<Objection> without(Chart chart, Claim.Correlation line, List<Binding> axes, FarRows far) {
         double all = FarRows.count(chart, List.of());
         Row rest = chart.query(Query.of(Measure.ROWS, Measure.of(Measure.Statistic.CORRELATION, line.x(), line.y()))
                         .where(chart.complete())
@@ -73,7 +85,7 @@ public final class ExtremeRows implements Challenge {
         double count = all - rest.number(0);
         if (r / line.r() >= LEFT
                 || Math.abs(r - line.r()) < SAME_R
-                || count > FEW * all && r * Math.signum(line.r()) >= CLEAR) {
+                || count > Math.max(4, FEW * all) && r * Math.signum(line.r()) >= CLEAR) {
             return Optional.empty();
         }
         ChartSpec logs = chart.spec();
@@ -134,6 +146,40 @@ public final class ExtremeRows implements Challenge {
                 Stream.concat(median, few.map(far -> Narrowing.where(chart, far.kept())).stream())
                         .toList(),
                 true));
+    }
+
+    /** One wrong row, such as a zero among large values, can put its group last. */
+    private static Optional<Objection> ofLowest(Question question, Binding value, List<Claim> claims) {
+        Chart chart = question.chart();
+        Optional<Claim.Extreme> lowest = Contrast.all(Claim.Extreme.class, claims)
+                .filter(end -> !end.highest()
+                        && value.slot().role() == Slot.Role.VALUE
+                        && end.of().calculation() == Calculation.NONE
+                        && end.of()
+                                .measure()
+                                .equals(Aggregate.MEAN.of(value.field().expr())))
+                .findFirst();
+        if (lowest.isEmpty()
+                || FarRows.of(value).kept().stream().noneMatch(edge -> edge.test() == Filter.Test.AT_LEAST)) {
+            return Optional.empty();
+        }
+        Claim.Numbers numbers = lowest.get().of();
+        Claim.Point point = lowest.get().point();
+        FarRows far = FarRows.farthest(chart, value);
+        Recount without = new Recount(chart, numbers, numbers.measure(), far.filters(chart));
+        double[] others = without.cells().stream()
+                .filter(cell -> without.rows(cell) >= numbers.leastRows())
+                .mapToDouble(without::value)
+                .toArray();
+        double own = without.value(point);
+        return Optional.of(own)
+                .filter(any -> !Support.isHandful(without.rows(point))
+                        && own - point.value() > Statistics.deviation(others) / 2
+                        && Arrays.stream(others).anyMatch(other -> other < own))
+                .map(any -> Objection.of(
+                        "Without " + Formats.count(far.rows(chart), "extreme row") + ", “" + Contrast.name(point)
+                                + "” averages " + value.format(own) + ", and is not the lowest.",
+                        Narrowing.where(chart, far.kept())));
     }
 
     /** In a small group, leaving out any high row lowers the mean, so capping the far rows must close the gap too. */

@@ -7,6 +7,7 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Claim;
+import org.chartwright.chart.Grid;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -45,11 +46,40 @@ public final class IncompletePeriods implements Challenge {
         if (chart.first(Slot.Role.VALUE)
                 .filter(value -> value.aggregate().addsUp() && value.encoding().calculation() == Calculation.NONE)
                 .isEmpty()) {
-            return Optional.empty();
+            return suddenEnd(question, claims);
         }
         return chart.first(Slot.Role.POSITION)
                 .flatMap(position -> shortPeriod(question, position))
-                .or(() -> ofPosition(question));
+                .or(() -> ofPosition(question))
+                .or(() -> suddenEnd(question, claims));
+    }
+
+    /**
+     * Every member may have a row for a last day that was only begun. A real crash looks the same, so this only warns.
+     */
+    private static Optional<Objection> suddenEnd(Question question, List<Claim> claims) {
+        return Contrast.all(Claim.Extreme.class, claims)
+                .filter(end -> !end.highest()
+                        && question.by().size() == 1
+                        && question.by().get(0).isTime()
+                        && question.chart().first(Slot.Role.POSITION).isPresent()
+                        && question.value()
+                                .filter(value -> value.slot().role() == Slot.Role.VALUE
+                                        && value.field().min() >= 0)
+                                .isPresent())
+                .findFirst()
+                .flatMap(lowest -> {
+                    double[] line = Grid.of(question.chart()).line(0);
+                    return Optional.of(new Objection(
+                                    lowest.point().first().label()
+                                            + " is the last period and far under all others, so it may be incomplete.",
+                                    List.of(),
+                                    false))
+                            .filter(any -> line.length > MONTHS
+                                    && line[line.length - 1] == lowest.point().value()
+                                    && lowest.point().value()
+                                            < LACKING * Statistics.quantile(Arrays.copyOf(line, line.length - 1), 0));
+                });
     }
 
     /** A column of years or months does not show that the dates beside it fill one of them only in part. */

@@ -13,7 +13,9 @@ import org.chartwright.chart.Level;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Support;
 import org.chartwright.data.Column;
+import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Row;
@@ -27,6 +29,10 @@ import org.chartwright.scene.Theme;
 public final class KindsOfRow implements Challenge {
     private static final int MOST_TRIED = 3;
     private static final int MOST_KINDS = 60;
+    /** At most one of so many rows may be of no kind. */
+    private static final double FEW_MISSING = 5;
+    /** The rows that can be matched by kind must be this share of the smaller side. */
+    private static final double COMMON = 0.15;
     /** A kind can only be behind a relation if its strengths with the two fields multiply to this share of theirs. */
     private static final double BEHIND = 0.6;
 
@@ -40,25 +46,38 @@ public final class KindsOfRow implements Challenge {
     public Optional<Objection> raise(Question question, List<Claim> claims) {
         if (question.by().size() != 1
                 || question.value().isEmpty()
-                || question.by().get(0).isTime()
                 || question.chart().spec().fold().isPresent()
                 || question.chart().type().geographic()) {
             return Optional.empty();
         }
         Optional<Claim.Correlation> line =
                 Contrast.all(Claim.Correlation.class, claims).findFirst();
+        boolean curve = line.isEmpty() && isCloud(question) && !claims.isEmpty();
         Optional<Contrast> gap =
                 Contrast.in(claims).stream().filter(Contrast::isOfAverages).findFirst();
         return kinds(question)
-                .flatMap(kind -> line
-                        .flatMap(own -> ofSlope(question, own, kind))
-                        .or(() -> gap.filter(any -> question.reading()
-                                        .target()
-                                        .filter(guess -> guess.value() == kind)
-                                        .isEmpty())
-                                .flatMap(own -> ofGap(question.chart(), own, kind)))
-                        .stream())
+                .flatMap(kind -> (curve ? Optional.of(overall(question)) : line)
+                                .flatMap(own -> ofSlope(question, own, kind))
+                                .or(() -> gap.filter(any -> question.reading()
+                                                .target()
+                                                .filter(guess -> guess.value() == kind)
+                                                .isEmpty())
+                                        .flatMap(own -> ofGap(question, own, kind)))
+                                .stream())
                 .findFirst();
+    }
+
+    private static boolean isCloud(Question question) {
+        return Stream.concat(question.value().stream(), question.by().stream())
+                .allMatch(axis -> axis.slot().role() == Slot.Role.VARIABLE && axis.is(FieldType.QUANTITATIVE));
+    }
+
+    /** A curve claims no correlation, but its course has one. */
+    private static Claim.Correlation overall(Question question) {
+        Expr x = question.by().get(0).scaled();
+        Expr y = question.value().orElseThrow().scaled();
+        Recount all = new Recount(question.chart(), Claim.Numbers.of(Measure.of(Measure.Statistic.CORRELATION, x, y)));
+        return new Claim.Correlation(x, y, Optional.empty(), all.value(List.of()), Double.NaN);
     }
 
     private static Stream<Field> kinds(Question question) {
@@ -72,9 +91,12 @@ public final class KindsOfRow implements Challenge {
                 .filter(kind -> kind.type().isCategory()
                         && (kind.kind() == Column.Kind.TEXT || kind.distinct() == 2)
                         && kind.distinct() <= MOST_KINDS
+                        && kind.missing() < reading.table().rows() / FEW_MISSING
                         && !pair.contains(kind.name())
                         && pair.stream()
-                                .allMatch(name -> reading.tie(name, kind.name()).isEmpty())
+                                .flatMap(name -> reading.tie(name, kind.name()).stream())
+                                .allMatch(tie ->
+                                        kind.distinct() == 2 && tie.kind().equals("bands"))
                         && strength.applyAsDouble(kind) >= BEHIND * reading.strength(pair.get(0), pair.get(1)))
                 .sorted(Comparator.comparingDouble(strength).reversed())
                 .limit(MOST_TRIED);
@@ -91,25 +113,33 @@ public final class KindsOfRow implements Challenge {
                         .mapToDouble(cell -> each.value(cell) * each.rows(cell))
                         .sum()
                 / full.stream().mapToDouble(each::rows).sum();
+        if (full.size() < 2) {
+            return Optional.empty();
+        }
         boolean turned = within / line.r() < -TURNED;
-        // The sentence names a common cause by itself.
+        // The sentence names a common cause by itself, and bands of either number weaken any slope.
         boolean told = question.reading()
-                .commonCause(
-                        question.value().orElseThrow().field().name(),
-                        question.by().get(0).field().name())
-                .isPresent();
+                        .commonCause(
+                                question.value().orElseThrow().field().name(),
+                                question.by().get(0).field().name())
+                        .isPresent()
+                || Stream.concat(question.value().stream(), question.by().stream())
+                        .anyMatch(axis -> question.reading()
+                                .tie(axis.field().name(), kind.name())
+                                .isPresent());
         return Optional.of(new Objection(
                         "The slope comes from mixing the kinds of " + kind.phrase() + ": within them, r averages "
                                 + Formats.fixed(within, 2) + ".",
                         split(chart, kind),
                         turned && kind.distinct() <= Theme.HUES))
-                .filter(any -> full.size() > 1
-                        && Math.abs(line.r()) >= RELATED
+                .filter(any -> Math.abs(line.r()) >= RELATED
                         && (turned || within / line.r() < TURNED && !told && kind.distinct() <= Theme.HUES));
     }
 
-    private static Optional<Objection> ofGap(Chart chart, Contrast contrast, Field kind) {
-        if (contrast.high().at().size() != 1 || contrast.numbers().keys().size() != 1) {
+    private static Optional<Objection> ofGap(Question question, Contrast contrast, Field kind) {
+        Chart chart = question.chart();
+        boolean overTime = question.by().get(0).isTime();
+        if (contrast.high().at().isEmpty() || contrast.numbers().keys().size() != 1) {
             return Optional.empty();
         }
         Claim.Numbers numbers = Claim.Numbers.of(
@@ -130,7 +160,22 @@ public final class KindsOfRow implements Challenge {
                 weights += rows;
             }
         }
-        boolean turned = sum / weights < -TURNED * contrast.gap();
+        Recount sides = new Recount(chart, contrast.numbers());
+
+        if (weights < COMMON * Math.min(sides.rows(contrast.high()), sides.rows(contrast.low()))) {
+            return Optional.empty();
+        }
+        double left = sum / weights / contrast.gap();
+        boolean turned = left < -TURNED;
+        if (overTime) {
+            return Optional.of(new Objection(
+                            "Within the same " + kind.phrase() + ", "
+                                    + (turned ? "it went the other way" : "little changed")
+                                    + ": the change comes from their mix.",
+                            split(chart, kind),
+                            kind.distinct() <= Theme.HUES))
+                    .filter(any -> left < TURNED);
+        }
         return Optional.of(new Objection(
                         "Within the same " + kind.phrase() + ", " + Contrast.name(contrast.low())
                                 + " is on average above " + Contrast.name(contrast.high())

@@ -2,6 +2,7 @@ package org.chartwright.challenges;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -55,8 +56,7 @@ public final class Namesakes implements Challenge {
         }
         Binding name = question.by().get(0);
         if (name.field().kind() != Column.Kind.TEXT
-                || name.field().origins().stream()
-                        .noneMatch(origin -> question.reading().role(origin).value() == Reading.Role.NAME)) {
+                || name.field().origins().stream().noneMatch(origin -> namesRows(question.reading(), origin))) {
             return Optional.empty();
         }
         Binding value = question.value().orElseThrow();
@@ -93,6 +93,15 @@ public final class Namesakes implements Challenge {
                                                         value.encoding().withAggregate(Aggregate.MAX))))
                                 .toList(),
                         true));
+    }
+
+    /** Many counties share a name, and still each row is one. */
+    private static boolean namesRows(Reading reading, String field) {
+        return reading.role(field).value() == Reading.Role.NAME
+                || field.toLowerCase(Locale.ROOT).endsWith("name")
+                        && reading.key().stream().noneMatch(key -> key.type() == FieldType.TEMPORAL)
+                        && 2 * reading.table().field(field).distinct()
+                                > reading.table().rows();
     }
 
     /** The rows of each group, with their highest and lowest value. */

@@ -11,6 +11,7 @@ import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Support;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
@@ -25,8 +26,11 @@ import org.chartwright.recommend.Question;
 /** Objects to dots and peaks that are a few things' values, repeated on each of their rows. */
 public final class RepeatedValues implements Challenge {
     private static final int MOST_TRIED = 6;
+    private static final int LEAST_THINGS = 4;
     /** Things have values of their own: at least this many for each. */
     private static final double VARIED = 0.5;
+    /** A leader that loses this share of the gap was lifted by the repeats. */
+    private static final double SHIFT = 0.15;
 
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
@@ -43,8 +47,21 @@ public final class RepeatedValues implements Challenge {
                         .isPresent()
                 && Contrast.all(Claim.Value.class, claims)
                         .anyMatch(bin -> !bin.of().keys().isEmpty());
-        if (lines.isEmpty() && !peaks || chart.spec().fold().isPresent()) {
+        if (chart.spec().fold().isPresent()) {
             return Optional.empty();
+        }
+        if (lines.isEmpty() && !peaks) {
+            return question.value()
+                    .filter(value -> value.is(FieldType.QUANTITATIVE)
+                            && !value.isShare()
+                            && !Support.isHandful(value.field().distinct() / 2.0))
+                    .flatMap(value -> Contrast.in(claims).stream()
+                            .filter(own -> own.numbers()
+                                    .measure()
+                                    .equals(Aggregate.MEAN.of(value.field().expr())))
+                            .findFirst()
+                            .flatMap(own -> parent(question, List.of(value.field()))
+                                    .flatMap(parent -> ofMeans(chart, value, own, parent))));
         }
         return parent(question, shown).flatMap(parent -> {
             String repeated = "Each " + parent.phrase() + " has one value, which all of its rows repeat";
@@ -71,15 +88,33 @@ public final class RepeatedValues implements Challenge {
         });
     }
 
+    /** A thing with many rows outweighs the others of its group. */
+    private static Optional<Objection> ofMeans(Chart chart, Binding value, Contrast contrast, Field parent) {
+        Recount once = new Recount(
+                chart,
+                contrast.numbers(),
+                Aggregate.MAX.of(value.field().expr()).then(Aggregate.MEAN, List.of(parent.expr())),
+                contrast.numbers().rows());
+        double own = once.value(contrast.high());
+        return Optional.of(own)
+                .filter(any -> contrast.high().value() - own > SHIFT * contrast.gap()
+                        && once.cells().stream().anyMatch(cell -> once.value(cell) > own))
+                .map(any -> Objection.of("Each " + parent.phrase()
+                        + " counts once for each of its rows. Counted once, “" + Contrast.name(contrast.high())
+                        + "” averages " + value.format(own) + ", and is not the highest."));
+    }
+
     /** The coarsest field that fixes all the values. The sample shows that. */
     private static Optional<Field> parent(Question question, List<Field> shown) {
         Table sample = question.reading().table().sample();
         long values = shown.stream().mapToLong(Field::distinct).max().orElse(0);
         return question.reading().table().fields().stream()
                 .filter(field -> (field.type().isCategory() || field.type() == FieldType.IDENTIFIER)
+                        && shown.stream().noneMatch(own -> own.name().equals(field.name()))
                         && field.distinct() >= values
                         && VARIED * field.distinct() <= values
-                        && 2 * field.distinct() <= sample.rows())
+                        && field.distinct() >= LEAST_THINGS
+                        && 1.5 * field.distinct() <= sample.rows())
                 .sorted(Comparator.comparingLong(Field::distinct))
                 .limit(MOST_TRIED)
                 .filter(parent -> shown.stream()

@@ -22,8 +22,10 @@ import org.chartwright.recommend.Reading;
 public final class SharedTime implements Challenge {
     /** Time can only be behind a relation if it goes this strongly with both fields. */
     private static final double RELATED = 0.4;
-    /** With time held fixed, a relation has turned round at this share of its size, and is gone under it. */
+    /** With time held fixed, a relation has turned round at this share of its size. */
     private static final double TURNED = 0.3;
+    /** Under this share, most of it was the trends. */
+    private static final double GONE = 0.55;
     /** Two places of a cycle are from different eras if their mean times lie this share of the whole span apart. */
     private static final double ERAS = 0.3;
     /** That takes so many rounds of the cycle. */
@@ -67,7 +69,7 @@ public final class SharedTime implements Challenge {
         boolean turned = left / line.r() < -TURNED;
         return Optional.of(left)
                 .filter(any -> turned
-                        || left / line.r() < TURNED
+                        || left / line.r() < GONE
                                 && reading.commonCause(pair.get(0), pair.get(1)).isEmpty())
                 .map(any -> new Objection(
                         "Both follow a trend over time, and without those trends r is " + Formats.fixed(left, 2) + ".",

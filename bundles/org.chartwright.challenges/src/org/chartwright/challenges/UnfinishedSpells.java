@@ -2,6 +2,7 @@ package org.chartwright.challenges;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Support;
@@ -10,6 +11,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Notation;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
@@ -18,11 +20,14 @@ import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
+import org.chartwright.recommend.Reading;
 
 /** Objects to what is said of lengths of time that were cut short when the table was made. */
 public final class UnfinishedSpells implements Challenge {
     private static final int LEAST_PERIODS = 5;
     private static final double STRAIGHT = -0.9;
+    /** The starts span this many times the window in which all rows ended. */
+    private static final double WINDOW = 2.5;
     /** The longest spell shrinks by the time that passes, give or take this share. */
     private static final double TOLERANCE = 0.3;
 
@@ -30,6 +35,34 @@ public final class UnfinishedSpells implements Challenge {
 
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
+        return question.by().stream()
+                .limit(1)
+                .flatMap(start -> byWindow(question.reading(), start).stream())
+                .findFirst()
+                .or(() -> ofValue(question));
+    }
+
+    /** Rows that were chosen by when they ended hold, of earlier starts, only the slowest. */
+    private static Optional<Objection> byWindow(Reading reading, Binding start) {
+        Field time = start.field();
+        double span = time.max() - time.min();
+        return reading.table().fields().stream()
+                .filter(end -> start.is(FieldType.TEMPORAL)
+                        && !Lexicon.PAST.in(time.name())
+                        && Stream.of(time, end)
+                                .allMatch(each -> each.type() == FieldType.TEMPORAL
+                                        && each.notation() == Notation.PLAIN
+                                        && each.resolution().compareTo(TimeUnit.DAY) <= 0
+                                        && each.distinct() > LEAST_PERIODS * LEAST_PERIODS)
+                        && end.missing() == 0
+                        && WINDOW * (end.max() - end.min()) < span
+                        && Math.abs(end.max() - time.max()) < (end.max() - end.min()) / WINDOW)
+                .findFirst()
+                .map(end -> Objection.of("The rows are those with " + end.phrase() + " from " + end.format(end.min())
+                        + " on, so earlier times of " + time.phrase() + " have only a few of theirs."));
+    }
+
+    private static Optional<Objection> ofValue(Question question) {
         return question.value()
                 .filter(value -> !question.by().isEmpty()
                         && question.chart().spec().fold().isEmpty())

@@ -123,12 +123,15 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
         double own = ownStep(chart, field);
         double step = Math.max(own, Steps.near(high > low ? (high - low) / wanted : 1));
         double start = Math.floor(low / step + Expr.Bin.NUDGE) * step;
-        int count = (int) Math.floor((high - start) / step + Expr.Bin.NUDGE) + 1;
+        // The greatest value closes the last band, and opens none of its own.
+        boolean closes = high == field.max() && step != own;
+        int count =
+                Math.max(1, (int) Math.floor((high - start) / step + (closes ? -Expr.Bin.NUDGE : Expr.Bin.NUDGE)) + 1);
         return new Bins(
                 new Expr.Bin(field.expr(), start, step, count),
                 false,
                 field.min() < start - step * 1e-6,
-                field.max() >= start + count * step,
+                !closes && field.max() >= start + count * step,
                 step == own,
                 greatest(field, step));
     }

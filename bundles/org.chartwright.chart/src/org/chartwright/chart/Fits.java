@@ -87,8 +87,8 @@ public final class Fits {
                             .stream()
                             .filter(row -> row.number(3)
                                     >= Math.max(
-                                            LEAST_ROWS,
-                                            Math.min(SURE_ROWS, chart.table().rows() / (4.0 * MOST_BINS))))
+                                            ROWS_PER_BIN,
+                                            Math.min(SURE_ROWS, chart.table().rows() / (2.0 * MOST_BINS))))
                             .map(row -> new double[] {row.number(1), row.number(2)})
                             .toList()));
         }

@@ -32,6 +32,8 @@ public final class Lines {
     /** The most points of one chart that become marks. */
     private static final int MAX_MARKS = 4000;
 
+    private static final int MOST_NAMED_BANDS = 14;
+
     private final Canvas canvas;
     private final Grid grid;
 
@@ -98,8 +100,15 @@ public final class Lines {
                         .isPresent();
     }
 
+    /** An open band has no place on a scale, so then each band stands under its name. */
     private boolean isScale() {
-        return grid.position().isTime() || grid.position().is(FieldType.QUANTITATIVE);
+        return grid.position().isTime()
+                || grid.position().is(FieldType.QUANTITATIVE)
+                        && grid.position()
+                                .bins()
+                                .filter(bins ->
+                                        (bins.openBelow() || bins.openAbove()) && bins.count() <= MOST_NAMED_BANDS)
+                                .isEmpty();
     }
 
     /** A position's value on {@link #across}. */

@@ -153,7 +153,7 @@ public final class Names {
     private static Optional<Matcher> split(String name) {
         return Stream.of(BRACKETED_UNIT.matcher(name), TRAILING_UNIT.matcher(name))
                 .filter(Matcher::matches)
-                .filter(parts -> !parts.group(2).matches("\\d+( ?(-|–|to) ?\\d+)?"))
+                .filter(parts -> !parts.group(2).matches("\\d+( ?(-|–|to) ?\\d+)?|[AP]M|(?i)(n|ni|nb|note) \\d+"))
                 .findFirst();
     }
 

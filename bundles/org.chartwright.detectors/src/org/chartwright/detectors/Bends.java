@@ -1,8 +1,12 @@
 package org.chartwright.detectors;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Fits;
+import org.chartwright.chart.Support;
 import org.chartwright.detectors.statistics.Cells;
 import org.chartwright.detectors.statistics.Effect;
 import org.chartwright.recommend.Question;
@@ -19,6 +23,9 @@ final class Bends {
     private static final double BENT = 0.25;
 
     private static final double BETTER = 1.15;
+
+    /** The most that a curve travels up and down, as a multiple of its range. */
+    private static final double WINDING = 2.3;
 
     private Bends() {}
 
@@ -38,7 +45,22 @@ final class Bends {
                 bins.total() - bins.rows().size(),
                 total);
         return Optional.of(bins.difference())
-                .filter(curve ->
-                        bend.size() >= BENT && bend.holds(question) && curve.size() >= BETTER * straight.size());
+                .filter(curve -> isSmooth(bins)
+                        && bend.size() >= BENT
+                        && bend.holds(question)
+                        && curve.size() >= BETTER * straight.size());
+    }
+
+    /** A curve turns once or twice. Means that go up and down all the way are those of clusters. */
+    private static boolean isSmooth(Cells bins) {
+        double[] means = bins.rows().stream()
+                .filter(row -> !Support.isHandful(bins.count(row)))
+                .mapToDouble(bins::mean)
+                .toArray();
+        DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
+        return IntStream.range(1, means.length)
+                        .mapToDouble(i -> Math.abs(means[i] - means[i - 1]))
+                        .sum()
+                <= WINDING * (range.getMax() - range.getMin());
     }
 }

@@ -1,7 +1,8 @@
 package org.chartwright.tests;
 
-import static org.chartwright.tests.Fixtures.MONITOR;
-import static org.chartwright.tests.Fixtures.TOOLKIT;
+import static org.chartwright.tests.Challenged.assertBreaksOnly;
+import static org.chartwright.tests.Challenged.caveats;
+import static org.chartwright.tests.Challenged.repaired;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.rank;
 import static org.chartwright.tests.Fixtures.run;
@@ -23,7 +24,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chartwright.chart.Caveat;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Encoding;
@@ -36,9 +36,7 @@ import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
-import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Recommendation;
-import org.chartwright.recommend.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,32 +44,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each challenge breaks a chart that would mislead, and leaves its sound twin alone. */
 public class ChallengeTest {
-    private static List<String> caveats(Table table, ChartSpec spec) {
-        return TOOLKIT.recommender().assess(table, spec, Request.DEFAULT, MONITOR).chart().caveats().stream()
-                .map(Caveat::challenge)
-                .toList();
-    }
-
-    /** The first table gets the caveat when its chart is specified, and the second does not. */
-    private static void assertBreaksOnly(String challenge, Table broken, Table sound, String idiom, String... fields) {
-        assertEquals(
-                List.of(List.of(challenge), List.of()),
-                List.of(caveats(broken, spec(broken, idiom, fields)), caveats(sound, spec(sound, idiom, fields))));
-    }
-
-    private static Recommendation repaired(Table table, String... fields) {
-        Ranking ranking = rank(table, Request.DEFAULT.withFields(List.of(fields)));
-        assertEquals(
-                List.of(),
-                ranking.charts().get(0).chart().caveats(),
-                Fixtures.describe(ranking).toString());
-        ranking.charts()
-                .get(0)
-                .claims()
-                .forEach(new Recomputation(ranking.charts().get(0).chart())::check);
-        return ranking.charts().get(0);
-    }
-
     private static Table films(String last) {
         return table(
                 "Title,Year,Gross sales",
@@ -253,12 +225,12 @@ public class ChallengeTest {
     }
 
     @Test
-    void aZigzagIsNoCurve() {
+    void aBumpThatFitsOneBinIsNoCurve() {
         Function<DoubleUnaryOperator, Table> shaped = shape -> table(
                 "Dose,Yield", 600, i -> List.of(i / 50.0, 50 + 10 * shape.applyAsDouble(i / 50.0) + i * 7 % 11 / 3.0));
-        try (Table zigzag = shaped.apply(x -> (int) x % 2);
+        try (Table bump = shaped.apply(x -> (int) x == 5 ? 1 : 0);
                 Table arch = shaped.apply(x -> Math.sin(x / 3.8))) {
-            assertBreaksOnly("bins", zigzag, arch, "scatter", "Dose", "Yield");
+            assertBreaksOnly("bins", bump, arch, "scatter", "Dose", "Yield");
         }
     }
 

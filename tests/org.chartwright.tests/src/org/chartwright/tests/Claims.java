@@ -43,6 +43,7 @@ final class Claims {
         Claims claims = new Claims(scene, sentence);
         claims.marks();
         claims.step();
+        claims.stretches();
         claims.spread();
         claims.relation();
         assertFalse(claims.rest.matches("(?s).*\\d.*"), "Unexplained: " + claims.rest);
@@ -107,6 +108,18 @@ final class Claims {
             assertTrue(
                     rounds(means.get(false), said.group(2)) && rounds(means.get(true), said.group(3)),
                     means + " in " + scene.description());
+        });
+    }
+
+    private void stretches() {
+        rule(NUMBER + " (up to|since) " + YEAR, said -> {
+            int side = said.group(2).equals("since") ? 1 : -1;
+            double mean = data().filter(
+                            datum -> side * datum.entries().get(0).shown().compareTo(said.group(3)) >= 0)
+                    .mapToDouble(datum -> numbers(datum)[0])
+                    .average()
+                    .orElseThrow();
+            assertTrue(rounds(mean, said.group(1)), mean + " in " + scene.description());
         });
     }
 

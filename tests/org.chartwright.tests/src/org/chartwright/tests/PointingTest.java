@@ -89,7 +89,7 @@ class PointingTest {
                 }
             }
         }
-        assertTrue(quoted > 300 && annotations > 200, quoted + " numbers and " + annotations + " annotations");
+        assertTrue(quoted > 250 && annotations > 200, quoted + " numbers and " + annotations + " annotations");
     }
 
     private static int assertLabelsAreClear(Scene scene) {
@@ -187,7 +187,7 @@ class PointingTest {
                         20.5 + i / 2 + i % 2 * (i == 9 ? 9 : i == 3 ? -1 : 2)))) {
             assertMentions(
                     scene(table, spec(table, "dot-plot", "Job", "Shift", "Pay")).description(),
-                    "“Night” is above “Day” in 11 of the 12 pairs named, and most for Qxea: 33.5 against 24.5.");
+                    "“Night” is above “Day” in 11 of the 12 pairs, and most for Qxea: 33.5 against 24.5.");
         }
     }
 

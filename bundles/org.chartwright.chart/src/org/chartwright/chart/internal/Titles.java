@@ -157,10 +157,14 @@ public final class Titles {
                 .orElse(field.phrase());
         // Two columns that differ only by their unit need it.
         if (!field.unit().isEmpty()
-                && chart.bindings().stream()
-                        .anyMatch(other -> other != binding
-                                && !other.countsRows()
-                                && other.field().phrase().equals(field.phrase()))) {
+                && (chart.bindings().stream()
+                                .anyMatch(other -> other != binding
+                                        && !other.countsRows()
+                                        && other.field().phrase().equals(field.phrase()))
+                        || chart.table().fields().stream()
+                                .anyMatch(other -> other.unit().isEmpty()
+                                        && other.name().equalsIgnoreCase(field.label())
+                                        && other != field))) {
             return name + " in " + field.unit();
         }
         if (binding.encoding().unit().isPresent()) {

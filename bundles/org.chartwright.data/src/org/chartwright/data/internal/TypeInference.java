@@ -106,7 +106,7 @@ final class TypeInference {
         boolean alike = stats.min() >= 100 && Formats.magnitude(stats.min()) == Formats.magnitude(stats.max());
         boolean filled = stats.distinct() > 2 && stats.max() - stats.min() + 1 <= 1.25 * stats.distinct();
         // Short names are run together: "ccode", "docnum".
-        boolean joined = name.matches("(?i)[a-z]{1,6}code")
+        boolean joined = name.matches("(?i)[a-z]{1,6}code|[a-z]+zip")
                 || name.matches("(?i)[a-z]{1,4}(?<!an)num") && stats.distinct() > MANY_CODES;
         return postal
                 || joined

@@ -26,6 +26,8 @@ final class Stocks {
 
     private static final int SOME_STEPS = 8;
     private static final double UNEVEN = 0.25;
+    /** A smaller number with no telling name may only number the rows. */
+    private static final double LARGE_COUNT = 1000;
 
     /** Rows are taken at the same times if each time has this many. */
     private static final int ROWS_PER_TIME = 3;
@@ -82,7 +84,7 @@ final class Stocks {
                     false));
         }
         boolean named = Lexicon.CUMULATIVE.within(field.name());
-        return (adds || named || !Names.isRate(field.name()))
+        return (adds || named || !Names.isRate(field.name()) && field.max() >= LARGE_COUNT)
                         && field.min() >= 0
                         && things().filter(things -> countsUp(field, things, named))
                                 .isPresent()

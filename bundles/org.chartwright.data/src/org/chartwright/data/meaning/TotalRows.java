@@ -31,6 +31,9 @@ record TotalRows(Sketch sketch) {
     /** Among so many other places, the name of a continent or an income group is that of a total. */
     private static final int MANY_PLACES = 12;
 
+    /** In a longer list of anything, some names sound like groups by chance. */
+    private static final int MOST_PLACES_EACH = 60;
+
     private static final int NAMED = 3;
     private static final int MOST_MEASURES = 6;
 
@@ -88,9 +91,10 @@ record TotalRows(Sketch sketch) {
                 .filter(level -> GroupNames.isRegion(name(level)))
                 .toList();
         boolean places = levels.size() - groups.size() >= Math.max(MANY_PLACES, 2 * groups.size())
-                && (groups.size() > 1
-                        || Lexicon.PLACE.in(column.name())
-                                && !Names.words(column.name()).contains("region"));
+                && !sums.isEmpty()
+                && (Lexicon.PLACE.in(column.name())
+                        ? groups.size() > 1 || !Names.words(column.name()).contains("region")
+                        : groups.size() > 1 && groups.size() * MOST_PLACES_EACH >= levels.size());
         List<Row> parts = levels.stream()
                 .filter(level -> !GroupNames.isWhole(name(level)) && !(places && groups.contains(level)))
                 .toList();

@@ -1,15 +1,19 @@
 package org.chartwright.data.meaning;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.words.Lexicon;
 
 /** Finds the levels in which a zero means that nothing was measured. Such zeros lie apart from all real values. */
 record Zeros(Sketch sketch) {
     private static final int LEAST_ZEROS = 3;
     private static final int LEAST_VALUES = 10;
+    /** Whole numbers up to this may be counts, of which none is a real result. */
+    private static final int SMALL_COUNT = 30;
 
     /** Nearly all other values pass this share of their median, so that there is a gap above zero. */
     private static final double GAP = 0.15;
@@ -29,7 +33,7 @@ record Zeros(Sketch sketch) {
     private static final double MOST = 0.75;
 
     boolean areMissing(Field level) {
-        if (level.min() != 0 || level.distinct() < LEAST_VALUES) {
+        if (level.min() != 0 || level.distinct() < LEAST_VALUES || level.integral() && level.max() <= SMALL_COUNT) {
             return false;
         }
         double[] values = sketch.values(level);
@@ -43,6 +47,8 @@ record Zeros(Sketch sketch) {
         return zeros <= FEW * (zeros + others.length)
                         && Statistics.mean(others) > FAR * Statistics.deviation(others)
                         && !level.unit().equals("%")
+                        && sketch.groupings().stream()
+                                .noneMatch(kind -> gather(values, zeros, sketch.groups(List.of(kind))))
                 || sketch.fields(FieldType.QUANTITATIVE)
                         .filter(count -> count != level
                                 && count.min() == 0
@@ -50,7 +56,25 @@ record Zeros(Sketch sketch) {
                                 && Amounts.areNamedBy(count.name()))
                         .limit(Sketch.MOST_TRIED)
                         .anyMatch(count -> marks(values, zeros, sketch.values(count), 0))
-                || sketch.groupings().stream().anyMatch(kind -> isOneKind(values, zeros, sketch.values(kind)));
+                // What costs nothing for one kind of row is free.
+                || !Lexicon.MONEY.in(level.name())
+                        && sketch.groupings().stream().anyMatch(kind -> isOneKind(values, zeros, sketch.values(kind)));
+    }
+
+    /** Failures to measure are spread about. Zeros that are most of some groups are a trait of those. */
+    private static boolean gather(double[] values, long zeros, int[] groups) {
+        int[] rows = new int[Sketch.count(groups)];
+        int[] empty = new int[rows.length];
+        for (int row = 0; row < values.length; row++) {
+            rows[groups[row]]++;
+            empty[groups[row]] += values[row] == 0 ? 1 : 0;
+        }
+        return 2L
+                        * IntStream.range(0, rows.length)
+                                .filter(group -> rows[group] >= LEAST_VALUES && 2 * empty[group] > rows[group])
+                                .map(group -> empty[group])
+                                .sum()
+                > zeros;
     }
 
     private static boolean isOneKind(double[] values, long zeros, double[] kinds) {

@@ -169,7 +169,7 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
     }
 
     private String lack() {
-        return question.isSummary() ? "lack members" : "have few rows";
+        return question.isSummary() ? "are incomplete" : "have few rows";
     }
 
     /** A period's value or a stretch's mean, and when that was. */

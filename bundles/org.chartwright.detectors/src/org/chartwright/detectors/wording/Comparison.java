@@ -69,13 +69,15 @@ public final class Comparison implements Template {
         if (high.series().isPresent()) {
             DoubleFunction<String> format = Phrases.apart(question, high, low);
             return Phrases.says(
-                            "{} {} from {} ({}) to {} ({}).",
+                            "{} {} from {} ({}{}) to {} ({}{}).",
                             subject,
                             subject.does("range"),
                             format.apply(low.value()),
                             Phrases.group(question, low),
+                            ranked.bottom().tied() > 1 ? ", among others" : "",
                             format.apply(high.value()),
-                            Phrases.group(question, high))
+                            Phrases.group(question, high),
+                            ranked.tied() > 1 ? ", among others" : "")
                     .claiming(ranked.top(1), ranked.bottom())
                     .showing(Points.groups(ranked.top(1), ranked.bottom()))
                     .showing(Points.context(question, true));

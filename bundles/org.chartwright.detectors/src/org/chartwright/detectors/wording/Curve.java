@@ -45,7 +45,10 @@ public final class Curve implements Template {
                 .map(marks::only)
                 .sorted(Comparator.comparingDouble(line -> -ends(line).rise()))
                 .toList();
-        if (lines.size() < question.by().size()) {
+        if (lines.size() < question.by().size()
+                || question.by().size() == 1
+                        && lines.get(0).all().size() == 2
+                        && question.by().get(0).bins().isPresent()) {
             return new Comparison().tell(insight, question);
         }
         Marks up = lines.get(0);

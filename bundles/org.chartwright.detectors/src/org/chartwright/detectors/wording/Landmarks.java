@@ -38,8 +38,12 @@ final class Landmarks {
     private static final double CLEAR = 5;
 
     private static final int LEAST_JUDGED = 8;
-    /** The variance of a second difference of pure noise, as a multiple of the noise's own. */
-    private static final double SECOND_DIFFERENCE = 6;
+    /** The median size of a second difference of normal noise, in its standard deviations: 0.674 × √6. */
+    private static final double USUAL_BEND = 1.652;
+    /** A step is made within so many periods on each side, to at least this share of its height. */
+    private static final int STEP_PERIODS = 2;
+
+    private static final double ABRUPT = 0.65;
 
     private final TimeUnit unit;
     private final Level series;
@@ -138,7 +142,14 @@ final class Landmarks {
         List<Claim.Point> after = sides.get(true);
         double last = Marks.stretch(after.subList(after.size() - 1 - after.size() / SMOOTHING, after.size()))
                 .value();
-        return Optional.of(new Claim.Change(numbers, Marks.stretch(sides.get(false)), Marks.stretch(after), true))
+        List<Claim.Point> before = sides.get(false);
+        int near = Math.max(STEP_PERIODS, marks.size() / SMOOTHING / 2);
+        double jump =
+                Marks.stretch(after.subList(0, Math.min(near, after.size()))).value()
+                        - Marks.stretch(before.subList(Math.max(0, before.size() - near), before.size()))
+                                .value();
+        return Optional.of(new Claim.Change(numbers, Marks.stretch(before), Marks.stretch(after), true))
+                .filter(step -> jump / step.rise() >= ABRUPT)
                 .filter(step -> Math.abs(last - step.to().value())
                         < Math.abs(last - step.from().value()));
     }
@@ -151,9 +162,11 @@ final class Landmarks {
         years.values()
                 .removeIf(year -> time(year.get(year.size() - 1)) - time(year.get(0)) + unit.seconds()
                         < WHOLE_YEAR * TimeUnit.YEAR.seconds());
+        double range = extreme(true).point().value() - extreme(false).point().value();
         double between =
                 Math.abs(sound.get(sound.size() - 1).value() - sound.get(0).value());
-        int count = (sound.size() <= FEW_PERIODS || unit == TimeUnit.YEAR) && between >= CLEAR * noise()
+        int count = (sound.size() <= FEW_PERIODS || unit == TimeUnit.YEAR)
+                        && Math.max(between, range / 3) >= CLEAR * noise()
                 ? 1
                 : Math.max(2, sound.size() / STRETCHES);
         boolean yearly = unit != TimeUnit.YEAR && years.size() > 1;
@@ -169,14 +182,14 @@ final class Landmarks {
     private double noise() {
         return sound.size() < LEAST_JUDGED
                 ? 0
-                : Math.sqrt(IntStream.range(2, sound.size())
-                                .mapToDouble(i -> sound.get(i).value()
-                                        - 2 * sound.get(i - 1).value()
-                                        + sound.get(i - 2).value())
-                                .map(bend -> bend * bend)
-                                .average()
-                                .orElseThrow()
-                        / SECOND_DIFFERENCE);
+                : Statistics.quantile(
+                                IntStream.range(2, sound.size())
+                                        .mapToDouble(i -> Math.abs(sound.get(i).value()
+                                                - 2 * sound.get(i - 1).value()
+                                                + sound.get(i - 2).value()))
+                                        .toArray(),
+                                0.5)
+                        / USUAL_BEND;
     }
 
     /** Whether its ends lie further apart than its noise would put them. */
@@ -212,6 +225,7 @@ final class Landmarks {
                                 Math.max(
                                         TURN * Math.abs(ends.rise()), TURN_RANGE * (smooth.getMax() - smooth.getMin())),
                                 CLEAR * noise() / Math.sqrt(2.0 * window)))
+                || isSpike(extreme, ends)
                 || before.isEmpty()
                 || after.isEmpty()) {
             return Optional.empty();
@@ -224,6 +238,22 @@ final class Landmarks {
                 time(ends.to()) > time(turn) ? ends.to() : Marks.stretch(after.subList(after.size() / 2, after.size()));
         return Optional.of(new Turn(
                 new Claim.Change(numbers, start, turn, false), extreme, new Claim.Change(numbers, turn, end, false)));
+    }
+
+    /** Whether the periods around an extreme of a long line do not even pass its ends. */
+    private boolean isSpike(Claim.Extreme extreme, Claim.Change ends) {
+        int at = sound.indexOf(extreme.point());
+        double around = Statistics.quantile(
+                new Marks(
+                                numbers,
+                                sound.subList(
+                                        Math.max(0, at - STEP_PERIODS), Math.min(sound.size(), at + STEP_PERIODS + 1)),
+                                false)
+                        .values(),
+                0.5);
+        return sound.size() > FEW_PERIODS
+                && ends.points().stream()
+                        .anyMatch(end -> extreme.highest() ? around <= end.value() : around >= end.value());
     }
 
     Claim.Cycle cycle(TimeUnit cycle) {

@@ -1,6 +1,7 @@
 package org.chartwright.detectors.wording;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Question;
@@ -32,6 +34,28 @@ final class Phrases {
 
     /** What is measured: "the number of rows", "average mass", "median mass". */
     static Noun subject(Question question) {
+        return measured(question).and(perRow(question));
+    }
+
+    /** An average of amounts is easily taken for the size of the whole group, unless it says what one row is. */
+    private static String perRow(Question question) {
+        List<String> rest = question.reading().key().stream()
+                .filter(key ->
+                        question.by().stream().noneMatch(by -> by.field().name().equals(key.name())))
+                .map(key -> key.type() == FieldType.TEMPORAL ? key.resolution().noun() : key.phrase())
+                .toList();
+        return question.value()
+                .filter(value -> !rest.isEmpty()
+                        && question.reading().key().size() > 1
+                        && question.chart().spec().filters().isEmpty()
+                        && value.field().quantity().kind() == Quantity.Kind.AMOUNT
+                        && (value.slot().role() != Slot.Role.VALUE
+                                || value.aggregate().isAverage()))
+                .map(any -> " per " + Formats.list(rest))
+                .orElse("");
+    }
+
+    private static Noun measured(Question question) {
         return Noun.of(question.value()
                 .map(value -> value.slot().role() != Slot.Role.VALUE
                         ? "median " + value.field().phrase()

@@ -8,10 +8,12 @@ import org.chartwright.chart.Calculation;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
+import org.chartwright.chart.Support;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
+import org.chartwright.data.Row;
 import org.chartwright.detectors.Form;
 import org.chartwright.detectors.Marks;
 import org.chartwright.recommend.Question;
@@ -39,19 +41,26 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
         int keys = numbers.keys().size();
         boolean lowerEnd = Grid.of(question.chart()).keepsLowerEnd();
         boolean counts = question.value().isEmpty() && top.tied() == 1 && keys == 1 && !lowerEnd;
-        double[] all = numbers.calculation() != Calculation.NONE
-                ? new double[0]
-                : question
-                        .chart()
+        List<Row> groups = numbers.calculation() != Calculation.NONE
+                ? List.of()
+                : question.chart()
                         .query(Query.of(numbers.keys(), List.of(numbers.measure(), Measure.ROWS))
                                 .where(question.chart().complete())
                                 .where(numbers.rows())
-                                .top(counts ? top.points().size() : Query.MAX_ROWS, 0))
-                        .stream()
-                        .filter(row -> row.number(keys + 1) >= numbers.leastRows()
-                                && row.find(keys).isPresent())
-                        .mapToDouble(row -> row.number(keys))
-                        .toArray();
+                                .top(counts ? top.points().size() : Query.MAX_ROWS, 0));
+        // The thin groups that were merged are no longer among the marks.
+        double least =
+                keys == 1 && Grid.of(question.chart()).value().aggregate().isAverage() && !question.isSummary()
+                        ? Math.max(
+                                numbers.leastRows(),
+                                Support.ofGroup(groups.stream()
+                                        .mapToDouble(row -> row.number(keys + 1))
+                                        .toArray()))
+                        : numbers.leastRows();
+        double[] all = groups.stream()
+                .filter(row -> row.number(keys + 1) >= least && row.find(keys).isPresent())
+                .mapToDouble(row -> row.number(keys))
+                .toArray();
         boolean quotesLowest = lowerEnd || keys > 1 || marks.all().size() < 3;
         boolean holds = all.length >= top.points().size()
                 && IntStream.range(0, quotesLowest ? 1 : top.points().size())
@@ -62,7 +71,7 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
         return Optional.of(
                 holds
                         ? new Ranked(
-                                marks,
+                                new Marks(numbers.withLeastRows(least), marks.all(), true),
                                 false,
                                 lowerEnd,
                                 Arrays.stream(all)

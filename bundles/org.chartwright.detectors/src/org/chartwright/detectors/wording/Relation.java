@@ -34,6 +34,7 @@ public final class Relation implements Template {
 
     private static final double TENDENCY = 0.5;
     private static final double LONG_TAIL = 2;
+    private static final double UNLIKE_SLOPES = 2.5;
 
     @Override
     public Sentence tell(Insight insight, Question question) {
@@ -106,7 +107,8 @@ public final class Relation implements Template {
                         x.phrase(),
                         step(x).filter(any -> Double.isFinite(line.slope())
                                         && Math.abs(r) >= TENDENCY
-                                        && Stream.of(x, y).noneMatch(Relation::hasTail))
+                                        && Stream.of(x, y).noneMatch(Relation::hasTail)
+                                        && isStraight(question.chart(), x, line))
                                 .map(step -> ", by about " + change(y, line.slope() * step) + " for " + per(x, step))
                                 .orElse(""),
                         value)
@@ -114,6 +116,24 @@ public final class Relation implements Template {
                         .limit(alike ? 2 : 1)
                         .map(Annotation::of)
                         .toList());
+    }
+
+    /** Whether the lower and the upper half of the rows each have about the slope of all. */
+    private static boolean isStraight(Chart chart, Binding x, Claim.Correlation line) {
+        return chart
+                .query(Query.of(
+                                List.of(new Expr.Passes(Filter.of(
+                                        x.field().expr(),
+                                        Filter.Test.ABOVE,
+                                        x.field().quantile(0.5)))),
+                                List.of(
+                                        Measure.of(Measure.Statistic.CORRELATION, line.x(), line.y()),
+                                        Measure.of(Measure.Statistic.VARIANCE, line.x()),
+                                        Measure.of(Measure.Statistic.VARIANCE, line.y())))
+                        .where(chart.complete()))
+                .stream()
+                .mapToDouble(half -> half.number(1) * Math.sqrt(half.number(3) / half.number(2)) / line.slope())
+                .noneMatch(share -> share < 1 / UNLIKE_SLOPES || share > UNLIKE_SLOPES);
     }
 
     /** A few rows in a long tail set the slope, which then says little of the others. */

@@ -100,10 +100,11 @@ public final class Gazetteer {
 
     /** The same by all of its text. R writes a dot for each space. */
     OptionalInt findWhole(Object value) {
-        if (value instanceof Double number && (number < 0 || number != Math.rint(number))) {
+        String text = text(value);
+        // A number in brackets is a footnote, and no code.
+        if (value instanceof Double number && (number < 0 || number != Math.rint(number)) || text.startsWith("[")) {
             return OptionalInt.empty();
         }
-        String text = text(value);
         int found = lookUp(words(text));
         found = found == SEVERAL && text.indexOf('.') > 1 ? lookUp(words(text.replace('.', ' '))) : found;
         return found == SEVERAL ? OptionalInt.empty() : OptionalInt.of(found);

@@ -198,6 +198,7 @@ public final class DotPlotIdiom implements Idiom {
                         .filter(own -> upper == 0 ? own > 0 : own < 0)
                         .count(),
                 gaps.length);
+        long level = Arrays.stream(gaps).filter(own -> own == 0).count();
         return pairs.stream()
                 .max(Comparator.comparingDouble(gap))
                 .filter(p -> gap.applyAsDouble(p) > 0)
@@ -205,11 +206,12 @@ public final class DotPlotIdiom implements Idiom {
                     Claim.Point high = Claim.Point.of(grid, p, upper);
                     Claim.Point low = Claim.Point.of(grid, p, 1 - upper);
                     return Sentence.of(
-                                    "“{}” is above “{}” in {} of the {} pairs, and {}most for {}: {} against {}.",
+                                    "“{}” is above “{}” in {} of the {} pairs{}, and {}most for {}: {} against {}.",
                                     grid.series().get(upper).label(),
                                     grid.series().get(1 - upper).label(),
                                     Formats.number(ahead.count()),
                                     Formats.number(ahead.groups()),
+                                    level > 0 ? " and level in " + Formats.number(level) : "",
                                     pairs.size() < gaps.length ? "of those named " : "",
                                     high.first().label(),
                                     grid.value().format(high.value()),

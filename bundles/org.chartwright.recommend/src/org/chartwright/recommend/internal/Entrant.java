@@ -184,7 +184,7 @@ final class Entrant implements Candidate {
                         located,
                         cause.filter(any -> !said.text().isEmpty())
                                 .map(name -> Sentence.of(
-                                        "{} Little of this is left once {} is held fixed.",
+                                        "{} Both go with {}, which may account for it.",
                                         said,
                                         reading().table().field(name).phrase()))
                                 .orElse(said));

@@ -12,6 +12,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Names;
 import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.internal.reading.Folds;
 import org.chartwright.recommend.internal.reading.MultiSelect;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.scene.Theme;
@@ -23,6 +24,8 @@ record FamilyQuestions(TableReading reading, Asking asking, List<Field> fields, 
     private static final int MOST_PERIODS = 200;
     /** Columns count as equally well filled within one of so many parts of the rows. */
     private static final int FILL_STEPS = 6;
+
+    private static final double UNLIKE = 5;
 
     void families() {
         for (MultiSelect list :
@@ -78,7 +81,12 @@ record FamilyQuestions(TableReading reading, Asking asking, List<Field> fields, 
                 .limit(count)
                 .sorted(Comparator.comparingInt(family::indexOf))
                 .toList();
-        if (reading.time().filter(reading.key()::contains).isEmpty()) {
+        // Columns with no more in common than their range may be in any units, and their averages make no ranking.
+        boolean unknown = Folds.of(family, reading.table()).value().equals(Folds.NAMELESS)
+                && family.get(0).unit().isEmpty()
+                && !family.get(0).quantity().adds()
+                && Folds.sizes(family) > UNLIKE;
+        if (reading.time().filter(reading.key()::contains).isEmpty() && !unknown) {
             asked.add(asking.folded(best.apply(Questions.MOST_PANELS), Optional.empty()));
         }
         Stream.of(reading.time().stream(), reading.key().stream().filter(fields::contains), groups.stream())

@@ -19,6 +19,7 @@ final class NumberSurvey {
 
     private static final Pattern LETTERED = Pattern.compile("\\p{L}{1,4}[-/_]?\\d+|\\d+[-/_]?[A-Z&&[^KM]]{1,2}");
 
+    private static final Pattern OPEN_YEAR = Pattern.compile("(1[5-9]|20)\\d\\d-");
     /** Numbers of one length, with at least this many digits, may be codes. */
     private static final int CODE_DIGITS = 3;
 
@@ -32,6 +33,7 @@ final class NumberSurvey {
     private final IntSummaryStatistics digits = new IntSummaryStatistics();
     private final DoubleSummaryStatistics clear = new DoubleSummaryStatistics();
     private boolean plain = true;
+    private boolean openYears = true;
     private boolean typedShares;
     private final Tally point = new Tally();
     private final Tally comma = new Tally();
@@ -61,6 +63,7 @@ final class NumberSurvey {
             return false;
         }
         distinct++;
+        openYears &= OPEN_YEAR.matcher(cell.text()).matches();
         NumberReader.suffix(cell.text()).ifPresent(suffix -> {
             suffixes.computeIfAbsent(suffix, key -> new Tally()).add(cell);
             surelyScaled |= marked || !Character.isDigit(cell.text().charAt(0));
@@ -182,8 +185,9 @@ final class NumberSurvey {
         return Optional.ofNullable(suffixes.get(suffix));
     }
 
-    /** Whether its cells are a few names that only look like thousands, as races of 5K and 10K do. */
+    /** Whether its cells only look like numbers: a few races of 5K and 10K, or periods from "1935-" on. */
     boolean areNames() {
-        return with(NumberReader.Suffix.SCALE).isPresent() && !surelyScaled && distinct < FEW_NAMES;
+        return with(NumberReader.Suffix.SCALE).isPresent() && !surelyScaled && distinct < FEW_NAMES
+                || openYears && distinct > 1;
     }
 }

@@ -1,5 +1,6 @@
 package org.chartwright.recommend.internal.reading;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,17 @@ import org.chartwright.data.Table;
 
 /** Puts like columns onto one axis. */
 public final class Folds {
+    /** The name of a fold's value if its columns have no word in common. */
+    public static final String NAMELESS = "Value";
+
     private Folds() {}
+
+    /** How many times the largest of some measures is the smallest. */
+    public static double sizes(List<Field> measures) {
+        DoubleSummaryStatistics sizes =
+                measures.stream().mapToDouble(Families::size).summaryStatistics();
+        return sizes.getMax() / sizes.getMin();
+    }
     /** Whether some measures can share one axis. */
     public static boolean areAlike(List<Field> measures) {
         return Families.ofMeasures(measures, any -> true).stream()
@@ -44,7 +55,7 @@ public final class Folds {
         return new Fold(
                 columns,
                 free(key, taken),
-                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : "Value", taken));
+                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : NAMELESS, taken));
     }
 
     private static String free(String wanted, Set<String> taken) {

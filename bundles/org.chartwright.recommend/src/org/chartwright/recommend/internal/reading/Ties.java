@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.core.Memo;
@@ -26,6 +28,7 @@ public final class Ties {
     private static final double WORTH_A_LOOK = 0.3;
 
     private static final int SHORT_TABLE = 60;
+    private static final Pattern NUMBERED = Pattern.compile("(\\D{2,}+)(\\d)");
 
     /** How two columns are tied. */
     enum Kind {
@@ -105,6 +108,9 @@ public final class Ties {
     }
 
     private static Optional<Found> compare(Sample sample, MeasureTies measures, Sampled a, Sampled b) {
+        if (areOfOtherEntries(sample, a, b)) {
+            return Optional.of(new Found(a, b, Kind.NOT_APPLICABLE, "they belong to different entries of a row"));
+        }
         boolean aMeasures = a.is(FieldType.QUANTITATIVE);
         boolean bMeasures = b.is(FieldType.QUANTITATIVE);
         boolean timed = a.is(FieldType.TEMPORAL) || b.is(FieldType.TEMPORAL);
@@ -129,6 +135,21 @@ public final class Ties {
         // A table of just these two has nothing else to say, even if each group has one value.
         return CategoryTies.withMeasure(aMeasures ? a : b, aMeasures ? b : a)
                 .filter(tie -> tie.kind() != Kind.HIERARCHY || sample.columns().size() > 2);
+    }
+
+    /** Where a row lists several entries, "votes2" goes with "party2" and not with "party1". */
+    private static boolean areOfOtherEntries(Sample sample, Sampled a, Sampled b) {
+        if (a.is(FieldType.QUANTITATIVE) == b.is(FieldType.QUANTITATIVE)) {
+            return false;
+        }
+        Matcher first = NUMBERED.matcher(a.name());
+        Matcher second = NUMBERED.matcher(b.name());
+        return first.matches()
+                && second.matches()
+                && !first.group(1).equals(second.group(1))
+                && !first.group(2).equals(second.group(2))
+                && sample.column(first.group(1) + second.group(2)).isPresent()
+                && sample.column(second.group(1) + first.group(2)).isPresent();
     }
 
     Collection<Found> all() {
