@@ -23,6 +23,7 @@ import org.chartwright.data.Measure;
 import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Query;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
@@ -179,7 +180,10 @@ public final class ChangingMembers implements Challenge {
 
     /** The first, second and third of each period are not the same things. */
     private static boolean isNumbering(Field field) {
-        return field.min() <= 1;
+        return field.min() <= 1
+                && field.type() != FieldType.IDENTIFIER
+                && Stream.of(Lexicon.IDENTIFIER, Lexicon.THING, Lexicon.CATEGORY)
+                        .noneMatch(meaning -> meaning.ends(field.name()));
     }
 
     private static boolean isShown(Question question, Field field) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
@@ -18,6 +19,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
@@ -39,11 +41,61 @@ public final class KindsOfRow implements Challenge {
     /** A weaker slope claims little. */
     private static final double RELATED = 0.3;
 
-    /** Within the kinds, a relation has turned round at this share of its size, and is gone under it. */
+    /** Within the kinds, a relation has turned round at this share of its size. */
     private static final double TURNED = 0.25;
+    /** Under this share, most of it was their mix. */
+    private static final double GONE = 0.35;
+    /** Among so few periods, each may be of things of its own. */
+    private static final int FEW_PERIODS = 8;
+    /** A kind that goes this strongly with the value may be all of a change. */
+    private static final double DECISIVE = 0.6;
 
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
+        return ofSampled(question, claims).or(() -> ofMix(question, claims));
+    }
+
+    /** Where each period has things of its own, which differ much, a change is only who was looked at. */
+    private static Optional<Objection> ofSampled(Question question, List<Claim> claims) {
+        Reading reading = question.reading();
+        return question.by().stream()
+                .limit(1)
+                .filter(time -> time.isTime()
+                        && time.field().distinct() <= FEW_PERIODS
+                        && question.value()
+                                .filter(value -> value.aggregate().isAverage())
+                                .isPresent()
+                        && Contrast.all(Claim.Change.class, claims).findAny().isPresent())
+                .flatMap(time -> reading.fields().stream()
+                        .filter(kind -> kind.type() == FieldType.NOMINAL
+                                && kind.distinct() > time.field().distinct()
+                                && kind.distinct() <= MOST_KINDS
+                                && reading.strength(
+                                                kind.name(),
+                                                question.value()
+                                                        .orElseThrow()
+                                                        .field()
+                                                        .name())
+                                        > DECISIVE
+                                && areSeenOnce(question.chart(), kind, time)))
+                .findFirst()
+                .map(kind -> Objection.of("Hardly any two periods have the same values of " + kind.phrase()
+                        + ", so a change may come only from which they are."));
+    }
+
+    private static boolean areSeenOnce(Chart chart, Field kind, Binding time) {
+        return chart
+                        .query(Query.of(
+                                        List.of(kind.expr()),
+                                        List.of(Measure.of(Measure.Statistic.DISTINCT, time.key())))
+                                .where(chart.complete()))
+                        .stream()
+                        .filter(row -> row.number(1) > 1)
+                        .count()
+                <= COMMON * kind.distinct();
+    }
+
+    private static Optional<Objection> ofMix(Question question, List<Claim> claims) {
         if (question.by().size() != 1
                 || question.value().isEmpty()
                 || question.chart().spec().fold().isPresent()
@@ -133,7 +185,7 @@ public final class KindsOfRow implements Challenge {
                         split(chart, kind),
                         turned && kind.distinct() <= Theme.HUES))
                 .filter(any -> Math.abs(line.r()) >= RELATED
-                        && (turned || within / line.r() < TURNED && !told && kind.distinct() <= Theme.HUES));
+                        && (turned || within / line.r() < GONE && !told && kind.distinct() <= Theme.HUES));
     }
 
     private static Optional<Objection> ofGap(Question question, Contrast contrast, Field kind) {
@@ -174,7 +226,7 @@ public final class KindsOfRow implements Challenge {
                                     + ": the change comes from their mix.",
                             split(chart, kind),
                             kind.distinct() <= Theme.HUES))
-                    .filter(any -> left < TURNED);
+                    .filter(any -> left < GONE);
         }
         return Optional.of(new Objection(
                         "Within the same " + kind.phrase() + ", " + Contrast.name(contrast.low())

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Claim;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
@@ -12,6 +13,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
+import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
@@ -43,7 +45,7 @@ public final class SharedTime implements Challenge {
                 .flatMap(time -> Contrast.all(Claim.Correlation.class, claims)
                         .filter(line -> line.series().isEmpty() && claims.size() == 1)
                         .findFirst()
-                        .flatMap(line -> ofTrends(question, line, time))
+                        .flatMap(line -> ofTrends(question, line, time).or(() -> ofSeasons(question, line, time)))
                         .or(() ->
                                 Contrast.in(claims).stream().findFirst().flatMap(gap -> ofCycle(question, gap, time))));
     }
@@ -75,6 +77,26 @@ public final class SharedTime implements Challenge {
                         "Both follow a trend over time, and without those trends r is " + Formats.fixed(left, 2) + ".",
                         List.of(),
                         turned));
+    }
+
+    /** What peaks in summer falls with what peaks in winter, whatever else joins them. */
+    private static Optional<Objection> ofSeasons(Question question, Claim.Correlation line, Field time) {
+        if (question.reading().shape().value() != Reading.Shape.TIME_SERIES
+                || time.resolution() == TimeUnit.YEAR
+                || time.max() - time.min() < ROUNDS * TimeUnit.YEAR.seconds()) {
+            return Optional.empty();
+        }
+        Recount months = new Recount(
+                question.chart(),
+                Claim.Numbers.of(
+                        Measure.of(Measure.Statistic.CORRELATION, line.x(), line.y()),
+                        new Expr.Period(time.expr(), TimeUnit.MONTH_OF_YEAR)));
+        double within = Statistics.mean(
+                months.cells().stream().mapToDouble(months::value).toArray());
+        return Optional.of(within)
+                .filter(any -> within / line.r() < -TURNED)
+                .map(any -> Objection.of("Both follow the seasons, and within the same month r averages "
+                        + Formats.fixed(within, 2) + "."));
     }
 
     private static Optional<Objection> ofCycle(Question question, Contrast contrast, Field time) {

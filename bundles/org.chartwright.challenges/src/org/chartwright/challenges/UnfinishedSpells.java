@@ -55,11 +55,13 @@ public final class UnfinishedSpells implements Challenge {
                                         && each.resolution().compareTo(TimeUnit.DAY) <= 0
                                         && each.distinct() > LEAST_PERIODS * LEAST_PERIODS)
                         && end.missing() == 0
+                        && !end.hidden()
+                        && time.quantile(0.5) >= end.min()
                         && WINDOW * (end.max() - end.min()) < span
                         && Math.abs(end.max() - time.max()) < (end.max() - end.min()) / WINDOW)
                 .findFirst()
-                .map(end -> Objection.of("The rows are those with " + end.phrase() + " from " + end.format(end.min())
-                        + " on, so earlier times of " + time.phrase() + " have only a few of theirs."));
+                .map(end -> Objection.of("Every " + end.phrase() + " is from " + end.format(end.min())
+                        + " on, so earlier times of " + time.phrase() + " may lack most of their rows."));
     }
 
     private static Optional<Objection> ofValue(Question question) {

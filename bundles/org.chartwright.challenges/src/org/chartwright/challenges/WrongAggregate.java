@@ -1,9 +1,13 @@
 package org.chartwright.challenges;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
@@ -13,6 +17,7 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
@@ -33,7 +38,8 @@ public final class WrongAggregate implements Challenge {
         return chart.bindings(Slot.Role.VALUE).stream()
                 .filter(value ->
                         value.is(FieldType.QUANTITATIVE) && !value.isShare() && value.aggregate() != Aggregate.COUNT)
-                .flatMap(value -> ofKind(chart, value).or(() -> ofGrain(chart, value)).stream())
+                .flatMap(
+                        value -> ofKind(chart, value).or(() -> ofGrain(chart, value)).or(() -> ofParts(value)).stream())
                 .findFirst()
                 .or(() -> question.value()
                         .filter(value -> value.slot().role() != Slot.Role.VALUE
@@ -80,6 +86,7 @@ public final class WrongAggregate implements Challenge {
             case AMOUNT -> Optional.empty();
             case STOCK ->
                 byCycle(chart, value)
+                        .or(() -> ofUnlikeTimes(chart, value))
                         .or(() -> quantity.time()
                                 .map(chart.table()::field)
                                 .filter(time -> (summed
@@ -87,11 +94,12 @@ public final class WrongAggregate implements Challenge {
                                                         && value.aggregate().isAverage()
                                                         && chart.bindings().stream()
                                                                 .noneMatch(Binding::isTime))
-                                        && most(
-                                                        chart,
-                                                        marks(chart),
-                                                        Measure.of(Measure.Statistic.DISTINCT, time.expr()))
-                                                > 1)
+                                        && (value.encoding().calculation() == Calculation.RUNNING_TOTAL
+                                                || most(
+                                                                chart,
+                                                                marks(chart),
+                                                                Measure.of(Measure.Statistic.DISTINCT, time.expr()))
+                                                        > 1))
                                 .map(time -> Objection.of(
                                         name + " is what there is at one time, but is "
                                                 + (summed ? "added up" : "averaged") + " here over several of "
@@ -133,6 +141,58 @@ public final class WrongAggregate implements Challenge {
                                 + " is carried on from time to time, and belongs to no " + cycle.phrase() + ".",
                         stock.field().quantity().countsUp() ? List.of() : List.of(with(chart, stock, Aggregate.MEAN)),
                         true));
+    }
+
+    /** Each group has its own last time, and one that ended early is no longer there. What it counted up still is. */
+    private static Optional<Objection> ofUnlikeTimes(Chart chart, Binding stock) {
+        Quantity quantity = stock.field().quantity();
+        List<Expr> periods =
+                groupings(chart).filter(Binding::isTime).map(Binding::key).toList();
+        List<Expr> keys = Stream.concat(periods.stream(), marks(chart).stream())
+                .distinct()
+                .toList();
+        return quantity.time()
+                .map(chart.table()::field)
+                .filter(time -> stock.aggregate() == Aggregate.LAST
+                        && !quantity.countsUp()
+                        && keys.size() > periods.size()
+                        && (periods.isEmpty() || chart.type().partWhole()))
+                .flatMap(time -> chart
+                        .query(Query.of(keys, List.of(Aggregate.MAX.of(time.expr())))
+                                .where(chart.complete()))
+                        .stream()
+                        .collect(Collectors.groupingBy(
+                                row -> IntStream.range(0, periods.size())
+                                        .mapToObj(row::find)
+                                        .toList(),
+                                LinkedHashMap::new,
+                                Collectors.summarizingDouble(row -> row.number(keys.size()))))
+                        .values()
+                        .stream()
+                        .filter(ends -> ends.getMin() < ends.getMax())
+                        .findFirst()
+                        .map(ends -> new Objection(
+                                "Some groups were last taken in " + time.format(ends.getMin()) + " and others in "
+                                        + time.format(ends.getMax()) + ", so their values are not of one time.",
+                                periods.isEmpty()
+                                        ? List.of(Narrowing.where(
+                                                chart,
+                                                List.of(Narrowing.on(
+                                                        time, Filter.Test.AT_LEAST, List.of(ends.getMax())))))
+                                        : List.of(),
+                                chart.type().partWhole())));
+    }
+
+    /** A ratio adds up both of its sides row by row. */
+    private static Optional<Objection> ofParts(Binding value) {
+        return value.field().inputs().stream()
+                .filter(part ->
+                        value.ratio().isPresent() && !part.quantity().grain().isEmpty())
+                .findFirst()
+                .map(part -> Objection.of(Formats.capitalise(part.phrase()) + " belongs to each "
+                        + Formats.list(part.quantity().grain().stream()
+                                .map(Names::phrase)
+                                .toList()) + REPEATED));
     }
 
     private static Optional<Objection> ofGrain(Chart chart, Binding value) {

@@ -21,15 +21,15 @@ public enum Aggregate {
         return this == MEAN || this == MEDIAN;
     }
 
+    /** Of the rows as they stand. The last value is then their sum, which it is for the rows of one time. */
     public Measure of(Expr value) {
         return switch (this) {
             case COUNT -> Measure.of(Measure.Statistic.COUNT, value);
-            case SUM -> Measure.of(Measure.Statistic.SUM, value);
+            case SUM, LAST -> Measure.of(Measure.Statistic.SUM, value);
             case MEAN -> Measure.of(Measure.Statistic.MEAN, value);
             case MEDIAN -> Measure.quantile(value, 0.5);
             case MIN -> Measure.of(Measure.Statistic.MIN, value);
             case MAX -> Measure.of(Measure.Statistic.MAX, value);
-            case LAST -> throw new IllegalStateException("Ask the field's quantity for its last value");
         };
     }
 }

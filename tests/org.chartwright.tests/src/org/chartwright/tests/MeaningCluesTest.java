@@ -1,7 +1,11 @@
 package org.chartwright.tests;
 
+import static org.chartwright.tests.Challenged.assertBreaksOnly;
+import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.rank;
+import static org.chartwright.tests.Fixtures.scene;
+import static org.chartwright.tests.Fixtures.spec;
 import static org.chartwright.tests.Fixtures.table;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,15 +13,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.data.Formula;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
+import org.chartwright.scene.Datum;
 import org.junit.jupiter.api.Test;
 
 /** The clues that tell what a number is, each beside a look-alike that must not be taken for it. */
@@ -104,6 +112,88 @@ class MeaningCluesTest {
         try (Table table = table(
                 "Paid,Price", 200, i -> List.of(i % 10 == 0 ? "no" : "yes", i % 10 == 0 ? 0 : 20 + i * 7 % 180))) {
             assertEquals(List.of(), table.field("Price").quantity().notData());
+        }
+    }
+
+    @Test
+    void aParentIsFoundWhereASampleHasOnlyOneOfItsRows() {
+        try (Table table = table(
+                "Order ID,Region,Order total",
+                90_000,
+                i -> List.of(100_000 + i / 3, i / 3 % 2 == 0 ? "East" : "West", 1 + i / 3 % 500))) {
+            // East has the odd totals up to 499 sixty times over, and West the even ones.
+            assertMentions(
+                    scene(table, spec(table, "bar", "Region", "Order total")).data().stream()
+                            .map(Datum::tooltip)
+                            .toList(),
+                    "3,750,000",
+                    "3,765,000");
+        }
+    }
+
+    @Test
+    void aProductKeepsTheCurrencyOfItsPrice() {
+        try (Table table = table(
+                "Currency,Unit price,Quantity,FX rate",
+                60,
+                i -> List.of(
+                        i % 2 == 0 ? "EUR" : "JPY",
+                        (i % 2 == 0 ? 1 : 160) * (5.5 + i % 7),
+                        1 + i % 4,
+                        i % 2 == 0 ? 1 : 0.006))) {
+            Table derived = table.derive(
+                    List.of(
+                            new Formula("Revenue", "[Unit price] * Quantity"),
+                            new Formula("Euros", "[Unit price] * [FX rate]")),
+                    MONITOR);
+            assertEquals(
+                    List.of(Optional.of("Currency"), Optional.empty()),
+                    Stream.of("Revenue", "Euros")
+                            .map(name -> derived.field(name).quantity().within().map(Quantity.Within::field))
+                            .toList());
+        }
+    }
+
+    @Test
+    void aStockThatIsTakenTwiceAYearIsNotDoubled() {
+        try (Table table = table(
+                "Year,Term,Team,Headcount",
+                36,
+                i -> List.of(
+                        2018 + i / 6,
+                        i / 3 % 2 == 0 ? "Spring" : "Autumn",
+                        "Team " + "ABC".charAt(i % 3),
+                        40 + i % 3 * 10 + i / 3 % 2 * 2))) {
+            assertMentions(scene(table, spec(table, "bar", "Team", "Headcount")).description(), "Team C (61)");
+        }
+    }
+
+    @Test
+    void aTeamThatClosedIsNoPartOfTodaysHeadcount() {
+        IntFunction<Table> staff = closed -> table(
+                "Month,Team,Headcount",
+                72,
+                i -> List.of(
+                        LocalDate.of(2022, 1, 1).plusMonths(i / 3),
+                        "Team " + "ABC".charAt(i % 3),
+                        i % 3 == 2 && i / 3 >= closed ? "" : (Object) (20 + 30 * (i % 3) + i / 3 % 5)));
+        try (Table early = staff.apply(6);
+                Table open = staff.apply(24)) {
+            assertBreaksOnly("meaning", early, open, "pie", "Team", "Headcount");
+        }
+    }
+
+    @Test
+    void totalsOfSeveralSortsAreAllLeftOut() {
+        List<String> jobs = List.of("Sales", "Craft", "Clerks", "Totals", "Previous_totals");
+        try (Table table = table(
+                "Company,Job,Count",
+                40,
+                i -> List.of(
+                        "Firm " + (char) ('A' + i / 5),
+                        jobs.get(i % 5),
+                        List.of(10, 20, 30, 60, 41).get(i % 5) * (1 + i / 5)))) {
+            assertMentions(scene(table, spec(table, "bar", "Company", "Count")).description(), "Firm H (480)");
         }
     }
 

@@ -80,6 +80,57 @@ class MirageTest {
     }
 
     @Test
+    void oppositeSeasonsAreNoRelation() {
+        IntFunction<Table> months = sign -> {
+            Random random = new Random(5);
+            return table("Month,North,South", 96, i -> {
+                double shock = 3 * random.nextGaussian();
+                double season = 8 * Math.sin(i * Math.PI / 6);
+                return List.of(
+                        LocalDate.of(2010, 1, 1).plusMonths(i),
+                        50 + season + shock,
+                        50 - season + sign * shock + 3 * random.nextGaussian());
+            });
+        };
+        try (Table together = months.apply(1);
+                Table opposed = months.apply(-1)) {
+            assertBreaksOnly("time", together, opposed, "scatter", "North", "South");
+        }
+    }
+
+    @Test
+    void storesThatAreNumberedFromOneAreMembersToo() {
+        IntFunction<Table> stores = joined -> table(
+                "Store ID,Year,Score",
+                160,
+                i -> List.of(
+                        1 + i % 20,
+                        2010 + i / 20,
+                        i % 20 < 15
+                                ? 40.5 + i % 20 + i / 20
+                                : i / 20 < joined ? "" : (Object) (120.5 + i % 20 + i / 20)));
+        try (Table joining = stores.apply(4);
+                Table steady = stores.apply(0)) {
+            assertBreaksOnly("members", joining, steady, "line", "Year", "Score");
+        }
+    }
+
+    @Test
+    void otherPlayersOnEachDayAreNoTrend() {
+        Function<IntUnaryOperator, Table> serves = day -> table(
+                "Day,Server,Seconds",
+                120,
+                i -> List.of(
+                        LocalDate.of(2015, 5, 28).plusDays(day.applyAsInt(i)),
+                        "Player " + (char) ('A' + i / 10),
+                        40.5 - i / 10 * 2 - 2 * day.applyAsInt(i) + i * 7 % 3));
+        try (Table apart = serves.apply(i -> i / 40);
+                Table all = serves.apply(i -> i % 3)) {
+            assertBreaksOnly("kinds", apart, all, "line", "Day", "Seconds");
+        }
+    }
+
+    @Test
     void hoursFromDifferentErasAreNoDailyCycle() {
         Function<IntUnaryOperator, Table> bulletins = hour -> table(
                 "Issued,Level",

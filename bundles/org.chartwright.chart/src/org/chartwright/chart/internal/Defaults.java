@@ -82,7 +82,11 @@ public final class Defaults {
             return encoding.withAggregate(
                     field.kind() != Column.Kind.NUMBER
                             ? Aggregate.COUNT
-                            : type.partWhole() && !usual.addsUp() ? Aggregate.SUM : usual,
+                            : type.partWhole() && !usual.addsUp()
+                                            || usual == Aggregate.LAST
+                                                    && encoding.calculation() == Calculation.RUNNING_TOTAL
+                                    ? Aggregate.SUM
+                                    : usual,
                     field);
         }
         if (Transform.UNIT.applies(slot, field) && encoding.unit().isEmpty()) {

@@ -8,10 +8,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.Memo;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
+import org.chartwright.data.Query;
+import org.chartwright.data.Table;
 import org.chartwright.data.words.Lexicon;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
  * Finds the parent whose amount is repeated on each of its rows. That a field fixes an amount is not enough: each sale
@@ -22,6 +28,7 @@ final class Grains {
     private static final double REPEATED = 0.1;
 
     private static final int LEAST_PARENTS = 4;
+    private static final int SOME_PARENTS = 200;
 
     /** Parents have values of their own: at least this many for each. */
     private static final double VARIED = 0.4;
@@ -30,11 +37,14 @@ final class Grains {
     private static final double FILLED = 0.5;
     private static final double NEARLY_ALL = 0.9;
 
+    private final Table table;
     private final Sketch sketch;
     private final Optional<Field> time;
     private final Memo memo = new Memo();
 
-    Grains(Sketch sketch, Optional<Field> time) {
+    /** Of all rows of a table, of which the sketch may hold only a sample. */
+    Grains(Table table, Sketch sketch, Optional<Field> time) {
+        this.table = table;
         this.sketch = sketch;
         this.time = time;
     }
@@ -53,10 +63,45 @@ final class Grains {
                         time.stream().map(List::of),
                         time.stream().flatMap(axis -> things.stream().map(thing -> List.of(thing, axis))))
                 .flatMap(each -> each)
-                .filter(parent -> sketch.repeats(groups(parent), amount) >= REPEATED
-                        && (countsRows(amount, groups(parent)) || isVaried(amount, parent) && isParent(amount, parent)))
+                .filter(parent -> fixes(parent, amount))
                 .min(Comparator.comparingInt(parent -> Sketch.count(groups(parent))))
-                .orElse(List.of());
+                .orElseGet(() -> sketch.isWhole() ? List.of() : amongWholeParents(amount));
+    }
+
+    /** A sample seldom has two rows of one of many parents, so all rows of some of them are looked at. */
+    private List<Field> amongWholeParents(Field amount) {
+        return sketch.groupings().stream()
+                .filter(parent -> parent.distinct() > sketch.sample().rows() / 2
+                        && parent.distinct() >= amount.distinct()
+                        && !sketch.contradicts(groups(List.of(parent)), amount))
+                .limit(2)
+                .filter(parent -> memo.get(parent, () -> ofSome(parent)).isFixedBy(amount.name(), parent.name()))
+                .limit(1)
+                .toList();
+    }
+
+    private Grains ofSome(Field parent) {
+        List<String> some = sketch
+                .query(Query.of(List.of(parent.expr()), List.of())
+                        .where(Filter.present(parent.expr()))
+                        .page(0, SOME_PARENTS))
+                .stream()
+                .map(row -> row.value(0) instanceof Double number
+                        ? Formats.plain(number)
+                        : row.value(0).toString())
+                .toList();
+        Table rows =
+                table.where(List.of(new Condition(parent.name(), Filter.Test.IN, some)), new NullProgressMonitor());
+        return new Grains(rows, Sketch.of(rows), time.map(axis -> rows.field(axis.name())));
+    }
+
+    private boolean isFixedBy(String amount, String parent) {
+        return fixes(List.of(table.field(parent)), table.field(amount));
+    }
+
+    private boolean fixes(List<Field> parent, Field amount) {
+        return sketch.repeats(groups(parent), amount) >= REPEATED
+                && (countsRows(amount, groups(parent)) || isVaried(amount, parent) && isParent(amount, parent));
     }
 
     private boolean isVaried(Field amount, List<Field> parent) {

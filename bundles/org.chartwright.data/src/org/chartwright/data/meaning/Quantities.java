@@ -17,6 +17,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.formula.Term;
+import org.chartwright.data.words.Lexicon;
 
 /** Gives each field of a table its quantity: what the user said, and else what the values and the name show. */
 public final class Quantities {
@@ -61,7 +62,7 @@ public final class Quantities {
                 named.adds() && said.quantity().kind().isEmpty()
                         ? Optional.empty()
                         : new StoredRatios(sketch()).of(field);
-        Meaning guess = stock.map(found -> Meaning.plain(field, Quantity.Kind.STOCK, found.reason()))
+        Meaning guess = stock.map(found -> Meaning.plain(field, found.kind(), found.reason()))
                 .or(() -> coded.map(names ->
                         Meaning.plain(field, Quantity.Kind.CODE, "it only numbers the values of " + names.name())))
                 .or(() -> ratio.map(found -> Meaning.plain(field, Quantity.Kind.RATIO, found.reason())))
@@ -69,7 +70,7 @@ public final class Quantities {
         Quantity.Kind kind = kind(said).orElse(guess.kind());
         boolean adds = kind == Quantity.Kind.AMOUNT || kind == Quantity.Kind.STOCK;
         List<Field> grain = adds
-                ? memo.get(Grains.class, () -> new Grains(sketch(), stocks().time()))
+                ? memo.get(Grains.class, () -> new Grains(table, sketch(), stocks().time()))
                         .of(field)
                 : List.of();
         boolean zeros = kind == Quantity.Kind.LEVEL && new Zeros(sketch()).areMissing(field);
@@ -108,7 +109,7 @@ public final class Quantities {
                 totals());
     }
 
-    /** Of a derived field, which has the grain and the unit that all of its inputs share. */
+    /** Of a derived field, which has the grain that all of its inputs share. */
     public Meaning derived(Field field, Term term, Function<String, Field> fields) {
         if (field.type() != FieldType.QUANTITATIVE) {
             return unmeasured(field);
@@ -139,9 +140,7 @@ public final class Quantities {
                         alike && inputs.stream().map(Meaning::grain).distinct().count() == 1
                                 ? inputs.get(0).parents()
                                 : List.of(),
-                        alike && inputs.stream().map(Meaning::within).distinct().count() == 1
-                                ? inputs.get(0).within()
-                                : Optional.empty(),
+                        within(inputs, term),
                         stocks().time(),
                         false,
                         Stream.concat(
@@ -155,6 +154,20 @@ public final class Quantities {
                 false,
                 table.source().override(field.name()),
                 fields);
+    }
+
+    /** A price in some currency passes that on, unless it is divided by another or converted at a rate. */
+    private static Optional<Quantity.Within> within(List<Meaning> inputs, Term term) {
+        List<Quantity.Within> units =
+                inputs.stream().flatMap(input -> input.within().stream()).toList();
+        boolean converted = inputs.stream()
+                .anyMatch(input -> Lexicon.EXCHANGE.in(input.name())
+                        || units.stream().anyMatch(unit -> unit.field().equals(input.name())));
+        return units.stream()
+                .findFirst()
+                .filter(first -> !converted
+                        && units.stream().allMatch(first::equals)
+                        && (term.ratio().isEmpty() || units.size() == 1 && !first.sign()));
     }
 
     /** The kind that the user named, or that follows from the aggregate that they chose. */

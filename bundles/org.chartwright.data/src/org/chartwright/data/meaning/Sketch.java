@@ -68,6 +68,15 @@ public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Fu
      * it.
      */
     double repeats(int[] groups, Field field) {
+        return Math.max(0, agreement(groups, field));
+    }
+
+    /** Whether rows of one group have different values of a field, beyond a few slips. */
+    boolean contradicts(int[] groups, Field field) {
+        return agreement(groups, field) < 0;
+    }
+
+    private double agreement(int[] groups, Field field) {
         double[] values = values(field);
         double[] first = new double[count(groups)];
         Arrays.fill(first, Double.NaN);
@@ -82,6 +91,6 @@ public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Fu
                 slips++;
             }
         }
-        return slips > same / 100 ? 0 : (double) same / values.length;
+        return slips > same / 100 ? -1 : (double) same / values.length;
     }
 }

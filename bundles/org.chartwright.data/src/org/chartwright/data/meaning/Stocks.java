@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.Memo;
@@ -12,6 +13,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -31,6 +33,8 @@ final class Stocks {
 
     /** Rows are taken at the same times if each time has this many. */
     private static final int ROWS_PER_TIME = 3;
+
+    private static final Pattern PART_OF_YEAR = Pattern.compile("(?i)spring|summer|autumn|fall|winter|[hqs][1-4]");
 
     private final Sketch sketch;
     private final Optional<Field> time;
@@ -70,15 +74,23 @@ final class Stocks {
                                 .anyMatch(meaning -> meaning.has(word)));
     }
 
-    /** Why a field is a stock. */
-    record Found(String reason, boolean countsUp) {}
+    /** What a field that is taken again and again is, and why. */
+    record Found(Quantity.Kind kind, String reason, boolean countsUp) {}
 
     Optional<Found> of(Field field, boolean adds) {
         if (time.isEmpty() || field.unit().equals("%")) {
             return Optional.empty();
         }
         if (isNamed(field.name()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
+            if (time.get().resolution() == TimeUnit.YEAR
+                    && sketch.groupings().stream().anyMatch(Stocks::partsYear)) {
+                return Optional.of(new Found(
+                        Quantity.Kind.LEVEL,
+                        "it is taken several times in each " + time.get().name(),
+                        false));
+            }
             return Optional.of(new Found(
+                    Quantity.Kind.STOCK,
                     "its name is that of what is there at a time, and it is taken again at each "
                             + time.get().name(),
                     false));
@@ -88,9 +100,21 @@ final class Stocks {
                         && field.min() >= 0
                         && things().filter(things -> countsUp(field, things, named))
                                 .isPresent()
-                ? Optional.of(
-                        new Found("it only counts up from one " + time.get().name() + " to the next", true))
+                ? Optional.of(new Found(
+                        Quantity.Kind.STOCK,
+                        "it only counts up from one " + time.get().name() + " to the next",
+                        true))
                 : Optional.empty();
+    }
+
+    /** Such a column is a part of the time, although nothing says which of its values comes last. */
+    private static boolean partsYear(Field field) {
+        return Lexicon.QUARTER.in(field.name())
+                || Lexicon.MONTH.in(field.name())
+                || !field.levels().isEmpty()
+                        && field.levels().stream()
+                                .allMatch(level ->
+                                        PART_OF_YEAR.matcher(level.toString()).matches());
     }
 
     /** Where each row is a thing of its own, its time says when that began, and nothing is taken twice. */

@@ -113,13 +113,16 @@ record TotalRows(Sketch sketch) {
                                                 .anyMatch(m ->
                                                         whole[m] > 0 && level.number(2 + m) >= DOMINANT * whole[m])))
                 .toList();
+        // Beside a total that is proven, another that is called so is one too, such as last year's.
+        Stream<Row> others = listed.stream()
+                .filter(level -> !named.isEmpty() && GroupNames.isWhole(name(level)) && Lexicon.WHOLE.in(name(level)));
         Stream<Row> regions = groups.stream().filter(any -> places && (groups.size() > 1 || !named.isEmpty()));
         Stream<Row> unnamed = listed.stream()
                 .filter(level -> parts.size() > LEAST_PARTS
                         && parts.contains(level)
                         && IntStream.range(0, whole.length).anyMatch(m -> isHalf(level.number(2 + m), whole[m]))
                         && isSumOfOthers(column, level.value(0), sums, rest));
-        return Stream.of(named.stream(), regions, unnamed)
+        return Stream.of(named.stream(), others, regions, unnamed)
                 .flatMap(each -> each)
                 .sorted(Comparator.comparingDouble(level -> -level.number(level.size() > 2 ? 2 : 1)))
                 .map(TotalRows::name)

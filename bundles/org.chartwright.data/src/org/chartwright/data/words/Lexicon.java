@@ -84,6 +84,8 @@ public enum Lexicon {
     /** Names that do not say what a number is. */
     VALUE,
     CURRENCY,
+    /** What converts one currency into another. */
+    EXCHANGE,
     /** The level that makes an amount a gain. */
     INFLOW,
     OUTFLOW,

@@ -87,7 +87,7 @@ public final class Relation implements Template {
                 .claiming(line);
         if (Math.abs(r) < NONE) {
             return Phrases.says(
-                    "{} and {} show no straight-line relation {}.",
+                    "{} and {} show little or no straight-line relation {}.",
                     y.phrase(),
                     x.field().phrase(),
                     value);

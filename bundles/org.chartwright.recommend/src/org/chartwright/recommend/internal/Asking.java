@@ -116,6 +116,13 @@ final class Asking {
                 };
     }
 
+    /** The things of a panel are compared by what they hold now, and not by their average over all times. */
+    private boolean isHeldBy(Field field, Field group) {
+        return field.quantity().kind() == Quantity.Kind.STOCK
+                && group.type() == FieldType.NOMINAL
+                && reading.key().contains(group);
+    }
+
     /** Whether every thing has a row at nearly every time, so that their sum means something. */
     private boolean isComplete() {
         return table.rows()
@@ -170,7 +177,7 @@ final class Asking {
         ChartSpec spec = PLAIN.with("position", across)
                 .with(
                         "value",
-                        value.map(field -> value(field, addsUpBy(position) && !coarser))
+                        value.map(field -> value(field, addsUpBy(position) && !coarser || isHeldBy(field, position)))
                                 .orElse(Encoding.COUNT));
         boolean steps = value.filter(reading.recipes()::isMeter).isPresent()
                 && position.type() == FieldType.TEMPORAL

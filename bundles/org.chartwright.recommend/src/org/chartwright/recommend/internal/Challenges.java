@@ -9,6 +9,8 @@ import org.chartwright.chart.Claim;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Extensions;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.NoRowsException;
 import org.chartwright.recommend.Challenge;
 import org.chartwright.recommend.Objection;
 import org.chartwright.recommend.Question;
@@ -40,16 +42,18 @@ final class Challenges {
                 .toList();
     }
 
-    /** Asks each in the order of their stages. One that fails raises nothing, and its fault is handed over. */
-    List<Raised> raise(Question question, List<Claim> claims, Consumer<ContributionException> faults) {
+    /** Asks each in the order of their stages. One that fails or passes a limit raises nothing, and a note says so. */
+    List<Raised> raise(Question question, List<Claim> claims, Consumer<String> notes) {
         List<Raised> raised = new ArrayList<>();
         for (Contribution<Challenge> challenge : all) {
             try {
-                Guesses.attempt(() -> challenge.call(loaded -> loaded.raise(question, claims)))
-                        .flatMap(answer -> answer)
+                challenge
+                        .call(loaded -> loaded.raise(question, claims))
                         .ifPresent(objection -> raised.add(new Raised(challenge, objection)));
             } catch (ContributionException e) {
-                faults.accept(e);
+                notes.accept(String.valueOf(e.getMessage()));
+            } catch (UsageException | NoRowsException e) {
+                notes.accept("A chart was not checked by the challenge \"" + challenge.id() + "\": " + e.getMessage());
             }
         }
         return raised;

@@ -37,6 +37,7 @@ import org.chartwright.board.Card;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Handle;
@@ -88,6 +89,23 @@ class BuildingTest {
         assertTrue(tooltips(editor).contains("Tables\nMarket: Asia\nTotal profit: −7,200"), tooltips(editor));
         command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertEquals(List.of("Sub-Category", "Profit"), chart(editor).spec().fields());
+    }
+
+    @Test
+    void aQuantityThatIsOverruledChangesNewChartsAndStaysWithThem() {
+        Robot.menu("Fields", "Sales", "Quantity", "Level");
+        ChartEditor editor = build("Sales", "Market");
+        assertTrue(tooltips(editor).contains("Asia\nAverage sales: 100"), tooltips(editor));
+        assertEquals(
+                Optional.of(Quantity.Kind.LEVEL),
+                get(() -> editor.model()
+                        .card()
+                        .get()
+                        .source()
+                        .orElseThrow()
+                        .override("Sales")
+                        .quantity()
+                        .kind()));
     }
 
     @Test

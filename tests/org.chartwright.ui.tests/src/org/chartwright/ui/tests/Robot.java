@@ -316,6 +316,28 @@ public final class Robot implements BeforeAllCallback, ExtensionContext.Store.Cl
         });
     }
 
+    /** Picks an item from the context menu of a list's row, by the labels on the way to it. */
+    static void menu(String list, String row, String... path) {
+        Table table = named(Table.class, list);
+        start(() -> Stream.of(table.getItems())
+                .filter(own -> own.getText().equals(row))
+                .forEach(table::setSelection));
+        TableItem chosen = get(() -> table.getSelection()[0]);
+        notify(table, SWT.Selection, event -> event.item = chosen);
+        MenuItem entry = get(() -> item(table.getMenu(), List.of(path)));
+        start(() -> entry.setSelection(true));
+        notify(entry, SWT.Selection, event -> {});
+    }
+
+    private static MenuItem item(Menu menu, List<String> path) {
+        menu.notifyListeners(SWT.Show, new Event());
+        MenuItem found = Stream.of(menu.getItems())
+                .filter(own -> own.getText().replace("&", "").startsWith(path.get(0)))
+                .findFirst()
+                .orElseThrow();
+        return path.size() == 1 ? found : item(found.getMenu(), path.subList(1, path.size()));
+    }
+
     static void type(String box, String text) {
         Text control = named(Text.class, box);
         run(() -> control.setText(text));

@@ -42,6 +42,8 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
     private static final double SEVERAL = 0.15;
 
     private static final double COVERED = 0.85;
+    /** Prose has commas, but other separators part tags, which have a long tail. */
+    private static final double COVERED_OF_TAGS = 0.2;
 
     static List<MultiSelect> in(Table table, IProgressMonitor monitor) {
         return table.fields().stream()
@@ -106,7 +108,7 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
                         && answers.size() >= LEAST_ANSWERS
                         && cells.size() > answers.size()
                         && answers.stream().mapToDouble(counts::get).sum()
-                                >= COVERED
+                                >= (separator.equals(",") ? COVERED : COVERED_OF_TAGS)
                                         * counts.values().stream()
                                                 .mapToDouble(count -> count)
                                                 .sum());

@@ -166,7 +166,7 @@ final class Roles {
             return guess(Reading.Role.RANK, "its name and values are those of places in a ranking");
         }
         if (field.integral()
-                && (name.matches("(?s)\\p{Lu}{1,3}ID|.*\\p{Ll}I[dD]")
+                && (name.matches("(?s)\\p{Lu}{1,3}ID|[cfgpsuCFGPSU]id|.*\\p{Ll}I[dD]")
                         || (Lexicon.THING.ends(name) || Lexicon.CATEGORY.is(name) || Lexicon.PLACE.is(name))
                                 && !Names.words(name).contains("per")
                                 && !Lexicon.ADDITIVE.ends(name)
