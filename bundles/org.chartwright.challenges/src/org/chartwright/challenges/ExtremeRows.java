@@ -32,6 +32,8 @@ public final class ExtremeRows implements Challenge {
 
     /** A correlation that loses less than this tells the same story. */
     private static final double SAME_R = 0.15;
+    /** Under this, the sentence says that there is no relation. */
+    private static final double NONE = 0.1;
 
     /** A long tail may steepen a correlation that is this clear without it. */
     private static final double CLEAR = 0.3;
@@ -48,8 +50,8 @@ public final class ExtremeRows implements Challenge {
         return Contrast.all(Claim.Correlation.class, claims)
                 .filter(line -> line.series().isEmpty() && claims.size() == 1)
                 .findFirst()
-                .flatMap(line -> ofCorrelation(
-                        question.chart(), line, List.of(question.by().get(0), value.get())))
+                .flatMap(line ->
+                        ofCorrelation(question, line, List.of(question.by().get(0), value.get())))
                 .or(() -> Contrast.in(claims).stream()
                         .filter(own -> own.numbers()
                                         .measure()
@@ -63,19 +65,22 @@ public final class ExtremeRows implements Challenge {
                 .or(() -> ofLowest(question, value.get(), claims));
     }
 
-    private static Optional<Objection> ofCorrelation(Chart chart, Claim.Correlation line, List<Binding> axes) {
+    private static Optional<Objection> ofCorrelation(Question question, Claim.Correlation line, List<Binding> axes) {
+        Chart chart = question.chart();
         FarRows all = FarRows.of(axes.get(0)).and(FarRows.of(axes.get(1)));
         return all.kept().isEmpty()
                 ? Optional.empty()
-                : without(chart, line, axes, all)
+                : without(question, line, axes, all)
                         .or(() -> without(
-                                chart,
+                                question,
                                 line,
                                 axes,
                                 FarRows.farthest(chart, axes.get(0)).and(FarRows.farthest(chart, axes.get(1)))));
     }
 
-    private static Optional<Objection> without(Chart chart, Claim.Correlation line, List<Binding> axes, FarRows far) {
+    private static Optional<Objection> without(
+            Question question, Claim.Correlation line, List<Binding> axes, FarRows far) {
+        Chart chart = question.chart();
         double all = FarRows.count(chart, List.of());
         Row rest = chart.query(Query.of(Measure.ROWS, Measure.of(Measure.Statistic.CORRELATION, line.x(), line.y()))
                         .where(chart.complete())
@@ -83,9 +88,17 @@ public final class ExtremeRows implements Challenge {
                 .get(0);
         double r = Double.isNaN(rest.number(1)) ? 0 : rest.number(1);
         double count = all - rest.number(0);
-        if (r / line.r() >= LEFT
-                || Math.abs(r - line.r()) < SAME_R
-                || count > Math.max(4, FEW * all) && r * Math.signum(line.r()) >= CLEAR) {
+        // Far rows can also hide a relation, which the reading's ranks still show.
+        boolean hidden = Math.abs(line.r()) < NONE
+                && question.reading()
+                                .strength(
+                                        axes.get(0).field().name(),
+                                        axes.get(1).field().name())
+                        > NONE;
+        if (!hidden
+                && (r / line.r() >= LEFT
+                        || Math.abs(r - line.r()) < SAME_R
+                        || count > Math.max(4, FEW * all) && r * Math.signum(line.r()) >= CLEAR)) {
             return Optional.empty();
         }
         ChartSpec logs = chart.spec();

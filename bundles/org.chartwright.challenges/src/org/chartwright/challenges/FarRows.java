@@ -32,6 +32,8 @@ record FarRows(List<Condition> kept) {
 
     /** Halfway between the second row from an end and the third. */
     private static final double PLACE = 1.5;
+    /** In a long table, this share of the rows is as few. */
+    private static final double RARE = 0.002;
 
     /** All that pass the fences, on the scale that is drawn. It costs no query. */
     static FarRows of(Binding number) {
@@ -46,10 +48,10 @@ record FarRows(List<Condition> kept) {
                 unscaled.applyAsDouble(at.applyAsDouble(1 - tail) + reach));
     }
 
-    /** Only the one or two farthest of those at each end. */
+    /** Only the few farthest of those at each end. */
     static FarRows farthest(Chart chart, Binding number) {
         Field field = number.field();
-        double share = Math.min(0.5, PLACE / (count(chart, List.of()) - 1));
+        double share = Math.min(0.5, Math.max(RARE, PLACE / (count(chart, List.of()) - 1)));
         Row third = chart.query(
                         Query.of(Measure.quantile(field.expr(), share), Measure.quantile(field.expr(), 1 - share))
                                 .where(chart.complete()))

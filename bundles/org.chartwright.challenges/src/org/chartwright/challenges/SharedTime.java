@@ -55,7 +55,10 @@ public final class SharedTime implements Challenge {
         List<String> pair = List.of(
                 question.value().orElseThrow().field().name(),
                 question.by().get(0).field().name());
-        if (pair.stream().anyMatch(name -> name.equals(time.name()) || reading.strength(name, time.name()) < RELATED)) {
+        if (pair.stream()
+                .anyMatch(name -> name.equals(time.name())
+                        || reading.tie(name, time.name()).isPresent()
+                        || reading.strength(name, time.name()) < RELATED)) {
             return Optional.empty();
         }
         Row with = question.chart()

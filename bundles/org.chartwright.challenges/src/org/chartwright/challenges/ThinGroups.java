@@ -52,7 +52,14 @@ public final class ThinGroups implements Challenge {
         }
         Binding group = question.by().get(0);
         if (chart.type().geographic()) {
-            return question.by().size() == 1 ? onMap(question, group) : Optional.empty();
+            return question.by().size() == 1
+                    ? onMap(question, group)
+                            .or(() -> Contrast.in(claims).stream()
+                                    .filter(own -> own.isOfAverages()
+                                            && own.numbers().keys().equals(List.of(group.key())))
+                                    .findFirst()
+                                    .flatMap(own -> amongGroups(chart, group, own)))
+                    : Optional.empty();
         }
         return Contrast.in(claims).stream()
                 .filter(own -> own.isOfAverages()
@@ -146,7 +153,8 @@ public final class ThinGroups implements Challenge {
                 .filter(cell -> plain && all.value(cell) > contrast.high().value() && isDrawn(chart, cell.value(0)))
                 .sorted(Comparator.comparingDouble(cell -> -all.value(cell)))
                 .toList();
-        boolean crowded = higher.size() >= SEVERAL && thin.get(false).size() >= MANY_GROUPS
+        boolean crowded = chart.type().geographic()
+                || higher.size() >= SEVERAL && thin.get(false).size() >= MANY_GROUPS
                 || thin.get(true).size() > thin.get(false).size()
                         && thin.get(false).size() >= SEVERAL;
         return higher.stream()
@@ -159,7 +167,8 @@ public final class ThinGroups implements Challenge {
     }
 
     private static boolean isDrawn(Chart chart, Object group) {
-        return chart.first(Slot.Role.POSITION).isEmpty()
+        return chart.type().geographic()
+                || chart.first(Slot.Role.POSITION).isEmpty()
                 || chart.first(Slot.Role.VALUE).isEmpty()
                 || Grid.of(chart).positions().stream()
                         .anyMatch(level -> level.value().equals(Optional.of(group)));

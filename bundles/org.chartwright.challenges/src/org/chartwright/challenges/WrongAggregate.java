@@ -44,7 +44,24 @@ public final class WrongAggregate implements Challenge {
                 .or(() -> question.value()
                         .filter(value -> value.slot().role() != Slot.Role.VALUE
                                 && question.by().stream().noneMatch(Cloud::isContinuous))
-                        .flatMap(value -> ofSpread(question, value)));
+                        .flatMap(value -> ofSpread(question, value)))
+                .or(() -> ofListings(question));
+    }
+
+    /** In a panel of amounts, the rows of a thing say how often it is listed, and are easily taken for its size. */
+    private static Optional<Objection> ofListings(Question question) {
+        Reading reading = question.reading();
+        return reading.fields().stream()
+                .filter(amount -> question.value().isEmpty()
+                        && question.by().size() == 1
+                        && question.by().get(0).is(FieldType.NOMINAL)
+                        && question.chart().spec().fold().isEmpty()
+                        && question.chart().weight().isEmpty()
+                        && reading.shape().value() == Reading.Shape.THINGS_OVER_TIME
+                        && amount.quantity().adds())
+                .findFirst()
+                .map(amount -> Objection.of("The rows say only how often each "
+                        + question.by().get(0).phrase() + " is listed, and nothing of its " + amount.phrase() + "."));
     }
 
     /** A histogram or a box takes every row, and so a parent as often as it has rows. */

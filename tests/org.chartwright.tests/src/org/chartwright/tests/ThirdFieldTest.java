@@ -110,7 +110,8 @@ class ThirdFieldTest {
         })) {
             assertMentions(showing(rank(table), "Cones", "Swimmers").finding(), "but both follow heat");
             assertMentions(
-                    scene(table, spec(table, "scatter", "Cones", "Swimmers")).description(), "once heat is held fixed");
+                    scene(table, spec(table, "scatter", "Cones", "Swimmers")).description(),
+                    "Both go with heat, which may account for it.");
         }
     }
 

@@ -42,7 +42,10 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
     }
 
     private Optional<Seasons> seasons() {
-        return lead.motion().cycle().map(cycle -> new Seasons(lead.line().cycle(cycle), time().timeUnit()));
+        return lead.motion()
+                .cycle()
+                .filter(lead.line()::recurs)
+                .map(cycle -> new Seasons(lead.line().cycle(cycle), time().timeUnit()));
     }
 
     Sentence predicate() {

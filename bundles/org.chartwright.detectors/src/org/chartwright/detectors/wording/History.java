@@ -63,7 +63,7 @@ public final class History implements Template {
         Sentence driver = clauses.step()
                 .map(step -> driver(question, grid, Filter.Test.AT_LEAST, step.to(), "step"))
                 .or(() -> spike.map(extreme ->
-                        driver(question, grid, Filter.Test.IN, extreme.point(), extreme.highest() ? "peak" : "dip")))
+                        driver(question, grid, Filter.Test.IN, extreme.point(), extreme.highest() ? "rise" : "drop")))
                 .orElse(Sentence.NONE);
         return Phrases.says(
                         "{}{} {}.{}",

@@ -256,6 +256,21 @@ final class Landmarks {
                         .anyMatch(end -> extreme.highest() ? around <= end.value() : around >= end.value());
     }
 
+    /** Whether the top of a cycle still stands out when each place loses its highest period. */
+    boolean recurs(TimeUnit cycle) {
+        Map<Double, DoubleSummaryStatistics> places = marks.stream()
+                .collect(Collectors.groupingBy(
+                        mark -> cycle.of(time(mark)), TreeMap::new, Collectors.summarizingDouble(Claim.Point::value)));
+        double[] whole = places.values().stream()
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .toArray();
+        double[] trimmed = places.values().stream()
+                .mapToDouble(place -> (place.getSum() - place.getMax()) / (place.getCount() - 1))
+                .toArray();
+        int top = Statistics.highest(whole);
+        return !(trimmed[top] - Statistics.mean(trimmed) < (whole[top] - Statistics.mean(whole)) / 3);
+    }
+
     Claim.Cycle cycle(TimeUnit cycle) {
         return new Claim.Cycle(
                 numbers,

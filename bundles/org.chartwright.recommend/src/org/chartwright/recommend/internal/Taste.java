@@ -122,16 +122,16 @@ public enum Taste {
     /** The same for any other. */
     CHANCE_OTHER(0.01),
     /** Smaller effects are not worth a chart, however sure. */
-    CHANCE_LEAST_EFFECT(0.11),
+    CHANCE_LEAST_EFFECT(0.1),
     /**
      * Lost for each chart above, times the likeness of their values and of their causes; a third of it if their topics
      * differ.
      */
     VARIETY_STORY(12),
     /** The same, times the likeness of their values. */
-    VARIETY_VALUE(1.3),
+    VARIETY_VALUE(2),
     /** The same in place of that, for a target beyond doubt. */
-    VARIETY_TARGET(0.5),
+    VARIETY_TARGET(0.3),
     /** The same, times the likeness of their causes. */
     VARIETY_CAUSE(5),
     /** Lost for each chart above on the same topic. */
