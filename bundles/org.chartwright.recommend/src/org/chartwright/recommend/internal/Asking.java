@@ -215,7 +215,8 @@ final class Asking {
     ChartSpec byPosition(Optional<Field> value, Reading.Position position) {
         ChartSpec spec = PLAIN.with("x", Encoding.of(position.longitude().name()))
                 .with("y", Encoding.of(position.latitude().name()));
-        return value.map(field -> spec.with("value", value(field, true))).orElse(spec);
+        return value.map(field -> spec.with("value", value(field, reading.time().isEmpty())))
+                .orElse(spec);
     }
 
     /** A value, or else the number of rows, by a cycle of time. */
