@@ -63,7 +63,7 @@ class DatabaseTest {
                     folder.resolve("t" + count + ".csv"),
                     Stream.concat(
                                     Stream.of(NAMES.stream()
-                                            .map(DatabaseTest::quoted)
+                                            .map(Servers::quoted)
                                             .toList()),
                                     rows.stream())
                             .map(row -> String.join(",", row))
