@@ -39,7 +39,11 @@ public final class ChangingMembers implements Challenge {
     private static final int MOST_MEMBERS = 5000;
 
     /** The members that are there throughout. */
-    private record Constant(String noun, List<Condition> kept, Optional<Field> member) {}
+    private record Constant(String noun, List<Condition> kept, Optional<Field> member) {
+        String caveat(String rest) {
+            return "Not every period has the same " + noun + ", " + rest;
+        }
+    }
 
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
@@ -59,51 +63,64 @@ public final class ChangingMembers implements Challenge {
                 .isPresent();
         return (folded ? ofColumns(question) : ofPanel(question, time.get(), first)).flatMap(constant -> {
             Recount all = new Recount(chart, first.numbers());
-            // A fold's columns are gone from its rows, so they are filtered before it.
-            Recount stayed = folded && stays(chart, constant)
-                    ? new Recount(chart.with(Narrowing.where(chart, constant.kept())), first.numbers())
-                    : folded
-                            ? Recount.NOTHING
-                            : new Recount(
-                                    chart,
-                                    first.numbers(),
-                                    first.numbers().measure(),
-                                    Narrowing.filters(chart, constant.kept()));
-            double share = stayed.cells().stream().mapToDouble(stayed::rows).sum()
-                    / all.cells().stream().mapToDouble(all::rows).sum();
-            String caveat =
-                    "Not every period has the same " + constant.noun() + ", and those that are there throughout ";
-            if (share < ENOUGH) {
-                return Optional.of(Objection.of(caveat + "are few, so a change may come only from which are counted."))
-                        .filter(any -> first.isOfAverages())
-                        .map(few -> constant.member()
-                                .filter(member -> contrasts.stream()
-                                        .allMatch(own -> Math.abs(1 - matched(chart, own, member)) <= CHANGED))
-                                .map(member -> new Objection(
-                                        "Not every period has the same " + constant.noun()
-                                                + ", but the change is alike for those that have both of its ends.",
-                                        List.of(),
-                                        false))
-                                .orElse(few));
-            }
-            // Fewer members have a smaller total, so totals are compared by their shape.
-            double scale = first.isOfAverages()
-                    ? 1
-                    : Statistics.mean(line(all, all, first)) / Statistics.mean(line(all, stayed, first));
-            boolean broken = contrasts.stream().anyMatch(own -> Math.abs(1 - scale * own.left(stayed)) > CHANGED)
-                    || isReshaped(line(all, all, first), line(all, stayed, first), scale);
-            boolean flat = !(Statistics.deviation(line(all, stayed, first)) > 0);
-            return Optional.of(new Objection(
-                            caveat + "take another course.",
-                            flat
-                                    ? List.of()
-                                    : List.of(Narrowing.only(
-                                            chart,
-                                            "the " + constant.noun() + " that every period has",
-                                            constant.kept())),
-                            true))
-                    .filter(any -> broken);
+            Optional<Recount> stayed = folded
+                    ? beforeFold(chart, constant, first)
+                    : Optional.of(new Recount(chart, first.numbers(), Narrowing.filters(chart, constant.kept())));
+            double share = stayed.map(own -> own.sizes().sum()).orElse(0.0)
+                    / all.sizes().sum();
+            return stayed.isEmpty() || share < ENOUGH
+                    ? ofFew(chart, constant, contrasts)
+                    : ofCourse(chart, constant, contrasts, all, stayed.get());
         });
+    }
+
+    /** A fold's columns are gone from its rows, so they are filtered before it. Nothing if no row stays. */
+    private static Optional<Recount> beforeFold(Chart chart, Constant constant, Contrast contrast) {
+        try {
+            return Optional.of(chart.with(Narrowing.where(chart, constant.kept())))
+                    .filter(Chart::hasRows)
+                    .map(kept -> new Recount(kept, contrast.numbers()));
+        } catch (NoRowsException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Too few stay to stand for all, so only those that have both ends of a change can bear it out. */
+    private static Optional<Objection> ofFew(Chart chart, Constant constant, List<Contrast> contrasts) {
+        if (!contrasts.get(0).isOfAverages()) {
+            return Optional.empty();
+        }
+        boolean alike = constant.member()
+                .filter(member ->
+                        contrasts.stream().allMatch(own -> Math.abs(1 - matched(chart, own, member)) <= CHANGED))
+                .isPresent();
+        return Optional.of(new Objection(
+                constant.caveat(
+                        alike
+                                ? "but the change is alike for those that have both of its ends."
+                                : "and those that are there throughout are few, so a change may come only from which are counted."),
+                List.of(),
+                !alike));
+    }
+
+    private static Optional<Objection> ofCourse(
+            Chart chart, Constant constant, List<Contrast> contrasts, Recount all, Recount stayed) {
+        Contrast first = contrasts.get(0);
+        double[] drawn = line(all, all, first);
+        double[] steady = line(all, stayed, first);
+        // Fewer members have a smaller total, so totals are compared by their shape.
+        double scale = first.isOfAverages() ? 1 : Statistics.mean(drawn) / Statistics.mean(steady);
+        if (contrasts.stream().noneMatch(own -> Math.abs(1 - scale * own.left(stayed)) > CHANGED)
+                && !isReshaped(drawn, steady, scale)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Objection(
+                constant.caveat("and those that are there throughout take another course."),
+                Statistics.deviation(steady) > 0
+                        ? List.of(Narrowing.only(
+                                chart, "the " + constant.noun() + " that every period has", constant.kept()))
+                        : List.of(),
+                true));
     }
 
     /** The share of a gap that is left among the members that have both of its ends; NaN if they are a handful. */
@@ -133,14 +150,6 @@ public final class ChangingMembers implements Challenge {
                 .filter(Double::isFinite)
                 .toArray();
         return Support.isHandful(gaps.length) ? Double.NaN : Statistics.mean(gaps) / contrast.gap();
-    }
-
-    private static boolean stays(Chart chart, Constant constant) {
-        try {
-            return chart.with(Narrowing.where(chart, constant.kept())).hasRows();
-        } catch (NoRowsException e) {
-            return false;
-        }
     }
 
     /** The numbers of the contrast's series in one recount, at each period of another. */

@@ -2,11 +2,14 @@ package org.chartwright.challenges;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Level;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Measure;
 
 /** Two numbers that a sentence sets against each other, the larger first. */
@@ -34,6 +37,18 @@ record Contrast(Claim.Numbers numbers, Claim.Point high, Claim.Point low) {
 
     static <T extends Claim> Stream<T> all(Class<T> kind, List<Claim> claims) {
         return claims.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** The correlation of all rows, if that is all that a sentence claims. */
+    static Optional<Claim.Correlation> onlyLine(List<Claim> claims) {
+        return all(Claim.Correlation.class, claims)
+                .filter(line -> line.series().isEmpty() && claims.size() == 1)
+                .findFirst();
+    }
+
+    /** Whether some numbers are the plain means of a value's rows. */
+    static boolean areMeans(Claim.Numbers numbers, Binding value) {
+        return numbers.measure().equals(Aggregate.MEAN.of(value.field().expr()));
     }
 
     static Contrast of(Claim.Numbers numbers, Claim.Point a, Claim.Point b) {

@@ -47,16 +47,11 @@ public final class ExtremeRows implements Challenge {
         if (value.isEmpty() || question.by().isEmpty()) {
             return Optional.empty();
         }
-        return Contrast.all(Claim.Correlation.class, claims)
-                .filter(line -> line.series().isEmpty() && claims.size() == 1)
-                .findFirst()
+        return Contrast.onlyLine(claims)
                 .flatMap(line ->
                         ofCorrelation(question, line, List.of(question.by().get(0), value.get())))
                 .or(() -> Contrast.in(claims).stream()
-                        .filter(own -> own.numbers()
-                                        .measure()
-                                        .equals(Aggregate.MEAN.of(
-                                                value.get().field().expr()))
+                        .filter(own -> Contrast.areMeans(own.numbers(), value.get())
                                 && value.get().slot().role() == Slot.Role.VALUE
                                 && !question.chart().type().geographic())
                         .limit(1)
@@ -148,7 +143,7 @@ public final class ExtremeRows implements Challenge {
         String name = "“" + Contrast.name(contrast.high()) + "”";
         return Optional.of(new Objection(
                 few.map(far -> {
-                            Recount without = new Recount(chart, numbers, numbers.measure(), far.filters(chart));
+                            Recount without = new Recount(chart, numbers, far.filters(chart));
                             return "Without " + Formats.count(far.rows(chart), "extreme row") + ", " + name
                                     + " averages " + value.format(without.value(contrast.high())) + ", against "
                                     + value.format(without.value(contrast.low())) + " for “"
@@ -168,9 +163,7 @@ public final class ExtremeRows implements Challenge {
                 .filter(end -> !end.highest()
                         && value.slot().role() == Slot.Role.VALUE
                         && end.of().calculation() == Calculation.NONE
-                        && end.of()
-                                .measure()
-                                .equals(Aggregate.MEAN.of(value.field().expr())))
+                        && Contrast.areMeans(end.of(), value))
                 .findFirst();
         if (lowest.isEmpty()
                 || FarRows.of(value).kept().stream().noneMatch(edge -> edge.test() == Filter.Test.AT_LEAST)) {
@@ -179,7 +172,7 @@ public final class ExtremeRows implements Challenge {
         Claim.Numbers numbers = lowest.get().of();
         Claim.Point point = lowest.get().point();
         FarRows far = FarRows.farthest(chart, value);
-        Recount without = new Recount(chart, numbers, numbers.measure(), far.filters(chart));
+        Recount without = new Recount(chart, numbers, far.filters(chart));
         double[] others = without.cells().stream()
                 .filter(cell -> without.rows(cell) >= numbers.leastRows())
                 .mapToDouble(without::value)
@@ -197,8 +190,7 @@ public final class ExtremeRows implements Challenge {
 
     /** In a small group, leaving out any high row lowers the mean, so capping the far rows must close the gap too. */
     private static boolean breaks(Chart chart, Binding value, Contrast contrast, FarRows far, boolean ranks) {
-        Recount without =
-                new Recount(chart, contrast.numbers(), contrast.numbers().measure(), far.filters(chart));
+        Recount without = new Recount(chart, contrast.numbers(), far.filters(chart));
         Recount capped = new Recount(
                 chart,
                 contrast.numbers(),

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Bins;
 import org.chartwright.chart.Chart;
@@ -109,9 +108,7 @@ public final class MixedBands implements Challenge {
                         + value.format(parts.get(0).number(1)) + " up to "
                         + position.field().format(edge) + " with "
                         + value.format(parts.get(1).number(1)) + " above that.",
-                List.of(chart.spec()
-                        .withFormulas(Stream.concat(chart.spec().formulas().stream(), Stream.of(finer))
-                                .toList())
+                List.of(Narrowing.deriving(chart.spec(), finer)
                         .with(position.slot().name(), Encoding.of(finer.name()))),
                 band == 0 || rise * way(contrast) < 0));
     }

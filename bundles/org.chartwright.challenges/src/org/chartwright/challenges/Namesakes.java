@@ -160,9 +160,7 @@ public final class Namesakes implements Challenge {
                                         + (other.type() == FieldType.TEMPORAL ? "year" : other.phrase()),
                                 chart.table()),
                         text))
-                .map(label -> chart.spec()
-                        .withFormulas(Stream.concat(chart.spec().formulas().stream(), Stream.of(label))
-                                .toList())
+                .map(label -> Narrowing.deriving(chart.spec(), label)
                         .with(name.slot().name(), name.encoding().withField(label.name())));
     }
 }

@@ -34,9 +34,13 @@ final class Narrowing {
             return where(chart, kept);
         }
         Formula marker = new Formula(Names.free(name, chart.table()), test);
-        return where(chart, List.of(new Condition(marker.name(), Filter.Test.IN, List.of("yes"))))
-                .withFormulas(Stream.concat(chart.spec().formulas().stream(), Stream.of(marker))
-                        .toList());
+        return deriving(where(chart, List.of(new Condition(marker.name(), Filter.Test.IN, List.of("yes")))), marker);
+    }
+
+    /** A spec with one more formula. */
+    static ChartSpec deriving(ChartSpec spec, Formula more) {
+        return spec.withFormulas(
+                Stream.concat(spec.formulas().stream(), Stream.of(more)).toList());
     }
 
     /** A test of a field against some of its values. */

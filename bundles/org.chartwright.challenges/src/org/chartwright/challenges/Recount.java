@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
@@ -17,17 +18,11 @@ import org.chartwright.data.Row;
 
 /** The numbers of a claim, worked out again with something changed. */
 final class Recount {
-    /** That of no rows at all. */
-    static final Recount NOTHING = new Recount();
 
     private final Map<List<Object>, Row> cells = new LinkedHashMap<>();
     private final int keys;
 
-    private Recount() {
-        keys = 0;
-    }
-
-    /** By another measure, or on the rows that pass some more filters. */
+    /** By another measure, on the rows that pass some more filters. */
     Recount(Chart chart, Claim.Numbers numbers, Measure measure, List<Filter> kept) {
         keys = numbers.keys().size();
         for (Row row : chart.query(Query.of(numbers.keys(), List.of(measure, Measure.ROWS))
@@ -37,9 +32,14 @@ final class Recount {
         }
     }
 
+    /** On the rows that pass some more filters. */
+    Recount(Chart chart, Claim.Numbers numbers, List<Filter> kept) {
+        this(chart, numbers, numbers.measure(), kept);
+    }
+
     /** As they are. */
     Recount(Chart chart, Claim.Numbers numbers) {
-        this(chart, numbers, numbers.measure(), List.of());
+        this(chart, numbers, List.of());
     }
 
     List<Object> key(Row row) {
@@ -57,6 +57,11 @@ final class Recount {
 
     double rows(Row cell) {
         return cell.number(keys + 1);
+    }
+
+    /** The rows of each cell. */
+    DoubleStream sizes() {
+        return cells().stream().mapToDouble(this::rows);
     }
 
     /** NaN if the group has no rows left. */

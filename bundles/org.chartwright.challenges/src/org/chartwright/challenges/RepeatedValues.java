@@ -56,9 +56,7 @@ public final class RepeatedValues implements Challenge {
                             && !value.isShare()
                             && !Support.isHandful(value.field().distinct() / 2.0))
                     .flatMap(value -> Contrast.in(claims).stream()
-                            .filter(own -> own.numbers()
-                                    .measure()
-                                    .equals(Aggregate.MEAN.of(value.field().expr())))
+                            .filter(own -> Contrast.areMeans(own.numbers(), value))
                             .findFirst()
                             .flatMap(own -> parent(question, List.of(value.field()))
                                     .flatMap(parent -> ofMeans(chart, value, own, parent))));

@@ -42,9 +42,7 @@ public final class SharedTime implements Challenge {
         }
         return question.reading()
                 .time()
-                .flatMap(time -> Contrast.all(Claim.Correlation.class, claims)
-                        .filter(line -> line.series().isEmpty() && claims.size() == 1)
-                        .findFirst()
+                .flatMap(time -> Contrast.onlyLine(claims)
                         .flatMap(line -> ofTrends(question, line, time).or(() -> ofSeasons(question, line, time)))
                         .or(() ->
                                 Contrast.in(claims).stream().findFirst().flatMap(gap -> ofCycle(question, gap, time))));

@@ -83,7 +83,7 @@ public final class ThinGroups implements Challenge {
     }
 
     private static DoubleSummaryStatistics sizes(Recount all) {
-        return all.cells().stream().mapToDouble(all::rows).summaryStatistics();
+        return all.sizes().summaryStatistics();
     }
 
     private static Optional<Objection> onMap(Question question, Binding region) {
@@ -104,7 +104,7 @@ public final class ThinGroups implements Challenge {
     private static Optional<Objection> amongGroups(Chart chart, Binding group, Contrast contrast) {
         Recount all = new Recount(chart, contrast.numbers());
         if (sizes(all).getMax() <= BALANCED * sizes(all).getMin()
-                || Support.areThings(all.cells().stream().mapToDouble(all::rows).toArray())
+                || Support.areThings(all.sizes().toArray())
                         && !chart.first(Slot.Role.VALUE)
                                 .filter(Binding::isShare)
                                 .isPresent()) {

@@ -90,9 +90,8 @@ public final class UnfinishedSpells implements Challenge {
                 || !value.aggregate().isAverage()
                 || question.isSummary()
                 || length.min() < 0
-                || UNITS.stream()
-                        .noneMatch(unit -> length.max() * unit.seconds()
-                                >= (start.field().max() - start.field().min()) / 2)) {
+                || !(length.max() * TimeUnit.YEAR.seconds()
+                        >= (start.field().max() - start.field().min()) / 2)) {
             return Optional.empty();
         }
         List<Row> periods = question

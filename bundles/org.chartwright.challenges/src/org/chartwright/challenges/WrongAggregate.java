@@ -102,26 +102,7 @@ public final class WrongAggregate implements Challenge {
         return switch (quantity.kind()) {
             case AMOUNT -> Optional.empty();
             case STOCK ->
-                byCycle(chart, value)
-                        .or(() -> ofUnlikeTimes(chart, value))
-                        .or(() -> quantity.time()
-                                .map(chart.table()::field)
-                                .filter(time -> (summed
-                                                || quantity.countsUp()
-                                                        && value.aggregate().isAverage()
-                                                        && chart.bindings().stream()
-                                                                .noneMatch(Binding::isTime))
-                                        && (value.encoding().calculation() == Calculation.RUNNING_TOTAL
-                                                || most(
-                                                                chart,
-                                                                marks(chart),
-                                                                Measure.of(Measure.Statistic.DISTINCT, time.expr()))
-                                                        > 1))
-                                .map(time -> Objection.of(
-                                        name + " is what there is at one time, but is "
-                                                + (summed ? "added up" : "averaged") + " here over several of "
-                                                + time.name() + ".",
-                                        with(chart, value, Aggregate.LAST))));
+                byCycle(chart, value).or(() -> ofUnlikeTimes(chart, value)).or(() -> overTimes(chart, value));
             case RATIO ->
                 Optional.of(Objection.of(
                                 name + " is " + (summed ? "added up" : "averaged") + " row by row, although "
@@ -143,6 +124,24 @@ public final class WrongAggregate implements Challenge {
             case CODE ->
                 Optional.of(Objection.of(name + " is a label and no amount, since " + quantity.reason() + "."));
         };
+    }
+
+    /** A stock is not added up over several times, nor is a counter averaged over them. */
+    private static Optional<Objection> overTimes(Chart chart, Binding stock) {
+        Quantity quantity = stock.field().quantity();
+        boolean summed = stock.aggregate() == Aggregate.SUM;
+        boolean averaged = quantity.countsUp()
+                && stock.aggregate().isAverage()
+                && chart.bindings().stream().noneMatch(Binding::isTime);
+        return quantity.time()
+                .filter(any -> summed || averaged)
+                .map(chart.table()::field)
+                .filter(time -> stock.encoding().calculation() == Calculation.RUNNING_TOTAL
+                        || most(chart, marks(chart), Measure.of(Measure.Statistic.DISTINCT, time.expr())) > 1)
+                .map(time -> Objection.of(
+                        Formats.capitalise(stock.field().phrase()) + " is what there is at one time, but is "
+                                + (summed ? "added up" : "averaged") + " here over several of " + time.name() + ".",
+                        with(chart, stock, Aggregate.LAST)));
     }
 
     /** The last value of a weekday or an hour only says when that came last. */

@@ -67,28 +67,22 @@ public final class Query {
 
     /** Only the groups with the largest values of a measure, largest first; ties go by key. */
     public Query top(int count, int measure) {
-        return new Query(new Parts(
-                keys(),
-                measures(),
-                filters(),
-                fold(),
-                folded(),
-                measure,
-                Math.min(count, MAX_ROWS),
-                0,
-                order(),
-                groups()));
+        return cut(measure, 0, count);
     }
 
     /** A stretch of rows in the order of their source. */
     public Query page(long offset, int count) {
+        return cut(-1, offset, count);
+    }
+
+    private Query cut(int largest, long offset, int count) {
         return new Query(new Parts(
                 keys(),
                 measures(),
                 filters(),
                 fold(),
                 folded(),
-                -1,
+                largest,
                 Math.min(count, MAX_ROWS),
                 offset,
                 order(),

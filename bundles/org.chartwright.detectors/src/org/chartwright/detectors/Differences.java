@@ -8,7 +8,6 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
-import org.chartwright.data.Formula;
 import org.chartwright.data.Query;
 import org.chartwright.detectors.statistics.Cells;
 import org.chartwright.detectors.statistics.Courses;
@@ -104,17 +103,7 @@ public final class Differences implements Detector {
 
     /** Whether the groups are the answers of a list, each with the measure of the rows that give it. */
     private static boolean isOfAnswers(Question question, Binding value) {
-        return !value.field().unit().equals("%")
-                && question.chart()
-                        .spec()
-                        .fold()
-                        .filter(fold -> question.chart().spec().formulas().stream()
-                                        .map(Formula::name)
-                                        .toList()
-                                        .containsAll(fold.columns())
-                                && question.reading().table().fields().stream()
-                                        .noneMatch(field -> fold.columns().contains(field.name())))
-                        .isPresent();
+        return !value.field().unit().equals("%") && Form.foldsAnswers(question);
     }
 
     /** Sums differ by their rows' number or size, and groups of unlike means can have equal sums. */

@@ -2,10 +2,12 @@ package org.chartwright.detectors;
 
 import java.util.List;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Formula;
 import org.chartwright.detectors.statistics.Course;
 import org.chartwright.detectors.statistics.Courses;
 import org.chartwright.recommend.Question;
@@ -113,6 +115,17 @@ public enum Form {
                 .spec()
                 .fold()
                 .filter(fold -> fold.key().equals(binding.field().name()))
+                .isPresent();
+    }
+
+    /** Whether its fold is of formulas made for this chart, as the answers of a list are. */
+    public static boolean foldsAnswers(Question question) {
+        ChartSpec spec = question.chart().spec();
+        return spec.fold()
+                .filter(fold ->
+                        spec.formulas().stream().map(Formula::name).toList().containsAll(fold.columns())
+                                && question.reading().table().fields().stream()
+                                        .noneMatch(field -> fold.columns().contains(field.name())))
                 .isPresent();
     }
 

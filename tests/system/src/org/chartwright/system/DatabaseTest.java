@@ -61,11 +61,7 @@ class DatabaseTest {
                     .toList();
             Files.write(
                     folder.resolve("t" + count + ".csv"),
-                    Stream.concat(
-                                    Stream.of(NAMES.stream()
-                                            .map(Servers::quoted)
-                                            .toList()),
-                                    rows.stream())
+                    Stream.concat(Stream.of(NAMES.stream().map(Servers::quoted).toList()), rows.stream())
                             .map(row -> String.join(",", row))
                             .toList());
             for (String server : List.of("postgresql", "trino")) {

@@ -137,8 +137,7 @@ final class Grains {
     /** Whether it says, in nearly every row, how many rows the parent has. */
     private boolean countsRows(Field amount, int[] groups) {
         double[] values = sketch.values(amount);
-        int[] sizes = new int[Sketch.count(groups)];
-        Arrays.stream(groups).forEach(group -> sizes[group]++);
+        int[] sizes = Sketch.sizes(groups);
         int[] shared = IntStream.range(0, groups.length)
                 .filter(row -> sizes[groups[row]] > 1)
                 .toArray();
@@ -151,20 +150,19 @@ final class Grains {
     /** Whether another column adds up to it within most parents. */
     private boolean isSumOfParts(Field amount, int[] groups) {
         double[] totals = sketch.values(amount);
+        int[] sizes = Sketch.sizes(groups);
+        int[] several = IntStream.range(0, sizes.length)
+                .filter(group -> sizes[group] > 1)
+                .toArray();
         return sketch.fields(FieldType.QUANTITATIVE)
                 .filter(part -> part != amount)
                 .limit(Sketch.MOST_TRIED)
                 .anyMatch(part -> {
                     double[] values = sketch.values(part);
-                    double[] shares = new double[Sketch.count(groups)];
-                    int[] sizes = new int[shares.length];
+                    double[] shares = new double[sizes.length];
                     for (int row = 0; row < groups.length; row++) {
                         shares[groups[row]] += Double.isNaN(values[row]) ? 0 : values[row] / totals[row];
-                        sizes[groups[row]]++;
                     }
-                    int[] several = IntStream.range(0, sizes.length)
-                            .filter(group -> sizes[group] > 1)
-                            .toArray();
                     return 2
                                     * Arrays.stream(several)
                                             .filter(group -> Math.abs(shares[group] - 1) <= TOLERANCE)

@@ -41,6 +41,13 @@ public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Fu
         return Arrays.stream(groups).max().orElse(-1) + 1;
     }
 
+    /** The rows of each group. */
+    static int[] sizes(int[] groups) {
+        int[] sizes = new int[count(groups)];
+        Arrays.stream(groups).forEach(group -> sizes[group]++);
+        return sizes;
+    }
+
     /** Whether it holds every row. */
     boolean isWhole() {
         return sample.rows() == rows;

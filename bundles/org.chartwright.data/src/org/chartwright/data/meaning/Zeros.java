@@ -63,10 +63,10 @@ record Zeros(Sketch sketch) {
 
     /** Failures to measure are spread about. Zeros that are most of some groups are a trait of those. */
     private static boolean gather(double[] values, long zeros, int[] groups) {
-        int[] rows = new int[Sketch.count(groups)];
+        int[] rows = Sketch.sizes(groups);
         int[] empty = new int[rows.length];
         for (int row = 0; row < values.length; row++) {
-            rows[groups[row]]++;
+
             empty[groups[row]] += values[row] == 0 ? 1 : 0;
         }
         return 2L

@@ -125,10 +125,13 @@ final class Landmarks {
         return new Marks(numbers, sound, false).only(sound).extreme(highest, 1);
     }
 
+    private DoubleSummaryStatistics named() {
+        return sound.stream().mapToDouble(Claim.Point::value).summaryStatistics();
+    }
+
     /** Whether a thin period lies beyond the extremes. */
     boolean passesOver() {
-        DoubleSummaryStatistics named =
-                sound.stream().mapToDouble(Claim.Point::value).summaryStatistics();
+        DoubleSummaryStatistics named = named();
         return marks.stream().anyMatch(mark -> mark.value() > named.getMax() || mark.value() < named.getMin());
     }
 
@@ -162,7 +165,8 @@ final class Landmarks {
         years.values()
                 .removeIf(year -> time(year.get(year.size() - 1)) - time(year.get(0)) + unit.seconds()
                         < WHOLE_YEAR * TimeUnit.YEAR.seconds());
-        double range = extreme(true).point().value() - extreme(false).point().value();
+        DoubleSummaryStatistics named = named();
+        double range = named.getMax() - named.getMin();
         double between =
                 Math.abs(sound.get(sound.size() - 1).value() - sound.get(0).value());
         int count = (sound.size() <= FEW_PERIODS || unit == TimeUnit.YEAR)

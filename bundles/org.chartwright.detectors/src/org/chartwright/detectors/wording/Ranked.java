@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Calculation;
-import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Support;
 import org.chartwright.data.Aggregate;
-import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
@@ -82,16 +80,7 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
 
     /** Of the answers in a list, only the commonest become columns, so the last of them is not the rarest. */
     private static boolean listsAnswers(Question question) {
-        ChartSpec spec = question.chart().spec();
-        return question.by().size() == 1
-                && spec.fold()
-                        .filter(fold -> spec.formulas().stream()
-                                        .map(Formula::name)
-                                        .toList()
-                                        .containsAll(fold.columns())
-                                && question.reading().table().fields().stream()
-                                        .noneMatch(field -> fold.columns().contains(field.name())))
-                        .isPresent();
+        return question.by().size() == 1 && Form.foldsAnswers(question);
     }
 
     int named() {

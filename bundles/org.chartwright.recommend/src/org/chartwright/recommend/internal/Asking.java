@@ -329,15 +329,13 @@ final class Asking {
         boolean totals = reading.shape().value() != Reading.Shape.TIME_SERIES
                         && reading.shape().value() != Reading.Shape.THINGS_OVER_TIME
                 || across.unit().isPresent();
+        Encoding first = value(members.get(0), totals);
         ChartSpec spec = PLAIN.withFold(Optional.of(fold))
                 .with("position", across)
                 .with(
                         "value",
-                        value(members.get(0), totals)
-                                .withField(fold.value())
-                                .withAggregate(value(members.get(0), totals)
-                                        .aggregate()
-                                        .orElseThrow()));
+                        first.withField(fold.value())
+                                .withAggregate(first.aggregate().orElseThrow()));
         return other.map(field -> spec.with("series", sequence ? Encoding.of(field.name()) : key))
                 .orElse(spec);
     }
