@@ -52,9 +52,13 @@ record FarRows(List<Condition> kept) {
     static FarRows farthest(Chart chart, Binding number) {
         Field field = number.field();
         double share = Math.min(0.5, Math.max(RARE, PLACE / (count(chart, List.of()) - 1)));
-        Row third = chart.query(
+        // The sample places the edges well enough, and saves sorting all rows. What lies past them is counted exactly.
+        Row third = chart.table()
+                .sample()
+                .query(
                         Query.of(Measure.quantile(field.expr(), share), Measure.quantile(field.expr(), 1 - share))
-                                .where(chart.complete()))
+                                .where(chart.complete()),
+                        chart.monitor())
                 .get(0);
         double[] ends = {field.min(), field.max()};
         for (Filter fence : of(number).filters(chart)) {
