@@ -159,7 +159,7 @@ class DatabaseTest {
                 "--field",
                 "price",
                 "--set",
-                "category.unit=year",
+                "group.unit=year",
                 "--quantity",
                 "price=amount",
                 flag,
