@@ -10,6 +10,8 @@
       <slot name="value" role="value" channel="length" types="quantitative" optional="true"/>
       <option name="percent" type="boolean" default="false"
           description="Stretch every stack to 100%"/>
+      <answers shape="parts"/>
+      <answers shape="shares" options="percent=true"/>
       <expects measure="dimensions" value="2" weight="5"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="..6" weight="10"/>

@@ -11,6 +11,7 @@
           description="How many bars to draw, Other included"/>
       <option name="orientation" type="choice" default="automatic" choices="automatic horizontal vertical"
           description="Which way the bars run"/>
+      <answers shape="groups"/>
       <expects measure="dimensions" value="1" weight="10"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="2.." weight="10"/>

@@ -7,6 +7,7 @@
         description="Compares the spread of a measure between groups.">
       <slot name="category" role="position" channel="y" types="nominal ordinal temporal" optional="true" comfortable="15"/>
       <slot name="value" role="variable" channel="x" types="quantitative"/>
+      <answers shape="spread"/>
     </idiom>
   </extension>
 </plugin>

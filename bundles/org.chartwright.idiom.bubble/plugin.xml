@@ -10,6 +10,7 @@
       <slot name="size" role="variable" channel="area" types="quantitative"/>
       <slot name="colour" role="series" channel="hue" types="nominal ordinal" optional="true" comfortable="7"/>
       <slot name="label" role="item" channel="label" types="nominal ordinal identifier text" optional="true"/>
+      <answers shape="relation"/>
       <expects measure="dimensions" value="0" weight="5"/>
       <expects measure="facts" value="3" weight="10"/>
       <expects measure="data-type" value="numerical" weight="10"/>

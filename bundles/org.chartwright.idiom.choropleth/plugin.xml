@@ -11,6 +11,7 @@
       <option name="property" type="text" description="The property of that file's features to match, or id; found from the values if not given"/>
       <option name="marks" type="choice" choices="automatic shades circles" default="automatic" description="Automatic gives totals and counts circles"/>
       <option name="middle" type="number" description="The value that the colours diverge from; zero if there are values on both sides of it"/>
+      <answers shape="regions"/>
     </idiom>
   </extension>
 </plugin>

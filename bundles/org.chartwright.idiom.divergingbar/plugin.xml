@@ -8,6 +8,7 @@
       <slot name="item" role="position" channel="y" types="nominal ordinal" comfortable="20"/>
       <slot name="answer" role="series" channel="hue" types="ordinal" comfortable="11"/>
       <slot name="value" role="value" channel="length" types="quantitative" optional="true"/>
+      <answers shape="shares"/>
     </idiom>
   </extension>
 </plugin>

@@ -8,6 +8,9 @@
       <slot name="category" role="position" channel="y" types="nominal ordinal identifier" comfortable="28"/>
       <slot name="series" role="series" channel="hue" types="nominal ordinal temporal" optional="true" comfortable="4"/>
       <slot name="value" role="value" channel="x" types="quantitative"/>
+      <answers shape="groups"/>
+      <answers shape="crossed"/>
+      <answers shape="change"/>
     </idiom>
   </extension>
 </plugin>

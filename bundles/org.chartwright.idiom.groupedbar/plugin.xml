@@ -10,6 +10,7 @@
       <slot name="value" role="value" channel="y" types="quantitative" optional="true"/>
       <option name="orientation" type="choice" default="automatic" choices="automatic horizontal vertical"
           description="Which way the bars run"/>
+      <answers shape="crossed"/>
       <expects measure="dimensions" value="2" weight="5"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="2..3" weight="10"/>

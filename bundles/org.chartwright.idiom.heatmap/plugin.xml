@@ -8,6 +8,7 @@
       <slot name="x" role="position" channel="x" types="nominal ordinal temporal quantitative" comfortable="24"/>
       <slot name="y" role="series" channel="y" types="nominal ordinal temporal quantitative" comfortable="22"/>
       <slot name="value" role="value" channel="density" types="quantitative" optional="true"/>
+      <answers shape="crossed"/>
     </idiom>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@
         description="Shows how the values of one measure are spread.">
       <slot name="x" role="position" channel="x" types="quantitative"/>
       <slot name="count" role="value" channel="y" types="" optional="true"/>
+      <answers shape="spread"/>
     </idiom>
   </extension>
 </plugin>

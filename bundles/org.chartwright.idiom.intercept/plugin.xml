@@ -26,6 +26,7 @@
           description="Items to highlight and name"/>
       <option name="ranks" type="boolean"
           description="Whether a smaller number is better; by default, if the name says so"/>
+      <answers shape="change"/>
     </idiom>
   </extension>
 </plugin>

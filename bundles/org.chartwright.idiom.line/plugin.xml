@@ -11,6 +11,7 @@
       <option name="smooth" type="integer" min="1" max="1000" description="How many points a moving average takes"/>
       <option name="scale" type="choice" default="automatic" choices="automatic linear log"
           description="The scale of the values; automatic is log where small series would lie flat"/>
+      <answers shape="course"/>
       <expects measure="dimensions" value="2" weight="5"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="..6" weight="10"/>

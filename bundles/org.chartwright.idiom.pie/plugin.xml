@@ -7,6 +7,7 @@
         description="Shows a few parts of one whole.">
       <slot name="category" role="position" channel="hue" types="nominal ordinal temporal" comfortable="6"/>
       <slot name="value" role="value" channel="angle" types="quantitative" optional="true"/>
+      <answers shape="parts"/>
       <expects measure="dimensions" value="1" weight="10"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="2..4" weight="10"/>

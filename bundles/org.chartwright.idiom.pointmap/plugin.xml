@@ -11,6 +11,7 @@
       <slot name="colour" role="variable" channel="hue" types="quantitative nominal ordinal" optional="true" comfortable="7"/>
       <slot name="label" role="item" channel="label" types="nominal identifier text" optional="true"/>
       <option name="map" type="text" extensions="geojson topojson json" description="An installed base map, or a GeoJSON or TopoJSON file, to draw the points over"/>
+      <answers shape="positions"/>
     </idiom>
   </extension>
 </plugin>

@@ -33,6 +33,7 @@
           description="The name of the bottom left quadrant"/>
       <option name="bottom-right" type="text"
           description="The name of the bottom right quadrant"/>
+      <answers shape="relation"/>
     </idiom>
   </extension>
 </plugin>

@@ -10,6 +10,8 @@
       <slot name="stack" role="series" channel="hue" types="nominal ordinal" optional="true" comfortable="7"/>
       <option name="orientation" type="choice" default="automatic" choices="automatic horizontal vertical"
           description="Which way the bars run"/>
+      <answers shape="groups"/>
+      <answers shape="parts"/>
     </idiom>
   </extension>
 </plugin>

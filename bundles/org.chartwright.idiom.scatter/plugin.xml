@@ -11,6 +11,7 @@
       <slot name="label" role="item" channel="label" types="nominal ordinal identifier text" optional="true"/>
       <option name="fit" type="boolean" default="false"
           description="Draw the least-squares line"/>
+      <answers shape="relation"/>
       <expects measure="dimensions" value="0" weight="5"/>
       <expects measure="facts" value="2" weight="10"/>
       <expects measure="data-type" value="numerical" weight="10"/>

@@ -8,6 +8,7 @@
       <slot name="x" role="position" channel="x" types="nominal ordinal temporal" comfortable="2"/>
       <slot name="series" role="series" channel="label" types="nominal ordinal temporal" comfortable="15"/>
       <slot name="value" role="value" channel="y" types="quantitative" optional="true"/>
+      <answers shape="change"/>
       <expects measure="dimensions" value="2" weight="10"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="..6" weight="10"/>

@@ -8,6 +8,7 @@
       <slot name="group" role="position" channel="hue" types="nominal ordinal" comfortable="7"/>
       <slot name="part" role="series" channel="label" types="nominal ordinal identifier" optional="true" comfortable="80"/>
       <slot name="value" role="value" channel="area" types="quantitative" optional="true"/>
+      <answers shape="parts"/>
     </idiom>
   </extension>
 </plugin>

@@ -9,6 +9,8 @@
       <slot name="state" role="series" channel="offset" types="nominal ordinal temporal" optional="true" comfortable="2"/>
       <slot name="value" role="value" channel="x" types="quantitative" optional="true"/>
       <option name="zero" type="boolean" default="false" description="Keep zero on the axis, even if the steps become too small to compare"/>
+      <answers shape="bridge"/>
+      <answers shape="even-bridge" options="zero=true"/>
     </idiom>
   </extension>
 </plugin>

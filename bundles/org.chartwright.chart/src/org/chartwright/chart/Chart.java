@@ -12,6 +12,7 @@ import org.chartwright.chart.internal.Defaults;
 import org.chartwright.chart.internal.Footnotes;
 import org.chartwright.chart.internal.NotData;
 import org.chartwright.chart.internal.SpecCheck;
+import org.chartwright.chart.internal.Stretching;
 import org.chartwright.chart.internal.Titles;
 import org.chartwright.chart.internal.Transform;
 import org.chartwright.core.ContributionException;
@@ -340,9 +341,9 @@ public final class Chart {
         return Ids.parse(Transform.class, "transform", setting.substring(setting.lastIndexOf('.') + 1));
     }
 
-    /** Whether its stacks are stretched to 100%, which an idiom of parts says by a boolean option named "percent". */
+    /** Whether an option stretches its stacks to 100%. */
     public boolean showsShares() {
-        return type.partWhole() && isOption("percent") && flag("percent");
+        return Stretching.isOn(this);
     }
 
     public Theme theme() {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.Binder;
 import org.chartwright.chart.internal.CommonOptions;
+import org.chartwright.chart.internal.SpecCheck;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.Declaration;
 import org.chartwright.core.Ids;
@@ -45,6 +46,22 @@ public final class IdiomType {
      */
     public record Expectation(String value, double weight) {}
 
+    /**
+     * A shape of answer that it can draw.
+     *
+     * @param options what must be set for that
+     */
+    public record Answer(String shape, Map<String, String> options) {
+        /** A spec with those options. */
+        public ChartSpec in(ChartSpec spec) {
+            ChartSpec set = spec;
+            for (Map.Entry<String, String> option : options.entrySet()) {
+                set = set.withOption(option.getKey(), option.getValue());
+            }
+            return set;
+        }
+    }
+
     /** Stands in for an idiom that is yet to be chosen. */
     static final IdiomType PLAIN = new IdiomType();
 
@@ -55,6 +72,7 @@ public final class IdiomType {
     private final List<List<Slot>> forms;
     private final List<Option> options;
     private final List<Task> tasks;
+    private final List<Answer> answers;
     private final Geometry geometry;
     private final boolean partWhole;
     private final boolean composable;
@@ -85,8 +103,8 @@ public final class IdiomType {
         tasks = declared.words("tasks").stream()
                 .map(task -> Ids.parse(Task.class, "task", task))
                 .toList();
-        geometry =
-                Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
+        answers = declared.children("answers").stream().map(this::answer).toList();
+        geometry = Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
         partWhole = declared.flag("partWhole");
         composable = declared.flag("composable");
         geographic = declared.flag("geographic");
@@ -112,6 +130,7 @@ public final class IdiomType {
         forms = List.of(List.of(position, series, value), List.of(x, y, series, item), List.of(x, y, value));
         options = COMMON_OPTIONS;
         tasks = List.of();
+        answers = List.of();
         // A line takes numbers as they are, where other marks would put them into bins.
         geometry = Geometry.LINE;
         partWhole = false;
@@ -143,6 +162,15 @@ public final class IdiomType {
                 declared.words("extensions"));
         option.check(option.defaultValue());
         return option;
+    }
+
+    private Answer answer(Declaration declared) {
+        Map<String, String> set = new HashMap<>();
+        for (String setting : declared.words("options")) {
+            String[] parts = setting.split("=", 2);
+            set.put(parts[0], SpecCheck.option(options, this, parts[0]).check(parts.length > 1 ? parts[1] : "true"));
+        }
+        return new Answer(declared.text("shape"), Map.copyOf(set));
     }
 
     public String id() {
@@ -188,6 +216,19 @@ public final class IdiomType {
     /** The tasks that it serves, best first. */
     public List<Task> tasks() {
         return tasks;
+    }
+
+    /** The shapes of answer that it declares. Without any, it is matched to questions by its tasks. */
+    public List<Answer> answers() {
+        return answers;
+    }
+
+    /** Those that a spec of it draws: the ones that its options ask for, or else the ones that need none. */
+    public List<Answer> answers(ChartSpec spec) {
+        List<Answer> asked = answers.stream()
+                .filter(answer -> !answer.options().isEmpty() && answer.in(spec).equals(spec))
+                .toList();
+        return asked.isEmpty() ? answers.stream().filter(answer -> answer.options().isEmpty()).toList() : asked;
     }
 
     public Geometry geometry() {

@@ -35,7 +35,7 @@ public final class Associations implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.CLOUD) {
+        if (QuestionKind.of(question) != QuestionKind.CLOUD) {
             return List.of();
         }
         Binding x = question.by().get(0);
@@ -114,7 +114,7 @@ public final class Associations implements Detector {
                     .controlledFor(List.of(group.field().name()));
         }
         double p = apart.stream().mapToDouble(Effect::p).max().orElse(1);
-        if (Form.isTarget(question, group)
+        if (QuestionKind.isTarget(question, group)
                 && apart.size() == 2
                 && apart.stream().anyMatch(effect -> effect.size() > APART)) {
             return question.insight("separation", Math.sqrt(1 - left), p);

@@ -54,12 +54,12 @@ public final class Breaks implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        Form form = Form.of(question);
+        QuestionKind form = QuestionKind.of(question);
         ChartSpec spec = question.chart().spec();
         if (question.by().size() != 1
                 || spec.fold().isPresent()
                 || !spec.filters().isEmpty()
-                || Form.isCalculated(question)
+                || QuestionKind.isCalculated(question)
                 || !question.value()
                         .map(value -> leads(question, value.field()))
                         .orElse(question.reading().key().isEmpty())) {
@@ -67,9 +67,9 @@ public final class Breaks implements Detector {
         }
         Binding by = question.by().get(0);
         List<Field> groupings = groupings(question);
-        boolean timed = form == Form.TIMELINE && by.isTime();
+        boolean timed = form == QuestionKind.TIMELINE && by.isTime();
         if (groupings.isEmpty()
-                || !timed && (form != Form.CLOUD || !leads(question, by.field()) || Form.isTarget(question, by))) {
+                || !timed && (form != QuestionKind.CLOUD || !leads(question, by.field()) || QuestionKind.isTarget(question, by))) {
             return List.of();
         }
         return (timed ? overTime(question, groupings) : inRelation(question, groupings))

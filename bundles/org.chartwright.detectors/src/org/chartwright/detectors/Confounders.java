@@ -51,21 +51,21 @@ public final class Confounders implements Detector {
                 || question.value().isEmpty()
                 || question.chart().spec().fold().isPresent()
                 || !question.chart().spec().filters().isEmpty()
-                || Form.isCalculated(question)) {
+                || QuestionKind.isCalculated(question)) {
             return List.of();
         }
         Binding by = question.by().get(0);
         Binding value = question.value().get();
-        if (Form.of(question) == Form.CLOUD) {
+        if (QuestionKind.of(question) == QuestionKind.CLOUD) {
             return explained(question, by.field(), value.field())
                     .or(() -> separate(question, by.field(), value.field()))
                     .stream()
                     .toList();
         }
-        return Form.of(question) == Form.GROUPS
+        return QuestionKind.of(question) == QuestionKind.GROUPS
                         && by.field().type().isCategory()
                         && by.field().distinct() == 2
-                        && Form.isGrid(question)
+                        && QuestionKind.isGrid(question)
                         && value.aggregate() == Aggregate.MEAN
                 ? thirds(question, MOST_STRATA)
                         .flatMap(third -> reversed(question, third).stream())
@@ -90,7 +90,7 @@ public final class Confounders implements Detector {
                         && pair.stream()
                                 .allMatch(
                                         name -> reading.tie(name, third.name()).isEmpty())
-                        && (Form.of(question) == Form.CLOUD
+                        && (QuestionKind.of(question) == QuestionKind.CLOUD
                                 || reading.key().contains(third)
                                 || pair.stream().allMatch(name -> reading.strength(name, third.name()) > LINKED)))
                 .sorted(Comparator.comparingDouble(third -> -reading.strength(pair.get(1), third.name())))
@@ -114,7 +114,7 @@ public final class Confounders implements Detector {
     private static Optional<Insight> separate(Question question, Field x, Field y) {
         Row overall = Correlations.overall(question.chart(), Cells.tamed(x), Cells.tamed(y));
         if (question.reading().strength(x.name(), y.name()) < LINKED
-                && !Form.isTarget(question, question.value().orElseThrow())) {
+                && !QuestionKind.isTarget(question, question.value().orElseThrow())) {
             return Optional.empty();
         }
         return thirds(question, MOST_LINES)

@@ -22,7 +22,7 @@ public final class Crossings implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.CROSSED) {
+        if (QuestionKind.of(question) != QuestionKind.CROSSED) {
             return List.of();
         }
         Binding first = question.by().get(0);
@@ -43,8 +43,8 @@ public final class Crossings implements Detector {
             return List.of(Effect.NONE.as("joint-effect", question));
         }
         Cells cells = Cells.of(question.chart(), value.field(), first.key(), second.key());
-        boolean step = Form.isStep(question, first);
-        boolean folded = Form.isFoldKey(question, first) || Form.isFoldKey(question, second);
+        boolean step = QuestionKind.isStep(question, first);
+        boolean folded = QuestionKind.isFoldKey(question, first) || QuestionKind.isFoldKey(question, second);
         if ((question.isSummary() || cells.rows().size() == cells.total())
                 && value.slot().role() == Slot.Role.VALUE
                 && cells.rows().size() > FILLED * cells.levels(0) * cells.levels(1)) {
@@ -57,14 +57,14 @@ public final class Crossings implements Detector {
                     .toArray());
             return List.of(question.insight(
                     states ? "change" : step ? "curves" : "cross-table",
-                    Form.isTally(question) ? Form.KNOWN : Math.max(uneven, additive(cells)),
+                    QuestionKind.isTally(question) ? QuestionKind.KNOWN : Math.max(uneven, additive(cells)),
                     Double.NaN));
         }
         Cells sound = cells.sound(value);
         Effect overFirst = sound.beyond(0);
         Effect overSecond = sound.beyond(1);
         double p = Math.max(overFirst.p(), overSecond.p());
-        if (Form.role(question, first) == Reading.Role.STEP
+        if (QuestionKind.role(question, first) == Reading.Role.STEP
                 && overSecond.holds(question)
                 && !overFirst.holds(question)
                 && isDesigned(question, second)) {
@@ -74,7 +74,7 @@ public final class Crossings implements Detector {
                 || !cells.scaled(overSecond, value).holds(question)) {
             return List.of(Effect.NONE.as("joint-effect", question));
         }
-        if (folded || Form.role(question, first) == Reading.Role.STEP) {
+        if (folded || QuestionKind.role(question, first) == Reading.Role.STEP) {
             return List.of(question.insight(
                     step ? "curves" : "cross-table", sound.difference().size(), p));
         }

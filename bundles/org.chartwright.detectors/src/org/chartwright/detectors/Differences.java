@@ -36,22 +36,22 @@ public final class Differences implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.GROUPS) {
+        if (QuestionKind.of(question) != QuestionKind.GROUPS) {
             return List.of();
         }
         Binding group = question.by().get(0);
         Binding value = question.value().orElseThrow();
         boolean drawn = value.slot().role() == Slot.Role.VALUE;
-        boolean step = Form.isStep(question, group);
+        boolean step = QuestionKind.isStep(question, group);
         boolean named = group.bins().isEmpty()
-                && group.field().distinct() > NAMES * Form.rows(question)
+                && group.field().distinct() > NAMES * QuestionKind.rows(question)
                 && question.chart().spec().fold().isEmpty();
         if (named && (step || group.is(FieldType.TEMPORAL)) && !question.isSummary()) {
             return List.of(Effect.NONE.as("difference", question));
         }
         if (named
-                || question.isSummary() && (drawn || Form.isLeague(group))
-                || Form.isFoldKey(question, group) && !isOfAnswers(question, value)) {
+                || question.isSummary() && (drawn || QuestionKind.isLeague(group))
+                || QuestionKind.isFoldKey(question, group) && !isOfAnswers(question, value)) {
             return List.of(question.insight(
                     step && group.field().distinct() > FEW_POINTS
                             ? "curve"
@@ -64,15 +64,15 @@ public final class Differences implements Detector {
         }
         Cells cells = Cells.of(question.chart(), value.field(), group.key());
         Effect means = cells.scaled(cells.sound(value).difference(), value);
-        if (Form.isSummed(value) && !step) {
+        if (QuestionKind.isSummed(value) && !step) {
             return totals(question, group, value, means);
         }
-        if (Form.role(question, group) == Reading.Role.CALENDAR_PART) {
+        if (QuestionKind.role(question, group) == Reading.Role.CALENDAR_PART) {
             return List.of(season(question, group, value, means));
         }
         return List.of(signed(question, group, value, means)
                 .as(
-                        step ? "gradient" : Form.isLeague(group) ? "league" : value.isShare() ? "rate" : "difference",
+                        step ? "gradient" : QuestionKind.isLeague(group) ? "league" : value.isShare() ? "rate" : "difference",
                         question));
     }
 
@@ -98,12 +98,12 @@ public final class Differences implements Detector {
                                 .stream()
                                 .mapToDouble(row -> row.number(1))
                                 .toArray());
-        return Form.isTally(question) ? uneven * uneven : Math.sqrt(uneven);
+        return QuestionKind.isTally(question) ? uneven * uneven : Math.sqrt(uneven);
     }
 
     /** Whether the groups are the answers of a list, each with the measure of the rows that give it. */
     private static boolean isOfAnswers(Question question, Binding value) {
-        return !value.field().unit().equals("%") && Form.foldsAnswers(question);
+        return !value.field().unit().equals("%") && QuestionKind.foldsAnswers(question);
     }
 
     /** Sums differ by their rows' number or size, and groups of unlike means can have equal sums. */
@@ -115,7 +115,7 @@ public final class Differences implements Detector {
                         > Effect.unevenness(
                                 cells.rows().stream().mapToDouble(cells::mean).toArray())
                 && question.reading().key().isEmpty()
-                && !Form.isLeague(group);
+                && !QuestionKind.isLeague(group);
         Effect effect = means.holds(question) && !borrowed
                 ? new Effect(
                         Math.max(
@@ -125,10 +125,10 @@ public final class Differences implements Detector {
                 : sums.times(BORROWED);
         return List.of(
                 effect.holds(question)
-                                || !Form.isTarget(question, value)
+                                || !QuestionKind.isTarget(question, value)
                                 || question.reading().key().isEmpty() && hasDrivers(question, value)
-                        ? effect.as(Form.isLeague(group) ? "leaders" : "totals", question)
-                        : question.insight("breakdown", Math.min(sums.size(), Form.KNOWN), Double.NaN));
+                        ? effect.as(QuestionKind.isLeague(group) ? "leaders" : "totals", question)
+                        : question.insight("breakdown", Math.min(sums.size(), QuestionKind.KNOWN), Double.NaN));
     }
 
     /** Where nothing explains the target, its plain breakdown is the best there is. */
@@ -139,7 +139,7 @@ public final class Differences implements Detector {
                 .anyMatch(other -> reading.tie(name, other.name()).isEmpty()
                         && reading.strength(name, other.name())
                                 > Math.max(
-                                        Form.KNOWN,
+                                        QuestionKind.KNOWN,
                                         ERRORS / Math.sqrt(reading.table().rows())));
     }
 

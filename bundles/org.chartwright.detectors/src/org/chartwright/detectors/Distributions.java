@@ -43,12 +43,12 @@ public final class Distributions implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.NUMBER) {
+        if (QuestionKind.of(question) != QuestionKind.NUMBER) {
             return List.of();
         }
         Binding number = question.value().orElseThrow();
         Field field = number.field();
-        if ((question.chart().table().rows() < LEAST_ROWS || Form.role(question, number) == Reading.Role.COUNT)
+        if ((question.chart().table().rows() < LEAST_ROWS || QuestionKind.role(question, number) == Reading.Role.COUNT)
                 && question.reading().fields().size() > 1) {
             return List.of(Effect.NONE.as("spread", question));
         }
@@ -71,7 +71,7 @@ public final class Distributions implements Detector {
                 peaks.isEmpty()
                         ? question.insight(
                                 "spread",
-                                question.reading().importance(field.name()) > NEAR_TARGET ? Form.KNOWN : 0,
+                                question.reading().importance(field.name()) > NEAR_TARGET ? QuestionKind.KNOWN : 0,
                                 Double.NaN)
                         : question.insight(
                                 "peaks",

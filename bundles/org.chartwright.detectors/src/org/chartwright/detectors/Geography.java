@@ -48,9 +48,9 @@ public final class Geography implements Detector {
         }
         Field region = question.by().get(0).field();
         boolean each = question.isSummary()
-                || region.distinct() * ROWS_EACH > Form.rows(question)
-                        && region.distinct() + region.missing() >= 0.9 * Form.rows(question);
-        Optional<Binding> mean = question.value().filter(value -> !each && !Form.isSummed(value));
+                || region.distinct() * ROWS_EACH > QuestionKind.rows(question)
+                        && region.distinct() + region.missing() >= 0.9 * QuestionKind.rows(question);
+        Optional<Binding> mean = question.value().filter(value -> !each && !QuestionKind.isSummed(value));
         return List.of(mean.map(value -> Cells.of(
                                 question.chart(),
                                 value.field(),

@@ -29,7 +29,7 @@ import org.chartwright.recommend.Question;
  */
 public record Marks(Claim.Numbers numbers, List<Claim.Point> all, boolean cut) {
     public static Marks of(Question question) {
-        return Form.isGrid(question) ? of(question, Grid.of(question.chart())) : queried(question);
+        return QuestionKind.isGrid(question) ? of(question, Grid.of(question.chart())) : queried(question);
     }
 
     private static Marks of(Question question, Grid grid) {

@@ -39,20 +39,20 @@ public final class Mixes implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        Form form = Form.of(question);
-        if (form == Form.COUNTS) {
+        QuestionKind form = QuestionKind.of(question);
+        if (form == QuestionKind.COUNTS) {
             return List.of(shares(question, question.by().get(0)));
         }
         List<Insight> found = new ArrayList<>();
-        if (form == Form.MIX && Form.isFoldKey(question, question.by().get(0))) {
+        if (form == QuestionKind.MIX && QuestionKind.isFoldKey(question, question.by().get(0))) {
             return List.of(question.insight(
                     "battery", Math.max(BATTERY, crossTab(question).test().size()), Double.NaN));
         }
-        if (form == Form.MIX || form == Form.CROSSED && Form.isTally(question)) {
-            boolean names = question.by().stream().anyMatch(group -> isNames(question, group)) && form == Form.MIX;
+        if (form == QuestionKind.MIX || form == QuestionKind.CROSSED && QuestionKind.isTally(question)) {
+            boolean names = question.by().stream().anyMatch(group -> isNames(question, group)) && form == QuestionKind.MIX;
             found.add((names ? Effect.NONE : crossTab(question).test()).as("mix", question));
         }
-        if ((form == Form.MIX || form == Form.CLOUD) && isMatrix(question)) {
+        if ((form == QuestionKind.MIX || form == QuestionKind.CLOUD) && isMatrix(question)) {
             found.add(question.insight(
                     "matrix",
                     Effect.unevenness(crossTab(question).cells().stream()
@@ -72,7 +72,7 @@ public final class Mixes implements Detector {
 
     /** The two groupings of a question. */
     public static List<Binding> pair(Question question) {
-        return Form.of(question) == Form.CLOUD
+        return QuestionKind.of(question) == QuestionKind.CLOUD
                 ? List.of(question.by().get(0), question.value().orElseThrow())
                 : question.by();
     }
@@ -96,7 +96,7 @@ public final class Mixes implements Detector {
 
     /** What a table of counts adds up, or else the given measure of the rows. */
     public static Measure cases(Question question, Measure rows) {
-        return Form.isTally(question) ? question.value().orElseThrow().measure() : rows;
+        return QuestionKind.isTally(question) ? question.value().orElseThrow().measure() : rows;
     }
 
     private static CrossTab crossTab(Question question) {
@@ -128,8 +128,8 @@ public final class Mixes implements Detector {
                         / Math.max(1, Arrays.stream(counts).sum());
         double size = uneven.size() > UNEVEN && uneven.holds(question) ? Math.min(uneven.size(), rest) : 0;
         return question.insight(
-                Form.isLeague(group) ? "commonest" : group.field().distinct() == 2 ? "base-rate" : "shares",
-                Form.isTarget(question, group) ? Math.max(UNEVEN, size) : size,
+                QuestionKind.isLeague(group) ? "commonest" : group.field().distinct() == 2 ? "base-rate" : "shares",
+                QuestionKind.isTarget(question, group) ? Math.max(UNEVEN, size) : size,
                 Double.NaN);
     }
 }

@@ -28,7 +28,7 @@ public final class Timeline implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.TIMELINE) {
+        if (QuestionKind.of(question) != QuestionKind.TIMELINE) {
             return List.of();
         }
         Binding time = question.by().get(0);
@@ -56,7 +56,7 @@ public final class Timeline implements Detector {
             return List.of(question.insight("course", least, Double.NaN));
         }
         boolean wanted = value.filter(
-                        shown -> Form.isTarget(question, shown) && (question.isSummary() || Form.isSummed(shown)))
+                        shown -> QuestionKind.isTarget(question, shown) && (question.isSummary() || QuestionKind.isSummed(shown)))
                 .isPresent();
         boolean overview = time.isTime()
                 && (value.isPresent()
@@ -65,13 +65,13 @@ public final class Timeline implements Detector {
                                 && (time.field().distinct()
                                                 < question.reading().table().rows()
                                         || question.reading().fields().size() == 1));
-        return List.of(question.insight("course", wanted ? Form.KNOWN : 0, wanted || overview ? Double.NaN : 1));
+        return List.of(question.insight("course", wanted ? QuestionKind.KNOWN : 0, wanted || overview ? Double.NaN : 1));
     }
 
     /** What all the rows do together. A sum of many rows moves with their number as well as with their size. */
     public static Motion motion(Question question) {
         Binding time = question.by().get(0);
-        if (Form.isCalculated(question)) {
+        if (QuestionKind.isCalculated(question)) {
             return time.isTime()
                     ? Motion.of(Courses.drawn(Grid.of(question.chart()), 0), time, true, question)
                     : Motion.NONE;
@@ -86,10 +86,10 @@ public final class Timeline implements Detector {
                 new Expr.Period(time.field().expr(), time.timeUnit().linear()));
         boolean spiky = Cells.informative(value.field()) == 1 && !value.isShare();
         Motion means = Motion.of(Courses.means(cells), time, spiky, question);
-        if (cells.total() == cells.rows().size() || !Form.isSummed(value) && question.isSummary()) {
+        if (cells.total() == cells.rows().size() || !QuestionKind.isSummed(value) && question.isSummary()) {
             return means;
         }
-        if (!Form.isSummed(value)) {
+        if (!QuestionKind.isSummed(value)) {
             // A clear line through the means may still say little of the rows.
             return means.times(
                     Math.sqrt(Math.sqrt(cells.scaled(cells.difference(), value).size())));

@@ -33,7 +33,7 @@ public final class Timelines implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        if (Form.of(question) != Form.TIMELINES) {
+        if (QuestionKind.of(question) != QuestionKind.TIMELINES) {
             return List.of();
         }
         Binding time = question.by().get(0);
@@ -54,7 +54,7 @@ public final class Timelines implements Detector {
         Binding value = question.value().get();
         Cells cells = Cells.of(question.chart(), value.field(), time.key(), split.key());
         Insight series = series(question, cells);
-        return Form.isSummed(value) && !value.isCalculated() && value.field().min() >= 0
+        return QuestionKind.isSummed(value) && !value.isCalculated() && value.field().min() >= 0
                 ? List.of(series, shareTrend(question, value).as("share-change", question))
                 : List.of(series);
     }

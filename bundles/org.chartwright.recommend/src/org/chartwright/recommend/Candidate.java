@@ -25,6 +25,9 @@ public interface Candidate {
 
     Interest interest();
 
+    /** How well it answers the user's question, or else its own. */
+    Aptness aptness();
+
     /** What its idiom or method put forward, with any claim to a specialty. */
     Proposal proposal();
 

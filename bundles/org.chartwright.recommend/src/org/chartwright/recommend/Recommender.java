@@ -1,21 +1,25 @@
 package org.chartwright.recommend;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Idioms;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Table;
 import org.chartwright.geo.places.BaseMaps;
-import org.chartwright.recommend.internal.Accounting;
-import org.chartwright.recommend.internal.Detectors;
-import org.chartwright.recommend.internal.Explainer;
-import org.chartwright.recommend.internal.Panel;
-import org.chartwright.recommend.internal.Ranker;
-import org.chartwright.recommend.internal.Run;
-import org.chartwright.recommend.internal.Study;
+import org.chartwright.recommend.internal.account.Accounting;
+import org.chartwright.recommend.internal.answers.Answerer;
+import org.chartwright.recommend.internal.insights.Detectors;
+import org.chartwright.recommend.internal.insights.TableAnalysis;
+import org.chartwright.recommend.internal.questions.QuestionSources;
+import org.chartwright.recommend.internal.ranking.Explainer;
+import org.chartwright.recommend.internal.ranking.InstalledCriteria;
+import org.chartwright.recommend.internal.ranking.Ranker;
+import org.chartwright.recommend.internal.ranking.Scorer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -28,46 +32,68 @@ public final class Recommender {
     public record CriterionInfo(String id, String name, double weight) {}
 
     private final Idioms idioms;
-    private final Panel panel;
+    private final InstalledCriteria criteria;
+    private final QuestionSources sources;
     private final Detectors detectors;
     private final BaseMaps maps;
-    private final AtomicReference<@Nullable Study> lastStudy = new AtomicReference<>();
+    private final AtomicReference<@Nullable TableAnalysis> lastAnalysis = new AtomicReference<>();
 
     public Recommender(Extensions extensions, Idioms idioms) {
         this.idioms = idioms;
-        panel = new Panel(extensions);
-        detectors = new Detectors(extensions);
+        criteria = new InstalledCriteria(extensions);
+        sources = new QuestionSources(extensions);
+ detectors = new Detectors(extensions);
         maps = new BaseMaps(extensions);
     }
 
     public List<MethodInfo> methods() {
-        return panel.describe();
+        return criteria.describe();
     }
 
     /** What a table is taken to be under a request's target, roles and weights. */
     public Reading read(Table table, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> study(table, request, monitor).reading());
+        return Watchdog.run(() -> analysis(table, request, monitor).reading());
     }
 
     /** The best charts for a request. */
     public Ranking rank(Table table, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> new Ranker(run(table, request, monitor)).rank());
+        return Watchdog.run(() -> new Ranker(scorer(table, request, monitor)).rank());
+    }
+
+    /** The charts that answer one question, the best first. They are judged on the sample, and have no findings. */
+    public List<Recommendation> answer(Table table, TableQuestion question, Request request, IProgressMonitor monitor) {
+        return Watchdog.run(() -> scorer(table, question, request, monitor).answer());
+    }
+
+    /** Judges some charts as {@link #answer} judges its own, and keeps their order. */
+    public List<Recommendation> screen(Table table, TableQuestion question, List<ChartSpec> specs, Request request, IProgressMonitor monitor) {
+        return Watchdog.run(() -> scorer(table, question, request, monitor).screen(specs));
+    }
+
+    /**
+     * An idiom with some fields in its slots, in order if they fit so, and with the transforms that an answer would have.
+     * Like columns that have no slot each become its series.
+     *
+     * @throws UsageException saying what the idiom takes, if they do not fit
+     */
+    public ChartSpec fill(Table table, IdiomType idiom, List<String> fields, IProgressMonitor monitor) {
+        return Watchdog.run(() -> new Answerer(analysis(table, Request.DEFAULT, monitor).reading(), idioms, Request.DEFAULT, monitor).fill(idiom, fields));
     }
 
     /** Judges one chart on all rows, as if the user had picked its fields. */
     public Recommendation assess(Table table, ChartSpec spec, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> run(table, request, monitor).assess(spec));
+        return Watchdog.run(() -> scorer(table, request, monitor).assess(spec));
     }
 
     /** Judges some charts on the sample, as if the user had picked their fields. They have no findings. */
     public List<Recommendation> screen(Table table, List<ChartSpec> specs, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> run(table, request, monitor).screen(specs));
+        return Watchdog.run(() -> scorer(table, request, monitor).screen(specs));
     }
 
     /** Says where a chart stands in a ranking of the same table and request, and what would be better. */
     public Explanation explain(
             Table table, ChartSpec spec, Request request, Ranking ranking, IProgressMonitor monitor) {
-        return Watchdog.run(() -> new Explainer(run(table, request, monitor), ranking).explain(spec));
+        return Watchdog.run(() -> new Explainer(scorer(table, request, monitor), ranking).explain(spec));
     }
 
     /**
@@ -76,21 +102,27 @@ public final class Recommender {
      * @throws UsageException if the sets overlap, or the measure is no sum, count or mean
      */
     public Account account(Table table, Comparison comparison, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> new Accounting(run(table, request, monitor), comparison).account());
+        return Watchdog.run(() -> new Accounting(scorer(table, request, monitor), comparison).account());
     }
 
-    private Run run(Table table, Request request, IProgressMonitor monitor) {
-        Study study = study(table, request, monitor);
-        request.fields().forEach(study.table()::field);
-        return new Run(idioms, panel, study, request, monitor);
+    private Scorer scorer(Table table, Request request, IProgressMonitor monitor) {
+        TableAnalysis analysis = analysis(table, request, monitor);
+        request.fields().forEach(analysis.table()::field);
+        return new Scorer(idioms, criteria, analysis, request, Optional.of(request.fields()).filter(fields -> !fields.isEmpty()).map(TableQuestion::of), monitor);
     }
 
-    private Study study(Table table, Request request, IProgressMonitor monitor) {
-        Study last = lastStudy.get();
-        Study study = last != null && last.isOf(table)
+    private Scorer scorer(Table table, TableQuestion question, Request request, IProgressMonitor monitor) {
+        TableAnalysis analysis = analysis(table, request, monitor);
+        question.fields().forEach(analysis.table().derive(question.formulas(), monitor)::field);
+        return new Scorer(idioms, criteria, analysis, request.withFields(question.fields()), Optional.of(question), monitor);
+    }
+
+    private TableAnalysis analysis(Table table, Request request, IProgressMonitor monitor) {
+        TableAnalysis last = lastAnalysis.get();
+        TableAnalysis analysis = last != null && last.isOf(table)
                 ? last.under(request, monitor)
-                : Study.of(table, maps, detectors, request, monitor);
-        lastStudy.set(study);
-        return study;
+                : TableAnalysis.of(table, maps, sources, detectors, request, monitor);
+        lastAnalysis.set(analysis);
+        return analysis;
     }
 }

@@ -3,7 +3,7 @@ package org.chartwright.recommend;
 import java.util.List;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Sentence;
-import org.chartwright.recommend.internal.Anchors;
+import org.chartwright.recommend.internal.claims.Anchors;
 
 /**
  * Puts insights of a kind into words that carry no claims, and so are not challenged. New kinds use a {@link Template}.

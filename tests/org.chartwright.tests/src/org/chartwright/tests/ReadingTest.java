@@ -223,7 +223,7 @@ class ReadingTest {
         Path bundles = Fixtures.ROOT.resolve("bundles");
         Matcher taste = Pattern.compile("(?m)^    ([A-Z]+)_([A-Z_]+)\\((-?[\\d.]+)\\)")
                 .matcher(Files.readString(bundles.resolve(
-                        "org.chartwright.recommend/src/org/chartwright/recommend/internal/Taste.java")));
+                        "org.chartwright.recommend/src/org/chartwright/recommend/internal/weights/BuiltInWeight.java")));
         Matcher kinds = Pattern.compile("<(kind) id=\"([a-z-]+)\" name=\"[^\"]*\" weight=\"([\\d.]+)\"")
                 .matcher(Files.readString(bundles.resolve("org.chartwright.detectors/plugin.xml")));
         List<String> weights = Stream.concat(taste.results(), kinds.results())

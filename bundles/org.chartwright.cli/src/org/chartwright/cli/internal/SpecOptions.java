@@ -55,8 +55,8 @@ final class SpecOptions {
     ChartSpec spec(Table table, Session session) {
         ChartSpec spec = stored.orElseGet(() -> {
             IdiomType idiom = toolkit.idioms().get(arguments.find("idiom").orElseThrow());
-            ChartSpec filled = idiom.fill(arguments.all("field"), table);
-            if (idiom.fillInOrder(
+            ChartSpec filled = toolkit.recommender().fill(table, idiom, arguments.all("field"), session.monitor());
+ if (filled.fold().isEmpty() && idiom.fillInOrder(
                             arguments.all("field").stream().map(table::field).toList(), table)
                     .isEmpty()) {
                 session.note(List.of("The fields fit only in another order: "

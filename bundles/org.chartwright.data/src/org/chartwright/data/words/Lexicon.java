@@ -106,6 +106,9 @@ public enum Lexicon {
     /** The reading that a person would name. */
     PRINCIPAL,
     DIFFERENCE,
+    /** The lower end of a range. */
+    LOWER_END,
+    UPPER_END,
     /** The steps of an experiment. */
     STEP,
     /** The groupings that an analyst tries first. */

@@ -18,8 +18,8 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Query;
-import org.chartwright.detectors.Form;
 import org.chartwright.detectors.Marks;
+import org.chartwright.detectors.QuestionKind;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Template;
@@ -31,7 +31,7 @@ public final class Curve implements Template {
 
     @Override
     public Sentence tell(Insight insight, Question question) {
-        if (Form.of(question) == Form.CLOUD) {
+        if (QuestionKind.of(question) == QuestionKind.CLOUD) {
             return question.item()
                     .flatMap(item -> mover(question, item))
                     .orElseGet(() -> new Relation().tell(insight, question));
@@ -115,7 +115,7 @@ public final class Curve implements Template {
     private static Sentence changed(Question question, Claim.Point start, Claim.Point end, Sentence other) {
         DoubleFunction<String> format = Phrases.apart(question, start, end);
         String name = question.item()
-                .filter(any -> Form.of(question) == Form.CLOUD)
+                .filter(any -> QuestionKind.of(question) == QuestionKind.CLOUD)
                 .map(item -> Phrases.named(item, start.series().orElseThrow()))
                 .orElseGet(() -> Phrases.series(question, start));
         return start.value() == end.value()

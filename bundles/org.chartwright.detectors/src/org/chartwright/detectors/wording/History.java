@@ -13,7 +13,7 @@ import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.words.Lexicon;
-import org.chartwright.detectors.Form;
+import org.chartwright.detectors.QuestionKind;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Template;
@@ -29,7 +29,7 @@ public final class History implements Template {
                 || !mix && question.by().size() > 1 && question.value().isEmpty()) {
             return new Comparison().tell(insight, question);
         }
-        if (!Form.isGrid(question)) {
+        if (!QuestionKind.isGrid(question)) {
             return Sentence.NONE;
         }
         Grid grid = Grid.of(question.chart());

@@ -18,9 +18,9 @@ import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Row;
-import org.chartwright.detectors.Form;
 import org.chartwright.detectors.Marks;
 import org.chartwright.detectors.Mixes;
+import org.chartwright.detectors.QuestionKind;
 import org.chartwright.detectors.statistics.CrossTab;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
@@ -30,10 +30,10 @@ import org.chartwright.recommend.Template;
 public final class Mix implements Template {
     @Override
     public Sentence tell(Insight insight, Question question) {
-        if (Form.of(question) != Form.COUNTS) {
+        if (QuestionKind.of(question) != QuestionKind.COUNTS) {
             return crossed(question, insight.kind().equals("matrix"));
         }
-        return Form.isCalculated(question)
+        return QuestionKind.isCalculated(question)
                 ? new Comparison().tell(insight, question)
                 : Ranked.of(question)
                         .map(ranked -> shares(insight, question, ranked))
@@ -52,7 +52,7 @@ public final class Mix implements Template {
         Map<Object, Double> rows = table.margin(0);
         Map<Object, Double> columns = table.margin(1);
         double total = table.total();
-        Set<List<Object>> named = Form.isGrid(question)
+        Set<List<Object>> named = QuestionKind.isGrid(question)
                 ? Marks.of(question).all().stream()
                         .map(mark -> List.of(
                                 mark.first().value().orElseThrow(),

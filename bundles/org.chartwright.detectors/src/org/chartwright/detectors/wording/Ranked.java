@@ -12,8 +12,8 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
-import org.chartwright.detectors.Form;
 import org.chartwright.detectors.Marks;
+import org.chartwright.detectors.QuestionKind;
 import org.chartwright.recommend.Question;
 
 /**
@@ -80,7 +80,7 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
 
     /** Of the answers in a list, only the commonest become columns, so the last of them is not the rarest. */
     private static boolean listsAnswers(Question question) {
-        return question.by().size() == 1 && Form.foldsAnswers(question);
+        return question.by().size() == 1 && QuestionKind.foldsAnswers(question);
     }
 
     int named() {
@@ -111,8 +111,8 @@ record Ranked(Marks marks, boolean onlyNamed, boolean hasLowerEnd, long tied) {
 
     /** The sum of all groups, merged ones too, if the chart's values add up. */
     static Optional<Claim.Value> total(Question question) {
-        if (!Form.isGrid(question)
-                || Form.isCalculated(question)
+        if (!QuestionKind.isGrid(question)
+                || QuestionKind.isCalculated(question)
                 || !Grid.of(question.chart()).value().aggregate().addsUp()) {
             return Optional.empty();
         }

@@ -87,15 +87,10 @@ public final class AreaIdiom implements Idiom {
     /** An area says "amount", so a rate gets a line instead. */
     @Override
     public List<Proposal> propose(Chart chart) {
-        boolean amount = chart.slot("value").countsRows()
-                || chart.slot("value").field().quantity().adds();
-        if (chart.slot("x").field().distinct() < 5
-                || Lines.countsRatings(chart)
-                || !amount && chart.find("series").isEmpty()) {
-            return List.of();
-        }
-        return amount && chart.find("series").isPresent()
-                ? List.of(Proposal.of(chart.spec().withOption("percent", "true")), Proposal.of(chart.spec()))
+        boolean amount = chart.slot("value").countsRows() || chart.slot("value").field().quantity().adds();
+        boolean split = chart.find("series").isPresent();
+        return chart.slot("x").field().distinct() < 5 || Lines.countsRatings(chart) || !split && (!amount || chart.showsShares())
+                ? List.of()
                 : List.of(Proposal.of(chart.spec()));
     }
 }

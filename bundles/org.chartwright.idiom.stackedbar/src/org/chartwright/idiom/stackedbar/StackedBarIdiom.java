@@ -22,12 +22,9 @@ public final class StackedBarIdiom implements Idiom {
                 Grid.limit(chart, Slot.Role.POSITION));
     }
 
-    /** The story of two counted groupings is their mix, which shows when all bars are equally long. */
+    /** Time runs across, which is for columns. */
     @Override
     public List<Proposal> propose(Chart chart) {
-        return chart.slot("category").is(FieldType.TEMPORAL)
-                ? List.of()
-                : List.of(Proposal.of(
-                        chart.spec().withOption("percent", chart.slot("value").countsRows() ? "true" : "")));
+        return chart.slot("category").is(FieldType.TEMPORAL) ? List.of() : List.of(Proposal.of(chart.spec()));
     }
 }

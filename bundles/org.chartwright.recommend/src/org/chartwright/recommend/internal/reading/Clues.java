@@ -16,9 +16,9 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Table;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
-import org.chartwright.recommend.internal.Taste;
+import org.chartwright.recommend.internal.weights.BuiltInWeight;
 
-/** The signs that a column is what its table is about. Each is measured from 0 to 1, and {@link Taste} weighs it. */
+/** The signs that a column is what its table is about. Each is measured from 0 to 1, and {@link BuiltInWeight} weighs it. */
 final class Clues {
     /** How many unrelated partners of a column count. */
     private static final int PARTNERS = 4;
@@ -32,7 +32,7 @@ final class Clues {
     private static final double SOME_SIGN = 2.5;
 
     /** The clue's weight, how far it holds, and what it says. */
-    record Clue(Taste weight, double degree, String reason) {}
+    record Clue(BuiltInWeight weight, double degree, String reason) {}
 
     private final Sample sample;
     private final Ties ties;
@@ -121,26 +121,26 @@ final class Clues {
                         .anyMatch(meaning -> meaning.has(words.get(words.size() - 1)));
         boolean result = !outcome && words.stream().anyMatch(Lexicon.RESULT::has);
         return List.of(
-                clue(Taste.TARGET_NAMED, outcome, "its name says so"),
-                clue(Taste.TARGET_DEED, deed, "it says whether something happened"),
-                clue(Taste.TARGET_RESULT, result, "its name is that of a result"),
+                clue(BuiltInWeight.TARGET_NAMED, outcome, "its name says so"),
+                clue(BuiltInWeight.TARGET_DEED, deed, "it says whether something happened"),
+                clue(BuiltInWeight.TARGET_RESULT, result, "its name is that of a result"),
                 clue(
-                        Taste.TARGET_FIGURE,
+                        BuiltInWeight.TARGET_FIGURE,
                         !outcome && !result && words.stream().anyMatch(Lexicon.FIGURE::has),
                         "its name is that of a figure"),
-                clue(Taste.TARGET_STEM, isStem(field), "other columns are named after it"),
+                clue(BuiltInWeight.TARGET_STEM, isStem(field), "other columns are named after it"),
                 clue(
-                        Taste.TARGET_TRAIT,
+                        BuiltInWeight.TARGET_TRAIT,
                         (question ? Lexicon.PERSONAL.in(name) : words.stream().anyMatch(Lexicon.TRAIT::has))
                                 && !ends
                                 && !outcome,
                         ""),
                 clue(
-                        Taste.TARGET_PRINCIPAL,
+                        BuiltInWeight.TARGET_PRINCIPAL,
                         isMeasure(field) && words.stream().anyMatch(Lexicon.PRINCIPAL::has),
                         "it is named as a total or an average"),
                 clue(
-                        Taste.TARGET_COMPANION,
+                        BuiltInWeight.TARGET_COMPANION,
                         ties.isEarlierState(field)
                                 || roles.apply(name) == Reading.Role.SIZE
                                 || Lexicon.COMPANION.in(name)
@@ -171,20 +171,20 @@ final class Clues {
                 .filter(i -> i >= 0 && i < fields.size())
                 .allMatch(i -> fields.get(i).distinct() > 2);
         return List.of(
-                clue(isSummary() ? Taste.TARGET_LAST_MEASURE : Taste.TARGET_LAST, isLast(field), "it comes last"),
+                clue(isSummary() ? BuiltInWeight.TARGET_LAST_MEASURE : BuiltInWeight.TARGET_LAST, isLast(field), "it comes last"),
                 clue(
-                        isSummary() ? Taste.TARGET_FIRST_MEASURE : Taste.TARGET_FIRST,
+                        isSummary() ? BuiltInWeight.TARGET_FIRST_MEASURE : BuiltInWeight.TARGET_FIRST,
                         first,
                         isLast(field) ? "" : "it comes first"),
                 clue(
-                        Taste.TARGET_FLAG,
+                        BuiltInWeight.TARGET_FLAG,
                         field.distinct() == 2
                                 && lone
                                 && !isSummary()
                                 && (first || isLast(field))
                                 && !Lexicon.PERSONAL.in(field.name()),
                         "it has two values"),
-                clue(Taste.TARGET_LABEL, isLabel(field), "it is the one category after many measures"));
+                clue(BuiltInWeight.TARGET_LABEL, isLabel(field), "it is the one category after many measures"));
     }
 
     private boolean isLabel(Field field) {
@@ -219,23 +219,23 @@ final class Clues {
         List<Double> partners = partners(field);
         return List.of(
                 clue(
-                        Taste.TARGET_CLASS,
+                        BuiltInWeight.TARGET_CLASS,
                         !measure
                                 && !isLabel(field)
                                 && !name.contains("?")
                                 && (isSummary() || field.kind() == Column.Kind.TEXT && field.distinct() > 2),
                         ""),
                 clue(
-                        Taste.TARGET_LONELY,
+                        BuiltInWeight.TARGET_LONELY,
                         !isSummary()
                                 && partners.isEmpty()
                                 && candidates.stream()
                                         .anyMatch(other -> !partners(other).isEmpty()),
                         ""),
-                clue(Taste.TARGET_FIXED, isFixed(field), ""),
-                clue(Taste.TARGET_COMPUTED, ties.isComputed(name), "it is computed from other columns"),
+                clue(BuiltInWeight.TARGET_FIXED, isFixed(field), ""),
+                clue(BuiltInWeight.TARGET_COMPUTED, ties.isComputed(name), "it is computed from other columns"),
                 clue(
-                        Taste.TARGET_ALONE,
+                        BuiltInWeight.TARGET_ALONE,
                         isAlone(field)
                                 && (!layout.key().isEmpty()
                                         || !Lexicon.TRAIT.in(name)
@@ -244,9 +244,9 @@ final class Clues {
                                                                         .surprise()
                                                                 > SOME_SIGN)),
                         "it is the only measure"),
-                new Clue(Taste.TARGET_LINKED, partners.isEmpty() ? 0 : partners.get(0), "it goes with another column"),
+                new Clue(BuiltInWeight.TARGET_LINKED, partners.isEmpty() ? 0 : partners.get(0), "it goes with another column"),
                 new Clue(
-                        Taste.TARGET_HUB,
+                        BuiltInWeight.TARGET_HUB,
                         Math.min(
                                 1,
                                 partners.stream()
@@ -254,20 +254,20 @@ final class Clues {
                                         .mapToDouble(strength -> strength)
                                         .sum()),
                         "it goes with several columns that are unrelated to each other"),
-                clue(Taste.TARGET_ALIKE, alike.contains(name), ""),
+                clue(BuiltInWeight.TARGET_ALIKE, alike.contains(name), ""),
                 clue(
-                        Taste.TARGET_COARSE,
+                        BuiltInWeight.TARGET_COARSE,
                         measure
                                 && field.distinct() <= MOST_CLASSES
                                 && sample.table().rows() > MOST_CLASSES * field.distinct(),
                         ""),
                 new Clue(
-                        Taste.TARGET_MISSING,
+                        BuiltInWeight.TARGET_MISSING,
                         (double) field.missing() / sample.table().rows(),
                         ""));
     }
 
-    private static Clue clue(Taste weight, boolean holds, String reason) {
+    private static Clue clue(BuiltInWeight weight, boolean holds, String reason) {
         return new Clue(weight, holds ? 1 : 0, reason);
     }
 

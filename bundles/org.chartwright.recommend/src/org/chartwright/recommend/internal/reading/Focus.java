@@ -16,7 +16,7 @@ import org.chartwright.data.Table;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
-import org.chartwright.recommend.internal.Taste;
+import org.chartwright.recommend.internal.weights.BuiltInWeight;
 
 /** Weighs the clues into a target, and into an importance for every other field. */
 final class Focus {
@@ -48,7 +48,7 @@ final class Focus {
                 ? request.target()
                         .filter(name -> !name.isEmpty())
                         .map(name -> new Reading.Guess<>(table.field(name), "you chose it"))
-                : best.filter(field -> points.get(field.name()) >= Taste.TARGET_THRESHOLD.of(request))
+                : best.filter(field -> points.get(field.name()) >= BuiltInWeight.TARGET_THRESHOLD.of(request))
                         .map(field -> new Reading.Guess<>(
                                 field,
                                 Formats.list(found.get(field).stream()
@@ -60,7 +60,7 @@ final class Focus {
                                         .map(Clues.Clue::reason)
                                         .toList())));
         double top = Math.max(
-                Taste.TARGET_THRESHOLD.of(request),
+                BuiltInWeight.TARGET_THRESHOLD.of(request),
                 best.map(field -> points.get(field.name())).orElse(0.0));
         double second = points.values().stream()
                 .sorted(Comparator.reverseOrder())
@@ -73,33 +73,33 @@ final class Focus {
                         ? 1
                         : Math.min(
                                 1,
-                                (top - Math.max(Taste.TARGET_THRESHOLD.of(request), second))
-                                        / Taste.TARGET_SURE.of(request));
+                                (top - Math.max(BuiltInWeight.TARGET_THRESHOLD.of(request), second))
+                                        / BuiltInWeight.TARGET_SURE.of(request));
         for (Field field : fields) {
             // A guess leaves room for a close second; the user's word does not.
             double near = request.target().isPresent()
                     ? 0
-                    : Math.exp((points(field.name()) - top) / Taste.IMPORTANCE_REACH.of(request));
+                    : Math.exp((points(field.name()) - top) / BuiltInWeight.IMPORTANCE_REACH.of(request));
             DoubleUnaryOperator raised =
-                    least -> Math.max(least, least + (Taste.IMPORTANCE_SECOND.of(request) - least) * near);
+                    least -> Math.max(least, least + (BuiltInWeight.IMPORTANCE_SECOND.of(request) - least) * near);
             Reading.Role role = roles.apply(field.name());
-            Taste base = clues.isFollowUp(field) ? Taste.IMPORTANCE_MINOR : base(field, role, layout, table.rows());
+            BuiltInWeight base = clues.isFollowUp(field) ? BuiltInWeight.IMPORTANCE_MINOR : base(field, role, layout, table.rows());
             importances.put(field.name(), raised.applyAsDouble(base.of(request)));
-            boolean given = base == Taste.IMPORTANCE_MINOR
+            boolean given = base == BuiltInWeight.IMPORTANCE_MINOR
                     || Lexicon.PERSONAL.in(field.name())
                     || role == Reading.Role.PLACE
                     || !role.isMeasure() && !field.name().contains("?") && Lexicon.TRAIT.in(field.name());
             standings.put(
                     field.name(),
                     raised.applyAsDouble((given && role != Reading.Role.SIZE
-                                    ? Taste.OUTCOME_GIVEN
-                                    : role.isMeasure() ? Taste.OUTCOME_MEASURE : Taste.OUTCOME_CATEGORY)
+                                    ? BuiltInWeight.OUTCOME_GIVEN
+                                    : role.isMeasure() ? BuiltInWeight.OUTCOME_MEASURE : BuiltInWeight.OUTCOME_CATEGORY)
                             .of(request)));
         }
         target.ifPresent(guess -> Stream.of(importances, standings)
                 .forEach(all -> all.put(guess.value().name(), 1.0)));
         // A rate per head matters nearly as much as its count, and the user's own formula as much as a second target.
-        double close = Taste.IMPORTANCE_SECOND.of(request);
+        double close = BuiltInWeight.IMPORTANCE_SECOND.of(request);
         fields.stream()
                 .filter(field -> field.formula().isPresent()
                         && (field.quantity().ratio().isPresent() || !Recipes.isAutomatic(field, table)))
@@ -114,13 +114,13 @@ final class Focus {
                                 Math::max)));
     }
 
-    private static Taste base(Field field, Reading.Role role, Layout layout, long rows) {
+    private static BuiltInWeight base(Field field, Reading.Role role, Layout layout, long rows) {
         String name = field.name();
         if (layout.key().contains(field)
                 || layout.label().equals(Optional.of(field))
                 || layout.time().equals(Optional.of(field))
                 || role == Reading.Role.STEP) {
-            return Taste.IMPORTANCE_KEY;
+            return BuiltInWeight.IMPORTANCE_KEY;
         }
         boolean category = field.type().isCategory();
         if (role == Reading.Role.RANK
@@ -135,15 +135,15 @@ final class Focus {
                                 || Lexicon.NAME.within(name)
                                         && !Lexicon.LEADING.in(name)
                                         && field.distinct() > rows / MANY_LEVELS * 2)) {
-            return Taste.IMPORTANCE_MINOR;
+            return BuiltInWeight.IMPORTANCE_MINOR;
         }
         if (role.isMeasure()) {
-            return Taste.IMPORTANCE_MEASURE;
+            return BuiltInWeight.IMPORTANCE_MEASURE;
         }
         if (role == Reading.Role.PLACE || Lexicon.LEADING.in(name) || role == Reading.Role.CALENDAR_PART) {
-            return Taste.IMPORTANCE_LEADING;
+            return BuiltInWeight.IMPORTANCE_LEADING;
         }
-        return category && field.distinct() > MANY_LEVELS ? Taste.IMPORTANCE_MANY : Taste.IMPORTANCE_CATEGORY;
+        return category && field.distinct() > MANY_LEVELS ? BuiltInWeight.IMPORTANCE_MANY : BuiltInWeight.IMPORTANCE_CATEGORY;
     }
 
     Optional<Reading.Guess<Field>> target() {

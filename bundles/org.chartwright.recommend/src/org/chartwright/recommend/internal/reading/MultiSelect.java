@@ -12,17 +12,11 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.chartwright.chart.ChartSpec;
-import org.chartwright.chart.Encoding;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
-import org.chartwright.data.Fold;
-import org.chartwright.data.Formula;
 import org.chartwright.data.Measure;
-import org.chartwright.data.Names;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
@@ -148,30 +142,5 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
         return items;
     }
 
-    /** The share of the rows that list each answer, or else the mean of a measure among those, as a plain chart. */
-    public ChartSpec question(Optional<Field> measure, Table table) {
-        List<Formula> formulas = answers.stream()
-                .map(answer -> {
-                    String has = "has(" + Formula.reference(field.name()) + ", " + Formula.quoted(answer) + ", "
-                            + Formula.quoted(separator) + ")";
-                    String name = measure.map(Field::label).orElse("Chose") + ": " + answer;
-                    return measure.map(value -> new Formula(
-                                    Names.free(name, table),
-                                    "if(" + has + ", " + Formula.reference(value.name()) + ")"))
-                            .orElse(new Formula(Names.free(name + " (%)", table), "100 * " + has));
-                })
-                .toList();
-        Fold fold = new Fold(
-                formulas.stream().map(Formula::name).toList(),
-                Names.free(field.label().endsWith("?") ? "Answer" : "Listed " + field.phrase(), table),
-                Names.free(
-                        measure.map(value -> value.label() + " of those who list it")
-                                .orElse("Share of rows"),
-                        table));
-        return ChartSpec.of("plain")
-                .withFormulas(formulas)
-                .withFold(Optional.of(fold))
-                .with("position", Encoding.of(fold.key()))
-                .with("value", Encoding.of(fold.value()).withAggregate(Aggregate.MEAN));
-    }
+
 }

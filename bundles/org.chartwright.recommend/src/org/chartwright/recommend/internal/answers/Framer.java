@@ -1,0 +1,234 @@
+package org.chartwright.recommend.internal.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.chartwright.chart.Calculation;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
+import org.chartwright.core.Ids;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.TableQuestion;
+import org.chartwright.recommend.internal.reading.Folds;
+import org.chartwright.recommend.internal.reading.MultiSelect;
+import org.chartwright.recommend.internal.reading.TableReading;
+import org.chartwright.scene.Theme;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Gives each field of one question its part: what is explained goes up, time goes across, and the rest splits. */
+final class Framer {
+    static final double LESSER = 0.75;
+
+    final TableReading reading;
+    final FieldUses uses;
+    final Transforms transforms;
+    final TableQuestion question;
+    final Table table;
+    final ChartSpec rows;
+    private final IProgressMonitor monitor;
+
+    Framer(TableReading reading, TableQuestion question, IProgressMonitor monitor) {
+        this.reading = reading;
+        this.question = question;
+        this.monitor = monitor;
+        uses = new FieldUses(reading);
+        transforms = new Transforms(reading);
+        table = reading.table().derive(question.formulas(), monitor);
+        rows = Framing.ALL_ROWS.withFormulas(question.formulas()).withFilters(question.filters());
+    }
+
+    /** In no order; none if no chart can hold the fields. */
+    Stream<Answer> answers() {
+        List<Field> explained = question.explained().stream().map(table::field).toList();
+        List<Field> by = question.by().stream().map(table::field).toList();
+        if (question.shape().isEmpty()) {
+            return explained.size() > 1 ? new SideBySide(this, explained, by).answers() : explained.isEmpty() ? grouped(Optional.empty(), by) : sorted(explained.get(0), by);
+        }
+        String shape = question.shape().get();
+        if (!AnswerShape.isMeasured(shape)) {
+            return Stream.of(new Answer(listed(explained, by), shape, 1, "It is made for this question."));
+        }
+        if (shape.equals(AnswerShape.RELATION.id()) && explained.size() == 1 && by.size() <= 2) {
+            return shaped(cloud(explained.get(0), by));
+        }
+        return (explained.size() > 1 ? new SideBySide(this, explained, by).answers() : grouped(explained.stream().findFirst(), by))
+                .filter(answer -> answer.shape().equals(shape));
+    }
+
+    Stream<Answer> shaped(Framing framing) {
+        return ShapeChoice.of(framing, uses, monitor).stream();
+    }
+
+    static Stream<Answer> lesser(Stream<Answer> answers, double factor, String why) {
+        return answers.map(answer -> answer.times(factor, why));
+    }
+
+    static List<Field> without(List<Field> all, List<Field> some) {
+        return all.stream().filter(field -> !some.contains(field)).toList();
+    }
+
+    /** Fields as a person names them, of which any may turn out to be explained. */
+    private Stream<Answer> sorted(Field first, List<Field> others) {
+        List<Field> all = Stream.concat(Stream.of(first), others.stream()).toList();
+        Optional<Reading.Position> position = reading.positions().stream()
+                .filter(own -> all.contains(own.longitude()) && all.contains(own.latitude()))
+                .findFirst();
+        if (position.isPresent() && all.size() <= 3) {
+            List<Field> axes = List.of(position.get().longitude(), position.get().latitude());
+            return Stream.concat(onGlobe(axes, without(all, axes)), lesser(shaped(cloud(axes.get(1), axes.subList(0, 1))), LESSER, ""));
+        }
+        Optional<Field> span = reading.fields().stream()
+                .filter(field -> field.inputs().size() == 2 && all.containsAll(field.inputs()) && !all.contains(field))
+                .filter(field -> field.inputs().stream().allMatch(time -> time.type() == FieldType.TEMPORAL))
+                .findFirst();
+        if (span.isPresent()) {
+            return sorted(span.get(), without(all, span.get().inputs()));
+        }
+        if (others.isEmpty()) {
+            return alone(first);
+        }
+        if (others.size() == 1) {
+            return pair(first, others.get(0));
+        }
+        List<Field> numbers = all.stream()
+                .filter(field -> uses.isNumber(field) && (field == first || uses.isScale(field) && !isStep(field) || uses.isNumber(first) && Folds.areAlike(List.of(first, field))))
+                .toList();
+        if (numbers.size() == 2 && all.size() == 3 && first.type().isCategory() && first.distinct() <= Theme.HUES && !uses.isSequence(first)) {
+            return shaped(cloud(numbers.get(0), List.of(numbers.get(1), first)));
+        }
+        if (numbers.size() > 1 || SideBySide.areQuestions(all)) {
+            return new SideBySide(this, numbers.size() > 1 ? numbers : all, numbers.size() > 1 ? without(all, numbers) : List.of()).answers();
+        }
+        Optional<Field> value = Optional.of(first).filter(uses::mayBeMeasured).or(() -> all.stream().filter(uses::isNumber).findFirst());
+        return grouped(value, without(all, value.stream().toList()));
+    }
+
+    /** Whether a number was set rather than measured, though the table is not listed by it. */
+    private boolean isStep(Field field) {
+        return Lexicon.STEP.is(field.name()) && table.rows() >= 4 * field.distinct();
+    }
+
+    private Stream<Answer> alone(Field field) {
+        Optional<MultiSelect> list = uses.list(field);
+        if (list.isPresent()) {
+            return answersListed(list.get(), Optional.empty());
+        }
+        return field.type() == FieldType.QUANTITATIVE && uses.role(field) != Reading.Role.CALENDAR_PART
+                ? shaped(Framing.of(Framing.Kind.ROW_BY_ROW, List.of(), List.of(Encoding.of(field.name())), rows))
+                : grouped(Optional.empty(), List.of(field));
+    }
+
+    private Stream<Answer> pair(Field first, Field second) {
+        if (uses.isNumber(first) && uses.isNumber(second)) {
+            return uses.precedes(first, second) ? numbers(second, first) : numbers(first, second);
+        }
+        Optional<MultiSelect> list = uses.list(second).filter(any -> uses.isNumber(first));
+        if (list.isPresent()) {
+            return answersListed(list.get(), Optional.of(first));
+        }
+        Stream<Answer> turned = uses.isMeasurable(second) && !uses.isSequence(second) ? grouped(Optional.of(second), List.of(first)) : Stream.empty();
+        if (uses.mayBeMeasured(first) || question.aggregate().isPresent() && first.distinct() == 2) {
+            return Stream.concat(grouped(Optional.of(first), List.of(second)), lesser(uses.isNumber(second) ? turned : Stream.empty(), LESSER, "It explains the second field by the first."));
+        }
+        if (uses.isNumber(second) || uses.isSequence(first) && uses.isMeasurable(second)) {
+            return turned;
+        }
+        if (first.type() == FieldType.QUANTITATIVE) {
+            return grouped(Optional.of(first), List.of(second));
+        }
+        boolean kinds = uses.isPlace(second) && first.type().isCategory() && second.distinct() >= Framer.LESSER * table.rows();
+        Stream<Answer> mix = grouped(Optional.empty(), List.of(second, first));
+        return kinds
+                ? Stream.concat(Stream.of(Answer.of(listed(List.of(first), List.of(second)), AnswerShape.KINDS_OF_REGION, 1, "Each place is of one kind, which a map shows by its colour.")), lesser(mix, LESSER, ""))
+                : mix;
+    }
+
+    /** A number with many values is a scatter or bands, and never a line through every value. */
+    private Stream<Answer> numbers(Field up, Field across) {
+        boolean dots = uses.isScale(across) && (uses.isScale(up) || up.distinct() > Theme.HUES);
+        return Stream.concat(
+                lesser(shaped(cloud(up, List.of(across))), dots ? 1 : LESSER, ""),
+                lesser(grouped(Optional.of(up), List.of(across)), dots ? LESSER : 1, dots ? "Bands hide how the rows scatter." : "Dots would pile up on so few values, so the rows are put in groups."));
+    }
+
+    private Stream<Answer> answersListed(MultiSelect list, Optional<Field> measure) {
+        Framing framing = ListedAnswers.of(list, measure, table);
+        return shaped(framing.withRows(framing.rows()
+                        .withFilters(question.filters())
+                        .withOption("weight", measure.isPresent() ? "" : transforms.weight(List.of(), Optional.empty()))))
+                .filter(answer -> answer.is(AnswerShape.GROUPS))
+                .map(answer -> Answer.of(answer.framing(), AnswerShape.GROUPS, 1, "Each cell lists several answers, and each is counted by itself."));
+    }
+
+    /** Row by row, with each row's name if it has one. */
+    Framing cloud(Field up, List<Field> by) {
+        return Framing.of(Framing.Kind.ROW_BY_ROW, plain(by), plain(List.of(up)), rows).naming(reading.label());
+    }
+
+    private static List<Encoding> plain(List<Field> fields) {
+        return fields.stream().map(field -> Encoding.of(field.name())).toList();
+    }
+
+    private Stream<Answer> onGlobe(List<Field> axes, List<Field> more) {
+        Framing dots = Framing.of(Framing.Kind.ON_GLOBE, plain(axes), List.of(), rows);
+        return shaped(more.isEmpty() ? dots : more.get(0).type() == FieldType.QUANTITATIVE ? dots.withValue(Encoding.of(more.get(0).name())) : uses.role(more.get(0)) == Reading.Role.NAME ? dots.naming(more.stream().findFirst()) : dots.withExtra(more.get(0)));
+    }
+
+    /** Any groupings and values in the order given. A category among the explained fields is shown as it is. */
+    Framing listed(List<Field> explained, List<Field> by) {
+        List<Field> numbers = explained.stream().filter(field -> field.type() == FieldType.QUANTITATIVE).toList();
+        return Framing.of(
+                Framing.Kind.LISTED,
+                Stream.concat(by.stream().map(field -> transforms.position(field, 1, false)), plain(without(explained, numbers)).stream()).toList(),
+                numbers.stream().map(field -> transforms.value(field, aggregates(field, by.stream().findFirst()).get(0))).toList(),
+                rows);
+    }
+
+    List<Aggregate> aggregates(Field value, Optional<Field> group) {
+        return question.aggregate().map(List::of).orElseGet(() -> transforms.aggregates(value, group, question.cycle().isPresent()));
+    }
+
+    /** A value, or else the number of rows, by one or two fields. */
+    Stream<Answer> grouped(Optional<Field> value, List<Field> given) {
+        if (given.isEmpty() || given.size() > 2) {
+            return Stream.empty();
+        }
+        List<Field> by = given.size() == 2 && question.shape().isEmpty() && goesAcross(given.get(1), given.get(0), value.isPresent()) ? List.of(given.get(1), given.get(0)) : given;
+        Field axis = by.get(0);
+        List<Encoding> groups = new ArrayList<>(plain(by));
+        if (!uses.isPlace(axis)) {
+            groups.set(0, question.cycle().filter(any -> axis.type() == FieldType.TEMPORAL).map(groups.get(0)::withUnit).orElseGet(() -> transforms.position(axis, by.size() == 1 ? 1 : by.get(1).distinct(), value.filter(field -> !field.quantity().adds()).isPresent())));
+        }
+        List<String> shown = Stream.concat(Stream.of(axis), value.stream()).map(Field::name).toList();
+        Framing counted = Framing.of(Framing.Kind.GROUPED, groups, List.of(Encoding.COUNT), rows.withOption("weight", transforms.weight(shown, value)));
+        if (value.isEmpty()) {
+            return shaped(counted);
+        }
+        Field field = value.get();
+        if (reading.recipes().isMeter(field) && axis.type() == FieldType.TEMPORAL && by.containsAll(reading.key()) && question.cycle().isEmpty() && question.aggregate().isEmpty()) {
+            Framing level = counted.withRows(rows).withValue(transforms.value(field, field.quantity().usual()));
+            return Stream.concat(
+                    lesser(shaped(level.withValue(Encoding.of(field.name()).withAggregate(Aggregate.MAX).withCalculation(Calculation.CHANGE))), 1, "It only counts up, so its steps are what there is to see."),
+                    lesser(shaped(level), LESSER, ""));
+        }
+        List<Aggregate> ways = aggregates(field, Optional.of(axis));
+        return ways.stream().flatMap(way -> lesser(shaped(counted.withValue(transforms.value(field, way))), way == ways.get(0) ? 1 : LESSER, way == ways.get(0) ? "" : "The " + Ids.of(ways.get(0)) + " suits these rows better."));
+    }
+
+    /** Whether the second of two groupings is the better axis: the time, then a step, and then one too long for colours. */
+    private boolean goesAcross(Field second, Field first, boolean valued) {
+        ToIntFunction<Field> claim = field -> field.type() == FieldType.TEMPORAL
+                ? (field.distinct() <= 2 ? 0 : field.resolution() == TimeUnit.YEAR && field.distinct() <= Theme.HUES ? 2 : 3)
+                : uses.isSequence(field) || field.type() == FieldType.QUANTITATIVE ? 2 : 0;
+        int lead = claim.applyAsInt(second) - claim.applyAsInt(first);
+        return lead > 0 || lead == 0 && valued && second.distinct() > Math.max(Theme.HUES, first.distinct());
+    }
+}

@@ -1,0 +1,170 @@
+package org.chartwright.recommend.internal.answers;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.chart.Calculation;
+import org.chartwright.chart.Encoding;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Fold;
+import org.chartwright.data.Formula;
+import org.chartwright.data.Names;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.internal.reading.Folds;
+import org.chartwright.scene.Theme;
+
+/**
+ * Frames several columns at once. Like ones are one chart: on one axis, rebased, as a band or as their gap. Unlike
+ * ones get a scale each.
+ */
+record SideBySide(Framer framer, List<Field> members, List<Field> by) {
+    /** Columns share an axis if the largest is at most so many times the smallest. */
+    private static final double ONE_AXIS = 8;
+
+    private static final int ROWS_PER_COLOUR = 8;
+    private static final double CLOSE_SECOND = 0.9;
+
+    /** Whether some categories have one set of answers. */
+    static boolean areQuestions(List<Field> fields) {
+        Field first = fields.get(0);
+        return fields.stream().allMatch(field -> field.type().isCategory()
+                && field.kind() == first.kind()
+                && !field.levels().isEmpty()
+                && (field.levels().containsAll(first.levels()) || first.levels().containsAll(field.levels())));
+    }
+
+    Stream<Answer> answers() {
+        if (members.stream().anyMatch(field -> field.type() != FieldType.QUANTITATIVE)) {
+            return by.isEmpty() ? battery() : Stream.empty();
+        }
+        if (by.size() > 1) {
+            return Stream.empty();
+        }
+        if (by.isEmpty()) {
+            return areAlike() ? Stream.concat(folded(Calculation.NONE), Framer.lesser(dots(), Framer.LESSER, "")) : dots();
+        }
+        return framer.uses.isSequence(by.get(0)) || by.get(0).type() == FieldType.QUANTITATIVE ? along(by.get(0)) : among(by.get(0));
+    }
+
+    private List<String> names() {
+        return members.stream().map(Field::name).toList();
+    }
+
+    private boolean areKin() {
+        return Folds.areAlike(members) || framer.reading.families().stream().anyMatch(family -> family.fields().containsAll(names()));
+    }
+
+    private boolean haveOneUnit() {
+        return members.stream().allMatch(field -> field.unit().equals(members.get(0).unit()) && field.notation() == members.get(0).notation());
+    }
+
+    /** Whether they are one kind of thing, by their names or by their unit and size. */
+    private boolean areAlike() {
+        return areKin() || haveOneUnit() && Folds.sizes(members) <= ONE_AXIS && members.stream().map(field -> field.quantity().adds()).distinct().count() == 1;
+    }
+
+    private Stream<Answer> along(Field axis) {
+        boolean alike = areAlike();
+        boolean level = alike && Folds.sizes(members) <= ONE_AXIS || alike && members.stream().anyMatch(field -> field.min() <= 0);
+        boolean rebased = haveOneUnit() && axis.type() == FieldType.TEMPORAL && members.stream().allMatch(field -> field.min() > 0);
+        boolean band = level && areBounds();
+        return Stream.of(
+                        alike ? Framer.lesser(folded(Calculation.NONE), band || !level && rebased ? CLOSE_SECOND * CLOSE_SECOND : 1, "Like columns are series on one axis.") : Stream.<Answer>empty(),
+                        band ? folded(Calculation.NONE).limit(1).map(answer -> Answer.of(answer.framing(), AnswerShape.BAND, 1, "A lowest and a highest value make a band.")) : Stream.<Answer>empty(),
+                        rebased ? Framer.lesser(folded(Calculation.INDEX).filter(answer -> answer.is(AnswerShape.COURSE)), alike && !level ? 1 : Framer.LESSER, "Series of unlike size are compared from 100 at their start.") : Stream.<Answer>empty(),
+                        measures(alike ? Framer.LESSER : 1),
+                        gap(alike),
+                        Framer.lesser(dots(), Framer.LESSER * Framer.LESSER, ""))
+                .flatMap(each -> each);
+    }
+
+    /** Whether one is named as a lower end and one as an upper, perhaps with a third between them. */
+    private boolean areBounds() {
+        List<Field> sorted = members.stream().sorted(Comparator.comparingDouble(field -> field.quantile(0.5))).toList();
+        return members.size() <= 3 && Lexicon.LOWER_END.in(sorted.get(0).name()) && Lexicon.UPPER_END.in(sorted.get(sorted.size() - 1).name());
+    }
+
+    private Stream<Answer> among(Field group) {
+        boolean alike = areAlike();
+        boolean named = framer.uses.role(group) == Reading.Role.NAME || framer.reading.key().equals(List.of(group));
+        boolean scales = members.size() == 2 && framer.uses.areScales(members.get(0), members.get(1));
+        boolean states = members.size() == 2 && (framer.uses.precedes(members.get(0), members.get(1)) || framer.uses.precedes(members.get(1), members.get(0)));
+        boolean coloured = scales && !named && group.distinct() <= Theme.HUES && framer.table.rows() >= ROWS_PER_COLOUR * group.distinct();
+        // Columns that were asked for together are meant side by side.
+        boolean dots = framer.question.explained().size() == 1 && !states && (coloured && !areKin() || coloured && !members.get(0).quantity().adds() || scales && named && !areKin());
+        return Stream.of(
+                        alike ? Framer.lesser(folded(Calculation.NONE), dots ? Framer.LESSER : 1, states ? "" : "Like columns are series on one axis.") : Stream.<Answer>empty(),
+                        measures(dots || alike ? Framer.LESSER * CLOSE_SECOND : 1),
+                        Framer.lesser(dots(), dots || states ? 1 : Framer.LESSER, ""),
+                        gap(alike))
+                .flatMap(each -> each);
+    }
+
+    private Stream<Answer> measures(double fit) {
+        return Stream.of(Answer.of(framer.listed(members, by), AnswerShape.MEASURES, fit, "Unlike measures each get a scale of their own."));
+    }
+
+    /** Two against each other, the later state up; a third sizes the dots. */
+    private Stream<Answer> dots() {
+        boolean turned = framer.uses.precedes(members.get(0), members.get(1));
+        Field up = members.get(turned ? 1 : 0);
+        Field across = members.get(turned ? 0 : 1);
+        Optional<Field> name = by.stream().filter(field -> field.type() != FieldType.TEMPORAL && field.distinct() > Theme.HUES).findFirst();
+        Framing cloud = framer.cloud(up, Stream.concat(Stream.of(across), by.stream().filter(any -> name.isEmpty())).toList());
+        Framing named = name.isPresent() ? cloud.naming(name) : cloud;
+        return members.size() > 3 ? Stream.empty() : framer.shaped(members.size() == 3 ? named.withExtra(members.get(2)) : named);
+    }
+
+    /** The first of two less the second, or the later less the earlier. */
+    private Stream<Answer> gap(boolean alike) {
+        if (!alike || members.size() != 2) {
+            return Stream.empty();
+        }
+        boolean turned = framer.uses.precedes(members.get(0), members.get(1));
+        Field from = members.get(turned ? 1 : 0);
+        Field less = members.get(turned ? 0 : 1);
+        Formula gap = new Formula(Names.free(from.label() + " minus " + less.phrase(), framer.table), Formula.reference(from.name()) + " - " + Formula.reference(less.name()));
+        Encoding value = Encoding.of(gap.name()).withAggregate(framer.aggregates(from, Optional.of(by.get(0))).get(0) == Aggregate.SUM ? Aggregate.SUM : Aggregate.MEAN);
+        Framing framing = Framing.of(
+                Framing.Kind.GROUPED,
+                List.of(framer.transforms.position(by.get(0), 1, true)),
+                List.of(value),
+                framer.rows.withFormulas(Stream.concat(framer.rows.formulas().stream(), Stream.of(gap)).toList()));
+        return Framer.lesser(framer.shaped(framing), Framer.LESSER, "It shows only the gap between the two.");
+    }
+
+    /** Along their own periods, or as series along a field, or by themselves. */
+    private Stream<Answer> folded(Calculation calculation) {
+        List<Field> ordered = members.size() == 2 && framer.uses.precedes(members.get(1), members.get(0)) ? List.of(members.get(1), members.get(0)) : members;
+        Fold fold = Folds.of(ordered, framer.table);
+        Field key = framer.table.fold(fold).field(fold.key());
+        Optional<Field> other = by.stream().findFirst();
+        boolean sequence = key.type() != FieldType.NOMINAL
+                && !Names.areRatingSteps(members.stream().map(Field::label).toList())
+                && other.filter(field -> field.type() == FieldType.TEMPORAL).isEmpty();
+        Optional<Encoding> across = other.map(field -> framer.transforms.position(field, members.size(), !members.get(0).quantity().adds()));
+        Aggregate aggregate = framer.aggregates(members.get(0), other).get(0);
+        Encoding value = framer.transforms.value(members.get(0), aggregate).withField(fold.value()).withAggregate(aggregate).withCalculation(calculation);
+        Framing framing = Framing.of(Framing.Kind.GROUPED, List.of(Encoding.of(fold.key())), List.of(value), framer.rows.withFold(Optional.of(fold)));
+        if (across.isEmpty()) {
+            return framer.shaped(framing);
+        }
+        Stream<Answer> series = framer.shaped(framing.withBy(List.of(across.get(), Encoding.of(fold.key()))));
+        Stream<Answer> periods = framer.shaped(framing.withBy(List.of(Encoding.of(fold.key()), Encoding.of(across.get().field()))));
+        return !sequence ? series : members.size() == 2 ? Stream.concat(periods, series) : periods;
+    }
+
+    /** The answers to like questions, counted for each. */
+    private Stream<Answer> battery() {
+        Fold fold = Folds.of(members, framer.table);
+        return framer.shaped(Framing.of(
+                Framing.Kind.GROUPED,
+                List.of(Encoding.of(fold.key()), Encoding.of(fold.value())),
+                List.of(Encoding.COUNT),
+                framer.rows.withFold(Optional.of(fold)).withOption("weight", framer.transforms.weight(names(), Optional.empty()))));
+    }
+}
