@@ -5,7 +5,7 @@
     <idiom id="bar" name="Bar chart" class="org.chartwright.idiom.bar.BarIdiom"
         geometry="bar" tasks="compare value summary"
         description="Compares one number across categories.">
-      <slot name="category" role="position" channel="y" types="nominal ordinal temporal identifier quantitative" comfortable="20"/>
+      <slot name="category" role="position" channel="y" types="nominal ordinal temporal identifier quantitative text" comfortable="20"/>
       <slot name="value" role="value" channel="x" types="quantitative" optional="true"/>
       <option name="top" type="integer" min="2" max="400"
           description="How many bars to draw, Other included"/>

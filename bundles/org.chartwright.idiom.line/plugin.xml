@@ -11,7 +11,9 @@
       <option name="smooth" type="integer" min="1" max="1000" description="How many points a moving average takes"/>
       <option name="scale" type="choice" default="automatic" choices="automatic linear log"
           description="The scale of the values; automatic is log where small series would lie flat"/>
+      <option name="band" type="boolean" default="false" description="Shade from the lowest series to the highest"/>
       <answers shape="course"/>
+      <answers shape="band" options="band=true"/>
       <expects measure="dimensions" value="2" weight="5"/>
       <expects measure="facts" value="1" weight="5"/>
       <expects measure="categories" value="..6" weight="10"/>

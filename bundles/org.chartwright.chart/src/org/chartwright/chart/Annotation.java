@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.data.Filter;
 import org.chartwright.scene.Datum;
-import org.chartwright.scene.Mark;
 
 /**
  * Something that points out a finding. The option "annotate" says which kinds are drawn.
@@ -46,9 +45,7 @@ public record Annotation(Kind kind, List<Level> at, Optional<Level> series, doub
         return new Annotation(kind, List.of(), Optional.empty(), Double.NaN, "");
     }
 
-    boolean covers(Mark mark) {
-        return covers(mark.datum());
-    }
+
 
     /** Whether a datum is in its series and, if it has one place, at that. */
     public boolean covers(Datum datum) {
@@ -78,3 +75,4 @@ public record Annotation(Kind kind, List<Level> at, Optional<Level> series, doub
                 && own.value().equals(wanted.value());
     }
 }
+

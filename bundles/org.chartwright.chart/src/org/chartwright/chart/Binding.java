@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.Titles;
+import org.chartwright.chart.internal.annotations.Annotator;
+import org.chartwright.chart.internal.spec.CommonOptions;
+import org.chartwright.chart.internal.words.Titles;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
@@ -311,7 +312,7 @@ public final class Binding {
         return chart.remember(
                 List.of(this, "format"),
                 () -> CommonOptions.format(chart, unit())
-                        .filter(any -> Pointers.value(chart).equals(Optional.of(this))));
+                        .filter(any -> Annotator.value(chart).equals(Optional.of(this))));
     }
 
     /** A value as a label on its mark, where the axis has the unit, and {@code largest} decides on k and M. */
@@ -392,3 +393,4 @@ public final class Binding {
                 .inUnit(unit());
     }
 }
+

@@ -135,3 +135,4 @@ public record Bridge(List<Level> states, double from, double to, List<Step> step
                         + ROUNDING * Math.abs(from);
     }
 }
+

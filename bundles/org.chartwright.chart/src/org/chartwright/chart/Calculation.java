@@ -77,3 +77,4 @@ public enum Calculation {
         return Arrays.stream(values).filter(Double::isFinite).sum();
     }
 }
+

@@ -7,3 +7,4 @@ package org.chartwright.chart;
  * @param text one sentence
  */
 public record Caveat(String challenge, String text) {}
+

@@ -19,3 +19,4 @@ public enum Channel {
         return this == X || this == Y;
     }
 }
+

@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.Defaults;
-import org.chartwright.chart.internal.Footnotes;
-import org.chartwright.chart.internal.NotData;
-import org.chartwright.chart.internal.SpecCheck;
-import org.chartwright.chart.internal.Stretching;
-import org.chartwright.chart.internal.Titles;
-import org.chartwright.chart.internal.Transform;
+import org.chartwright.chart.internal.annotations.Annotator;
+import org.chartwright.chart.internal.annotations.ReferenceSyntax;
+import org.chartwright.chart.internal.page.Drawing;
+import org.chartwright.chart.internal.page.Panels;
+import org.chartwright.chart.internal.spec.CommonOptions;
+import org.chartwright.chart.internal.spec.Defaults;
+import org.chartwright.chart.internal.spec.NotData;
+import org.chartwright.chart.internal.spec.Origins;
+import org.chartwright.chart.internal.spec.SpecCheck;
+import org.chartwright.chart.internal.spec.Stretching;
+import org.chartwright.chart.internal.spec.Transform;
+import org.chartwright.chart.internal.words.Footnotes;
+import org.chartwright.chart.internal.words.Titles;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Memo;
@@ -145,7 +150,7 @@ public final class Chart {
      * The annotations that are drawn: the finding's, as far as the options allow, and those that the options ask for.
      */
     public List<Annotation> annotations() {
-        return remember(Annotation.class, () -> Pointers.chosen(this, annotations));
+        return remember(Annotation.class, () -> Annotator.chosen(this, annotations));
     }
 
     boolean shows(Annotation.Kind kind) {
@@ -159,7 +164,7 @@ public final class Chart {
                 : CommonOptions.get(this, "labels").equals("on");
     }
 
-    Chart panel(List<Filter> rows, boolean ownPositions) {
+    private Chart panel(List<Filter> rows, boolean ownPositions) {
         return new Chart(
                 type, spec, source, monitor, annotations, caveats, Optional.of(new Panel(this, rows, ownPositions)));
     }
@@ -171,7 +176,7 @@ public final class Chart {
 
     /** One chart for each value of the option "facet", or else just itself. */
     public List<Chart> panels() {
-        return remember(Panels.class, () -> Panels.of(this));
+        return remember(Panels.class, () -> Panels.of(this, this::panel));
     }
 
     /** The chart whose rows decide the groups of a slot. */
@@ -323,7 +328,7 @@ public final class Chart {
 
     /** The spec after one of its scene's handles was dragged to a value. */
     public ChartSpec dragged(String handle, double value) {
-        return handle.startsWith(References.HANDLE)
+        return handle.startsWith(ReferenceSyntax.HANDLE)
                 ? spec.withOption("reference", References.moved(this, handle, value))
                 : spec.withOption(
                         handle, SpecCheck.option(type.options(), type, handle).nearest(value));
@@ -392,7 +397,7 @@ public final class Chart {
      * @throws ContributionException if the idiom fails, hangs or gives a coordinate that is no number
      */
     public Scene layOut(Size size, String finding) {
-        return Watchdog.run(() -> Drawing.of(this, size, finding));
+        return Watchdog.run(() -> Drawing.of(this, type.contribution(), size, finding));
     }
 
     /** Whether any row has all the fields that the chart needs. */
@@ -412,3 +417,4 @@ public final class Chart {
         return memo.get(key, compute);
     }
 }
+

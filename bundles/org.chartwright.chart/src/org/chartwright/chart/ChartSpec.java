@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.SpecJson;
+import org.chartwright.chart.internal.spec.CommonOptions;
+import org.chartwright.chart.internal.spec.SpecJson;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formula;
@@ -130,3 +130,4 @@ public record ChartSpec(
                 formulas.stream().map(formula -> formula.renamed(from, to)).toList());
     }
 }
+

@@ -251,3 +251,4 @@ public sealed interface Claim {
         }
     }
 }
+

@@ -275,3 +275,4 @@ public final class Cloud {
         return this;
     }
 }
+

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chartwright.chart.internal.layers.DotLook;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Measure;
@@ -278,3 +279,4 @@ public final class Dots {
         }
     }
 }
+

@@ -95,3 +95,4 @@ public record Encoding(
         return new Encoding(field, aggregate, unit, bins, log, level, other, ofQuantity);
     }
 }
+

@@ -15,3 +15,4 @@ public interface Exporter {
      */
     void export(Report report, OutputStream out) throws IOException;
 }
+

@@ -95,3 +95,4 @@ public final class Exporters {
                         all.stream().map(format -> format.extensions.get(0)).toList()));
     }
 }
+

@@ -7,17 +7,15 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.internal.annotations.AnnotationCanvas;
+import org.chartwright.chart.internal.annotations.FitLines;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
-import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
-import org.chartwright.scene.Plot;
-import org.chartwright.scene.Style;
-import org.chartwright.scene.Theme;
 
 /** Lines through the dots of two numbers. */
 public final class Fits {
@@ -136,54 +134,13 @@ public final class Fits {
 
     /** Draws the least-squares lines of a chart whose dots are on the canvas. */
     public static void draw(Chart chart, Canvas canvas) {
-        Pen pen = new Pen(canvas, 0);
+        AnnotationCanvas over = new AnnotationCanvas(canvas, 0);
         if (!chart.shows(Annotation.Kind.FIT)) {
-            draw(chart, Annotation.Kind.FIT, pen);
+            FitLines.draw(chart, Annotation.Kind.FIT, over);
         }
-        pen.finish();
+        over.finish();
     }
 
-    static void draw(Chart chart, Annotation.Kind kind, Pen pen) {
-        List<Line> lines = of(chart, kind);
-        Theme theme = pen.canvas.theme();
-        boolean grouped = lines.stream().anyMatch(line -> line.group().isPresent());
-        for (Line line : lines) {
-            Style style = line.group()
-                    .map(level -> {
-                        Optional<Binding> hue = chart.find(Channel.HUE);
-                        List<Level> levels = Cloud.of(chart).levels(hue.orElseThrow());
-                        return Style.line(
-                                Palette.of(theme, hue, levels)
-                                        .get(Math.max(0, levels.indexOf(level)))
-                                        .mix(theme.ink(), 0.25),
-                                2);
-                    })
-                    .orElse(grouped || kind == Annotation.Kind.IDENTITY ? pen.dashed() : Style.line(theme.ink(), 1.8));
-            for (Plot plot : pen.plots(new Annotation(kind, List.of(), line.group(), Double.NaN, ""))) {
-                if (plot.across().kind() != Axis.Kind.BANDS && plot.up().kind() != Axis.Kind.BANDS) {
-                    pen.line(
-                            plot,
-                            line.points().stream()
-                                    .map(at -> new double[] {plot.x(at[0]), plot.y(at[1])})
-                                    .toList(),
-                            style);
-                }
-            }
-        }
-        if (!lines.isEmpty()) {
-            pen.note(
-                    kind == Annotation.Kind.IDENTITY
-                            ? "On the dashed line both are equal."
-                            : kind == Annotation.Kind.CURVE
-                                    ? "The line joins averages."
-                                    : !grouped
-                                            ? "The solid line is the least-squares fit."
-                                            : "Lines are least-squares fits"
-                                                    + (lines.get(lines.size() - 1)
-                                                                    .group()
-                                                                    .isEmpty()
-                                                            ? ", dashed for all rows."
-                                                            : "."));
-        }
-    }
+
 }
+

@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chartwright.chart.internal.Intervals;
+import org.chartwright.chart.internal.groups.Intervals;
+import org.chartwright.chart.internal.groups.Periods;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
@@ -33,6 +34,7 @@ public final class Grid {
 
     private record Key(int positions, int series) {}
 
+    private final Key key;
     private final Binding position;
     private final Optional<Binding> split;
     private final Binding value;
@@ -45,10 +47,13 @@ public final class Grid {
     private final boolean lowerEnd;
     private final List<String> notes = new ArrayList<>();
 
-    private Grid(Chart chart, int maxPositions, int maxSeries) {
+    private Grid(Chart chart, Key key, Optional<Grid> lead, Binding value) {
+ this.key = key;
+ int maxPositions = key.positions;
+ int maxSeries = key.series;
         position = chart.first(Slot.Role.POSITION).orElseThrow();
         split = chart.first(Slot.Role.SERIES);
-        value = chart.first(Slot.Role.VALUE).orElseThrow();
+        this.value = value;
         List<Grouping> groupings = Stream.concat(
                         Stream.of(Grouping.of(chart, position, maxPositions)),
                         split.stream().map(binding -> Grouping.of(chart, binding, maxSeries)))
@@ -67,12 +72,11 @@ public final class Grid {
         List<Row> all =
                 chart.query(Query.of(groupings.stream().map(Grouping::key).toList(), measures)
                         .where(chart.complete()));
-        OptionalDouble rest = value.aggregate().addsUp() && !value.isCalculated()
+        OptionalDouble rest = lead.isEmpty() && value.aggregate().addsUp() && !value.isCalculated()
                 ? groupings.get(0).dwarfing(all)
                 : OptionalDouble.empty();
         List<Row> rows = all.stream()
-                .filter(row -> !groupings.get(0).dropsOther() && rest.isEmpty()
-                        || row.find(0).isPresent())
+                .filter(row -> !groupings.get(0).dropsOther() && rest.isEmpty() && lead.filter(first -> first.leftOut.isPresent()).isEmpty() || row.find(0).isPresent())
                 .toList();
         leftOut = rows.size() == all.size()
                 ? OptionalDouble.empty()
@@ -88,14 +92,13 @@ public final class Grid {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
         }
-        positions = whole.isPresent() && chart.groupsOf(position) != chart
+        positions = lead.isPresent() ? lead.get().positions : whole.isPresent() && chart.groupsOf(position) != chart
                 ? whole.get().positions
                 : groupings
                         .get(0)
                         .ordered(
                                 Periods.filled(position, value, groupings.get(0).levels(rows, 0)), rows, 0, keys);
-        series = whole.isPresent()
-                ? whole.get().series
+        series = lead.isPresent() ? lead.get().series : whole.isPresent() ? whole.get().series
                 : keys == 1
                         ? List.of(ONLY)
                         : groupings.get(1).ordered(groupings.get(1).levels(rows, 1), rows, 1, keys);
@@ -132,7 +135,17 @@ public final class Grid {
 
     /** The grid with at most so many positions and series, where they can be merged into "Other". */
     public static Grid of(Chart chart, int maxPositions, int maxSeries) {
-        return chart.remember(new Key(maxPositions, maxSeries), () -> new Grid(chart, maxPositions, maxSeries));
+        Key key = new Key(maxPositions, maxSeries);
+        return chart.remember(key, () -> new Grid(chart, key, Optional.empty(), chart.first(Slot.Role.VALUE).orElseThrow()));
+    }
+
+    /** The numbers of another value of its chart, at the same positions and in the same series. */
+    public Grid with(Binding other) {
+        return other == value ? this : chart().remember(List.of(key, other), () -> new Grid(chart(), key, Optional.of(this), other));
+    }
+
+    public Chart chart() {
+        return position.chart();
     }
 
     /** The grid within the comfortable limits of the idiom's slots. */
@@ -194,7 +207,8 @@ public final class Grid {
         return Arrays.stream(values).mapToDouble(row -> row[s]).toArray();
     }
 
-    boolean hasIntervals() {
+    /** Whether its numbers have confidence intervals to show. */
+    public boolean hasIntervals() {
         return intervals.isPresent();
     }
 
@@ -301,3 +315,4 @@ public final class Grid {
                 .inSequence(position.isOrdered() && (positions.size() > 7 || !position.is(FieldType.ORDINAL)));
     }
 }
+

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.Titles;
+import org.chartwright.chart.internal.groups.Shortlist;
+import org.chartwright.chart.internal.spec.CommonOptions;
+import org.chartwright.chart.internal.words.Titles;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.FieldType;
@@ -183,3 +184,4 @@ public final class Grouping {
                 + (dropsOther() ? " are shown." : ".") + (unsure ? " Groups with few rows are not ranked." : ""));
     }
 }
+

@@ -2,7 +2,7 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.chart.internal.Titles;
+import org.chartwright.chart.internal.words.Titles;
 import org.chartwright.scene.Canvas;
 
 /**
@@ -52,3 +52,4 @@ public interface Idiom {
         return List.of();
     }
 }
+

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chartwright.chart.internal.Binder;
-import org.chartwright.chart.internal.CommonOptions;
-import org.chartwright.chart.internal.SpecCheck;
+import org.chartwright.chart.internal.spec.Binder;
+import org.chartwright.chart.internal.spec.CommonOptions;
+import org.chartwright.chart.internal.spec.SpecCheck;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.Declaration;
 import org.chartwright.core.Ids;
@@ -325,3 +325,4 @@ public final class IdiomType {
         return id;
     }
 }
+

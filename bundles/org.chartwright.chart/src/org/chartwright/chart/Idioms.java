@@ -39,3 +39,4 @@ public final class Idioms {
         return new Chart(get(spec.idiom()), spec, table, monitor);
     }
 }
+

@@ -36,10 +36,17 @@ public final class Lines {
 
     private final Canvas canvas;
     private final Grid grid;
+    private final boolean banded;
 
     public Lines(Canvas canvas, Grid grid) {
+        this(canvas, grid, false);
+    }
+
+    /** With {@code banded}, even times and numbers each stand in a band. */
+    Lines(Canvas canvas, Grid grid, boolean banded) {
         this.canvas = canvas;
         this.grid = grid;
+        this.banded = banded;
     }
 
     /** The axis of the positions: times, numbers or bands. */
@@ -102,9 +109,7 @@ public final class Lines {
 
     /** An open band has no place on a scale, so then each band stands under its name. */
     private boolean isScale() {
-        return grid.position().isTime()
-                || grid.position().is(FieldType.QUANTITATIVE)
-                        && grid.position()
+        return !banded && grid.position().isTime() || !banded && grid.position().is(FieldType.QUANTITATIVE) && grid.position()
                                 .bins()
                                 .filter(bins ->
                                         (bins.openBelow() || bins.openAbove()) && bins.count() <= MOST_NAMED_BANDS)
@@ -227,7 +232,11 @@ public final class Lines {
 
     /** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
     public void draw(Chart chart, Plot plot, int s, Style style) {
-        int window = (int) chart.number("smooth", 1);
+        draw(plot, s, style, (int) chart.number("smooth", 1));
+    }
+
+    /** The same with a window of so many points. */
+    public void draw(Plot plot, int s, Style style, int window) {
         draw(
                 plot,
                 s,
@@ -294,3 +303,4 @@ public final class Lines {
                 .forEach(p -> canvas.keep(grid.datum(p, s)));
     }
 }
+

@@ -78,3 +78,4 @@ public record Option(
                         : BigDecimal.valueOf(kept).round(new MathContext(5)).doubleValue());
     }
 }
+

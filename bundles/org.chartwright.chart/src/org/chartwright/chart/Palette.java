@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.chartwright.chart.internal.CommonOptions;
+import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Legend;
 import org.chartwright.scene.Rgb;
@@ -70,3 +70,4 @@ public final class Palette {
         return legend;
     }
 }
+

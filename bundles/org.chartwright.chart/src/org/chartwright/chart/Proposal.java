@@ -12,3 +12,4 @@ public record Proposal(ChartSpec spec, String specialty, double fit) {
         return new Proposal(spec, "", 0);
     }
 }
+

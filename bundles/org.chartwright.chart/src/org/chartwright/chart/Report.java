@@ -49,3 +49,4 @@ public record Report(
         return figures.get(0);
     }
 }
+

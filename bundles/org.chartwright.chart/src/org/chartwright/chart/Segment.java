@@ -97,3 +97,4 @@ public record Segment(List<Condition> conditions, String name) {
                 && field.levels().get(1).equals(REST);
     }
 }
+

@@ -34,3 +34,4 @@ public final class Shares {
                                 .toArray(double[][]::new));
     }
 }
+

@@ -37,3 +37,4 @@ public record Slot(String name, Role role, Channel channel, List<FieldType> type
                 + (optional ? ", optional)" : ")");
     }
 }
+

@@ -74,3 +74,4 @@ public record Spread(Level level, List<Double> values) {
         return spreads;
     }
 }
+

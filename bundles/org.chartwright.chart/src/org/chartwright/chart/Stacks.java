@@ -3,7 +3,7 @@ package org.chartwright.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.chartwright.chart.internal.CommonOptions;
+import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
@@ -79,3 +79,4 @@ public final class Stacks {
                 : grid.datum(p, s);
     }
 }
+

@@ -53,3 +53,4 @@ public final class Support {
                 Arrays.stream(rows).filter(count -> count > 0).toArray(), 0.5);
     }
 }
+

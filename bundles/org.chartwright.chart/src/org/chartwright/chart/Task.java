@@ -13,3 +13,4 @@ public enum Task {
     OUTLIERS,
     LOCATION
 }
+

@@ -45,3 +45,4 @@ public final class BoundedReader extends Reader {
         in.close();
     }
 }
+

@@ -44,3 +44,4 @@ public interface Rows {
     /** Tells the user of a guess or a loss. */
     void note(String note);
 }
+

@@ -13,3 +13,4 @@ public interface Sheet {
      */
     void read(Path file, Rows rows) throws IOException;
 }
+

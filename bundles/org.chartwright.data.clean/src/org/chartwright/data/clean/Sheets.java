@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
-import org.chartwright.data.clean.internal.Loading;
+import org.chartwright.data.clean.internal.loading.Loading;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
@@ -41,3 +41,4 @@ public final class Sheets {
                         + " unpacks to more than 256 MB and 200 times its size, which is the limit. Unpack it or save it as CSV.");
     }
 }
+

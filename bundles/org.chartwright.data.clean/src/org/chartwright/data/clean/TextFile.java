@@ -188,3 +188,4 @@ public final class TextFile {
         return note.isEmpty() ? Optional.empty() : Optional.of(note);
     }
 }
+

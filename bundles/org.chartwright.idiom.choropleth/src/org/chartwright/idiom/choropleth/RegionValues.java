@@ -47,8 +47,13 @@ record RegionValues(Match match, List<Entry> all, double rows, Claim.Numbers num
         });
     }
 
+    /** A map of categories counts the rows. */
+    private static Measure measure(Chart chart) {
+        return chart.find("value").map(Binding::measure).orElse(Measure.ROWS);
+    }
+
     private static List<Row> query(Chart chart, Expr key) {
-        return chart.query(Query.of(List.of(key), List.of(chart.slot("value").measure(), Measure.ROWS))
+        return chart.query(Query.of(List.of(key), List.of(measure(chart), Measure.ROWS))
                 .where(chart.complete()));
     }
 
@@ -94,7 +99,7 @@ record RegionValues(Match match, List<Entry> all, double rows, Claim.Numbers num
                 match,
                 all,
                 rows.stream().mapToDouble(row -> row.number(2)).sum(),
-                Claim.Numbers.of(chart.slot("value").measure(), joined)
+                Claim.Numbers.of(measure(chart), joined)
                         .where(List.of(new Filter(
                                 region.key(),
                                 Filter.Test.IN,

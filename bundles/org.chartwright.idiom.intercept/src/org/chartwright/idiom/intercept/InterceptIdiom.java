@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
@@ -16,7 +15,6 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Statistics;
-import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Canvas;
 
 /** The Intercept Graph of Ruan, Wang and Guan (2021). */
@@ -94,25 +92,11 @@ public final class InterceptIdiom implements Idiom {
                 / (Statistics.quantile(values, 1) - Statistics.quantile(values, 0));
     }
 
-    /** About one row for each item in each state, and items that mostly keep their level. */
+    /** About one row for each item in each of just two states. */
     private static boolean isLong(Chart chart, Field item) {
-        Binding state = chart.slot("state");
-        // The ends of a long series of months or days differ by their season as much as by anything that lasts.
-        if (state.isTime()
-                && state.field().resolution() != TimeUnit.YEAR
-                && state.field().distinct() > MANY) {
-            return false;
-        }
-        double cells = (double) item.distinct() * state.field().distinct();
+        double cells = 2.0 * item.distinct();
         // Folded columns are the wide layout again.
-        if (chart.spec().fold().isPresent()
-                || !state.isTime() && state.field().distinct() != 2
-                || chart.table().rows() > 1.05 * cells
-                || chart.table().rows() < 0.6 * cells) {
-            return false;
-        }
-        return state.field().distinct() == 2
-                || state.timeUnit() == state.field().resolution() && likeness(Changes.of(chart)) > 0.3;
+        return chart.slot("state").field().distinct() == 2 && chart.spec().fold().isEmpty() && chart.table().rows() <= 1.05 * cells && chart.table().rows() >= 0.6 * cells;
     }
 
     /** Two columns that are named as states, or are the table's only measures and plainly one quantity. */

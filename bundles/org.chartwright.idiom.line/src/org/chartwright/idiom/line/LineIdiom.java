@@ -2,16 +2,19 @@ package org.chartwright.idiom.line;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Idiom;
+import org.chartwright.chart.Layer;
 import org.chartwright.chart.Lines;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.SharedPlot;
 import org.chartwright.data.FieldType;
+import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
-import org.chartwright.scene.Plot;
 import org.chartwright.scene.Rgb;
 
 /** Lines that are named at their ends. */
@@ -23,19 +26,16 @@ public final class LineIdiom implements Idiom {
         Grid grid = Grid.of(chart).noted(canvas);
         Lines lines = new Lines(canvas, grid);
         double room = lines.reserveNames();
-        Plot plot = Plot.of(canvas, lines.across(), lines.up(chart));
+        Axis values = lines.up(chart);
         List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
-        double[] ends = new double[colours.size()];
-        for (int s = colours.size() - 1; s >= 0; s--) {
-            lines.draw(
-                    chart,
-                    plot,
-                    s,
-                    canvas.theme().line(colours.get(s), s, grid.positions().size() > 200 ? 1.5 : 2));
-            ends[s] = plot.y(
-                    Arrays.stream(grid.line(s)).filter(Double::isFinite).reduce(Double.NaN, (before, last) -> last));
-        }
-        lines.name(plot, ends, room);
+        Layer drawn = Layer.lines(grid, colours, values, (int) chart.number("smooth", 1));
+        SharedPlot on = SharedPlot.draw(canvas, true, chart.flag("band") && colours.size() > 1 ? List.of(Layer.band(grid, canvas.theme().context(), values), drawn) : List.of(drawn));
+        lines.name(
+                on.plot(),
+                IntStream.range(0, colours.size())
+                        .mapToDouble(s -> on.value(Arrays.stream(grid.line(s)).filter(Double::isFinite).reduce(Double.NaN, (before, last) -> last)))
+                        .toArray(),
+                room);
     }
 
     /** Two measures are better served by their points, unless one is a step or the other exists only as an average. */

@@ -80,11 +80,12 @@ public final class Answerer {
     /** How well a chart answers a question that the user put. */
     public Aptness aptness(ChartQuestion chart, Proposal proposal, TableQuestion question) {
         boolean asked = question.fields().size() > 1;
+        if (bringsItsShape(chart.chart(), proposal)) {
+            return new Aptness(1, proposal.specialty(), asked);
+        }
         return matching(chart, answers(question).stream().filter(answer -> answer.framing().isIn(chart) && answer.framing().isCombinedAsIn(chart.chart())))
                 .map(answer -> new Aptness(answer.fit(), answer.reason(), asked))
-                .orElseGet(() -> bringsItsShape(chart.chart(), proposal)
-                        ? new Aptness(1, proposal.specialty(), asked)
-                        : new Aptness(MERE, "It shows the fields, but another way answers the question better.", asked));
+                .orElse(new Aptness(MERE, "It shows the fields, but another way answers the question better.", asked));
     }
 
     /** How well a chart's shape suits the fields as it has them. A map is there for its own sake. */
@@ -102,10 +103,11 @@ public final class Answerer {
         return answers.filter(answer -> !AnswerShape.ways(type, drawn, answer.shape()).isEmpty()).findFirst();
     }
 
-    /** Whether a chart is of a shape that no detector measures, and its idiom says that the data has that shape. */
+    /** Whether a chart is of a shape that no detector measures, and its idiom says that the data has that shape. Of an idiom with shapes of both sorts, that is a chart without any number. */
     public static boolean bringsItsShape(Chart chart, Proposal proposal) {
         List<IdiomType.Answer> drawn = chart.type().answers(chart.spec());
-        return !proposal.specialty().isEmpty() && !drawn.isEmpty() && drawn.stream().noneMatch(answer -> AnswerShape.isMeasured(answer.shape()));
+        return !proposal.specialty().isEmpty() && (!drawn.isEmpty() && drawn.stream().noneMatch(answer -> AnswerShape.isMeasured(answer.shape()))
+                || chart.bindings().stream().noneMatch(binding -> binding.countsRows() || binding.is(FieldType.QUANTITATIVE)) && drawn.stream().anyMatch(answer -> !AnswerShape.isMeasured(answer.shape())));
     }
 
     /**

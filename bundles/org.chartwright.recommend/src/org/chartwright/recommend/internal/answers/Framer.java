@@ -1,8 +1,10 @@
 package org.chartwright.recommend.internal.answers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.Calculation;
@@ -12,6 +14,8 @@ import org.chartwright.core.Ids;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Formula;
+import org.chartwright.data.Names;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -54,7 +58,8 @@ final class Framer {
         }
         String shape = question.shape().get();
         if (!AnswerShape.isMeasured(shape)) {
-            return Stream.of(new Answer(listed(explained, by), shape, 1, "It is made for this question."));
+            Framing framing = by.isEmpty() && explained.size() > 1 ? new SideBySide(this, explained, by).asGroups() : listed(explained, by);
+            return Stream.of(new Answer(framing, shape, 1, "It is made for this question."));
         }
         if (shape.equals(AnswerShape.RELATION.id()) && explained.size() == 1 && by.size() <= 2) {
             return shaped(cloud(explained.get(0), by));
@@ -85,12 +90,9 @@ final class Framer {
             List<Field> axes = List.of(position.get().longitude(), position.get().latitude());
             return Stream.concat(onGlobe(axes, without(all, axes)), lesser(shaped(cloud(axes.get(1), axes.subList(0, 1))), LESSER, ""));
         }
-        Optional<Field> span = reading.fields().stream()
-                .filter(field -> field.inputs().size() == 2 && all.containsAll(field.inputs()) && !all.contains(field))
-                .filter(field -> field.inputs().stream().allMatch(time -> time.type() == FieldType.TEMPORAL))
-                .findFirst();
-        if (span.isPresent()) {
-            return sorted(span.get(), without(all, span.get().inputs()));
+        List<Field> times = all.stream().filter(field -> field.type() == FieldType.TEMPORAL && field.resolution().compareTo(TimeUnit.DAY) <= 0).toList();
+        if (times.size() == 2 && times.get(0) == first) {
+            return span(first, times.get(1), without(all, times));
         }
         if (others.isEmpty()) {
             return alone(first);
@@ -104,11 +106,24 @@ final class Framer {
         if (numbers.size() == 2 && all.size() == 3 && first.type().isCategory() && first.distinct() <= Theme.HUES && !uses.isSequence(first)) {
             return shaped(cloud(numbers.get(0), List.of(numbers.get(1), first)));
         }
-        if (numbers.size() > 1 || SideBySide.areQuestions(all)) {
+        if (numbers.size() > 1 || SideBySide.areQuestions(all) && !uses.isTarget(first)) {
             return new SideBySide(this, numbers.size() > 1 ? numbers : all, numbers.size() > 1 ? without(all, numbers) : List.of()).answers();
         }
         Optional<Field> value = Optional.of(first).filter(uses::mayBeMeasured).or(() -> all.stream().filter(uses::isNumber).findFirst());
         return grouped(value, without(all, value.stream().toList()));
+    }
+
+    /** The time between two times, by the other fields or else along the earlier. */
+    private Stream<Answer> span(Field one, Field other, List<Field> rest) {
+        List<Field> ends = Stream.of(one, other).sorted(Comparator.comparingDouble(time -> time.quantile(0.5))).toList();
+        Formula days = new Formula(
+                Names.free("Days from " + ends.get(0).phrase() + " to " + ends.get(1).phrase(), table),
+                "days_between(" + Formula.reference(ends.get(0).name()) + ", " + Formula.reference(ends.get(1).name()) + ")");
+        Optional<Field> known = reading.fields().stream().filter(field -> Set.copyOf(field.inputs()).equals(Set.copyOf(ends))).findFirst();
+        TableQuestion asked = TableQuestion.of(List.of(known.map(Field::name).orElse(days.name())), (rest.isEmpty() ? ends.subList(0, 1) : rest).stream().map(Field::name).toList())
+                .withFilters(question.filters())
+                .withFormulas(Stream.concat(question.formulas().stream(), Stream.of(days).filter(any -> known.isEmpty())).toList());
+        return new Framer(reading, asked, monitor).answers();
     }
 
     /** Whether a number was set rather than measured, though the table is not listed by it. */
@@ -153,7 +168,7 @@ final class Framer {
 
     /** A number with many values is a scatter or bands, and never a line through every value. */
     private Stream<Answer> numbers(Field up, Field across) {
-        boolean dots = uses.isScale(across) && (uses.isScale(up) || up.distinct() > Theme.HUES);
+        boolean dots = uses.isScale(across) && !(Lexicon.YEAR.in(across.name()) && across.integral() && across.distinct() <= 2 * FieldUses.FEW_VALUES) && (uses.isScale(up) || up.distinct() > Theme.HUES);
         return Stream.concat(
                 lesser(shaped(cloud(up, List.of(across))), dots ? 1 : LESSER, ""),
                 lesser(grouped(Optional.of(up), List.of(across)), dots ? LESSER : 1, dots ? "Bands hide how the rows scatter." : "Dots would pile up on so few values, so the rows are put in groups."));

@@ -13,6 +13,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -104,7 +105,7 @@ final class ShapeChoice {
             case STEP -> axis.distinct() > FEW_TIMES;
             case CALENDAR_PART -> axis.type() != FieldType.NOMINAL && (axis.distinct() > MOST_BOXES || framing.by().size() > 1 && many);
             default -> many && (axis.type() == FieldType.QUANTITATIVE && framing.by().size() > 1
-                    || axis.type() == FieldType.ORDINAL && axis.scale().isEmpty() && value().isPresent() && (framing.by().size() > 1 || uses.reading().key().contains(axis)));
+                    || axis.type() == FieldType.ORDINAL && axis.scale().isEmpty() && value().isPresent() && (framing.by().size() > 1 || axis.kind() == Column.Kind.NUMBER && axis.distinct() > MOST_BOXES || uses.reading().key().contains(axis) && uses.role(axis) != Reading.Role.NAME));
         };
     }
 
@@ -115,7 +116,7 @@ final class ShapeChoice {
                 && value().filter(uses::isNumber).isPresent()
                 && framing.rows().options().isEmpty();
         boolean boxes = spread && !followed && hasBoxes(axis, value().orElseThrow());
-        boolean codes = uses.isPlace(axis) && axis.kind() == Column.Kind.NUMBER;
+        boolean codes = uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.name()));
         add(AnswerShape.GROUPS, followed || boxes || codes ? SECOND : 1, COMPARED);
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {
             add(AnswerShape.COURSE, followed ? 1 : SECOND, IN_ORDER);

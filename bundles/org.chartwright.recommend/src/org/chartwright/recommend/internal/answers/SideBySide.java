@@ -137,19 +137,25 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
         return Framer.lesser(framer.shaped(framing), Framer.LESSER, "It shows only the gap between the two.");
     }
 
+    /** Each column as one group, the earlier state first. */
+    Framing asGroups() {
+        boolean turned = members.size() == 2 && framer.uses.precedes(members.get(1), members.get(0));
+        Fold fold = Folds.of(turned ? List.of(members.get(1), members.get(0)) : members, framer.table);
+        Aggregate aggregate = framer.aggregates(members.get(0), by.stream().findFirst()).get(0);
+        return Framing.of(Framing.Kind.GROUPED, List.of(Encoding.of(fold.key())), List.of(Encoding.of(fold.value()).withAggregate(aggregate)), framer.rows.withFold(Optional.of(fold)));
+    }
+
     /** Along their own periods, or as series along a field, or by themselves. */
     private Stream<Answer> folded(Calculation calculation) {
-        List<Field> ordered = members.size() == 2 && framer.uses.precedes(members.get(1), members.get(0)) ? List.of(members.get(1), members.get(0)) : members;
-        Fold fold = Folds.of(ordered, framer.table);
-        Field key = framer.table.fold(fold).field(fold.key());
+        Framing plain = asGroups();
+ Framing framing = plain.withValue(plain.values().get(0).withCalculation(calculation));
+ Fold fold = framing.rows().fold().orElseThrow();
+Field key = framer.table.fold(fold).field(fold.key());
         Optional<Field> other = by.stream().findFirst();
         boolean sequence = key.type() != FieldType.NOMINAL
                 && !Names.areRatingSteps(members.stream().map(Field::label).toList())
                 && other.filter(field -> field.type() == FieldType.TEMPORAL).isEmpty();
         Optional<Encoding> across = other.map(field -> framer.transforms.position(field, members.size(), !members.get(0).quantity().adds()));
-        Aggregate aggregate = framer.aggregates(members.get(0), other).get(0);
-        Encoding value = framer.transforms.value(members.get(0), aggregate).withField(fold.value()).withAggregate(aggregate).withCalculation(calculation);
-        Framing framing = Framing.of(Framing.Kind.GROUPED, List.of(Encoding.of(fold.key())), List.of(value), framer.rows.withFold(Optional.of(fold)));
         if (across.isEmpty()) {
             return framer.shaped(framing);
         }

@@ -37,6 +37,9 @@ public record Transforms(TableReading reading, FieldUses uses) {
     /** From so many records on, two groups are samples, whose sizes say nothing. */
     private static final int MANY_RECORDS = 60;
 
+    /** Rows are alike if the lower values are this share of the upper. */
+    private static final double ALIKE = 0.7;
+
     public Transforms(TableReading reading) {
         this(reading, new FieldUses(reading));
     }
@@ -87,7 +90,7 @@ public record Transforms(TableReading reading, FieldUses uses) {
             return field.quantity().kind() == Quantity.Kind.STOCK || reading.time().filter(reading.key()::contains).isPresent();
         }
         return group.type() == FieldType.QUANTITATIVE
-                || shape == Reading.Shape.REPEATED_MEASURES
+|| reading.key().isEmpty() && reading.table().rows() >= MANY_RECORDS && field.quantile(0.1) > ALIKE * field.quantile(0.9) || shape == Reading.Shape.REPEATED_MEASURES
                 || group.distinct() == 2
                         && group.type().isCategory()
                         && reading.table().rows() >= MANY_RECORDS

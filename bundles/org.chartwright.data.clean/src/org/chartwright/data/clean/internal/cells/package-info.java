@@ -1,0 +1,5 @@
+/** Reads single cells. */
+@NonNullByDefault
+package org.chartwright.data.clean.internal.cells;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

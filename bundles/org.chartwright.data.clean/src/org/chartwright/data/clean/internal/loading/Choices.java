@@ -1,0 +1,79 @@
+package org.chartwright.data.clean.internal.loading;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chartwright.core.Ids;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Source;
+import org.chartwright.data.clean.internal.cells.Cells;
+import org.chartwright.data.clean.internal.cells.DateReader;
+import org.chartwright.data.clean.internal.cells.NumberReader;
+
+/**
+ * What the user chose in place of a guess.
+ *
+ * @param header the header's line, or 0 for none
+ * @param missing the words that mean a missing value, in lower case, if not the usual ones
+ * @param fillDown whether empty cells in the first column take the label above
+ * @param pairsAreMinutes whether a duration such as 8:37 is minutes and seconds
+ * @param toUtc whether times that name an offset are converted to UTC
+ */
+public record Choices(
+        OptionalLong header,
+        Optional<NumberReader.Mark> decimal,
+        Optional<DateReader.Order> dateOrder,
+        Optional<Set<String>> missing,
+        boolean keepTotals,
+        Optional<Boolean> fillDown,
+        Optional<Boolean> pairsAreMinutes,
+        Optional<Boolean> toUtc) {
+    static Choices of(Source source) {
+        OptionalLong header = source.option("header").stream()
+                .mapToLong(line -> {
+                    if (line.matches("\\d{1,9}|none")) {
+                        return line.equals("none") ? 0 : Long.parseLong(line);
+                    }
+                    throw new UsageException("--header takes a line number or none, not \"" + line + "\".");
+                })
+                .findFirst();
+        return new Choices(
+                header,
+                source.option("decimal")
+                        .map(mark -> Ids.parse(
+                                NumberReader.Mark.class,
+                                "decimal mark",
+                                mark.replace(",", "comma").replace(".", "point"))),
+                source.option("date-order").map(order -> Ids.parse(DateReader.Order.class, "date order", order)),
+                source.option("missing")
+                        .map(words -> Arrays.stream(words.split(","))
+                                .map(word -> word.strip().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.toSet())),
+                either(source, "totals", "keep", "drop").orElse(false),
+                either(source, "fill", "down", "none"),
+                either(source, "duration", "m:ss", "h:mm"),
+                either(source, "clock", "utc", "written"));
+    }
+
+    /** Whether an option of two choices has the first. */
+    private static Optional<Boolean> either(Source source, String option, String first, String second) {
+        return source.option(option).map(choice -> {
+            if (!choice.equals(first) && !choice.equals(second)) {
+                throw UsageException.unknown("choice for --" + option, choice, List.of(first, second));
+            }
+            return choice.equals(first);
+        });
+    }
+
+    /** Whether a cell stands for no value in a column of numbers or dates. */
+    public boolean isMissing(String cell) {
+        return cell.isEmpty()
+                || missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
+                        .orElseGet(() -> Cells.isMissingWord(cell));
+    }
+}
+

@@ -1,0 +1,44 @@
+package org.chartwright.data.clean.internal.loading;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * What one quick pass over the bytes of a delimited file shows.
+ *
+ * @param spareCells whether a line has more cells outside quotes than the header
+ * @param quotes whether there is any quote
+ */
+record Glance(boolean spareCells, boolean quotes) {
+
+    static Glance at(Path file, char separator, int width) {
+        byte mark = (byte) separator;
+        byte[] buffer = new byte[1 << 16];
+        int cells = 1;
+        boolean quoted = false;
+        boolean quotes = false;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    byte c = buffer[i];
+                    if (c == mark && !quoted && ++cells > width) {
+                        return new Glance(true, quotes);
+                    }
+                    if (c <= '"') {
+                        boolean ends = c == '\n' || c == '\r';
+                        quoted = !ends && quoted != (c == '"');
+                        quotes |= quoted;
+                        cells = ends ? 1 : cells;
+                    }
+                }
+            }
+            return new Glance(false, quotes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
+

@@ -1,0 +1,122 @@
+package org.chartwright.data.clean.internal.loading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.chartwright.core.DataException;
+import org.chartwright.data.Row;
+import org.chartwright.data.Source;
+import org.chartwright.data.Store;
+import org.chartwright.data.clean.Sheet;
+import org.chartwright.data.clean.internal.mending.ColumnCleaning;
+import org.chartwright.data.sql.engine.DuckDb;
+import org.chartwright.data.sql.engine.Relation;
+import org.chartwright.data.sql.engine.SqlStore;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** One import from start to end: unpack, stage the rows in the table "raw", then clean its columns. */
+public final class Loading {
+    /** Fills the table "raw". */
+    @FunctionalInterface
+    public interface Step {
+        Staged stage(Loading loading) throws IOException;
+    }
+
+    public final Source source;
+    public final Choices choices;
+    public final DuckDb engine;
+    public final IProgressMonitor monitor;
+    public final List<String> notes = new ArrayList<>();
+
+    private Loading(Source source, IProgressMonitor monitor) {
+        this.source = source;
+        this.monitor = monitor;
+        choices = Choices.of(source);
+        engine = new DuckDb();
+    }
+
+    public static Store run(Source source, IProgressMonitor monitor, Step step) {
+        Loading loading = new Loading(source, monitor);
+        boolean done = false;
+        try {
+            Relation relation = new ColumnCleaning(loading, step.stage(loading)).run();
+            done = true;
+            return new SqlStore(loading.engine.database(), loading.engine.dialect(), relation, loading.notes, Map.of());
+        } catch (IOException e) {
+            throw DataException.of("read", Path.of(source.name()), e);
+        } catch (UncheckedIOException e) {
+            throw DataException.of("read", Path.of(source.name()), requireNonNull(e.getCause()));
+        } finally {
+            if (!done) {
+                loading.engine.database().close();
+            }
+        }
+    }
+
+    public Staged sheet(Sheet sheet) throws IOException {
+        Path file = Unpacking.plainFile(this);
+        Optional<Staged> direct = DirectLoad.attempt(this, sheet, file);
+        return direct.isPresent() ? direct.get() : Staging.load(this, sheet, file);
+    }
+
+    public Staged typed(UnaryOperator<String> reader) throws IOException {
+        String from = reader.apply(engine.pathLiteral(Unpacking.plainFile(this)));
+        Relation relation =
+                Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
+        execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
+        return new Staged(relation.columns(), "rowid + 1", "row", Optional.empty(), false, false);
+    }
+
+    /** A query in which each member of a struct is a column of its own, named like "address.city". */
+    private String flattened(String from) {
+        List<String> selected = new ArrayList<>();
+        for (Row column : rows("DESCRIBE SELECT * FROM " + from)) {
+            String name = column.value(0).toString();
+            flatten(
+                    from,
+                    engine.dialect().identifier(name),
+                    name,
+                    column.value(1).toString(),
+                    selected);
+        }
+        return "SELECT " + String.join(", ", selected) + " FROM " + from;
+    }
+
+    private void flatten(String from, String sql, String name, String type, List<String> selected) {
+        if (!type.startsWith("STRUCT(") || !type.endsWith(")")) {
+            selected.add(sql + " AS " + engine.dialect().identifier(name));
+            return;
+        }
+        for (Row member : rows("DESCRIBE SELECT unnest(" + sql + ") FROM " + from)) {
+            String key = member.value(0).toString();
+            flatten(
+                    from,
+                    "struct_extract(" + sql + ", " + engine.dialect().literal(key) + ")",
+                    name + "." + key,
+                    member.value(1).toString(),
+                    selected);
+        }
+    }
+
+    public void execute(String sql) {
+        engine.database().execute(sql, monitor);
+    }
+
+    public List<Row> rows(String sql) {
+        return engine.database().rows(sql, monitor);
+    }
+
+    public String literals(Collection<String> texts) {
+        return texts.stream().map(engine.dialect()::literal).collect(Collectors.joining(", ", "(", ")"));
+    }
+}
+
