@@ -88,7 +88,7 @@ public record ReferenceLines(Chart chart, AnnotationCanvas over) {
     private void note(Matcher parts) {
         Annotation group = Annotator.level(chart.whole(), parts.group(2), "level in reference");
         boolean written = over.marks.stream()
-                .filter(group::covers)
+                .filter(mark -> group.covers(mark.datum()))
                 .findFirst()
                 .filter(mark -> over.beside(mark, ReferenceSyntax.text(parts)))
                 .isPresent();
