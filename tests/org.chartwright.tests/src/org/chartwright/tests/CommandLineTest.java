@@ -131,7 +131,7 @@ class CommandLineTest {
                         "--json")
                 .json();
         assertFalse(pie.get("recommended").getAsBoolean());
-        assertMentions(pie.get("summary"), "no parts of a whole", "Better for these fields: bar");
+        assertMentions(pie.get("summary"), "no parts of a whole", "Better for these fields: box");
         assertMentions(
                 run(
                                 "explain",

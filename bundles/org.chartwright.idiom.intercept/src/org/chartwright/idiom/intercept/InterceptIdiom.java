@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
@@ -15,6 +16,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Canvas;
 
 /** The Intercept Graph of Ruan, Wang and Guan (2021). */
@@ -92,11 +94,17 @@ public final class InterceptIdiom implements Idiom {
                 / (Statistics.quantile(values, 1) - Statistics.quantile(values, 0));
     }
 
-    /** About one row for each item in each of just two states. */
+    /** About one row for each item in each state: two states, or years over which items mostly keep their level. */
     private static boolean isLong(Chart chart, Field item) {
-        double cells = 2.0 * item.distinct();
+        Binding state = chart.slot("state");
+        double cells = (double) item.distinct() * state.field().distinct();
         // Folded columns are the wide layout again.
-        return chart.slot("state").field().distinct() == 2 && chart.spec().fold().isEmpty() && chart.table().rows() <= 1.05 * cells && chart.table().rows() >= 0.6 * cells;
+        if (chart.spec().fold().isPresent() || chart.table().rows() > 1.05 * cells || chart.table().rows() < 0.6 * cells) {
+            return false;
+        }
+        // The ends of a series of months or days differ by their season as much as by anything that lasts.
+        return state.field().distinct() == 2
+                || state.isTime() && state.field().resolution() == TimeUnit.YEAR && likeness(Changes.of(chart)) > 0.3;
     }
 
     /** Two columns that are named as states, or are the table's only measures and plainly one quantity. */

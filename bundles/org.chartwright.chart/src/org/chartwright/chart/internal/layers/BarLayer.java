@@ -12,6 +12,7 @@ import org.chartwright.chart.Grid;
 import org.chartwright.chart.Layer;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.SharedPlot;
+import org.chartwright.chart.Slot;
 import org.chartwright.chart.Stacks;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Axis;
@@ -78,7 +79,7 @@ public final class BarLayer implements Layer {
         }
         double min = Math.min(0, extent.getMin());
         double max = Math.max(0, extent.getMax());
-        double share = canvas.isSmall() ? 0 : upright ? 0.05 : 1.6 * (widestLabel() + 6) / canvas.area().width();
+        double share = canvas.isSmall() ? 0 : upright ? 0.05 : 1.6 * (widestLabel() + 6) / (canvas.area().width() / grid.chart().bindings(Slot.Role.VALUE).size());
         double end = max > 0 ? max + share * (max - min) : 0;
         boolean capped = grid.value().isShare() && !grid.value().isCalculated() && end > 100;
         Axis axis = grid.value().axis(min < 0 ? min - share * (max - min) : 0, end);
@@ -133,7 +134,7 @@ public final class BarLayer implements Layer {
                                 parted
                                         ? style.outlined(theme.hasColour() ? theme.background() : theme.ink(), 0.6)
                                         : style))
-                .sized(upright ? Mark.Extent.HEIGHT : Mark.Extent.WIDTH, size));
+                .sized(upright ? Mark.Extent.HEIGHT : Mark.Extent.WIDTH, size, grid.chart().bindings(Slot.Role.VALUE).indexOf(grid.value())));
         String text = arrangement == Bars.Arrangement.PERCENT ? Formats.percent(size / 100) : label(size);
         if (arrangement != Bars.Arrangement.GROUPED) {
             // A series is named once, on the first of its parts with room.

@@ -118,7 +118,7 @@ public final class Answerer {
      */
     public ChartSpec fill(IdiomType type, List<String> names) {
         List<Field> fields = names.stream().map(reading.table()::field).toList();
-        Optional<ChartSpec> arranged = type.fillings(fields, reading.table()).isEmpty() && fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE).count() > 1
+        Optional<ChartSpec> arranged = type.fillInOrder(fields, reading.table()).isEmpty() && fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE).count() > 1
                 ? answers(TableQuestion.of(names)).stream()
                         .filter(answer -> answer.framing().rows().fold().isPresent())
                         .flatMap(answer -> charts.specs(type, answer))

@@ -1,5 +1,6 @@
 package org.chartwright.recommend.internal.answers;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
@@ -71,6 +72,15 @@ public record FieldUses(TableReading reading) {
     boolean precedes(Field earlier, Field later) {
         return Names.areStates(earlier.name(), later.name())
                 || reading.periods().stream().anyMatch(series -> series.contains(earlier) && series.indexOf(earlier) < series.indexOf(later));
+    }
+
+    /** Whether it tells an earlier state from a later. */
+    boolean hasTwoStates(Field field) {
+        List<String> levels = field.levels().stream().map(field::format).toList();
+        return field.distinct() == 2
+                && (field.type() == FieldType.TEMPORAL
+                        || field.type() == FieldType.ORDINAL && field.kind() == Column.Kind.TEXT
+                        || levels.size() == 2 && (Names.areStates(levels.get(0), levels.get(1)) || Names.areStates(levels.get(1), levels.get(0))));
     }
 
     boolean isPlace(Field field) {

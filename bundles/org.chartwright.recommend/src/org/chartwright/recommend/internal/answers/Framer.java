@@ -145,6 +145,12 @@ final class Framer {
         if (uses.isNumber(first) && uses.isNumber(second)) {
             return uses.precedes(first, second) ? numbers(second, first) : numbers(first, second);
         }
+        Stream<Answer> matrix = Stream.of(first, second).allMatch(field -> field.type() == FieldType.ORDINAL && field.scale().size() > 2) ? shaped(cloud(first, List.of(second))) : Stream.empty();
+        return Stream.concat(matrix, unlike(first, second));
+    }
+
+    /** Two fields of which at most one is a number. */
+    private Stream<Answer> unlike(Field first, Field second) {
         Optional<MultiSelect> list = uses.list(second).filter(any -> uses.isNumber(first));
         if (list.isPresent()) {
             return answersListed(list.get(), Optional.of(first));
@@ -183,9 +189,21 @@ final class Framer {
                 .map(answer -> Answer.of(answer.framing(), AnswerShape.GROUPS, 1, "Each cell lists several answers, and each is counted by itself."));
     }
 
-    /** Row by row, with each row's name if it has one. */
+    /** Row by row, the later of two states up, and with each row's name if it has one. Two categories are a matrix. */
     Framing cloud(Field up, List<Field> by) {
-        return Framing.of(Framing.Kind.ROW_BY_ROW, plain(by), plain(List.of(up)), rows).naming(reading.label());
+        Field across = by.get(0);
+        if (up.type() != FieldType.QUANTITATIVE && across.type() != FieldType.QUANTITATIVE) {
+            return Framing.of(Framing.Kind.ROW_BY_ROW, plain(List.of(across, up)), List.of(), rows).naming(reading.label());
+        }
+        if (uses.precedes(up, across) || up.type() != FieldType.QUANTITATIVE) {
+            return cloud(across, Stream.concat(Stream.of(up), by.stream().skip(1)).toList());
+        }
+        // Who changed is a fact about things, even if they are known only by a number.
+        Optional<Field> id = table.fields().stream()
+                .filter(field -> uses.role(field) == Reading.Role.ID && field.distinct() == table.rows() && !field.hidden())
+                .findFirst()
+                .filter(any -> uses.precedes(across, up));
+        return Framing.of(Framing.Kind.ROW_BY_ROW, plain(by), plain(List.of(up)), rows).naming(reading.label().or(() -> id));
     }
 
     private static List<Encoding> plain(List<Field> fields) {
@@ -216,7 +234,17 @@ final class Framer {
         if (given.isEmpty() || given.size() > 2) {
             return Stream.empty();
         }
-        List<Field> by = given.size() == 2 && question.shape().isEmpty() && goesAcross(given.get(1), given.get(0), value.isPresent()) ? List.of(given.get(1), given.get(0)) : given;
+        boolean free = given.size() == 2 && question.shape().isEmpty();
+        List<Field> turned = List.of(given.get(given.size() - 1), given.get(0));
+        if (free && value.isPresent() && given.stream().anyMatch(uses::hasTwoStates)) {
+            // Slopes run along the states, and dumbbells along the things.
+            List<Field> things = uses.hasTwoStates(given.get(0)) && given.get(1).distinct() > 2 ? turned : given;
+            return Stream.concat(along(value, things), along(value, things == given ? turned : given).filter(answer -> answer.is(AnswerShape.CHANGE)));
+        }
+        return along(value, free && goesAcross(turned.get(0), given.get(0), value.isPresent()) ? turned : given);
+    }
+
+    private Stream<Answer> along(Optional<Field> value, List<Field> by) {
         Field axis = by.get(0);
         List<Encoding> groups = new ArrayList<>(plain(by));
         if (!uses.isPlace(axis)) {

@@ -90,7 +90,7 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
     /** As a {@link Chart#plain plain chart}, which detectors can query. It must not be listed. */
     public ChartSpec plain() {
         List<String> slots = switch (kind) {
-            case ROW_BY_ROW -> by.isEmpty() ? List.of("x") : by.size() == 1 ? List.of("x", "y") : List.of("x", "series", "y");
+            case ROW_BY_ROW -> by.isEmpty() ? List.of("x") : by.size() + values.size() == 2 ? List.of("x", "y") : List.of("x", "series", "y");
             case ON_GLOBE -> List.of("x", "y", "value");
             default -> by.size() == 1 ? List.of("position", "value") : List.of("position", "series", "value");
         };

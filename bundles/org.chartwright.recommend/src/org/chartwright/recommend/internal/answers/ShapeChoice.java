@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Aggregate;
@@ -29,6 +28,8 @@ final class ShapeChoice {
 
     /** So few times are compared, and not followed. */
     private static final int FEW_TIMES = 3;
+
+    private static final int MOST_LINES = 16;
 
     /** Ordered levels make a line from this many on. */
     private static final int LEAST_STEPS = 7;
@@ -148,8 +149,8 @@ final class ShapeChoice {
         boolean nested = addsUp() && value().isPresent()
                 && (uses.role(series) == Reading.Role.NAME
                         || uses.reading().tie(axis.name(), series.name()).filter(tie -> tie.kind().equals("hierarchy")).isPresent());
-        boolean states = value().isPresent() && Stream.of(axis, series).anyMatch(field -> field.distinct() == 2 && (field.type() == FieldType.TEMPORAL || field.type() == FieldType.ORDINAL));
-        add(AnswerShape.CROSSED, followed ? THIRD : mix || nested || states ? SECOND : 1, "Two groupings are compared side by side.");
+        boolean states = value().isPresent() && (uses.hasTwoStates(axis) || uses.hasTwoStates(series)) && Math.max(axis.distinct(), series.distinct()) > FEW_TIMES;
+add(AnswerShape.CROSSED, followed ? THIRD : mix || nested || states ? SECOND : 1, "Two groupings are compared side by side.");
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {
             add(AnswerShape.COURSE, followed && !mix ? 1 : SECOND, IN_ORDER);
         }
@@ -159,6 +160,8 @@ final class ShapeChoice {
         }
         if (states) {
             add(AnswerShape.CHANGE, followed ? THIRD : 1, TWO_STATES);
+        } else if (value().isPresent() && axis.type() == FieldType.TEMPORAL && series.distinct() > MOST_LINES) {
+            add(AnswerShape.CHANGE, SECOND, "There are too many things for a line each, but their first and last values fit.");
         }
     }
 }

@@ -110,10 +110,9 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
 
     /** Two against each other, the later state up; a third sizes the dots. */
     private Stream<Answer> dots() {
-        boolean turned = framer.uses.precedes(members.get(0), members.get(1));
-        Field up = members.get(turned ? 1 : 0);
-        Field across = members.get(turned ? 0 : 1);
-        Optional<Field> name = by.stream().filter(field -> field.type() != FieldType.TEMPORAL && field.distinct() > Theme.HUES).findFirst();
+ Field up = members.get(0);
+ Field across = members.get(1);
+Optional<Field> name = by.stream().filter(field -> field.type() != FieldType.TEMPORAL && field.distinct() > Theme.HUES).findFirst();
         Framing cloud = framer.cloud(up, Stream.concat(Stream.of(across), by.stream().filter(any -> name.isEmpty())).toList());
         Framing named = name.isPresent() ? cloud.naming(name) : cloud;
         return members.size() > 3 ? Stream.empty() : framer.shaped(members.size() == 3 ? named.withExtra(members.get(2)) : named);

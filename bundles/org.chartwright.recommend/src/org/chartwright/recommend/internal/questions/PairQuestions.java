@@ -3,15 +3,12 @@ package org.chartwright.recommend.internal.questions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.recommend.QuestionSource;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.TableQuestion;
 import org.chartwright.recommend.internal.answers.AnswerShape;
-import org.chartwright.scene.Theme;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Asks about the pairs of fields that go together most, and about pairs of ratings, which may place items in a matrix. */
@@ -41,9 +38,8 @@ public final class PairQuestions implements QuestionSource {
                 .filter(field -> subjects.fields.contains(field) && !field.scale().isEmpty())
                 .limit(Subjects.MAIN_FIELDS)
                 .toList();
-        Optional<Field> colour = subjects.splits(Theme.HUES).stream().filter(field -> field.scale().isEmpty()).findFirst();
         pairs(subjects, ratings).forEach(pair -> asked.add(
-                Subjects.ask(pair.second, Stream.concat(Stream.of(pair.first), colour.stream()).toArray(Field[]::new))
+                Subjects.ask(pair.second, pair.first)
                         .withShape(AnswerShape.RELATION.id())));
         return asked;
     }

@@ -52,8 +52,9 @@ public final class StoryMethod implements Method {
         Answerer answerer = new Answerer(analysis.reading(), idioms, request, monitor);
         List<List<Answer>> answers = questions.stream()
                 .map(answerer::answers)
-                .filter(all -> !all.isEmpty())
-                .map(all -> all.stream().filter(answer -> answer.framing().equals(all.get(0).framing())).toList())
+                .flatMap(all -> all.stream()
+                        .filter(best -> best.fit() == all.get(0).fit())
+                        .map(best -> all.stream().filter(answer -> answer.framing().equals(best.framing())).toList()))
                 .distinct()
                 .toList();
         List<Lead> leads = Parallel.map(answers, 4, own -> isMeasured(own) ? leads(analysis, answerer, own, request, monitor) : List.<Lead>of(), monitor).stream()
