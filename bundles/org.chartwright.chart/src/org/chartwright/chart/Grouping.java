@@ -25,7 +25,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The groups of a slot: all its values, or the largest ones and "Other". */
 public final class Grouping {
-    private static final double DWARFING = 2.5;
+    private static final double DWARFING = 1;
 
     private final Binding binding;
     private final Optional<List<Object>> kept;

@@ -11,6 +11,7 @@ import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Reading;
+import org.chartwright.scene.Theme;
 
 /** The annotations that go with claims. */
 final class Points {
@@ -57,7 +58,7 @@ final class Points {
         if (means && !question.isSummary() && !repeatsSubjects(question.reading())) {
             context.add(Annotation.of(Annotation.Kind.INTERVALS));
         }
-        if (means && level && question.by().size() == 1 && !question.by().get(0).isTime()) {
+        if (means && level && question.by().size() == 1 && !question.by().get(0).isTime() && !(question.isSummary() && question.by().get(0).levelCount() <= Theme.HUES)) {
             context.add(Annotation.of(Annotation.Kind.AVERAGE));
         }
         return context;

@@ -231,6 +231,9 @@ public final class DotPlotIdiom implements Idiom {
             // Steps of a number read better along a line.
             return List.of();
         }
+        if (chart.find("series").filter(series -> series.field().distinct() > series.slot().comfortable()).isPresent()) {
+            return List.of();
+        }
         if (chart.find("series").isPresent()) {
             boolean pairs = chart.slot("series").field().distinct() == 2 && items > Theme.HUES;
             return pairs

@@ -40,7 +40,8 @@ final class Emphasis {
     }
 
     void draw() {
-        if (named.isEmpty()) {
+        // Boxes are read against each other, and a faded one can hardly be read at all.
+        if (named.isEmpty() || chart.type().geometry() == IdiomType.Geometry.BOX && chart.common("emphasis").isEmpty()) {
             return;
         }
         Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());

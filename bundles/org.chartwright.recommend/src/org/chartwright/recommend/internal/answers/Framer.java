@@ -12,6 +12,7 @@ import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.core.Ids;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formula;
@@ -30,6 +31,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** Gives each field of one question its part: what is explained goes up, time goes across, and the rest splits. */
 final class Framer {
     static final double LESSER = 0.75;
+
+    private static final int MOST_IN_GRID = 24;
 
     final TableReading reading;
     final FieldUses uses;
@@ -174,7 +177,8 @@ final class Framer {
 
     /** A number with many values is a scatter or bands, and never a line through every value. */
     private Stream<Answer> numbers(Field up, Field across) {
-        boolean dots = uses.isScale(across) && !(Lexicon.YEAR.in(across.name()) && across.integral() && across.distinct() <= 2 * FieldUses.FEW_VALUES) && (uses.isScale(up) || up.distinct() > Theme.HUES);
+        boolean counted = across.integral() && across.max() - across.min() <= FieldUses.FEW_VALUES * (Lexicon.YEAR.in(across.name()) ? 2 : 1);
+        boolean dots = (uses.isScale(across) && !(counted && Lexicon.YEAR.in(across.name())) || !counted) && (uses.isScale(up) || up.distinct() > Theme.HUES);
         return Stream.concat(
                 lesser(shaped(cloud(up, List.of(across))), dots ? 1 : LESSER, ""),
                 lesser(grouped(Optional.of(up), List.of(across)), dots ? LESSER : 1, dots ? "Bands hide how the rows scatter." : "Dots would pile up on so few values, so the rows are put in groups."));
@@ -241,7 +245,29 @@ final class Framer {
             List<Field> things = uses.hasTwoStates(given.get(0)) && given.get(1).distinct() > 2 ? turned : given;
             return Stream.concat(along(value, things), along(value, things == given ? turned : given).filter(answer -> answer.is(AnswerShape.CHANGE)));
         }
+        if (free && isSparse(value, given)) {
+            return Stream.concat(pairs(value, given), lesser(along(value, given), LESSER, ""));
+        }
         return along(value, free && goesAcross(turned.get(0), given.get(0), value.isPresent()) ? turned : given);
+    }
+
+    /** Whether two categories have too many levels for a grid, most of whose cells would be empty. */
+    private boolean isSparse(Optional<Field> value, List<Field> by) {
+        return question.fields().stream().allMatch(name -> table.field(name).formula().isEmpty())
+                && value.filter(field -> field.type() != FieldType.QUANTITATIVE).isEmpty()
+                && by.stream().allMatch(field -> field.type() == FieldType.NOMINAL && field.kind() == Column.Kind.TEXT && field.distinct() > MOST_IN_GRID)
+                && reading.tie(by.get(0).name(), by.get(1).name()).isEmpty()
+                && table.rows() < by.get(0).distinct() * by.get(1).distinct();
+    }
+
+    /** Each combination of two categories as one group. */
+    private Stream<Answer> pairs(Optional<Field> value, List<Field> by) {
+        Formula both = new Formula(
+                Names.free(by.get(0).label() + " and " + by.get(1).phrase(), table),
+                Formula.reference(by.get(0).name()) + " & \" – \" & " + Formula.reference(by.get(1).name()));
+        Encoding shown = value.map(field -> transforms.value(field, aggregates(field, Optional.of(by.get(0))).get(0))).orElse(Encoding.COUNT);
+        Framing framing = Framing.of(Framing.Kind.GROUPED, List.of(Encoding.of(both.name())), List.of(shown), rows.withFormulas(Stream.concat(rows.formulas().stream(), Stream.of(both)).toList()));
+        return Stream.of(Answer.of(framing, AnswerShape.GROUPS, 1, "A grid of so many names would be nearly empty, so the pairs are ranked."));
     }
 
     private Stream<Answer> along(Optional<Field> value, List<Field> by) {

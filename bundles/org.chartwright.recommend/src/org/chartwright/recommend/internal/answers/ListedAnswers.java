@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formula;
@@ -11,7 +12,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.internal.reading.MultiSelect;
 
-/** Frames a column whose cells list several answers, by a formula for each answer. */
+/** Frames the answers that each row may give or not, by a formula for each. */
 final class ListedAnswers {
     private ListedAnswers() {}
 
@@ -36,8 +37,21 @@ final class ListedAnswers {
                         measure.map(value -> value.label() + " of those who list it")
                                 .orElse("Share of rows"),
                         table));
-        return Framing.of(
-                Framing.Kind.GROUPED,
+        return averaged(formulas, fold);
+    }
+
+    /** The share of the rows that give one answer, for each of some questions. */
+    static Framing ofFlags(List<Field> questions, String answer, Table table) {
+        List<Formula> formulas = questions.stream()
+                .map(field -> new Formula(
+                        Names.free(field.name() + " (%)", table),
+                        "100 * (" + Formula.reference(field.name()) + " = " + (field.kind() == Column.Kind.NUMBER ? answer : Formula.quoted(answer)) + ")"))
+                .toList();
+        return averaged(formulas, new Fold(formulas.stream().map(Formula::name).toList(), Names.free("Question", table), Names.free("Share of " + (questions.get(0).kind() == Column.Kind.NUMBER ? "yes" : "“" + answer + "”"), table)));
+    }
+
+    private static Framing averaged(List<Formula> formulas, Fold fold) {
+        return Framing.of(Framing.Kind.GROUPED,
                 List.of(Encoding.of(fold.key())),
                 List.of(Encoding.of(fold.value()).withAggregate(Aggregate.MEAN)),
                 Framing.ALL_ROWS.withFormulas(formulas).withFold(Optional.of(fold)));

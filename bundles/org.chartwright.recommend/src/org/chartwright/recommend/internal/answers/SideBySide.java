@@ -39,7 +39,7 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
 
     Stream<Answer> answers() {
         if (members.stream().anyMatch(field -> field.type() != FieldType.QUANTITATIVE)) {
-            return by.isEmpty() ? battery() : Stream.empty();
+            return by.isEmpty() ? Stream.concat(agreement(), Framer.lesser(battery(), yes().isPresent() ? CLOSE_SECOND : 1, "")) : Stream.empty();
         }
         if (by.size() > 1) {
             return Stream.empty();
@@ -161,6 +161,23 @@ Field key = framer.table.fold(fold).field(fold.key());
         Stream<Answer> series = framer.shaped(framing.withBy(List.of(across.get(), Encoding.of(fold.key()))));
         Stream<Answer> periods = framer.shaped(framing.withBy(List.of(Encoding.of(fold.key()), Encoding.of(across.get().field()))));
         return !sequence ? series : members.size() == 2 ? Stream.concat(periods, series) : periods;
+    }
+
+    /** The answer that means yes, if all are questions with two answers. */
+    private Optional<String> yes() {
+        Field first = members.get(0);
+        return first.levels().stream().map(first::format).filter(Lexicon.YES::is).findFirst().filter(any -> members.stream().allMatch(field -> field.levels().equals(first.levels()) && field.distinct() == 2));
+    }
+
+    private Stream<Answer> agreement() {
+        return yes().stream().map(level -> {
+            Framing framing = ListedAnswers.ofFlags(members, level, framer.table);
+            return Answer.of(
+                    framing.withRows(framing.rows().withFilters(framer.rows.filters()).withOption("weight", framer.transforms.weight(names(), Optional.empty()))),
+                    AnswerShape.GROUPS,
+                    1,
+                    "Questions with two answers are ranked by their share of yes.");
+        });
     }
 
     /** The answers to like questions, counted for each. */
