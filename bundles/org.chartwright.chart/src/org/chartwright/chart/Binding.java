@@ -24,6 +24,7 @@ import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
 import org.eclipse.jdt.annotation.Nullable;
@@ -254,6 +255,12 @@ public final class Binding {
         return chart.remember(List.of(this, "title"), () -> Titles.axis(chart, this));
     }
 
+    /** The title of an axis that lists its groups; empty where their labels say what they are. */
+    public String bandTitle() {
+        boolean flag = field().distinct() == 2 && field().levels().stream().map(field()::format).allMatch(level -> Lexicon.YES.is(level) || Lexicon.NO.is(level));
+        return !isTime() && (field().kind() == Column.Kind.NUMBER || flag) ? title() : "";
+    }
+
     /** A value of its key as a label. */
     public String label(Object value) {
         if (value instanceof Double number && encoding.bins() > 0) {
@@ -337,7 +344,7 @@ public final class Binding {
     /** A flag in words, and a long label without the words that all of its field's labels start with. */
     String brief(Object value) {
         String label = label(value);
-        if (is(FieldType.NOMINAL) && field().levels().equals(List.of(0.0, 1.0))) {
+        if (is(FieldType.NOMINAL) && field().levels().equals(List.of(0.0, 1.0)) && !Lexicon.CATEGORY.ends(field().name())) {
             return value.equals(1.0) ? "Yes" : "No";
         }
         if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {

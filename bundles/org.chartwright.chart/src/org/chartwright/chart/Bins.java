@@ -111,12 +111,21 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
                 log ? Double.NaN : greatest(field, step));
     }
 
+    /** The outer band of a count holds at least about so many rows. */
+    private static final double THIN_END = 20;
+
     /** Bins whose outer two take the thin tails, so that an average in each has rows behind it. */
     static Bins bands(Chart chart, Field field, int wanted) {
         double tail = field.skew() > 2 ? 0.1 : 0.05;
         double low = field.quantile(0.05);
         double high = field.quantile(1 - tail) > low ? field.quantile(1 - tail) : field.quantile(1 - tail / 5);
-        if (field.distinct() <= wanted || !(high > low)) {
+        if (field.distinct() <= wanted) {
+            // Each value keeps its own band, but for the handful of rows at either end.
+            double thin = Math.min(tail, THIN_END / Math.max(1, chart.table().rows() - field.missing()));
+            low = field.integral() ? Math.floor(field.quantile(thin)) : field.min();
+            high = field.integral() ? Math.floor(field.quantile(1 - thin)) : field.max();
+        }
+        if (!(high > low)) {
             low = field.min();
             high = field.max();
         }

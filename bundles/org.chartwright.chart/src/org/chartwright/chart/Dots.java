@@ -26,7 +26,10 @@ import org.chartwright.scene.Typeface;
 
 /** Draws a {@link Cloud} by the channels of its slots: x, y, area, density, saturation, hue, shape and row. */
 public final class Dots {
-    private static final int MAX_NAMES = 14;
+    private static final int MAX_NAMES = 12;
+
+    /** In pixels. Where there are names to choose from, one that would be cut is passed over. */
+    private static final double LONGEST_NAME = 190;
 
     private final Chart chart;
     private final Canvas canvas;
@@ -75,7 +78,7 @@ public final class Dots {
         double bestFit = -1;
         for (boolean logX : List.of(true, false)) {
             for (boolean logY : List.of(true, false)) {
-                if (logX && x.field().min() <= 0 || logY && y.field().min() <= 0) {
+                if (logX && x.field().min() <= 0 && !x.isLog() || logY && y.field().min() <= 0 && !y.isLog()) {
                     continue;
                 }
                 Expr across = logX ? new Expr.Log(x.key()) : x.key();
@@ -213,11 +216,10 @@ public final class Dots {
                             Text.Align.MIDDLE,
                             Typeface.SMALL,
                             canvas.theme().ink())
-                    .within(130)
+                    .within(LONGEST_NAME)
                     .haloed(canvas.theme().background());
             boolean inside = box.width() > name.bounds().width() * 0.9 && box.width() > 24;
-            if (allowed > 0
-                    && (inside
+            if (allowed > 0 && (dots.size() <= 40 || name.text().equals(name.full())) && (inside
                             ? canvas.add(name)
                             : Labels.beside(
                                     canvas,

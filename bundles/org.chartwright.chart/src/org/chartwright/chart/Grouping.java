@@ -129,10 +129,11 @@ public final class Grouping {
         return kept.filter(values -> before < values.size()).isPresent();
     }
 
+    /** One label could not say how each of several values was merged. */
     boolean dropsOther() {
         return kept.isPresent()
                 && binding.slot().role() == Slot.Role.POSITION
-                && CommonOptions.get(binding.chart(), "other").equals("off");
+                && (CommonOptions.get(binding.chart(), "other").equals("off") || binding.chart().bindings(Slot.Role.VALUE).size() > 1);
     }
 
     /**

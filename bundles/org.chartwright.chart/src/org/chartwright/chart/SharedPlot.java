@@ -2,7 +2,6 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chartwright.data.Column;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Plot;
@@ -34,7 +33,7 @@ public final class SharedPlot {
                 return grid.position().axis(lines.place(0) - step() / 2, lines.place(grid.positions().size() - 1) + step() / 2);
             }
             return banded
-                    ? grid.bands().titled(grid.position().field().kind() == Column.Kind.NUMBER && !grid.position().isTime() ? grid.position().title() : "")
+                    ? grid.bands().titled(grid.position().bandTitle())
                     : lines.across();
         }
     }

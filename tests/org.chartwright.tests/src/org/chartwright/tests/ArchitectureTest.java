@@ -23,6 +23,7 @@ import org.chartwright.core.Extensions;
 import org.chartwright.recommend.Recommender;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -120,14 +121,15 @@ class ArchitectureTest {
     }
 
     /** Takes away the packages that import no other, until none is left. */
-    @Test
-    void theWorkbenchsPackagesFormNoCircle() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"ui,ui", "recommend,recommend.internal"})
+    void thePackagesOfABundleFormNoCircle(String bundle, String parent) throws IOException {
         Map<String, Set<String>> imports = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright.ui/src"))) {
+        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src/org/chartwright/" + parent.replace('.', '/')))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".java")).toList()) {
                 List<String> named = Pattern.compile(
-                                "(?m)^(?:package|import) (org\\.chartwright\\.ui(?:\\.[a-z]+)?)[.;]")
+                                "(?m)^(?:package|import) (org\\.chartwright\\." + parent + "(?:\\.[a-z]+)?)[.;]")
                         .matcher(Files.readString(file))
                         .results()
                         .map(found -> found.group(1))

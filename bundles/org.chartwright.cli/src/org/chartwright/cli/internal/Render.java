@@ -22,7 +22,8 @@ public final class Render implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
         Syntax syntax = new Syntax(
-                "render FILE (--idiom ID --field NAME... | --spec SPEC.json) [--set KEY=VALUE]... -o OUT", """
+                "render FILE ([--idiom ID] --field NAME... | --spec SPEC.json) [--set KEY=VALUE]... -o OUT", """
+                chartwright render sales.csv --field Sales --field Region -o sales.svg
                 chartwright render sales.csv --idiom bar --field Region --field Sales -o sales.svg
                 chartwright render sales.csv --idiom line --field Date --field Sales --set x.unit=quarter -o sales.pdf
                 chartwright render sales.csv --spec chart.json --theme dark --scale 2 -o sales.png

@@ -15,7 +15,10 @@ import org.chartwright.cli.Session;
 import org.chartwright.cli.Syntax;
 import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
+import org.chartwright.recommend.Request;
+import org.chartwright.recommend.TableQuestion;
 
 /** The options that name one chart. */
 final class SpecOptions {
@@ -27,23 +30,20 @@ final class SpecOptions {
     SpecOptions(Arguments arguments, Toolkit toolkit) {
         this.arguments = arguments;
         this.toolkit = toolkit;
-        if (arguments.has("spec") == arguments.has("idiom") || arguments.has("spec") && arguments.has("field")) {
+        if (arguments.has("spec") == (arguments.has("idiom") || arguments.has("field"))) {
             throw new UsageException(
-                    "Name the chart either by --idiom and --field, or by --spec. \"chartwright idioms\" lists the idioms.");
+                    "Name the chart either by --field and perhaps --idiom, or by --spec. \"chartwright idioms\" lists the idioms.");
         }
         // A whole entry of "recommend --json" serves as well as the spec inside it.
         stored = arguments
                 .find("spec")
                 .map(file -> Json.read(Path.of(file)))
                 .map(json -> ChartSpec.fromJson(json.has("spec") ? Json.child(json, "spec") : json));
-        toolkit.idioms()
-                .get(stored.map(ChartSpec::idiom)
-                        .or(() -> arguments.find("idiom"))
-                        .orElseThrow());
+        stored.map(ChartSpec::idiom).or(() -> arguments.find("idiom")).ifPresent(toolkit.idioms()::get);
     }
 
     static Syntax addTo(Syntax syntax) {
-        return syntax.option("idiom", "ID", "The chart type; \"chartwright idioms\" lists them")
+        return syntax.option("idiom", "ID", "The chart type; \"chartwright idioms\" lists them. Without it, the best for the fields")
                 .option("field", "NAME", "Fills the idiom's next slot. Repeats")
                 .option("spec", "FILE", "A chart's spec from \"recommend --json\", in place of --idiom and --field")
                 .option(
@@ -52,8 +52,20 @@ final class SpecOptions {
                         "An option that \"chartwright idioms\" lists, or a slot's SLOT.aggregate, SLOT.unit, SLOT.bins, SLOT.scale or SLOT.transform. Repeats");
     }
 
+    /** The first recommendation of just the fields. */
+    private ChartSpec answer(Table table, Session session) {
+        List<String> fields = arguments.all("field");
+        Request request = Request.DEFAULT.withFields(fields);
+        return (fields.size() > 1 ? toolkit.recommender().rank(table, request.withTop(1), session.monitor()).charts() : toolkit.recommender().answer(table, TableQuestion.of(fields), request, session.monitor()))
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new UsageException("No installed idiom shows " + Formats.list(fields) + ". Choose other fields, or change their types with --type."))
+                .chart()
+                .spec();
+    }
+
     ChartSpec spec(Table table, Session session) {
-        ChartSpec spec = stored.orElseGet(() -> {
+        ChartSpec spec = stored.or(() -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, session))).orElseGet(() -> {
             IdiomType idiom = toolkit.idioms().get(arguments.find("idiom").orElseThrow());
             ChartSpec filled = toolkit.recommender().fill(table, idiom, arguments.all("field"), session.monitor());
  if (filled.fold().isEmpty() && idiom.fillInOrder(

@@ -97,12 +97,6 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
         Claim.Point at = turn.extreme().point();
         DoubleFunction<String> format =
                 format(turn.there().from(), at, turn.back().to());
-        Annotation since = new Annotation(
-                Annotation.Kind.PERIOD,
-                List.of(at.first(), turn.back().to().last()),
-                at.series(),
-                Double.NaN,
-                turn.extreme().highest() ? "After the peak" : "After the low");
         return Sentence.of(
                         "{} from {} to a {} of {} {}, then {} to {}",
                         Phrases.moved(turn.there()),
@@ -114,7 +108,7 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
                         level(turn.back().to(), format, false))
                 .claiming(turn.there(), turn.extreme(), turn.back())
                 .showing(labelled(turn.extreme(), turn.there(), turn.back()))
-                .showing(shares ? List.of() : List.of(since));
+                ;
     }
 
     private Sentence cycled(Seasons seasons) {
@@ -146,7 +140,11 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
                 Phrases.preposition(time()),
                 extreme.point().first().label(),
                 format.apply(extreme.point().value()),
-                extreme.tied() > 1 ? ", as in " + Formats.count(extreme.tied() - 1.0, "other period") : "");
+                extreme.tied() > 1 ? ", reached " + (extreme.tied() == 2 ? "twice" : Formats.number(extreme.tied()) + " times") : "");
+        if (low.tied() > 1 && high.point().value() > low.point().value() && !lead.line().passesOver()) {
+            // One of many equal lows is no landmark.
+            return Sentence.of("{} highest {}", subject.is(), at.apply(high)).claiming(high).showing(labelled(high));
+        }
         return (high.point().value() == low.point().value()
                         ? Sentence.of(
                                 "{} {} throughout",

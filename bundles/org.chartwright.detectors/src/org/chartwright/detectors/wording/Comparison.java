@@ -11,6 +11,7 @@ import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Formats;
+import org.chartwright.detectors.QuestionKind;
 import org.chartwright.recommend.Insight;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Template;
@@ -21,6 +22,9 @@ public final class Comparison implements Template {
 
     @Override
     public Sentence tell(Insight insight, Question question) {
+        if (question.chart().showsShares() && QuestionKind.isGrid(question) && question.by().size() == 2 && question.chart().spec().fold().isEmpty() && !QuestionKind.isCalculated(question)) {
+            return new Mix().tell(insight, question);
+        }
         return Ranked.of(question)
                 .map(ranked -> tell(insight, question, ranked))
                 .orElse(Sentence.NONE);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
@@ -18,6 +19,7 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Query;
+import org.chartwright.data.Statistics;
 import org.chartwright.detectors.Marks;
 import org.chartwright.detectors.QuestionKind;
 import org.chartwright.recommend.Insight;
@@ -28,6 +30,9 @@ import org.chartwright.recommend.Template;
 public final class Curve implements Template {
     /** A turn counts if it passes both ends by this share of the range. */
     private static final double TURN = 0.2;
+
+    /** Values rise or fall if they correlate this closely with their order. */
+    private static final double STEADY = 0.7;
 
     @Override
     public Sentence tell(Insight insight, Question question) {
@@ -160,7 +165,8 @@ public final class Curve implements Template {
         double beyond = Math.max(
                 high.point().value() - Math.max(ends.from().value(), ends.to().value()),
                 Math.min(ends.from().value(), ends.to().value()) - low.point().value());
-        if (beyond > TURN * range) {
+        double steadiness = Statistics.correlation(IntStream.range(0, line.all().size()).asDoubleStream().toArray(), line.values());
+ if (beyond > TURN * range || Math.abs(steadiness) < STEADY) {
             DoubleFunction<String> apart = Phrases.apart(question, high.point(), low.point());
             return Phrases.says(
                             "{}{} {} highest at {} {} ({}{}) and lowest at {} ({}{}){}.",

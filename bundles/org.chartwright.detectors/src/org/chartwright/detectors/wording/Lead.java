@@ -23,7 +23,7 @@ import org.chartwright.recommend.Question;
  *
  * @param motion what that line does
  * @param byEnds whether it is told by its start and end even if it has no trend
- * @param other a second line that goes the other way
+ * @param other a second line that goes the other way, or the only other one
  */
 record Lead(Landmarks line, Motion motion, boolean byEnds, Optional<Claim.Change> other) {
     /** Up to this many periods, every series is told by its ends. */
@@ -54,8 +54,19 @@ record Lead(Landmarks line, Motion motion, boolean byEnds, Optional<Claim.Change
                 .toList();
     }
 
-    /** The target's own line, or else the one with a spike, or the one that moved most. */
+    /** Of just two lines, the other is told too. */
     static Optional<Lead> ofSeveral(Question question, Grid grid) {
+        List<Landmarks> lines = lines(question, grid);
+        return leading(question, grid).map(lead -> lines.size() != 2 || lead.other.isPresent()
+                ? lead
+                : new Lead(lead.line, lead.motion, lead.byEnds, lines.stream()
+                        .filter(line -> lead.byEnds && !line.series().equals(lead.line.series()) && line.moves() && line.turn().isEmpty() && lead.line.turn().isEmpty())
+                        .map(Landmarks::ends)
+                        .findFirst()));
+    }
+
+    /** The target's own line, or else the one with a spike, or the one that moved most. */
+    private static Optional<Lead> leading(Question question, Grid grid) {
         Map<Object, Motion> motions = Timelines.motions(
                 question,
                 Cells.of(

@@ -16,6 +16,7 @@ import org.chartwright.chart.Support;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Measure;
 import org.chartwright.data.Names;
 import org.chartwright.data.Row;
 import org.chartwright.detectors.Marks;
@@ -28,6 +29,9 @@ import org.chartwright.recommend.Template;
 
 /** Words for counts of rows: the shares of some groups, the mix within them, and the fullest cell of a matrix. */
 public final class Mix implements Template {
+    /** Under this share, counts say more than percentages. */
+    private static final double SMALL_SHARE = 0.05;
+
     @Override
     public Sentence tell(Insight insight, Question question) {
         if (QuestionKind.of(question) != QuestionKind.COUNTS) {
@@ -44,7 +48,7 @@ public final class Mix implements Template {
     private static Sentence crossed(Question question, boolean matrix) {
         List<Binding> pair = Mixes.pair(question);
         Claim.Numbers numbers = Claim.Numbers.of(
-                Mixes.cases(question, question.chart().cases()),
+                question.value().filter(value -> question.chart().showsShares()).map(Binding::measure).orElseGet(() -> Mixes.cases(question, question.chart().cases())),
                 pair.get(0).key(),
                 pair.get(1).key());
         CrossTab table =
@@ -118,7 +122,7 @@ public final class Mix implements Template {
     }
 
     private static String among(Question question, Binding group, Level level) {
-        String cases = question.value().isPresent() ? "cases" : Phrases.cases(question);
+        String cases = question.value().isPresent() ? (Mixes.cases(question, Measure.ROWS).equals(Measure.ROWS) ? question.value().get().field().phrase() : "cases") : Phrases.cases(question);
         return "the "
                 + (question.chart().spec().fold().isPresent()
                         ? "answers to “" + level.label() + "”"
@@ -170,8 +174,19 @@ public final class Mix implements Template {
         List<Claim.Share> shares = top.points().stream()
                 .map(point -> Ranked.share(question, point, total.get()))
                 .toList();
-        return Sentence.of(
-                        "The commonest {} is {}, with {} of {} {}, followed by {} with {}.",
+        if (shares.get(0).point().value() < SMALL_SHARE) {
+            return Sentence.of(
+                            "The commonest {} is {}, with {} of the {} {}, and none of the others has more than {}.",
+                            group.phrase().startsWith("“") ? "answer" : group.phrase(),
+                            top.point().first().label(),
+                            Formats.number(top.point().value()),
+                            Formats.number(total.get().point().value()),
+                            Phrases.cases(question),
+                            Formats.number(top.points().get(1).value()))
+                    .claiming(top, total.get())
+                    .showing(stressed);
+        }
+        return Sentence.of("The commonest {} is {}, with {} of {} {}, followed by {} with {}.",
                         group.phrase().startsWith("“") ? "answer" : group.phrase(),
                         top.point().first().label(),
                         Formats.percent(shares.get(0).point().value()),

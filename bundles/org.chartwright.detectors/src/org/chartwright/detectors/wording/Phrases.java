@@ -23,7 +23,7 @@ import org.chartwright.recommend.Reading;
 
 /** The parts that all sentences are made of. */
 final class Phrases {
-    private static final int LONGEST_NAME = 40;
+    private static final int LONGEST_NAME = 72;
 
     private Phrases() {}
 
@@ -185,7 +185,7 @@ final class Phrases {
     private static String having(
             Binding binding, Level level, String answered, String in, String notIn, String with, String without) {
         String phrase = binding.field().phrase().replaceFirst("^(has|have|is) ", "");
-        boolean state = binding.field().phrase().matches("is .*|(.* )?(fe)?male|(.* )?alone")
+        boolean state = binding.field().phrase().matches("is .*|(.* )?(fe)?male|(.* )?alone|\\p{L}{2,}(ive|able|ible|ous|ary)")
                 || Names.isDeed(phrase) && !phrase.contains(" ");
         return (isQuestion(binding)
                         ? Sentence.of(answered, level.label())

@@ -16,9 +16,11 @@ import org.chartwright.chart.Level;
 import org.chartwright.chart.Sentence;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Names;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.detectors.Marks;
@@ -33,6 +35,10 @@ public final class Relation implements Template {
     private static final double NONE = 0.1;
 
     private static final double TENDENCY = 0.5;
+    /** An r is within noise under this many of its standard errors. */
+    private static final double NOISE = 2;
+
+    private static final double LIKE_SIZE = 1.5;
     private static final double LONG_TAIL = 2;
     private static final double UNLIKE_SLOPES = 2.5;
 
@@ -85,21 +91,14 @@ public final class Relation implements Template {
                         Formats.fixed(r, 3),
                         x.isLog() && y.isLog() ? " on log scales" : x.isLog() || y.isLog() ? " on the log scale" : "")
                 .claiming(line);
-        if (Math.abs(r) < NONE) {
-            return Phrases.says(
-                    "{} and {} show little or no straight-line relation {}.",
-                    y.phrase(),
-                    x.field().phrase(),
-                    value);
+        boolean alike = states || areAlike(question, x.field(), y.field());
+        double rows = question.chart().query(Query.of(Measure.ROWS).where(question.chart().complete())).get(0).number(0);
+        if (Math.abs(r) < NONE || Math.abs(r) < TENDENCY && Math.abs(r) * Math.sqrt(rows) < NOISE) {
+            return Phrases.says("{} and {} show {} straight-line relation {}.", y.phrase(), x.field().phrase(), Math.abs(r) < NONE ? "little or no" : "no clear", value)
+                    .showing(alike ? List.of(Annotation.of(Annotation.Kind.IDENTITY)) : List.of());
         }
         Noun subject = Noun.of(y.phrase());
         String verb = r > 0 ? "rise" : "fall";
-        boolean alike = question.by().size() == 1
-                && (states
-                        || question.reading().families().stream()
-                                .anyMatch(family -> family.fields()
-                                        .containsAll(List.of(
-                                                x.field().name(), y.field().name()))));
         return Phrases.says(
                         "{} {} with {}{} {}.",
                         subject,
@@ -116,6 +115,15 @@ public final class Relation implements Template {
                         .limit(alike ? 2 : 1)
                         .map(Annotation::of)
                         .toList());
+    }
+
+    /** Whether two numbers are on one scale, so that it matters which is the greater. */
+    private static boolean areAlike(Question question, Field a, Field b) {
+        List<String> words = Names.words(a.name());
+        List<String> others = Names.words(b.name());
+        double ratio = a.quantile(0.5) / b.quantile(0.5);
+        return question.reading().families().stream().anyMatch(family -> family.fields().containsAll(List.of(a.name(), b.name())))
+                || (words.containsAll(others) || others.containsAll(words)) && a.unit().equals(b.unit()) && ratio > 1 / LIKE_SIZE && ratio < LIKE_SIZE;
     }
 
     /** Whether the lower and the upper half of the rows each have about the slope of all. */

@@ -9,7 +9,6 @@ import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Spread;
-import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
@@ -65,8 +64,7 @@ public final class BoxIdiom implements Idiom {
         Plot plot = Plot.of(
                 canvas,
                 across,
-                down.titled(category.filter(binding -> binding.field().kind() == Column.Kind.NUMBER)
-                        .map(Binding::title)
+                down.titled(category.map(Binding::bandTitle)
                         .orElse("")));
         for (int p = 0; p < spreads.size(); p++) {
             box(canvas, plot, value, spreads.get(p), plot.y(p));
@@ -117,6 +115,9 @@ public final class BoxIdiom implements Idiom {
 
     @Override
     public String title(Chart chart) {
+        if (chart.spec().fold().isPresent()) {
+            return Idiom.super.title(chart);
+        }
         return Formats.capitalise(chart.find("category")
                 .map(category -> chart.slot("value").phrase() + " by " + category.phrase())
                 .orElse("range of " + chart.slot("value").phrase()));

@@ -83,9 +83,7 @@ public final class DotPlotIdiom implements Idiom {
                         .padded(labelled ? LABEL_ROOM : LEAST_ROW),
                 grid.bands()
                         .titled(
-                                grid.position().field().kind() == Column.Kind.NUMBER
-                                        ? grid.position().title()
-                                        : ""));
+                                grid.position().bandTitle()));
         for (int p = 0; p < grid.positions().size(); p++) {
             row(canvas, grid, extent, plot, p, labelled);
         }

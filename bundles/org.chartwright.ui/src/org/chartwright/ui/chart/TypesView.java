@@ -10,6 +10,7 @@ import org.chartwright.chart.ChartSpec;
 import org.chartwright.scene.Scene;
 import org.chartwright.ui.compose.ChartEdits;
 import org.chartwright.ui.compose.Composer;
+import org.chartwright.ui.compose.TypeChoices;
 import org.chartwright.ui.paint.Tile;
 import org.chartwright.ui.paint.TileGrid;
 import org.chartwright.ui.services.Focus;
@@ -31,7 +32,7 @@ public final class TypesView extends ViewPart {
     private static final TileGrid.Form FORM = new TileGrid.Form(300, 0, 4, true);
     private static final int SETTLE_MILLIS = 60;
 
-    private record Entry(Composer.Choice choice, Tile tile) {}
+    private record Entry(TypeChoices.Choice choice, Tile tile) {}
 
     private final Map<List<?>, Optional<Scene>> specimens = new ConcurrentHashMap<>();
     private List<Entry> entries = List.of();
@@ -96,7 +97,7 @@ public final class TypesView extends ViewPart {
     }
 
     private List<Entry> entries(Services services, Composer composer, ChartSpec spec, TablePool.Lease lease) {
-        return composer.types(spec).stream()
+        return new TypeChoices(composer).of(spec).stream()
                 .flatMap(choice -> choice
                         .spec()
                         .map(own -> composer.sketch(services.onScreen(own), Tile.SKETCH))
@@ -123,7 +124,7 @@ public final class TypesView extends ViewPart {
     }
 
     /** A type that is advised against can still be chosen. */
-    private static void choose(Services services, Composer.Choice choice) {
+    private static void choose(Services services, TypeChoices.Choice choice) {
         if (choice.spec().isEmpty() && choice.unfinished().isEmpty()) {
             services.status(choice.type().name() + ": " + choice.why());
         }

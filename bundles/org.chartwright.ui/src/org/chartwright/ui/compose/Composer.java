@@ -3,6 +3,7 @@ package org.chartwright.ui.compose;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,29 +11,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Annotation;
-import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Channel;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.Grid;
-import org.chartwright.chart.IdiomType;
-import org.chartwright.chart.Option;
 import org.chartwright.chart.References;
 import org.chartwright.chart.Slot;
-import org.chartwright.core.ContributionException;
-import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
+import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
+import org.chartwright.recommend.TableQuestion;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
 import org.chartwright.ui.rows.Subset;
@@ -44,22 +41,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
  */
 public record Composer(Toolkit toolkit, Table table, Request request, IProgressMonitor monitor) {
 
-    /** Options that some charts refuse. */
-    private static final List<String> FRAGILE =
-            List.of("facet", "reference", "x-range", "y-range", "x-title", "y-title", "emphasis", "colours");
 
-    /**
-     * A chart type with the chart as one of it, or else with why it cannot be.
-     *
-     * @param unfinished the chart, if its fields fit and a file of the user's may be all that it lacks
-     */
-    public record Choice(IdiomType type, Optional<ChartSpec> spec, String why, Optional<ChartSpec> unfinished) {
-        public Optional<Option> fileOption() {
-            return type.options().stream()
-                    .filter(option -> !option.extensions().isEmpty())
-                    .findFirst();
-        }
-    }
+
+
 
     public Composer {
         request = Requests.fitted(request, table);
@@ -85,15 +69,9 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
         return toolkit.idioms().bind(spec, table.sample(), monitor).layOut(size, "");
     }
 
-    private boolean draws(ChartSpec spec) {
-        try {
-            return sketch(spec, Size.DEFAULT).width() > 0;
-        } catch (UsageException | DataException | ContributionException e) {
-            return false;
-        }
-    }
 
-    private List<Field> fields(ChartSpec spec) {
+
+    List<Field> fields(ChartSpec spec) {
         return spec.slots().values().stream()
                 .map(Encoding::field)
                 .filter(name -> !name.isEmpty())
@@ -121,7 +99,7 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
         }
         ChartSpec changed =
                 new ChartSpec(spec.idiom(), slots, spec.filters(), spec.fold(), spec.options(), spec.formulas());
-        return workable(changed)
+        return new Salvage(this).of(changed)
                 .filter(any -> !fields(changed).isEmpty())
                 .orElseGet(() -> best(spec, fields(changed), name, other -> other.role() == slot.role()));
     }
@@ -151,110 +129,46 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
         if (fields.isEmpty()) {
             return ChartEdits.BLANK.withFilters(spec.filters()).withFormulas(spec.formulas());
         }
-        ToDoubleFunction<Recommendation> worth = chart -> new Suitability(toolkit.idioms(), spec).of(chart)
-                + (chart.chart().bindings().stream()
-                                .anyMatch(binding ->
-                                        binding.encoding().field().equals(added) && !wanted.test(binding.slot()))
-                        ? Suitability.UNWANTED
-                        : 0);
-        return screened(
-                        toolkit.idioms().all().stream()
-                                .flatMap(type -> type.adoptions(spec, fields, spec.rows(table, monitor)).stream()
-                                        .limit(type.composable() ? 1 : Long.MAX_VALUE)),
-                        worth)
-                .flatMap(chart -> workable(chart.chart().spec()).stream())
+        List<Recommendation> answers = toolkit.recommender().answer(table, question(spec, fields), request, monitor);
+        List<Recommendation> adoptions = screened(spec, fields, toolkit.idioms().all().stream()
+                .flatMap(type -> type.adoptions(spec, fields, spec.rows(table, monitor)).stream().limit(type.composable() ? 1 : Long.MAX_VALUE))
+                .toList());
+        return new Continuity(toolkit.idioms(), spec, chart -> chart.bindings().stream().noneMatch(binding -> binding.encoding().field().equals(added) && !wanted.test(binding.slot())))
+                .order(Stream.concat(answers.stream(), adoptions.stream()).toList())
+                .flatMap(chart -> new Salvage(this).of(answers.contains(chart) ? taking(spec, chart.chart().spec()) : chart.chart().spec()).stream())
                 .findFirst()
                 .orElseThrow(() -> new UsageException("No chart type shows "
                         + Formats.list(fields.stream().map(Field::name).toList())
                         + (fields.size() > 1 ? " together. Take one out first." : ".")));
     }
 
-    private Stream<Recommendation> screened(Stream<ChartSpec> specs, ToDoubleFunction<Recommendation> worth) {
-        return toolkit.recommender().screen(table, specs.toList(), request.withFields(List.of()), monitor).stream()
-                .map(chart -> Map.entry(chart, -worth.applyAsDouble(chart)))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-    }
-
-    /** The spec without those options and transforms that it cannot be drawn with; nothing if it cannot even then. */
-    private Optional<ChartSpec> workable(ChartSpec spec) {
-        if (draws(spec)) {
-            return Optional.of(spec);
-        }
-        ChartSpec bare =
-                FRAGILE.stream().reduce(spec, (own, option) -> own.withOption(option, ""), (first, second) -> second);
-        ChartSpec plain = spec.slots().keySet().stream()
-                .reduce(
-                        bare,
-                        (own, slot) -> own.change(slot, encoding -> encoding.withCalculation(Calculation.NONE)),
-                        (first, second) -> second);
-        return Stream.of(bare, plain)
-                .filter(this::draws)
-                .findFirst()
-                .map(base -> FRAGILE.stream()
-                        .filter(spec.options()::containsKey)
-                        .reduce(
-                                base,
-                                (own, option) -> Optional.of(own.withOption(
-                                                option, spec.options().get(option)))
-                                        .filter(this::draws)
-                                        .orElse(own),
-                                (first, second) -> second));
-    }
-
-    /** Every installed type, the best for this chart first. */
-    public List<Choice> types(ChartSpec spec) {
-        List<Field> fields = fields(spec);
-        Table rows = spec.rows(table, monitor);
-        Map<IdiomType, Choice> choices = new LinkedHashMap<>();
-        screened(
-                        toolkit.idioms().all().stream()
-                                .flatMap(type -> type.id().equals(spec.idiom()) || type.composable()
-                                        ? type.adopt(spec, rows).stream()
-                                        : Stream.concat(
-                                                        type.adoptions(spec, fields, rows).stream(),
-                                                        type.adopt(spec, rows).stream())
-                                                .distinct()),
-                        chart -> new Suitability(toolkit.idioms(), spec).of(chart)
-                                - (chart.chart().type().id().equals(spec.idiom()) && fields.size() > 1
-                                        ? Suitability.SAME_TYPE
-                                        : 0))
-                .forEachOrdered(chart -> choices.computeIfAbsent(chart.chart().type(), type -> choice(chart)));
-        toolkit.idioms()
-                .all()
-                .forEach(type -> choices.merge(
-                        type,
-                        new Choice(type, Optional.empty(), Needs.of(type), Optional.empty()),
-                        (tried, misfit) -> tried.spec().or(tried::unfinished).isPresent() ? tried : misfit));
-        return choices.values().stream()
-                .sorted(Comparator.comparingInt(
-                        choice -> choice.spec().isEmpty() ? 2 : choice.why().isEmpty() ? 0 : 1))
+    /** Some fields as a question. What a chart of several explained stays explained. */
+    private TableQuestion question(ChartSpec spec, List<Field> fields) {
+        List<String> explained = toolkit.idioms().find(spec.idiom()).filter(any -> spec.fields().size() > 1).stream()
+                .flatMap(type -> type.slots().stream())
+                .filter(slot -> slot.role() == Slot.Role.VALUE || slot.role() == Slot.Role.VARIABLE && slot.channel() == Channel.Y)
+                .map(slot -> spec.slots().getOrDefault(slot.name(), Encoding.COUNT).field())
                 .toList();
+        return TableQuestion.of(fields.stream()
+                        .map(Field::name)
+                        .sorted(Comparator.comparing(name -> !explained.contains(name)))
+                        .flatMap(name -> spec.fold().filter(fold -> fold.key().equals(name) || fold.value().equals(name)).map(Fold::columns).orElse(List.of(name)).stream())
+                        .distinct()
+                        .toList())
+                .withFormulas(spec.formulas())
+                .withFilters(spec.filters());
     }
 
-    private Choice choice(Recommendation judged) {
-        Chart chart = judged.chart();
-        Choice drawn =
-                new Choice(chart.type(), workable(chart.spec()), String.join(" ", judged.vetoes()), Optional.empty());
-        if (!chart.type().geographic()
-                || Suitability.isOffered(chart)
-                || drawn.fileOption()
-                        .filter(file -> chart.spec().options().containsKey(file.name()))
-                        .isPresent()) {
-            return drawn;
-        }
-        boolean takesMap = drawn.fileOption().isPresent()
-                && chart.first(Slot.Role.POSITION).isPresent();
-        boolean lacksMap = takesMap && drawn.spec().isEmpty();
-        return new Choice(
-                chart.type(),
-                drawn.spec(),
-                "Too few of these values are places."
-                        + (lacksMap
-                                ? " Click to use a map of your own."
-                                : takesMap ? " Format takes a map of your own." : ""),
-                Optional.of(chart.spec()).filter(any -> lacksMap));
+    /** Some charts, judged as answers to the question of some fields. */
+    List<Recommendation> screened(ChartSpec spec, List<Field> fields, List<ChartSpec> specs) {
+        return fields.isEmpty() ? List.of() : toolkit.recommender().screen(table, question(spec, fields), specs, request, monitor);
     }
+
+
+
+
+
+
 
     /** The best charts that have this one's fields and more, each with another addition. */
     public List<Recommendation> completions(ChartSpec spec) {
@@ -283,10 +197,21 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
                                         .get(slot)
                                         .field()
                                         .equals(offered.slots().get(slot).field())))
-                .flatMap(
-                        own -> workable(own.withFilters(filtered.filters()).withFormulas(filtered.formulas())).stream())
-                .findFirst()
+                .flatMap(own -> new Salvage(this).of(merged(spec, own, filtered)).stream())
+.findFirst()
                 .orElse(filtered);
+    }
+
+    /** What was offered, with the options that were carried over, and the transforms of the fields that had some. */
+    private static ChartSpec merged(ChartSpec before, ChartSpec carried, ChartSpec offered) {
+        Map<String, Encoding> slots = new LinkedHashMap<>(offered.slots());
+        slots.replaceAll((slot, own) -> before.slots().values().stream()
+                        .anyMatch(old -> old.field().equals(own.field()) && (old.aggregate().isPresent() || old.unit().isPresent() || old.log() && own.aggregate().isEmpty()))
+                ? carried.slots().getOrDefault(slot, own)
+                : own);
+        Map<String, String> options = new HashMap<>(offered.options());
+        options.putAll(carried.options());
+        return new ChartSpec(offered.idiom(), slots, offered.filters(), offered.fold(), options, offered.formulas());
     }
 
     /** With what runs across now running up. */
@@ -300,7 +225,7 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
                         (first, second) -> second);
         return new Turning(this, bind(turned))
                 .ways()
-                .flatMap(way -> workable(way).stream())
+                .flatMap(way -> new Salvage(this).of(way).stream())
                 .findFirst()
                 .orElseThrow(() -> new UsageException("This chart type has no axes that could change places."));
     }

@@ -45,6 +45,7 @@ import org.chartwright.ui.board.BoardEditor;
 import org.chartwright.ui.cards.CardModel;
 import org.chartwright.ui.chart.ChartEditor;
 import org.chartwright.ui.compose.Composer;
+import org.chartwright.ui.compose.TypeChoices;
 import org.chartwright.ui.gallery.Exploration;
 import org.chartwright.ui.gallery.Gallery;
 import org.chartwright.ui.gallery.TableEditor;
@@ -144,7 +145,7 @@ class BuildingTest {
         run(() -> editor.model().subject().edit("Point", (any, spec) -> spec.withOption("annotate", "average")));
         Composer composer =
                 new Composer(services().toolkit(), chart(editor).source(), Request.DEFAULT, new NullProgressMonitor());
-        ChartSpec unfinished = composer.types(chart(editor).spec()).stream()
+        ChartSpec unfinished = new TypeChoices(composer).of(chart(editor).spec()).stream()
                 .flatMap(choice -> choice.unfinished().stream())
                 .findFirst()
                 .orElseThrow();

@@ -22,6 +22,8 @@ import org.chartwright.scene.Style;
 final class Emphasis {
     private static final double MUTED = 0.38;
 
+    private static final int FEW_LINES = 4;
+
     private final Chart chart;
     private final AnnotationCanvas over;
     private final List<Annotation> named;
@@ -56,6 +58,11 @@ final class Emphasis {
         if (geometry == IdiomType.Geometry.LINE && !whole) {
             over.overlay.restyle(
                     node -> node instanceof Mark mark && own.contains(mark) && isNamed(mark) ? dotted(mark) : node);
+            return;
+        }
+        boolean few = over.overlay.drawn(Grid.class).filter(grid -> grid.series().size() <= FEW_LINES).isPresent();
+        if (geometry == IdiomType.Geometry.LINE && few && chart.spec().fold().isPresent() && chart.common("emphasis").isEmpty()) {
+            // A few columns side by side are there to be compared.
             return;
         }
         Set<Rgb> others = geometry == IdiomType.Geometry.LINE ? otherColours() : Set.of();

@@ -232,8 +232,7 @@ public final class Titles {
                                                         .ratio()
                                                         .isPresent()
                                         || name.startsWith("share "))
-                        || Names.words(name).contains(word)
-                        || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
+                        || Names.words(name).contains(word) || binding.aggregate() == Aggregate.MEAN && Names.words(name).contains("avg") || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
                 ? name
                 : word + " " + name;
     }

@@ -17,6 +17,8 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Names;
+import org.chartwright.data.Operation;
+import org.chartwright.data.Query;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -33,6 +35,9 @@ final class Framer {
     static final double LESSER = 0.75;
 
     private static final int MOST_IN_GRID = 24;
+
+    /** So few dots can be seen even on a few values. */
+    private static final int FEW_DOTS = 400;
 
     final TableReading reading;
     final FieldUses uses;
@@ -77,6 +82,10 @@ final class Framer {
 
     static Stream<Answer> lesser(Stream<Answer> answers, double factor, String why) {
         return answers.map(answer -> answer.times(factor, why));
+    }
+
+    boolean isNeverAbove(Field first, Field second) {
+        return table.sample().query(Query.of(Aggregate.MAX.of(Operation.SUBTRACT.of(first.expr(), second.expr()))), monitor).get(0).number(0) <= 0;
     }
 
     static List<Field> without(List<Field> all, List<Field> some) {
@@ -178,7 +187,7 @@ final class Framer {
     /** A number with many values is a scatter or bands, and never a line through every value. */
     private Stream<Answer> numbers(Field up, Field across) {
         boolean counted = across.integral() && across.max() - across.min() <= FieldUses.FEW_VALUES * (Lexicon.YEAR.in(across.name()) ? 2 : 1);
-        boolean dots = (uses.isScale(across) && !(counted && Lexicon.YEAR.in(across.name())) || !counted) && (uses.isScale(up) || up.distinct() > Theme.HUES);
+        boolean dots = (uses.isScale(across) && !(counted && Lexicon.YEAR.in(across.name())) || !counted && table.rows() <= FEW_DOTS) && (uses.isScale(up) || up.distinct() > Theme.HUES);
         return Stream.concat(
                 lesser(shaped(cloud(up, List.of(across))), dots ? 1 : LESSER, ""),
                 lesser(grouped(Optional.of(up), List.of(across)), dots ? LESSER : 1, dots ? "Bands hide how the rows scatter." : "Dots would pile up on so few values, so the rows are put in groups."));

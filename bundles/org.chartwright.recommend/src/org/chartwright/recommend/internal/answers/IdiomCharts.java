@@ -31,6 +31,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** Has the idioms put forward their charts of an answer. It remembers those that fail. */
 final class IdiomCharts {
     private static final int MOST_COMPOSITIONS = 200;
+    private static final double FEW_ZEROS = 0.1;
+    private static final double WIDE = 15;
 
     private final TableReading reading;
     private final Idioms idioms;
@@ -112,16 +114,26 @@ final class IdiomCharts {
             String name = own.getValue().field();
             Optional<Encoding> value = framing.values().stream().filter(each -> each.field().equals(name) && each.aggregate().isPresent()).findFirst();
             Encoding wanted = value.or(() -> framing.by().stream().filter(each -> each.field().equals(name)).findFirst()).orElse(Encoding.of(name));
-            boolean groups = slot.role() == Slot.Role.POSITION || slot.role() == Slot.Role.SERIES;
+            if (name.isEmpty()) {
+ continue;
+ }
+ boolean groups = slot.role() == Slot.Role.POSITION || slot.role() == Slot.Role.SERIES;
             boolean banded = wanted.bins() > 0 || wanted.unit().filter(TimeUnit::isCyclic).isPresent();
             if (value.isPresent() && slot.role() == Slot.Role.VALUE
                     || groups && (banded || wanted.unit().isPresent() && (slot.comfortable() == Integer.MAX_VALUE || table.field(name).distinct() <= slot.comfortable()))) {
                 spec = spec.with(slot.name(), wanted);
+            } else if (slot.channel().isPosition() && framing.kind() == Framing.Kind.ROW_BY_ROW && slot.role() == Slot.Role.VARIABLE && spansSizesButForZeros(table.field(name))) {
+                spec = spec.change(slot.name(), encoding -> encoding.withLog(true));
             } else if (banded || value.isPresent() && (wanted.calculation() != Calculation.NONE || table.field(name).quantity().ratio().isPresent())) {
                 return Optional.empty();
             }
         }
         return Optional.of(spec);
+    }
+
+    /** Whether a log scale is worth the few zeros that it leaves out. */
+    private static boolean spansSizesButForZeros(Field field) {
+        return field.type() == FieldType.QUANTITATIVE && field.min() == 0 && field.quantile(FEW_ZEROS) > 0 && field.quantile(0.98) > WIDE * field.quantile(0.5);
     }
 
     /** A filled idiom with the bands and the unit of time that its own question would get. */

@@ -34,7 +34,7 @@ final class ListedAnswers {
                 formulas.stream().map(Formula::name).toList(),
                 Names.free(field.label().endsWith("?") ? "Answer" : "Listed " + field.phrase(), table),
                 Names.free(
-                        measure.map(value -> value.label() + " of those who list it")
+                        measure.map(value -> table.fields().stream().anyMatch(own -> own.name().equals(value.label())) ? value.label() + " value" : value.label())
                                 .orElse("Share of rows"),
                         table));
         return averaged(formulas, fold);

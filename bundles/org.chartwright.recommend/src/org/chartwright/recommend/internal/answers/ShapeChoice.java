@@ -30,6 +30,7 @@ final class ShapeChoice {
     private static final int FEW_TIMES = 3;
 
     private static final int MOST_LINES = 16;
+    private static final double FILLED = 0.8;
 
     /** Ordered levels make a line from this many on. */
     private static final int LEAST_STEPS = 7;
@@ -111,12 +112,17 @@ final class ShapeChoice {
     }
 
     private void grouped(Field axis) {
-        boolean followed = isFollowed(axis);
+        // Totals of years with many gaps between them would be scraps of a line.
+        boolean gapped = axis.type() == FieldType.TEMPORAL
+                && axis.resolution() == TimeUnit.YEAR
+                && aggregate().equals(Optional.of(Aggregate.SUM))
+                && axis.distinct() < FILLED * (axis.max() - axis.min()) / TimeUnit.YEAR.seconds();
+        boolean followed = isFollowed(axis) && !gapped;
         boolean spread = axis.type().isCategory()
                 && !addsUp()
                 && value().filter(uses::isNumber).isPresent()
                 && framing.rows().options().isEmpty();
-        boolean boxes = spread && !followed && hasBoxes(axis, value().orElseThrow());
+        boolean boxes = spread && !followed && !uses.isSequence(axis) && hasBoxes(axis, value().orElseThrow());
         boolean codes = uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.name()));
         add(AnswerShape.GROUPS, followed || boxes || codes ? SECOND : 1, COMPARED);
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {

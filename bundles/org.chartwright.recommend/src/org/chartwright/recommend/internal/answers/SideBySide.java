@@ -25,6 +25,9 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
     /** Columns share an axis if the largest is at most so many times the smallest. */
     private static final double ONE_AXIS = 8;
 
+    /** A part is usually under this share of its whole. */
+    private static final double PART = 0.6;
+
     private static final int ROWS_PER_COLOUR = 8;
     private static final double CLOSE_SECOND = 0.9;
 
@@ -45,9 +48,10 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
             return Stream.empty();
         }
         if (by.isEmpty()) {
-            return areAlike() ? Stream.concat(folded(Calculation.NONE), Framer.lesser(dots(), Framer.LESSER, "")) : dots();
+            return areKin() || areAlike() && members.size() != 3 ? Stream.concat(folded(Calculation.NONE), Framer.lesser(dots(), Framer.LESSER, "")) : dots();
         }
-        return framer.uses.isSequence(by.get(0)) || by.get(0).type() == FieldType.QUANTITATIVE ? along(by.get(0)) : among(by.get(0));
+        Stream<Answer> apart = framer.uses.isSequence(by.get(0)) || by.get(0).type() == FieldType.QUANTITATIVE ? along(by.get(0)) : among(by.get(0));
+        return isPartOfWhole() ? Stream.concat(rate(), Framer.lesser(apart, Framer.LESSER, "")) : apart;
     }
 
     private List<String> names() {
@@ -118,6 +122,35 @@ Optional<Field> name = by.stream().filter(field -> field.type() != FieldType.TEM
         return members.size() > 3 ? Stream.empty() : framer.shaped(members.size() == 3 ? named.withExtra(members.get(2)) : named);
     }
 
+    /** Whether the user named a count, and then a total that it never passes. */
+    private boolean isPartOfWhole() {
+        Field part = members.get(0);
+        Field whole = members.get(members.size() - 1);
+        return members.size() == 2
+                && framer.question.explained().size() == 1
+                && part.integral() && whole.integral() && part.min() >= 0
+                && whole.quantity().adds()
+                && part.quantile(0.5) < PART * whole.quantile(0.5)
+                && framer.isNeverAbove(part, whole);
+    }
+
+    private Stream<Answer> rate() {
+        Field part = members.get(0);
+        Field whole = members.get(1);
+        return derived(part.label() + " per 100 " + whole.phrase(), "100 * " + Formula.reference(part.name()) + " / " + Formula.reference(whole.name()), Aggregate.MEAN)
+                .map(answer -> answer.times(1, "The first is a part of the second, so their rate is compared."));
+    }
+
+    /** One value that is computed from the columns. */
+    private Stream<Answer> derived(String name, String text, Aggregate aggregate) {
+        Formula formula = new Formula(Names.free(name, framer.table), text);
+        return framer.shaped(Framing.of(
+                Framing.Kind.GROUPED,
+                List.of(framer.transforms.position(by.get(0), 1, true)),
+                List.of(Encoding.of(formula.name()).withAggregate(aggregate)),
+                framer.rows.withFormulas(Stream.concat(framer.rows.formulas().stream(), Stream.of(formula)).toList())));
+    }
+
     /** The first of two less the second, or the later less the earlier. */
     private Stream<Answer> gap(boolean alike) {
         if (!alike || members.size() != 2) {
@@ -126,14 +159,8 @@ Optional<Field> name = by.stream().filter(field -> field.type() != FieldType.TEM
         boolean turned = framer.uses.precedes(members.get(0), members.get(1));
         Field from = members.get(turned ? 1 : 0);
         Field less = members.get(turned ? 0 : 1);
-        Formula gap = new Formula(Names.free(from.label() + " minus " + less.phrase(), framer.table), Formula.reference(from.name()) + " - " + Formula.reference(less.name()));
-        Encoding value = Encoding.of(gap.name()).withAggregate(framer.aggregates(from, Optional.of(by.get(0))).get(0) == Aggregate.SUM ? Aggregate.SUM : Aggregate.MEAN);
-        Framing framing = Framing.of(
-                Framing.Kind.GROUPED,
-                List.of(framer.transforms.position(by.get(0), 1, true)),
-                List.of(value),
-                framer.rows.withFormulas(Stream.concat(framer.rows.formulas().stream(), Stream.of(gap)).toList()));
-        return Framer.lesser(framer.shaped(framing), Framer.LESSER, "It shows only the gap between the two.");
+        Aggregate aggregate = framer.aggregates(from, Optional.of(by.get(0))).get(0) == Aggregate.SUM ? Aggregate.SUM : Aggregate.MEAN;
+        return Framer.lesser(derived(from.label() + " minus " + less.phrase(), Formula.reference(from.name()) + " - " + Formula.reference(less.name()), aggregate), Framer.LESSER * Framer.LESSER, "It shows only the gap between the two.");
     }
 
     /** Each column as one group, the earlier state first. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Notation;
@@ -49,8 +50,10 @@ public record Transforms(TableReading reading, FieldUses uses) {
         if (field.type() == FieldType.QUANTITATIVE) {
             return Encoding.of(field.name()).withAggregate(aggregate, field);
         }
+        List<String> levels = field.levels().stream().map(field::format).toList();
         boolean said = field.distinct() != 2
-                || field.levels().stream().map(field::format).anyMatch(level -> Lexicon.YES.is(level) || Lexicon.EVENT.is(level));
+                || levels.stream().anyMatch(Lexicon.EVENT::is)
+                || levels.stream().anyMatch(Lexicon.YES::is) && (field.kind() != Column.Kind.NUMBER || levels.stream().anyMatch(Lexicon.NO::is));
         return Encoding.of(field.name()).withAggregate(Aggregate.MEAN).withLevel(said ? "" : field.format(reading.rarer(field)));
     }
 
@@ -63,6 +66,10 @@ public record Transforms(TableReading reading, FieldUses uses) {
         if (reading.table().source().override(field.name()).aggregate().isPresent() || quantity.countsUp()) {
             return List.of(quantity.usual());
         }
+        if (group.filter(this::namesSomeTwice).isPresent() && !quantity.adds()) {
+            // The average of two things with one name would be a number that neither has.
+            return List.of(Aggregate.MAX, Aggregate.MEAN);
+        }
         if (quantity.adds() || uses.role(field) == Reading.Role.COUNT) {
             Aggregate total = quantity.adds() ? quantity.usual() : Aggregate.SUM;
             return group.filter(own -> comparesRows(field, own, cyclic)).isPresent() ? List.of(Aggregate.MEAN, total) : List.of(total, Aggregate.MEAN);
@@ -71,12 +78,17 @@ public record Transforms(TableReading reading, FieldUses uses) {
         return merged && isSkewed(field) ? List.of(Aggregate.MEDIAN, Aggregate.MEAN) : List.of(Aggregate.MEAN);
     }
 
-    /** Whether a few large values pull its mean, while its median still tells groups apart. */
+    private boolean namesSomeTwice(Field group) {
+        return (uses.role(group) == Reading.Role.NAME || uses.role(group) == Reading.Role.TEXT) && group.distinct() + group.missing() < reading.table().rows();
+    }
+
+    /** Whether a few large values pull its mean, while its median still tells groups apart. Whole numbers in a cross-table may be counts, whose mean at least goes with their total. */
     private boolean isSkewed(Field field) {
         return field.skew() > SKEWED
                 && field.quantile(0.4) > field.min()
                 && field.distinct() > 2 * FieldUses.FEW_VALUES
                 && field.quantity().kind() == Quantity.Kind.LEVEL
+ && !(field.integral() && reading.key().size() > 1)
                 && reading.recipes().weight(Optional.of(field)).isEmpty();
     }
 

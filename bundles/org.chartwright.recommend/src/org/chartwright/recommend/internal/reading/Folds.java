@@ -11,6 +11,7 @@ import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Table;
+import org.chartwright.data.words.Lexicon;
 
 /** Puts like columns onto one axis. */
 public final class Folds {
@@ -55,7 +56,7 @@ public final class Folds {
         return new Fold(
                 columns,
                 free(key, taken),
-                free(value.matches(".*\\p{L}{2}.*") ? Formats.capitalise(value) : NAMELESS, taken));
+                free(value.matches(".*\\p{L}{2}.*") && !Lexicon.JOINING.is(value) && measures.stream().noneMatch(field -> field.label().equalsIgnoreCase(value)) ? Formats.capitalise(value) : NAMELESS, taken));
     }
 
     private static String free(String wanted, Set<String> taken) {
