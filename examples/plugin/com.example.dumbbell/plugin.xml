@@ -8,6 +8,8 @@
       <slot name="group" role="series" channel="hue" types="nominal ordinal" comfortable="2"/>
       <slot name="value" role="value" channel="x" types="quantitative"/>
       <option name="target" type="number" description="Where the reference line stands; by default, mid-range"/>
+      <answers shape="crossed"/>
+      <answers shape="change"/>
     </idiom>
   </extension>
   <extension point="org.chartwright.recommend.criteria">

@@ -3,6 +3,7 @@ package org.chartwright.challenges;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
@@ -27,7 +28,11 @@ public final class SlicedTies implements Challenge {
                 .filter(top -> top.highest() && top.tied() > 1)
                 .findFirst()
                 .flatMap(top -> {
-                    long drawn = Arrays.stream(Grid.of(chart).line(0))
+                    Binding told = chart.bindings(Slot.Role.VALUE).stream()
+                            .filter(value -> value.measure().equals(top.of().measure()))
+                            .findFirst()
+                            .orElse(Grid.of(chart).value());
+                    long drawn = Arrays.stream(Grid.of(chart).with(told).line(0))
                             .filter(value -> value == top.point().value())
                             .count();
                     return Optional.of(Objection.of("Only " + drawn + " of the " + Formats.number(top.tied())

@@ -45,8 +45,6 @@ public record Annotation(Kind kind, List<Level> at, Optional<Level> series, doub
         return new Annotation(kind, List.of(), Optional.empty(), Double.NaN, "");
     }
 
-
-
     /** Whether a datum is in its series and, if it has one place, at that. */
     public boolean covers(Datum datum) {
         return (at.size() != 1 || isIn(datum, at.get(0))) && (series.isEmpty() || isIn(datum, series.get()));
@@ -75,4 +73,3 @@ public record Annotation(Kind kind, List<Level> at, Optional<Level> series, doub
                 && own.value().equals(wanted.value());
     }
 }
-

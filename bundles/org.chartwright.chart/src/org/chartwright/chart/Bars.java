@@ -10,7 +10,6 @@ import org.chartwright.scene.Canvas;
 public final class Bars {
     private static final double ROW = BarLayer.ROW;
 
-
     /** How the series of one position share it. */
     public enum Arrangement {
         GROUPED,
@@ -47,26 +46,16 @@ public final class Bars {
             grid = Grid.of(chart, room, maxSeries);
         }
         if (!upright) {
-            double tallest = BarLayer.MAX_ROW * (arrangement == Arrangement.GROUPED ? Math.max(1.5, grid.series().size() * 0.7) : 1.8);
-            canvas.inset(0, 0, Math.max(0, canvas.area().height() - 60 - grid.positions().size() * tallest), 0);
+            double tallest = BarLayer.MAX_ROW
+                    * (arrangement == Arrangement.GROUPED
+                            ? Math.max(1.5, grid.series().size() * 0.7)
+                            : 1.8);
+            canvas.inset(
+                    0,
+                    0,
+                    Math.max(0, canvas.area().height() - 60 - grid.positions().size() * tallest),
+                    0);
         }
         SharedPlot.draw(canvas, upright, List.of(Layer.bars(grid.noted(canvas), arrangement)));
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }
-

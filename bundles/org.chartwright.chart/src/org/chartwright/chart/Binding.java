@@ -257,7 +257,10 @@ public final class Binding {
 
     /** The title of an axis that lists its groups; empty where their labels say what they are. */
     public String bandTitle() {
-        boolean flag = field().distinct() == 2 && field().levels().stream().map(field()::format).allMatch(level -> Lexicon.YES.is(level) || Lexicon.NO.is(level));
+        boolean flag = field().distinct() == 2
+                && field().levels().stream()
+                        .map(field()::format)
+                        .allMatch(level -> Lexicon.YES.is(level) || Lexicon.NO.is(level));
         return !isTime() && (field().kind() == Column.Kind.NUMBER || flag) ? title() : "";
     }
 
@@ -344,7 +347,9 @@ public final class Binding {
     /** A flag in words, and a long label without the words that all of its field's labels start with. */
     String brief(Object value) {
         String label = label(value);
-        if (is(FieldType.NOMINAL) && field().levels().equals(List.of(0.0, 1.0)) && !Lexicon.CATEGORY.ends(field().name())) {
+        if (is(FieldType.NOMINAL)
+                && field().levels().equals(List.of(0.0, 1.0))
+                && !Lexicon.CATEGORY.ends(field().name())) {
             return value.equals(1.0) ? "Yes" : "No";
         }
         if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {
@@ -400,4 +405,3 @@ public final class Binding {
                 .inUnit(unit());
     }
 }
-

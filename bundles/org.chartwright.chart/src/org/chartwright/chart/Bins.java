@@ -170,4 +170,3 @@ public record Bins(Expr.Bin expr, boolean log, boolean openBelow, boolean openAb
                 : Formats.tick(edge(index), expr.step(), Math.max(Math.abs(edge(0)), Math.abs(edge(count()))));
     }
 }
-

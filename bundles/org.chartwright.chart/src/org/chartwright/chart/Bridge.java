@@ -135,4 +135,3 @@ public record Bridge(List<Level> states, double from, double to, List<Step> step
                         + ROUNDING * Math.abs(from);
     }
 }
-

@@ -77,4 +77,3 @@ public enum Calculation {
         return Arrays.stream(values).filter(Double::isFinite).sum();
     }
 }
-

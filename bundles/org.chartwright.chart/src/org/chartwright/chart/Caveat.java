@@ -7,4 +7,3 @@ package org.chartwright.chart;
  * @param text one sentence
  */
 public record Caveat(String challenge, String text) {}
-

@@ -19,4 +19,3 @@ public enum Channel {
         return this == X || this == Y;
     }
 }
-

@@ -417,4 +417,3 @@ public final class Chart {
         return memo.get(key, compute);
     }
 }
-

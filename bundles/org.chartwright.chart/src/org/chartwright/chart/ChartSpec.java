@@ -130,4 +130,3 @@ public record ChartSpec(
                 formulas.stream().map(formula -> formula.renamed(from, to)).toList());
     }
 }
-

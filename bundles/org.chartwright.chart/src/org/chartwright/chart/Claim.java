@@ -251,4 +251,3 @@ public sealed interface Claim {
         }
     }
 }
-

@@ -275,4 +275,3 @@ public final class Cloud {
         return this;
     }
 }
-

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.internal.layers.DotLook;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.scene.Axis;
@@ -26,10 +28,16 @@ import org.chartwright.scene.Typeface;
 
 /** Draws a {@link Cloud} by the channels of its slots: x, y, area, density, saturation, hue, shape and row. */
 public final class Dots {
-    private static final int MAX_NAMES = 12;
+    private static final int MAX_NAMES = 9;
+    private static final int ALL_NAMED = 16;
 
     /** In pixels. Where there are names to choose from, one that would be cut is passed over. */
     private static final double LONGEST_NAME = 190;
+
+    private static final double SHAKE = 11;
+
+    /** A log scale is tried where the upper values are so many times the lower. */
+    private static final double WIDE = 20;
 
     private final Chart chart;
     private final Canvas canvas;
@@ -71,14 +79,15 @@ public final class Dots {
     public static ChartSpec straightest(Chart chart) {
         Binding x = chart.find(Channel.X).orElseThrow();
         Binding y = chart.find(Channel.Y).orElseThrow();
-        if (!x.isLog() && !y.isLog()) {
+        if (Stream.of(x, y).noneMatch(axis -> axis.isLog() || isWide(axis.field()))) {
             return chart.spec();
         }
         ChartSpec best = chart.spec();
         double bestFit = -1;
         for (boolean logX : List.of(true, false)) {
             for (boolean logY : List.of(true, false)) {
-                if (logX && x.field().min() <= 0 && !x.isLog() || logY && y.field().min() <= 0 && !y.isLog()) {
+                if (logX && x.field().min() <= 0 && !x.isLog()
+                        || logY && y.field().min() <= 0 && !y.isLog()) {
                     continue;
                 }
                 Expr across = logX ? new Expr.Log(x.key()) : x.key();
@@ -98,6 +107,10 @@ public final class Dots {
             }
         }
         return best;
+    }
+
+    private static boolean isWide(Field field) {
+        return field.min() > 0 && field.quantile(0.9) > WIDE * field.quantile(0.1);
     }
 
     private Axis axis(Optional<Binding> binding) {
@@ -146,6 +159,10 @@ public final class Dots {
         if (spreadX || spreadY) {
             canvas.note("Dots are spread inside their band so that they can be seen.");
         }
+        double shake = !spreadX && !spreadY && coincide(dots) ? SHAKE : 0;
+        if (shake > 0) {
+            canvas.note("Dots are moved by a few pixels, since many coincide.");
+        }
         for (Cloud.Dot dot : dots) {
             Plot plot = plot(dot);
 
@@ -153,6 +170,10 @@ public final class Dots {
                     + (spreadX ? (jitter.nextDouble() - 0.5) * Math.min(90, 0.6 * plot.bandWidth()) : 0);
             double down = plot.y(place(dot, y))
                     + (spreadY ? (jitter.nextDouble() - 0.5) * Math.min(90, 0.6 * plot.bandHeight()) : 0);
+            if (shake > 0) {
+                across += (jitter.nextDouble() - 0.5) * shake;
+                down += (jitter.nextDouble() - 0.5) * shake;
+            }
             Mark mark = look.isTiled()
                     ? Mark.of(dot.datum(), new Shape.Rect(cell(dot, plot), look.tile(dot)))
                     : look.mark(dot, across, down);
@@ -168,6 +189,18 @@ public final class Dots {
                             && chart.first(Slot.Role.ITEM).isEmpty())
                     .ifPresent(binding -> nameGroups(binding, dots, boxes));
         }
+    }
+
+    /** Whether most dots would lie exactly under another. */
+    private boolean coincide(List<Cloud.Dot> dots) {
+        return !cloud.isMerged()
+                && !look.isTiled()
+                && 2
+                                * dots.stream()
+                                        .map(dot -> List.of(place(dot, x), place(dot, y)))
+                                        .distinct()
+                                        .count()
+                        < dots.size();
     }
 
     private Bounds cell(Cloud.Dot dot, Plot plot) {
@@ -202,7 +235,7 @@ public final class Dots {
                                 .orElse(0)
                         + 1.5 * box.width())
                 .toArray();
-        int allowed = dots.size() <= 40 ? dots.size() : MAX_NAMES;
+        int allowed = dots.size() <= ALL_NAMED ? dots.size() : MAX_NAMES;
         for (int i : IntStream.range(0, dots.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> -interest[index]))
@@ -219,7 +252,9 @@ public final class Dots {
                     .within(LONGEST_NAME)
                     .haloed(canvas.theme().background());
             boolean inside = box.width() > name.bounds().width() * 0.9 && box.width() > 24;
-            if (allowed > 0 && (dots.size() <= 40 || name.text().equals(name.full())) && (inside
+            if (allowed > 0
+                    && (dots.size() <= ALL_NAMED || name.text().equals(name.full()))
+                    && (inside
                             ? canvas.add(name)
                             : Labels.beside(
                                     canvas,
@@ -281,4 +316,3 @@ public final class Dots {
         }
     }
 }
-

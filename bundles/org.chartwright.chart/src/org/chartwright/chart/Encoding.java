@@ -95,4 +95,3 @@ public record Encoding(
         return new Encoding(field, aggregate, unit, bins, log, level, other, ofQuantity);
     }
 }
-

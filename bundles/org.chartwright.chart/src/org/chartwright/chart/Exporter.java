@@ -15,4 +15,3 @@ public interface Exporter {
      */
     void export(Report report, OutputStream out) throws IOException;
 }
-

@@ -95,4 +95,3 @@ public final class Exporters {
                         all.stream().map(format -> format.extensions.get(0)).toList()));
     }
 }
-

@@ -140,7 +140,4 @@ public final class Fits {
         }
         over.finish();
     }
-
-
 }
-

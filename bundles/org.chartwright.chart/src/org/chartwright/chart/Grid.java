@@ -48,16 +48,12 @@ public final class Grid {
     private final List<String> notes = new ArrayList<>();
 
     private Grid(Chart chart, Key key, Optional<Grid> lead, Binding value) {
- this.key = key;
- int maxPositions = key.positions;
- int maxSeries = key.series;
+        this.key = key;
+
         position = chart.first(Slot.Role.POSITION).orElseThrow();
         split = chart.first(Slot.Role.SERIES);
         this.value = value;
-        List<Grouping> groupings = Stream.concat(
-                        Stream.of(Grouping.of(chart, position, maxPositions)),
-                        split.stream().map(binding -> Grouping.of(chart, binding, maxSeries)))
-                .toList();
+        List<Grouping> groupings = groupings(chart);
         int keys = groupings.size();
         boolean unsure = value.aggregate() == Aggregate.MEAN
                 && !chart.type().partWhole()
@@ -75,9 +71,11 @@ public final class Grid {
         OptionalDouble rest = lead.isEmpty() && value.aggregate().addsUp() && !value.isCalculated()
                 ? groupings.get(0).dwarfing(all)
                 : OptionalDouble.empty();
-        List<Row> rows = all.stream()
-                .filter(row -> !groupings.get(0).dropsOther() && rest.isEmpty() && lead.filter(first -> first.leftOut.isPresent()).isEmpty() || row.find(0).isPresent())
-                .toList();
+        boolean drops = groupings.get(0).dropsOther()
+                || rest.isPresent()
+                || lead.filter(first -> first.leftOut.isPresent()).isPresent();
+        List<Row> rows =
+                all.stream().filter(row -> !drops || row.find(0).isPresent()).toList();
         leftOut = rows.size() == all.size()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(all.stream()
@@ -87,21 +85,32 @@ public final class Grid {
         lowerEnd = groupings.get(0).keepsLowerEnd();
         Optional<Grid> whole = Optional.of(chart.whole())
                 .filter(other -> other != chart)
-                .map(other -> of(other, maxPositions, maxSeries));
+                .map(other -> of(other, key.positions, key.series));
         if (rows.size() == Query.MAX_ROWS) {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
         }
-        positions = lead.isPresent() ? lead.get().positions : whole.isPresent() && chart.groupsOf(position) != chart
-                ? whole.get().positions
-                : groupings
-                        .get(0)
-                        .ordered(
-                                Periods.filled(position, value, groupings.get(0).levels(rows, 0)), rows, 0, keys);
-        series = lead.isPresent() ? lead.get().series : whole.isPresent() ? whole.get().series
-                : keys == 1
-                        ? List.of(ONLY)
-                        : groupings.get(1).ordered(groupings.get(1).levels(rows, 1), rows, 1, keys);
+        positions = lead.isPresent()
+                ? lead.get().positions
+                : whole.isPresent() && chart.groupsOf(position) != chart
+                        ? whole.get().positions
+                        : groupings
+                                .get(0)
+                                .ordered(
+                                        Periods.filled(
+                                                position,
+                                                value,
+                                                groupings.get(0).levels(rows, 0)),
+                                        rows,
+                                        0,
+                                        keys);
+        series = lead.isPresent()
+                ? lead.get().series
+                : whole.isPresent()
+                        ? whole.get().series
+                        : keys == 1
+                                ? List.of(ONLY)
+                                : groupings.get(1).ordered(groupings.get(1).levels(rows, 1), rows, 1, keys);
         values = new double[positions.size()][series.size()];
         counts = new double[positions.size()][series.size()];
         // No rows are a count of zero, but no value of anything else.
@@ -123,6 +132,17 @@ public final class Grid {
                 () -> groupings.forEach(grouping -> grouping.note().ifPresent(notes::add)));
         chart.leftOut(all.stream().mapToDouble(row -> row.number(keys + 1)).sum())
                 .ifPresent(notes::add);
+        notePartialEnds();
+    }
+
+    private List<Grouping> groupings(Chart chart) {
+        return Stream.concat(
+                        Stream.of(Grouping.of(chart, position, key.positions)),
+                        split.stream().map(binding -> Grouping.of(chart, binding, key.series)))
+                .toList();
+    }
+
+    private void notePartialEnds() {
         List<String> partial = IntStream.of(0, positions.size() - 1)
                 .distinct()
                 .filter(p -> !positions.isEmpty() && isPartial(p))
@@ -136,12 +156,20 @@ public final class Grid {
     /** The grid with at most so many positions and series, where they can be merged into "Other". */
     public static Grid of(Chart chart, int maxPositions, int maxSeries) {
         Key key = new Key(maxPositions, maxSeries);
-        return chart.remember(key, () -> new Grid(chart, key, Optional.empty(), chart.first(Slot.Role.VALUE).orElseThrow()));
+        return chart.remember(
+                key,
+                () -> new Grid(
+                        chart,
+                        key,
+                        Optional.empty(),
+                        chart.first(Slot.Role.VALUE).orElseThrow()));
     }
 
     /** The numbers of another value of its chart, at the same positions and in the same series. */
     public Grid with(Binding other) {
-        return other == value ? this : chart().remember(List.of(key, other), () -> new Grid(chart(), key, Optional.of(this), other));
+        return other == value
+                ? this
+                : chart().remember(List.of(key, other), () -> new Grid(chart(), key, Optional.of(this), other));
     }
 
     public Chart chart() {
@@ -202,6 +230,18 @@ public final class Grid {
         return counts[p][s];
     }
 
+    /** How many rows an average needs here to be ranked; 0 if all have them, or the numbers are no averages. */
+    public int leastRows() {
+        return value.aggregate().isAverage()
+                ? Support.ofGroup(IntStream.range(0, positions.size())
+                        .filter(p -> !positions.get(p).isOther())
+                        .boxed()
+                        .flatMapToDouble(p -> Arrays.stream(counts[p]))
+                        .filter(rows -> rows > 0)
+                        .toArray())
+                : 0;
+    }
+
     /** The numbers of one series, NaN where it has none. */
     public double[] line(int s) {
         return Arrays.stream(values).mapToDouble(row -> row[s]).toArray();
@@ -229,7 +269,10 @@ public final class Grid {
     /** The range with the intervals, as far as they leave the numbers half of the axis. */
     public DoubleSummaryStatistics extent() {
         DoubleSummaryStatistics range = range();
-        double slack = (range.getMax() - range.getMin()) / 2;
+        boolean fromZero = chart().type().geometry() == IdiomType.Geometry.BAR;
+        double slack = (Math.max(fromZero ? 0 : range.getMax(), range.getMax())
+                        - Math.min(fromZero ? 0 : range.getMin(), range.getMin()))
+                / 2;
         DoubleSummaryStatistics extent = range();
         for (int p = 0; p < positions.size() && hasIntervals(); p++) {
             for (int s = 0; s < series.size(); s++) {
@@ -315,4 +358,3 @@ public final class Grid {
                 .inSequence(position.isOrdered() && (positions.size() > 7 || !position.is(FieldType.ORDINAL)));
     }
 }
-

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The groups of a slot: all its values, or the largest ones and "Other". */
 public final class Grouping {
-    private static final double DWARFING = 1;
+    private static final double DWARFING = 2.5;
 
     private final Binding binding;
     private final Optional<List<Object>> kept;
@@ -131,9 +132,11 @@ public final class Grouping {
 
     /** One label could not say how each of several values was merged. */
     boolean dropsOther() {
+        Chart chart = binding.chart();
         return kept.isPresent()
                 && binding.slot().role() == Slot.Role.POSITION
-                && (CommonOptions.get(binding.chart(), "other").equals("off") || binding.chart().bindings(Slot.Role.VALUE).size() > 1);
+                && (CommonOptions.get(chart, "other").equals("off")
+                        || chart.bindings(Slot.Role.VALUE).size() > 1);
     }
 
     /**
@@ -144,7 +147,7 @@ public final class Grouping {
         boolean placed =
                 binding.slot().role() == Slot.Role.POSITION && !binding.isTime() && !binding.is(FieldType.QUANTITATIVE);
         String sort = placed ? CommonOptions.get(chart, "sort") : "automatic";
-        if (sort.equals("name") || binding.isOrdered() && sort.equals("automatic")) {
+        if (sort.equals("name") || (binding.isOrdered() || placed && areGrades(levels)) && sort.equals("automatic")) {
             return sort.equals("name")
                     ? levels.stream()
                             .sorted(Comparator.comparing(Level::isOther)
@@ -158,11 +161,16 @@ public final class Grouping {
         boolean sums = chart.first(Slot.Role.VALUE)
                 .filter(value -> value.aggregate().addsUp())
                 .isPresent();
+        Map<Optional<Object>, Double> leading =
+                placed && chart.showsShares() && valueColumn > 1 ? ofLargestSeries(rows, valueColumn) : Map.of();
         List<Level> sorted = new ArrayList<>(levels.stream()
                 .filter(level -> !level.isOther() && sizes.containsKey(level.value()))
-                .sorted(Comparator.comparingDouble(level -> -(sums
-                        ? sizes.get(level.value()).getSum()
-                        : sizes.get(level.value()).getAverage())))
+                .sorted(Comparator.comparingDouble(level -> -(!leading.isEmpty()
+                        ? leading.getOrDefault(level.value(), 0.0)
+                                / sizes.get(level.value()).getSum()
+                        : sums
+                                ? sizes.get(level.value()).getSum()
+                                : sizes.get(level.value()).getAverage())))
                 .toList());
         levels.stream()
                 .filter(Level::isOther)
@@ -171,6 +179,26 @@ public final class Grouping {
             Collections.reverse(sorted);
         }
         return List.copyOf(sorted);
+    }
+
+    /** What the largest series has at each position. Stacks of shares are ordered by that. */
+    private static Map<Optional<Object>, Double> ofLargestSeries(List<Row> rows, int valueColumn) {
+        Map<Optional<Object>, Double> totals = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.find(1),
+                        LinkedHashMap::new,
+                        Collectors.summingDouble(row -> row.number(valueColumn))));
+        return totals.entrySet().stream().max(Map.Entry.comparingByValue()).stream()
+                .flatMap(largest -> rows.stream().filter(row -> row.find(1).equals(largest.getKey())))
+                .collect(Collectors.toMap(row -> row.find(0), row -> row.number(valueColumn)));
+    }
+
+    /** Whether some levels are a run of letters, or one letter with digits, which are read in their order. */
+    private static boolean areGrades(List<Level> levels) {
+        List<String> labels = levels.stream().map(Level::label).toList();
+        return labels.size() > 3
+                && labels.stream().allMatch(label -> label.matches("[A-Z]\\d?"))
+                && labels.get(labels.size() - 1).charAt(0) - labels.get(0).charAt(0) < labels.size();
     }
 
     /** What the chart must say if some values were merged. */
@@ -185,4 +213,3 @@ public final class Grouping {
                 + (dropsOther() ? " are shown." : ".") + (unsure ? " Groups with few rows are not ranked." : ""));
     }
 }
-

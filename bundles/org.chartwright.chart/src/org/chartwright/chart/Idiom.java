@@ -52,4 +52,3 @@ public interface Idiom {
         return List.of();
     }
 }
-

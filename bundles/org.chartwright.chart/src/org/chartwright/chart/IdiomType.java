@@ -104,7 +104,8 @@ public final class IdiomType {
                 .map(task -> Ids.parse(Task.class, "task", task))
                 .toList();
         answers = declared.children("answers").stream().map(this::answer).toList();
-        geometry = Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
+        geometry =
+                Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
         partWhole = declared.flag("partWhole");
         composable = declared.flag("composable");
         geographic = declared.flag("geographic");
@@ -228,7 +229,9 @@ public final class IdiomType {
         List<Answer> asked = answers.stream()
                 .filter(answer -> !answer.options().isEmpty() && answer.in(spec).equals(spec))
                 .toList();
-        return asked.isEmpty() ? answers.stream().filter(answer -> answer.options().isEmpty()).toList() : asked;
+        return asked.isEmpty()
+                ? answers.stream().filter(answer -> answer.options().isEmpty()).toList()
+                : asked;
     }
 
     public Geometry geometry() {
@@ -325,4 +328,3 @@ public final class IdiomType {
         return id;
     }
 }
-

@@ -39,4 +39,3 @@ public final class Idioms {
         return new Chart(get(spec.idiom()), spec, table, monitor);
     }
 }
-

@@ -11,7 +11,9 @@ import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Rgb;
 
-/** One kind of marks for the numbers of a {@link Grid}. Layers over the same positions can share a {@link SharedPlot}. */
+/**
+ * One kind of marks for the numbers of a {@link Grid}. Layers over the same positions can share a {@link SharedPlot}.
+ */
 public interface Layer {
     Grid grid();
 

@@ -30,4 +30,3 @@ public record Level(Optional<Object> value, String label, Datum datum) {
         return value.orElse("") instanceof Double number ? number : Double.NaN;
     }
 }
-

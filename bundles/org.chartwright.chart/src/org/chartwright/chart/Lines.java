@@ -109,7 +109,10 @@ public final class Lines {
 
     /** An open band has no place on a scale, so then each band stands under its name. */
     private boolean isScale() {
-        return !banded && grid.position().isTime() || !banded && grid.position().is(FieldType.QUANTITATIVE) && grid.position()
+        return !banded && grid.position().isTime()
+                || !banded
+                        && grid.position().is(FieldType.QUANTITATIVE)
+                        && grid.position()
                                 .bins()
                                 .filter(bins ->
                                         (bins.openBelow() || bins.openAbove()) && bins.count() <= MOST_NAMED_BANDS)
@@ -303,4 +306,3 @@ public final class Lines {
                 .forEach(p -> canvas.keep(grid.datum(p, s)));
     }
 }
-

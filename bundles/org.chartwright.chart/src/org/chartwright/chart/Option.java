@@ -78,4 +78,3 @@ public record Option(
                         : BigDecimal.valueOf(kept).round(new MathContext(5)).doubleValue());
     }
 }
-

@@ -70,4 +70,3 @@ public final class Palette {
         return legend;
     }
 }
-

@@ -12,4 +12,3 @@ public record Proposal(ChartSpec spec, String specialty, double fit) {
         return new Proposal(spec, "", 0);
     }
 }
-

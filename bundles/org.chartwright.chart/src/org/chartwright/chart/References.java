@@ -21,19 +21,12 @@ import org.chartwright.data.Query;
 /** The user's own lines, periods and notes. */
 public final class References {
 
-
-
-
-
     /**
      * One of them, on a slot of numbers or times.
      *
      * @param to NaN for a line
      */
     public record Reference(Binding on, double from, double to, String text) {}
-
-
-
 
     private References() {}
 
@@ -104,14 +97,6 @@ public final class References {
                 });
     }
 
-
-
-
-
-
-
-
-
     /** A number, or a time as a filter on the slot's field would write it. */
     private static double number(Chart chart, Optional<Binding> on, String text, String option) {
         if (on.filter(Binding::isTime).isPresent()) {
@@ -135,12 +120,6 @@ public final class References {
         return Double.parseDouble(number);
     }
 
-
-
-
-
-
-
     /** The option with the line of a handle at another value. */
     static String moved(Chart chart, String handle, double value) {
         List<String> items = new ArrayList<>(CommonOptions.list(chart, "reference"));
@@ -160,7 +139,4 @@ public final class References {
                         + items.get(at).substring(parts.end(2)));
         return Condition.list(items);
     }
-
-
 }
-

@@ -49,4 +49,3 @@ public record Report(
         return figures.get(0);
     }
 }
-

@@ -97,4 +97,3 @@ public record Segment(List<Condition> conditions, String name) {
                 && field.levels().get(1).equals(REST);
     }
 }
-

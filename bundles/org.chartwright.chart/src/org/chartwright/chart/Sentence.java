@@ -65,4 +65,3 @@ public record Sentence(String text, List<Claim> claims, List<Annotation> annotat
         return new Sentence(Formats.capitalise(text), claims, annotations);
     }
 }
-

@@ -20,21 +20,30 @@ public final class SharedPlot {
         static Positions of(Canvas canvas, List<Layer> layers, boolean upright) {
             Grid grid = layers.get(0).grid();
             boolean banded = !upright || layers.stream().anyMatch(Layer::needsBands);
-            boolean timeline = banded && upright && grid.position().isTime() && grid.positions().size() > NAMED_PERIODS;
+            boolean timeline = banded
+                    && upright
+                    && grid.position().isTime()
+                    && grid.positions().size() > NAMED_PERIODS;
             return new Positions(grid, new Lines(canvas, grid, banded && !timeline), upright, banded, timeline);
         }
 
         double step() {
-            return timeline ? IntStream.range(1, grid.positions().size()).mapToDouble(p -> lines.place(p) - lines.place(p - 1)).min().orElseThrow() : 1;
+            return timeline
+                    ? IntStream.range(1, grid.positions().size())
+                            .mapToDouble(p -> lines.place(p) - lines.place(p - 1))
+                            .min()
+                            .orElseThrow()
+                    : 1;
         }
 
         Axis axis() {
             if (timeline) {
-                return grid.position().axis(lines.place(0) - step() / 2, lines.place(grid.positions().size() - 1) + step() / 2);
+                return grid.position()
+                        .axis(
+                                lines.place(0) - step() / 2,
+                                lines.place(grid.positions().size() - 1) + step() / 2);
             }
-            return banded
-                    ? grid.bands().titled(grid.position().bandTitle())
-                    : lines.across();
+            return banded ? grid.bands().titled(grid.position().bandTitle()) : lines.across();
         }
     }
 
@@ -52,19 +61,34 @@ public final class SharedPlot {
     public static SharedPlot draw(Canvas canvas, boolean upright, List<Layer> layers) {
         Positions positions = Positions.of(canvas, layers, upright);
         Axis values = values(canvas, upright, layers);
-        return drawn(canvas, positions, upright ? Plot.of(canvas, positions.axis(), values) : Plot.of(canvas, values, positions.axis()), layers);
+        return drawn(
+                canvas,
+                positions,
+                upright ? Plot.of(canvas, positions.axis(), values) : Plot.of(canvas, values, positions.axis()),
+                layers);
     }
 
-    /** Draws a plot for each list of layers, all with the same positions: one under another, or if not upright side by side. */
+    /**
+     * Draws a plot for each list of layers, all with the same positions: one under another, or if not upright side by
+     * side.
+     */
     public static List<SharedPlot> panels(Canvas canvas, boolean upright, List<List<Layer>> panels) {
-        Positions positions = Positions.of(canvas, panels.stream().flatMap(List::stream).toList(), upright);
-        List<Axis> values = panels.stream().map(layers -> values(canvas, upright, layers)).toList();
-        List<Plot> plots = upright ? Plot.rows(canvas, positions.axis(), values) : Plot.columns(canvas, values, positions.axis());
-        return IntStream.range(0, plots.size()).mapToObj(i -> drawn(canvas, positions, plots.get(i), panels.get(i))).toList();
+        Positions positions =
+                Positions.of(canvas, panels.stream().flatMap(List::stream).toList(), upright);
+        List<Axis> values =
+                panels.stream().map(layers -> values(canvas, upright, layers)).toList();
+        List<Plot> plots =
+                upright ? Plot.rows(canvas, positions.axis(), values) : Plot.columns(canvas, values, positions.axis());
+        return IntStream.range(0, plots.size())
+                .mapToObj(i -> drawn(canvas, positions, plots.get(i), panels.get(i)))
+                .toList();
     }
 
     private static Axis values(Canvas canvas, boolean upright, List<Layer> layers) {
-        return layers.stream().map(layer -> layer.values(canvas, upright)).reduce(Axis::covering).orElseThrow();
+        return layers.stream()
+                .map(layer -> layer.values(canvas, upright))
+                .reduce(Axis::covering)
+                .orElseThrow();
     }
 
     private static SharedPlot drawn(Canvas canvas, Positions positions, Plot plot, List<Layer> layers) {

@@ -34,4 +34,3 @@ public final class Shares {
                                 .toArray(double[][]::new));
     }
 }
-

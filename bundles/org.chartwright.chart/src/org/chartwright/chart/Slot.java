@@ -37,4 +37,3 @@ public record Slot(String name, Role role, Channel channel, List<FieldType> type
                 + (optional ? ", optional)" : ")");
     }
 }
-

@@ -74,4 +74,3 @@ public record Spread(Level level, List<Double> values) {
         return spreads;
     }
 }
-

@@ -79,4 +79,3 @@ public final class Stacks {
                 : grid.datum(p, s);
     }
 }
-

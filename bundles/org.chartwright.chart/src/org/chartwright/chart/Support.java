@@ -53,4 +53,3 @@ public final class Support {
                 Arrays.stream(rows).filter(count -> count > 0).toArray(), 0.5);
     }
 }
-

@@ -13,4 +13,3 @@ public enum Task {
     OUTLIERS,
     LOCATION
 }
-

@@ -24,6 +24,9 @@ final class Bends {
 
     private static final double BETTER = 1.15;
 
+    /** Half that bend is enough if the curve does this much better. */
+    private static final double FAR_BETTER = 1.3;
+
     /** The most that a curve travels up and down, as a multiple of its range. */
     private static final double WINDING = 2.3;
 
@@ -46,9 +49,9 @@ final class Bends {
                 total);
         return Optional.of(bins.difference())
                 .filter(curve -> isSmooth(bins)
-                        && bend.size() >= BENT
                         && bend.holds(question)
-                        && curve.size() >= BETTER * straight.size());
+                        && (bend.size() >= BENT && curve.size() >= BETTER * straight.size()
+                                || bend.size() >= BENT / 2 && curve.size() >= FAR_BETTER * straight.size()));
     }
 
     /** A curve turns once or twice. Means that go up and down all the way are those of clusters. */

@@ -69,7 +69,10 @@ public final class Breaks implements Detector {
         List<Field> groupings = groupings(question);
         boolean timed = form == QuestionKind.TIMELINE && by.isTime();
         if (groupings.isEmpty()
-                || !timed && (form != QuestionKind.CLOUD || !leads(question, by.field()) || QuestionKind.isTarget(question, by))) {
+                || !timed
+                        && (form != QuestionKind.CLOUD
+                                || !leads(question, by.field())
+                                || QuestionKind.isTarget(question, by))) {
             return List.of();
         }
         return (timed ? overTime(question, groupings) : inRelation(question, groupings))

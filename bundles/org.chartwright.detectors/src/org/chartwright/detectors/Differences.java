@@ -72,7 +72,9 @@ public final class Differences implements Detector {
         }
         return List.of(signed(question, group, value, means)
                 .as(
-                        step ? "gradient" : QuestionKind.isLeague(group) ? "league" : value.isShare() ? "rate" : "difference",
+                        step
+                                ? "gradient"
+                                : QuestionKind.isLeague(group) ? "league" : value.isShare() ? "rate" : "difference",
                         question));
     }
 

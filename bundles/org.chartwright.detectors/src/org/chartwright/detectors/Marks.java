@@ -33,13 +33,7 @@ public record Marks(Claim.Numbers numbers, List<Claim.Point> all, boolean cut) {
     }
 
     private static Marks of(Question question, Grid grid) {
-        double[] rows = IntStream.range(0, grid.positions().size())
-                .filter(p -> !grid.positions().get(p).isOther())
-                .boxed()
-                .flatMapToDouble(p -> IntStream.range(0, grid.series().size()).mapToDouble(s -> grid.rows(p, s)))
-                .filter(count -> count > 0)
-                .toArray();
-        int least = !grid.value().aggregate().isAverage() || question.isSummary() ? 0 : Support.ofGroup(rows);
+        int least = question.isSummary() ? 0 : grid.leastRows();
         List<Claim.Point> all = IntStream.range(0, grid.series().size())
                 .filter(s -> !grid.series().get(s).isOther())
                 .boxed()

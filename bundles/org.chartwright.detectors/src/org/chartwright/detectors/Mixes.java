@@ -44,12 +44,14 @@ public final class Mixes implements Detector {
             return List.of(shares(question, question.by().get(0)));
         }
         List<Insight> found = new ArrayList<>();
-        if (form == QuestionKind.MIX && QuestionKind.isFoldKey(question, question.by().get(0))) {
+        if (form == QuestionKind.MIX
+                && QuestionKind.isFoldKey(question, question.by().get(0))) {
             return List.of(question.insight(
                     "battery", Math.max(BATTERY, crossTab(question).test().size()), Double.NaN));
         }
         if (form == QuestionKind.MIX || form == QuestionKind.CROSSED && QuestionKind.isTally(question)) {
-            boolean names = question.by().stream().anyMatch(group -> isNames(question, group)) && form == QuestionKind.MIX;
+            boolean names =
+                    question.by().stream().anyMatch(group -> isNames(question, group)) && form == QuestionKind.MIX;
             found.add((names ? Effect.NONE : crossTab(question).test()).as("mix", question));
         }
         if ((form == QuestionKind.MIX || form == QuestionKind.CLOUD) && isMatrix(question)) {

@@ -18,6 +18,8 @@ public final class RunningTotals implements Detector {
 
     @Override
     public List<Insight> detect(Question question) {
-        return answer(question) ? List.of(question.insight("running-total", QuestionKind.KNOWN, Double.NaN)) : List.of();
+        return answer(question)
+                ? List.of(question.insight("running-total", QuestionKind.KNOWN, Double.NaN))
+                : List.of();
     }
 }

@@ -55,8 +55,8 @@ public final class Timeline implements Detector {
         if (brief) {
             return List.of(question.insight("course", least, Double.NaN));
         }
-        boolean wanted = value.filter(
-                        shown -> QuestionKind.isTarget(question, shown) && (question.isSummary() || QuestionKind.isSummed(shown)))
+        boolean wanted = value.filter(shown -> QuestionKind.isTarget(question, shown)
+                        && (question.isSummary() || QuestionKind.isSummed(shown)))
                 .isPresent();
         boolean overview = time.isTime()
                 && (value.isPresent()
@@ -65,7 +65,8 @@ public final class Timeline implements Detector {
                                 && (time.field().distinct()
                                                 < question.reading().table().rows()
                                         || question.reading().fields().size() == 1));
-        return List.of(question.insight("course", wanted ? QuestionKind.KNOWN : 0, wanted || overview ? Double.NaN : 1));
+        return List.of(
+                question.insight("course", wanted ? QuestionKind.KNOWN : 0, wanted || overview ? Double.NaN : 1));
     }
 
     /** What all the rows do together. A sum of many rows moves with their number as well as with their size. */

@@ -54,7 +54,9 @@ public final class Timelines implements Detector {
         Binding value = question.value().get();
         Cells cells = Cells.of(question.chart(), value.field(), time.key(), split.key());
         Insight series = series(question, cells);
-        return QuestionKind.isSummed(value) && !value.isCalculated() && value.field().min() >= 0
+        return QuestionKind.isSummed(value)
+                        && !value.isCalculated()
+                        && value.field().min() >= 0
                 ? List.of(series, shareTrend(question, value).as("share-change", question))
                 : List.of(series);
     }

@@ -42,7 +42,7 @@ public final class Recommender {
         this.idioms = idioms;
         criteria = new InstalledCriteria(extensions);
         sources = new QuestionSources(extensions);
- detectors = new Detectors(extensions);
+        detectors = new Detectors(extensions);
         maps = new BaseMaps(extensions);
     }
 
@@ -66,18 +66,21 @@ public final class Recommender {
     }
 
     /** Judges some charts as {@link #answer} judges its own, and keeps their order. */
-    public List<Recommendation> screen(Table table, TableQuestion question, List<ChartSpec> specs, Request request, IProgressMonitor monitor) {
+    public List<Recommendation> screen(
+            Table table, TableQuestion question, List<ChartSpec> specs, Request request, IProgressMonitor monitor) {
         return Watchdog.run(() -> scorer(table, question, request, monitor).screen(specs));
     }
 
     /**
-     * An idiom with some fields in its slots, in order if they fit so, and with the transforms that an answer would have.
-     * Like columns that have no slot each become its series.
+     * An idiom with some fields in its slots, in order if they fit so, and with the transforms that an answer would
+     * have. Like columns that have no slot each become its series.
      *
      * @throws UsageException saying what the idiom takes, if they do not fit
      */
     public ChartSpec fill(Table table, IdiomType idiom, List<String> fields, IProgressMonitor monitor) {
-        return Watchdog.run(() -> new Answerer(analysis(table, Request.DEFAULT, monitor).reading(), idioms, Request.DEFAULT, monitor).fill(idiom, fields));
+        return Watchdog.run(() -> new Answerer(
+                        analysis(table, Request.DEFAULT, monitor).reading(), idioms, Request.DEFAULT, monitor)
+                .fill(idiom, fields));
     }
 
     /** Judges one chart on all rows, as if the user had picked its fields. */
@@ -108,13 +111,22 @@ public final class Recommender {
     private Scorer scorer(Table table, Request request, IProgressMonitor monitor) {
         TableAnalysis analysis = analysis(table, request, monitor);
         request.fields().forEach(analysis.table()::field);
-        return new Scorer(idioms, criteria, analysis, request, Optional.of(request.fields()).filter(fields -> !fields.isEmpty()).map(TableQuestion::of), monitor);
+        return new Scorer(
+                idioms,
+                criteria,
+                analysis,
+                request,
+                Optional.of(request.fields())
+                        .filter(fields -> !fields.isEmpty())
+                        .map(TableQuestion::of),
+                monitor);
     }
 
     private Scorer scorer(Table table, TableQuestion question, Request request, IProgressMonitor monitor) {
         TableAnalysis analysis = analysis(table, request, monitor);
         question.fields().forEach(analysis.table().derive(question.formulas(), monitor)::field);
-        return new Scorer(idioms, criteria, analysis, request.withFields(question.fields()), Optional.of(question), monitor);
+        return new Scorer(
+                idioms, criteria, analysis, request.withFields(question.fields()), Optional.of(question), monitor);
     }
 
     private TableAnalysis analysis(Table table, Request request, IProgressMonitor monitor) {

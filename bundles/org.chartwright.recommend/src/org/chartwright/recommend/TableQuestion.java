@@ -36,7 +36,14 @@ public final class TableQuestion {
      * @param by first the cause or the axis, and then what splits it
      */
     public static TableQuestion of(List<String> explained, List<String> by) {
-        return new TableQuestion(new Parts(List.copyOf(explained), List.copyOf(by), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of()));
+        return new TableQuestion(new Parts(
+                List.copyOf(explained),
+                List.copyOf(by),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of()));
     }
 
     /** The first field by the others. One that cannot be explained, such as a date, gives way to one that can. */
@@ -82,23 +89,28 @@ public final class TableQuestion {
     }
 
     public TableQuestion withShape(String id) {
-        return new TableQuestion(new Parts(explained(), by(), Optional.of(id), cycle(), aggregate(), filters(), formulas()));
+        return new TableQuestion(
+                new Parts(explained(), by(), Optional.of(id), cycle(), aggregate(), filters(), formulas()));
     }
 
     public TableQuestion withCycle(TimeUnit unit) {
-        return new TableQuestion(new Parts(explained(), by(), shape(), Optional.of(unit), aggregate(), filters(), formulas()));
+        return new TableQuestion(
+                new Parts(explained(), by(), shape(), Optional.of(unit), aggregate(), filters(), formulas()));
     }
 
     public TableQuestion withAggregate(Aggregate stated) {
-        return new TableQuestion(new Parts(explained(), by(), shape(), cycle(), Optional.of(stated), filters(), formulas()));
+        return new TableQuestion(
+                new Parts(explained(), by(), shape(), cycle(), Optional.of(stated), filters(), formulas()));
     }
 
     public TableQuestion withFilters(List<Condition> conditions) {
-        return new TableQuestion(new Parts(explained(), by(), shape(), cycle(), aggregate(), List.copyOf(conditions), formulas()));
+        return new TableQuestion(
+                new Parts(explained(), by(), shape(), cycle(), aggregate(), List.copyOf(conditions), formulas()));
     }
 
     public TableQuestion withFormulas(List<Formula> derived) {
-        return new TableQuestion(new Parts(explained(), by(), shape(), cycle(), aggregate(), filters(), List.copyOf(derived)));
+        return new TableQuestion(
+                new Parts(explained(), by(), shape(), cycle(), aggregate(), filters(), List.copyOf(derived)));
     }
 
     @Override

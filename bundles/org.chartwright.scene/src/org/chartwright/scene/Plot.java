@@ -47,16 +47,23 @@ public final class Plot {
     /** One titled plot for each name, row by row, all with the same scales. */
     public static List<Plot> facets(Canvas canvas, Axis x, Axis y, List<String> names, int columns) {
         return kept(canvas, layOut(canvas, canvas.layers.across.apply(x), canvas.layers.up.apply(y), names, columns));
-}
+    }
 
     /** One plot under another, all with the same axis across and each with its own upwards. */
     public static List<Plot> rows(Canvas canvas, Axis x, List<Axis> ys) {
-        return kept(canvas, PlotStrips.rows(canvas, canvas.layers.across.apply(x), ys.stream().map(canvas.layers.up).toList()));
+        return kept(
+                canvas,
+                PlotStrips.rows(
+                        canvas,
+                        canvas.layers.across.apply(x),
+                        ys.stream().map(canvas.layers.up).toList()));
     }
 
     /** Plots side by side, all with the same bands down the page and each with its own axis across. */
     public static List<Plot> columns(Canvas canvas, List<Axis> xs, Axis y) {
-        return kept(canvas, PlotStrips.columns(canvas, xs.stream().map(canvas.layers.across).toList(), canvas.layers.up.apply(y)));
+        return kept(
+                canvas,
+                PlotStrips.columns(canvas, xs.stream().map(canvas.layers.across).toList(), canvas.layers.up.apply(y)));
     }
 
     private static List<Plot> kept(Canvas canvas, List<Plot> plots) {
@@ -66,17 +73,34 @@ public final class Plot {
 
     /** The room beside the plot that its labels take. */
     static double margin(Bounds inner, Axis y, Ticks ticks) {
-        return GAP + Math.min(inner.width() * 0.36, y.kind() == Axis.Kind.BANDS ? y.labels().stream().mapToDouble(Typeface.LABEL::width).max().orElse(0) : ticks.widest());
+        return GAP
+                + Math.min(
+                        inner.width() * 0.36,
+                        y.kind() == Axis.Kind.BANDS
+                                ? y.labels().stream()
+                                        .mapToDouble(Typeface.LABEL::width)
+                                        .max()
+                                        .orElse(0)
+                                : ticks.widest());
     }
 
     /** The same under it. */
     static double margin(Axis x, Ticks ticks, BandLabels bands) {
-        return GAP + LINE * (x.kind() == Axis.Kind.BANDS ? bands.lines() : ticks.ticks().stream().anyMatch(tick -> !tick.larger().isEmpty()) ? 2 : 1);
+        return GAP
+                + LINE
+                        * (x.kind() == Axis.Kind.BANDS
+                                ? bands.lines()
+                                : ticks.ticks().stream()
+                                                .anyMatch(tick -> !tick.larger().isEmpty())
+                                        ? 2
+                                        : 1);
     }
 
     /** The room on its right for half of the last label. */
     static double overhang(Axis x, double width) {
-        return x.kind() == Axis.Kind.BANDS ? 0 : Math.max(0, Math.min(20, x.ticks(width, true).widest() / 2 - x.margin()));
+        return x.kind() == Axis.Kind.BANDS
+                ? 0
+                : Math.max(0, Math.min(20, x.ticks(width, true).widest() / 2 - x.margin()));
     }
 
     private static List<Plot> layOut(Canvas canvas, Axis x, Axis y, List<String> names, int columns) {
@@ -87,13 +111,13 @@ public final class Plot {
         double gapY = rows > 1 ? Math.min(8, header / 2) : 0;
         Ticks yTicks = y.ticks((inner.height() - 2 * LINE) / rows - header - gapY, false);
         double left = margin(inner, y, yTicks);
-double gapX = columns > 1 ? Math.min(18, inner.width() / (3 * columns)) : 0;
+        double gapX = columns > 1 ? Math.min(18, inner.width() / (3 * columns)) : 0;
         double right = overhang(x, inner.width() / columns);
-double width = Math.max(1, (inner.width() - left - right + gapX) / columns - gapX);
+        double width = Math.max(1, (inner.width() - left - right + gapX) / columns - gapX);
         Ticks xTicks = x.ticks(width - 2 * x.margin(), true);
         BandLabels bands = new BandLabels(x, width, canvas.isSmall() ? 1 : 2);
         double below = margin(x, xTicks, bands);
-double height = Math.max(1, (inner.height() - top - below + gapY) / rows - gapY - header);
+        double height = Math.max(1, (inner.height() - top - below + gapY) / rows - gapY - header);
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Bounds area = new Bounds(

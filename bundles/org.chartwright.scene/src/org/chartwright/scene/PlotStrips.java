@@ -16,8 +16,13 @@ final class PlotStrips {
         Bounds inner = Plot.titles(canvas, x, ys.get(0).titled(""));
         double header = Math.min(HEADER, inner.height() / (3 * ys.size()));
         double gap = header / 2;
-        List<Ticks> up = ys.stream().map(y -> y.ticks(Math.max(1, (inner.height() - 2 * Plot.LINE) / ys.size() - header - gap), false)).toList();
-        double left = IntStream.range(0, ys.size()).mapToDouble(i -> Plot.margin(inner, ys.get(i), up.get(i))).max().orElseThrow();
+        List<Ticks> up = ys.stream()
+                .map(y -> y.ticks(Math.max(1, (inner.height() - 2 * Plot.LINE) / ys.size() - header - gap), false))
+                .toList();
+        double left = IntStream.range(0, ys.size())
+                .mapToDouble(i -> Plot.margin(inner, ys.get(i), up.get(i)))
+                .max()
+                .orElseThrow();
         double width = Math.max(1, inner.width() - left - Plot.overhang(x, inner.width()));
         Ticks across = x.ticks(width - 2 * x.margin(), true);
         BandLabels bands = new BandLabels(x, width, canvas.isSmall() ? 1 : 2);
@@ -25,7 +30,8 @@ final class PlotStrips {
         List<Plot> plots = new ArrayList<>();
         for (int i = 0; i < ys.size(); i++) {
             double top = inner.y() + i * (height + header + gap);
-            Plot plot = new Plot(new Bounds(inner.x() + left, top + header, width, height), x, ys.get(i), across, up.get(i));
+            Plot plot = new Plot(
+                    new Bounds(inner.x() + left, top + header, width, height), x, ys.get(i), across, up.get(i));
             head(canvas, ys.get(i), inner.x(), top, inner.width());
             plot.drawY(canvas, left - Plot.GAP);
             plot.drawX(canvas, bands, i == ys.size() - 1);
@@ -44,7 +50,8 @@ final class PlotStrips {
         double width = Math.max(1, (inner.width() - left) / xs.size() - gap);
         List<Plot> plots = new ArrayList<>();
         for (Axis x : xs) {
-            Bounds area = new Bounds(inner.x() + left + plots.size() * (width + gap), inner.y() + header, width, height);
+            Bounds area =
+                    new Bounds(inner.x() + left + plots.size() * (width + gap), inner.y() + header, width, height);
             Plot plot = new Plot(area, x, y, x.ticks(width - 2 * x.margin(), true), down);
             head(canvas, x, area.x(), inner.y(), width + gap / 2);
             plot.drawY(canvas, plots.isEmpty() ? left - Plot.GAP : 0);
@@ -55,6 +62,13 @@ final class PlotStrips {
     }
 
     private static void head(Canvas canvas, Axis own, double x, double top, double room) {
-        canvas.add(Text.of(own.title(), x, top + Plot.LINE / 2, Text.Align.START, Typeface.STRONG, canvas.theme().ink()).within(room));
+        canvas.add(Text.of(
+                        own.title(),
+                        x,
+                        top + Plot.LINE / 2,
+                        Text.Align.START,
+                        Typeface.STRONG,
+                        canvas.theme().ink())
+                .within(room));
     }
 }

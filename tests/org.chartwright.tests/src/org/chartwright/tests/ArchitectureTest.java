@@ -125,7 +125,8 @@ class ArchitectureTest {
     @CsvSource({"ui,ui", "recommend,recommend.internal"})
     void thePackagesOfABundleFormNoCircle(String bundle, String parent) throws IOException {
         Map<String, Set<String>> imports = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src/org/chartwright/" + parent.replace('.', '/')))) {
+        try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve(
+                "bundles/org.chartwright." + bundle + "/src/org/chartwright/" + parent.replace('.', '/')))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".java")).toList()) {
                 List<String> named = Pattern.compile(

@@ -153,7 +153,7 @@ class PlainFindingsTest {
                         : List.of(i % 2 == 0 ? "Acme" : "Bolt", i % 20 < 2 || i % 10 == 4 ? "Diesel" : "Petrol"))) {
             assertMentions(
                     finding(table, "stacked-bar", "Maker", "Engine"),
-                    "30% of the rows with maker Acme have engine Diesel");
+                    "Where maker is “Acme”, engine is “Diesel” for 30% of the rows");
         }
     }
 

@@ -187,7 +187,7 @@ class PointingTest {
                         20.5 + i / 2 + i % 2 * (i == 9 ? 9 : i == 3 ? -1 : 2)))) {
             assertMentions(
                     scene(table, spec(table, "dot-plot", "Job", "Shift", "Pay")).description(),
-                    "“Night” is above “Day” in 11 of the 12 pairs, and most for Qxea: 33.5 against 24.5.");
+                    "“Night” is above “Day” in 11 of the 12 pairs. Its widest lead is for Qxea: 33.5 against 24.5.");
         }
     }
 

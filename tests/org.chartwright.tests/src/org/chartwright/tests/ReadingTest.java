@@ -222,8 +222,10 @@ class ReadingTest {
         String manual = Files.readString(Fixtures.ROOT.resolve("docs/weights.md"));
         Path bundles = Fixtures.ROOT.resolve("bundles");
         Matcher taste = Pattern.compile("(?m)^    ([A-Z]+)_([A-Z_]+)\\((-?[\\d.]+)\\)")
-                .matcher(Files.readString(bundles.resolve(
-                        "org.chartwright.recommend/src/org/chartwright/recommend/internal/weights/BuiltInWeight.java")));
+                .matcher(
+                        Files.readString(
+                                bundles.resolve(
+                                        "org.chartwright.recommend/src/org/chartwright/recommend/internal/weights/BuiltInWeight.java")));
         Matcher kinds = Pattern.compile("<(kind) id=\"([a-z-]+)\" name=\"[^\"]*\" weight=\"([\\d.]+)\"")
                 .matcher(Files.readString(bundles.resolve("org.chartwright.detectors/plugin.xml")));
         List<String> weights = Stream.concat(taste.results(), kinds.results())

@@ -155,8 +155,8 @@ final class Recomputation {
                     .filter(row -> measure.operands().isEmpty() || row.find(at).isPresent())
                     .count();
         } else if (measure.statistic() == Measure.Statistic.DISTINCT) {
- return rows.stream().flatMap(row -> row.find(at).stream()).distinct().count();
- } else if (measure.statistic() == Measure.Statistic.RATIO) {
+            return rows.stream().map(row -> row.value(at)).distinct().count();
+        } else if (measure.statistic() == Measure.Statistic.RATIO) {
             List<Row> both = rows.stream()
                     .filter(row -> Double.isFinite(row.number(at) + row.number(at + 1)))
                     .toList();

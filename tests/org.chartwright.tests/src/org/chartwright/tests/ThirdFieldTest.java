@@ -111,7 +111,7 @@ class ThirdFieldTest {
             assertMentions(showing(rank(table), "Cones", "Swimmers").finding(), "but both follow heat");
             assertMentions(
                     scene(table, spec(table, "scatter", "Cones", "Swimmers")).description(),
-                    "Both go with heat, which may account for it.");
+                    "The link may be due to heat, which goes with both.");
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,11 +46,7 @@ class PlugInTest {
 
         product.run("plugins", "install", site, "--yes").ok();
         assertTrue(product.run("plugins", "list").ok().contains(FEATURE));
-        StringBuilder shifts = new StringBuilder("Job,Shift,Pay\n");
-        for (int job = 0; job < 12; job++) {
-            shifts.append("Job %d,Day,%d.5\nJob %d,Night,%d.5\n".formatted(job, 20 + job, job, 24 + job));
-        }
-        Files.writeString(folder.resolve("shifts.csv"), shifts);
+        writeShifts(folder);
         String ranked =
                 product.run("recommend", "shifts.csv", "--out", "report").ok();
         assertTrue(ranked.contains("[dumbbell,") && ranked.contains("level-labels"), ranked);
@@ -83,5 +80,39 @@ class PlugInTest {
         assertFalse(product.run("plugins", "list").ok().contains(FEATURE));
         assertEquals(
                 before, product.run("recommend", Product.PENGUINS, "--json").ok());
+    }
+
+    private static void writeShifts(Path folder) throws IOException {
+        StringBuilder shifts = new StringBuilder("Job,Shift,Pay\n");
+        for (int job = 0; job < 12; job++) {
+            shifts.append("Job %d,Day,%d.5\nJob %d,Night,%d.5\n".formatted(job, 20 + job, job, 24 + job));
+        }
+        Files.writeString(folder.resolve("shifts.csv"), shifts);
+    }
+
+    /** The update sites that the example's build made at each earlier release, untouched. */
+    @Test
+    void plugInsOfEarlierReleasesInstallAndRank(@TempDir Path folder) throws IOException {
+        Product product = Product.unpack(folder);
+        writeShifts(folder);
+        for (String site : List.of("dumbbell-1.zip", "dumbbell-2.zip")) {
+            product.run(
+                            "plugins",
+                            "install",
+                            Product.ROOT
+                                    .resolve("tests/system/released")
+                                    .resolve(site)
+                                    .toString(),
+                            "--yes")
+                    .ok();
+            Product.Result ranked = product.run("recommend", "shifts.csv", "--out", "report");
+            assertTrue(ranked.ok().contains("[dumbbell,") && ranked.ok().contains("level-labels"), site + ranked.ok());
+            assertFalse(ranked.err().contains("com.example"), ranked.err());
+            String asked = product.run(
+                            "recommend", "shifts.csv", "--field", "Pay", "--field", "Job", "--field", "Shift")
+                    .ok();
+            assertTrue(asked.contains("[dumbbell,"), site + asked);
+            product.run("plugins", "uninstall", FEATURE).ok();
+        }
     }
 }

@@ -43,7 +43,10 @@ final class SpecOptions {
     }
 
     static Syntax addTo(Syntax syntax) {
-        return syntax.option("idiom", "ID", "The chart type; \"chartwright idioms\" lists them. Without it, the best for the fields")
+        return syntax.option(
+                        "idiom",
+                        "ID",
+                        "The chart type; \"chartwright idioms\" lists them. Without it, the best for the fields")
                 .option("field", "NAME", "Fills the idiom's next slot. Repeats")
                 .option("spec", "FILE", "A chart's spec from \"recommend --json\", in place of --idiom and --field")
                 .option(
@@ -56,31 +59,44 @@ final class SpecOptions {
     private ChartSpec answer(Table table, Session session) {
         List<String> fields = arguments.all("field");
         Request request = Request.DEFAULT.withFields(fields);
-        return (fields.size() > 1 ? toolkit.recommender().rank(table, request.withTop(1), session.monitor()).charts() : toolkit.recommender().answer(table, TableQuestion.of(fields), request, session.monitor()))
+        return (fields.size() > 1
+                        ? toolkit.recommender()
+                                .rank(table, request.withTop(1), session.monitor())
+                                .charts()
+                        : toolkit.recommender().answer(table, TableQuestion.of(fields), request, session.monitor()))
                 .stream()
-                .findFirst()
-                .orElseThrow(() -> new UsageException("No installed idiom shows " + Formats.list(fields) + ". Choose other fields, or change their types with --type."))
-                .chart()
-                .spec();
+                        .findFirst()
+                        .orElseThrow(() -> new UsageException("No installed idiom shows " + Formats.list(fields)
+                                + ". Choose other fields, or change their types with --type."))
+                        .chart()
+                        .spec();
     }
 
     ChartSpec spec(Table table, Session session) {
-        ChartSpec spec = stored.or(() -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, session))).orElseGet(() -> {
-            IdiomType idiom = toolkit.idioms().get(arguments.find("idiom").orElseThrow());
-            ChartSpec filled = toolkit.recommender().fill(table, idiom, arguments.all("field"), session.monitor());
- if (filled.fold().isEmpty() && idiom.fillInOrder(
-                            arguments.all("field").stream().map(table::field).toList(), table)
-                    .isEmpty()) {
-                session.note(List.of("The fields fit only in another order: "
-                        + filled.slots().entrySet().stream()
-                                .filter(slot -> !slot.getValue().field().isEmpty())
-                                .map(slot ->
-                                        slot.getKey() + " is " + slot.getValue().field())
-                                .collect(Collectors.joining(", "))
-                        + "."));
-            }
-            return filled;
-        });
+        ChartSpec spec = stored.or(
+                        () -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, session)))
+                .orElseGet(() -> {
+                    IdiomType idiom =
+                            toolkit.idioms().get(arguments.find("idiom").orElseThrow());
+                    ChartSpec filled =
+                            toolkit.recommender().fill(table, idiom, arguments.all("field"), session.monitor());
+                    if (filled.fold().isEmpty()
+                            && idiom.fillInOrder(
+                                            arguments.all("field").stream()
+                                                    .map(table::field)
+                                                    .toList(),
+                                            table)
+                                    .isEmpty()) {
+                        session.note(List.of("The fields fit only in another order: "
+                                + filled.slots().entrySet().stream()
+                                        .filter(slot -> !slot.getValue().field().isEmpty())
+                                        .map(slot -> slot.getKey() + " is "
+                                                + slot.getValue().field())
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+                    }
+                    return filled;
+                });
         List<Map.Entry<String, String>> settings = new ArrayList<>(arguments.pairs("set", false));
         arguments.find("theme").ifPresent(theme -> settings.add(0, Map.entry("theme", theme)));
         for (Map.Entry<String, String> setting : settings) {

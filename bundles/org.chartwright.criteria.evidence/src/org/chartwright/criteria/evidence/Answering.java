@@ -6,7 +6,9 @@ import org.chartwright.recommend.Candidate;
 import org.chartwright.recommend.Criterion;
 import org.chartwright.recommend.Verdict;
 
-/** Ranks the answers to the user's question, in place of their evidence. Any other chart loses what it falls short by. */
+/**
+ * Ranks the answers to the user's question, in place of their evidence. Any other chart loses what it falls short by.
+ */
 public final class Answering implements Criterion {
     /** How much that counts where the choice of the question matters more. */
     private static final double UNASKED = 0.4;

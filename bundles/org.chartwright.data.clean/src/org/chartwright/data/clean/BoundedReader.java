@@ -45,4 +45,3 @@ public final class BoundedReader extends Reader {
         in.close();
     }
 }
-

@@ -44,4 +44,3 @@ public interface Rows {
     /** Tells the user of a guess or a loss. */
     void note(String note);
 }
-

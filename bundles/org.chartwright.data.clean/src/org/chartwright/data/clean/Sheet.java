@@ -13,4 +13,3 @@ public interface Sheet {
      */
     void read(Path file, Rows rows) throws IOException;
 }
-

@@ -41,4 +41,3 @@ public final class Sheets {
                         + " unpacks to more than 256 MB and 200 times its size, which is the limit. Unpack it or save it as CSV.");
     }
 }
-

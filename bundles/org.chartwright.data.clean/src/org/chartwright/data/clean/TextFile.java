@@ -188,4 +188,3 @@ public final class TextFile {
         return note.isEmpty() ? Optional.empty() : Optional.of(note);
     }
 }
-

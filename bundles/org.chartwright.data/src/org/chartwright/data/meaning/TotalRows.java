@@ -81,6 +81,11 @@ record TotalRows(Sketch sketch) {
                         Stream.concat(Stream.of(Measure.ROWS), sums.stream()).toList())
                 .where(rest)
                 .where(Filter.present(column.expr())));
+        if (2 * levels.stream().mapToDouble(level -> level.number(1)).sum()
+                < sketch.sample().rows()) {
+            // A column that most rows leave empty holds remarks, and does not part the table.
+            return List.of();
+        }
         double usualRows = Statistics.quantile(
                 levels.stream().mapToDouble(level -> level.number(1)).toArray(), 0.5);
         // A total is listed about as often as each of its parts.

@@ -107,8 +107,7 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
                         Phrases.moved(turn.back()),
                         level(turn.back().to(), format, false))
                 .claiming(turn.there(), turn.extreme(), turn.back())
-                .showing(labelled(turn.extreme(), turn.there(), turn.back()))
-                ;
+                .showing(labelled(turn.extreme(), turn.there(), turn.back()));
     }
 
     private Sentence cycled(Seasons seasons) {
@@ -140,10 +139,16 @@ record Clauses(Question question, Lead lead, Noun subject, boolean shares) {
                 Phrases.preposition(time()),
                 extreme.point().first().label(),
                 format.apply(extreme.point().value()),
-                extreme.tied() > 1 ? ", reached " + (extreme.tied() == 2 ? "twice" : Formats.number(extreme.tied()) + " times") : "");
-        if (low.tied() > 1 && high.point().value() > low.point().value() && !lead.line().passesOver()) {
+                extreme.tied() > 1
+                        ? ", reached " + (extreme.tied() == 2 ? "twice" : Formats.number(extreme.tied()) + " times")
+                        : "");
+        if (low.tied() > 1
+                && high.point().value() > low.point().value()
+                && !lead.line().passesOver()) {
             // One of many equal lows is no landmark.
-            return Sentence.of("{} highest {}", subject.is(), at.apply(high)).claiming(high).showing(labelled(high));
+            return Sentence.of("{} highest {}", subject.is(), at.apply(high))
+                    .claiming(high)
+                    .showing(labelled(high));
         }
         return (high.point().value() == low.point().value()
                         ? Sentence.of(

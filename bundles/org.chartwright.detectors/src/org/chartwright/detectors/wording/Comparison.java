@@ -22,7 +22,11 @@ public final class Comparison implements Template {
 
     @Override
     public Sentence tell(Insight insight, Question question) {
-        if (question.chart().showsShares() && QuestionKind.isGrid(question) && question.by().size() == 2 && question.chart().spec().fold().isEmpty() && !QuestionKind.isCalculated(question)) {
+        if (question.chart().showsShares()
+                && QuestionKind.isGrid(question)
+                && question.by().size() == 2
+                && question.chart().spec().fold().isEmpty()
+                && !QuestionKind.isCalculated(question)) {
             return new Mix().tell(insight, question);
         }
         return Ranked.of(question)

@@ -1,6 +1,8 @@
 package org.chartwright.detectors.wording;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +61,8 @@ public final class Curve implements Template {
         Marks up = lines.get(0);
         Marks down = lines.get(lines.size() - 1);
         boolean rises = ends(up).rise() >= -ends(down).rise();
-        Optional<Claim.Change> other = Optional.of(ends(rises ? down : up)).filter(any -> lines.size() > 1);
+        Optional<Claim.Change> other =
+                Optional.of(ends(rises ? down : up)).filter(any -> lines.size() > 1 && isSteady(rises ? down : up));
         Sentence said = insight.kind().equals("change") && other.isPresent()
                 ? changed(question, ends(rises ? up : down), Phrases.meanwhile(question, other.get()))
                 : along(question, rises ? up : down, other);
@@ -162,11 +165,7 @@ public final class Curve implements Template {
                             format.apply(ends.from().value()))
                     .claiming(high, low);
         }
-        double beyond = Math.max(
-                high.point().value() - Math.max(ends.from().value(), ends.to().value()),
-                Math.min(ends.from().value(), ends.to().value()) - low.point().value());
-        double steadiness = Statistics.correlation(IntStream.range(0, line.all().size()).asDoubleStream().toArray(), line.values());
- if (beyond > TURN * range || Math.abs(steadiness) < STEADY) {
+        if (!isSteady(line)) {
             DoubleFunction<String> apart = Phrases.apart(question, high.point(), low.point());
             return Phrases.says(
                             "{}{} {} highest at {} {} ({}{}) and lowest at {} ({}{}){}.",
@@ -208,6 +207,22 @@ public final class Curve implements Template {
                 at.apply(ends.from()).claiming(ends).showing(pointed(question, ends)),
                 at.apply(ends.to()),
                 second);
+    }
+
+    /** Whether a line's two ends tell its course: it passes neither by much, and keeps to its direction. */
+    private static boolean isSteady(Marks line) {
+        double[] values = line.values();
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        double first = values[0];
+        double last = values[values.length - 1];
+        double beyond = Math.max(all.getMax() - Math.max(first, last), Math.min(first, last) - all.getMin());
+        return beyond <= TURN * (all.getMax() - all.getMin())
+                && !(Math.abs(Statistics.correlation(
+                                IntStream.range(0, values.length)
+                                        .asDoubleStream()
+                                        .toArray(),
+                                values))
+                        < STEADY);
     }
 
     private static String ties(Claim.Extreme extreme) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Sentence;
@@ -77,10 +78,11 @@ public final class History implements Template {
     private static Sentence among(Question question, Lead lead, boolean shares) {
         Claim.Extreme any = lead.line().extreme(true);
         String name = Phrases.series(question, any.point());
+        boolean indexed = Grid.of(question.chart()).value().encoding().calculation() == Calculation.INDEX;
         boolean column = question.chart().spec().fold().isPresent();
         Noun subject = shares
                 ? new Noun("the share of " + name, false)
-                : column ? new Noun(name, false) : Phrases.subject(question);
+                : column ? new Noun(indexed ? "the index of " + name : name, false) : Phrases.subject(question);
         return Phrases.says(
                 "{}{} {}{}.",
                 Sentence.of("{}", shares || column ? "" : Phrases.opening(question, any.point()))

@@ -196,11 +196,14 @@ final class Landmarks {
                         / USUAL_BEND;
     }
 
-    /** Whether its ends lie further apart than its noise would put them. */
+    /** Whether its ends lie further apart than its noise would put them, and its last period does not undo that. */
     boolean moves() {
         Claim.Change ends = ends();
-        return Math.abs(ends.rise())
-                >= 2 * noise() * Math.sqrt(2.0 / ends.from().at().size());
+        boolean turnsAtLast = sound.size() <= FEW_PERIODS
+                && (ends.to().value() - sound.get(sound.size() - 1).value()) / ends.rise() > 1;
+        return !turnsAtLast
+                && Math.abs(ends.rise())
+                        >= 2 * noise() * Math.sqrt(2.0 / ends.from().at().size());
     }
 
     /** A peak or a trough, with the way to it and the way from it. */

@@ -57,12 +57,21 @@ record Lead(Landmarks line, Motion motion, boolean byEnds, Optional<Claim.Change
     /** Of just two lines, the other is told too. */
     static Optional<Lead> ofSeveral(Question question, Grid grid) {
         List<Landmarks> lines = lines(question, grid);
-        return leading(question, grid).map(lead -> lines.size() != 2 || lead.other.isPresent()
-                ? lead
-                : new Lead(lead.line, lead.motion, lead.byEnds, lines.stream()
-                        .filter(line -> lead.byEnds && !line.series().equals(lead.line.series()) && line.moves() && line.turn().isEmpty() && lead.line.turn().isEmpty())
-                        .map(Landmarks::ends)
-                        .findFirst()));
+        return leading(question, grid)
+                .map(lead -> lines.size() != 2 || lead.other.isPresent()
+                        ? lead
+                        : new Lead(
+                                lead.line,
+                                lead.motion,
+                                lead.byEnds,
+                                lines.stream()
+                                        .filter(line -> lead.byEnds
+                                                && !line.series().equals(lead.line.series())
+                                                && line.moves()
+                                                && line.turn().isEmpty()
+                                                && lead.line.turn().isEmpty())
+                                        .map(Landmarks::ends)
+                                        .findFirst()));
     }
 
     /** The target's own line, or else the one with a spike, or the one that moved most. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.chartwright.chart.Annotation;
@@ -32,6 +33,12 @@ public final class Mix implements Template {
     /** Under this share, counts say more than percentages. */
     private static final double SMALL_SHARE = 0.05;
 
+    /** A part is told before smaller ones if it has this share of its group. */
+    private static final double VISIBLE = 0.08;
+
+    /** A leader is named from so many times the least count on, even if chance could have made it. */
+    private static final double UNEVEN = 2;
+
     @Override
     public Sentence tell(Insight insight, Question question) {
         if (QuestionKind.of(question) != QuestionKind.COUNTS) {
@@ -48,7 +55,10 @@ public final class Mix implements Template {
     private static Sentence crossed(Question question, boolean matrix) {
         List<Binding> pair = Mixes.pair(question);
         Claim.Numbers numbers = Claim.Numbers.of(
-                question.value().filter(value -> question.chart().showsShares()).map(Binding::measure).orElseGet(() -> Mixes.cases(question, question.chart().cases())),
+                question.value()
+                        .filter(value -> question.chart().showsShares())
+                        .map(Binding::measure)
+                        .orElseGet(() -> Mixes.cases(question, question.chart().cases())),
                 pair.get(0).key(),
                 pair.get(1).key());
         CrossTab table =
@@ -71,6 +81,9 @@ public final class Mix implements Template {
         return table.cells().stream()
                 .filter(row -> rows.get(row.value(0)) >= least)
                 .max(Comparator.comparing((Row row) -> named.contains(List.of(row.value(0), row.value(1))))
+                        .thenComparing(row -> row.number(2) >= VISIBLE * rows.get(row.value(0))
+                                        && row.number(2) > expected.applyAsDouble(row)
+                                || matrix)
                         .thenComparingDouble(row -> matrix
                                 ? row.number(2)
                                 : (row.number(2) - expected.applyAsDouble(row))
@@ -103,26 +116,23 @@ public final class Mix implements Template {
                             numbers.where(List.of(Filter.of(pair.get(0).key(), Filter.Test.NOT_IN, top.value(0)))),
                             Claim.Point.of((columns.get(top.value(1)) - top.number(2)) / (total - inGroup))
                                     .in(series));
-                    return Sentence.of(
-                            "{} of {} {}{}.",
-                            Sentence.of("{}", Formats.percent(own.point().value()))
-                                    .claiming(own)
-                                    .showing(Points.groups(own)),
-                            among(question, pair.get(0), group),
-                            Phrases.have(pair.get(1), series),
-                            rows.size() < 2
-                                    ? ""
-                                    : Sentence.of(
-                                                    ", against {} of the others",
-                                                    Formats.percent(
-                                                            others.point().value()))
-                                            .claiming(others));
+                    return within(question, own, Optional.of(others).filter(any -> rows.size() > 1));
                 })
                 .orElse(Sentence.NONE);
     }
 
+    /** What is shared out: the rows, the cases that they count, or an amount. */
+    private static String cases(Question question) {
+        return question.value()
+                .map(value -> Mixes.cases(question, Measure.ROWS).equals(Measure.ROWS)
+                                && question.chart().showsShares()
+                        ? value.field().phrase()
+                        : "cases")
+                .orElse(Phrases.cases(question));
+    }
+
     private static String among(Question question, Binding group, Level level) {
-        String cases = question.value().isPresent() ? (Mixes.cases(question, Measure.ROWS).equals(Measure.ROWS) ? question.value().get().field().phrase() : "cases") : Phrases.cases(question);
+        String cases = cases(question);
         return "the "
                 + (question.chart().spec().fold().isPresent()
                         ? "answers to “" + level.label() + "”"
@@ -159,8 +169,22 @@ public final class Mix implements Template {
                     .claiming(share, total.get())
                     .showing(stressed);
         }
-        if (insight.effect() == 0 || top.tied() > 1 || total.isEmpty()) {
-            double least = ranked.low().value();
+        double least = ranked.low().value();
+        boolean even = insight.effect() == 0
+                && (ranked.named() > 2 || top.tied() > 1)
+                && top.point().value() < UNEVEN * least;
+        if (top.tied() == 2 && !even) {
+            return Sentence.of(
+                            "{} and {} are the commonest, with {} {} each.",
+                            Phrases.group(question, top.point()),
+                            Phrases.group(question, top.points().get(1)),
+                            Formats.number(top.point().value()),
+                            Phrases.cases(question))
+                    .capitalised()
+                    .claiming(top)
+                    .showing(Points.groups(top));
+        }
+        if (even || top.tied() > 1 || total.isEmpty()) {
             return Sentence.of(
                             "The {}{} values of {} have {}{} each.",
                             Formats.number(ranked.named()),
@@ -186,7 +210,8 @@ public final class Mix implements Template {
                     .claiming(top, total.get())
                     .showing(stressed);
         }
-        return Sentence.of("The commonest {} is {}, with {} of {} {}, followed by {} with {}.",
+        return Sentence.of(
+                        "The commonest {} is {}, with {} of {} {}, followed by {} with {}.",
                         group.phrase().startsWith("“") ? "answer" : group.phrase(),
                         top.point().first().label(),
                         Formats.percent(shares.get(0).point().value()),
@@ -197,5 +222,40 @@ public final class Mix implements Template {
                 .claiming(top, total.get())
                 .claiming(shares)
                 .showing(stressed);
+    }
+
+    /** A series' share of one group, and of all the others. */
+    private static Sentence within(Question question, Claim.Share own, Optional<Claim.Share> others) {
+        List<Binding> pair = Mixes.pair(question);
+        Level group = own.point().first();
+        Level series = own.point().series().orElseThrow();
+        Sentence share = Sentence.of("{}", Formats.percent(own.point().value()))
+                .claiming(own)
+                .showing(Points.groups(own));
+        Function<String, Sentence> against = where -> others.map(rest -> Sentence.of(
+                                ", against {} {}", Formats.percent(rest.point().value()), where)
+                        .claiming(rest))
+                .orElse(Sentence.NONE);
+        boolean plain = question.chart().spec().fold().isEmpty()
+                && !pair.get(0).is(FieldType.TEMPORAL)
+                && !Phrases.isThose(pair.get(0), group)
+                && !Phrases.isThose(pair.get(1), series)
+                && pair.stream().noneMatch(Phrases::isQuestion);
+        return plain
+                ? Sentence.of(
+                        "Where {} is “{}”, {} is “{}” for {} of the {}{}.",
+                        pair.get(0).field().phrase(),
+                        group.label(),
+                        pair.get(1).field().phrase(),
+                        series.label(),
+                        share,
+                        cases(question),
+                        against.apply("elsewhere"))
+                : Sentence.of(
+                        "{} of {} {}{}.",
+                        share,
+                        among(question, pair.get(0), group),
+                        Phrases.have(pair.get(1), series),
+                        against.apply("of the others"));
     }
 }

@@ -159,7 +159,7 @@ final class Phrases {
                 .map(Lexicon.YES::is);
     }
 
-    private static boolean isQuestion(Binding binding) {
+    static boolean isQuestion(Binding binding) {
         return binding.field().phrase().startsWith("“");
     }
 
@@ -185,8 +185,10 @@ final class Phrases {
     private static String having(
             Binding binding, Level level, String answered, String in, String notIn, String with, String without) {
         String phrase = binding.field().phrase().replaceFirst("^(has|have|is) ", "");
-        boolean state = binding.field().phrase().matches("is .*|(.* )?(fe)?male|(.* )?alone|\\p{L}{2,}(ive|able|ible|ous|ary)")
-                || Names.isDeed(phrase) && !phrase.contains(" ");
+        // One has a garden or children, but is a student, and a name seldom says which.
+        boolean state = binding.field().phrase().startsWith("is ")
+                || !binding.field().phrase().matches("(has|have) .*")
+                        && !Noun.of(phrase).plural();
         return (isQuestion(binding)
                         ? Sentence.of(answered, level.label())
                         : flag(binding, level)

@@ -15,6 +15,8 @@ import org.chartwright.scene.Theme;
 
 /** The annotations that go with claims. */
 final class Points {
+    private static final int MOST_WHISKERS = 20;
+
     private Points() {}
 
     /** Emphasis on the groups, or the cells, that some claims quote. */
@@ -55,10 +57,16 @@ final class Points {
                         .filter(value -> value.slot().role() == Slot.Role.VALUE && value.aggregate() == Aggregate.MEAN)
                         .isPresent();
         List<Annotation> context = new ArrayList<>();
-        if (means && !question.isSummary() && !repeatsSubjects(question.reading())) {
+        boolean crowded = !question.by().get(0).isOrdered()
+                && question.by().get(0).field().distinct() > MOST_WHISKERS;
+        if (means && !crowded && !question.isSummary() && !repeatsSubjects(question.reading())) {
             context.add(Annotation.of(Annotation.Kind.INTERVALS));
         }
-        if (means && level && question.by().size() == 1 && !question.by().get(0).isTime() && !(question.isSummary() && question.by().get(0).levelCount() <= Theme.HUES)) {
+        if (means
+                && level
+                && question.by().size() == 1
+                && !question.by().get(0).isTime()
+                && question.by().get(0).levelCount() > (question.isSummary() ? Theme.HUES : 2)) {
             context.add(Annotation.of(Annotation.Kind.AVERAGE));
         }
         return context;

@@ -38,6 +38,9 @@ public final class Relation implements Template {
     /** An r is within noise under this many of its standard errors. */
     private static final double NOISE = 2;
 
+    /** Among more groups than this, one line through a loose cloud fits none. */
+    private static final int FEW_COLOURS = 4;
+
     private static final double LIKE_SIZE = 1.5;
     private static final double LONG_TAIL = 2;
     private static final double UNLIKE_SLOPES = 2.5;
@@ -91,10 +94,20 @@ public final class Relation implements Template {
                         Formats.fixed(r, 3),
                         x.isLog() && y.isLog() ? " on log scales" : x.isLog() || y.isLog() ? " on the log scale" : "")
                 .claiming(line);
-        boolean alike = states || areAlike(question, x.field(), y.field());
-        double rows = question.chart().query(Query.of(Measure.ROWS).where(question.chart().complete())).get(0).number(0);
+        boolean overlap = x.field().quantile(0.9) > y.field().quantile(0.1)
+                && y.field().quantile(0.9) > x.field().quantile(0.1);
+        boolean alike = states || overlap && areAlike(question, x.field(), y.field());
+        double rows = question.chart()
+                .query(Query.of(Measure.ROWS).where(question.chart().complete()))
+                .get(0)
+                .number(0);
         if (Math.abs(r) < NONE || Math.abs(r) < TENDENCY && Math.abs(r) * Math.sqrt(rows) < NOISE) {
-            return Phrases.says("{} and {} show {} straight-line relation {}.", y.phrase(), x.field().phrase(), Math.abs(r) < NONE ? "little or no" : "no clear", value)
+            return Phrases.says(
+                            "{} and {} show {} straight-line relation {}.",
+                            y.phrase(),
+                            x.field().phrase(),
+                            Math.abs(r) < NONE ? "little or no" : "no clear",
+                            value)
                     .showing(alike ? List.of(Annotation.of(Annotation.Kind.IDENTITY)) : List.of());
         }
         Noun subject = Noun.of(y.phrase());
@@ -112,7 +125,13 @@ public final class Relation implements Template {
                                 .orElse(""),
                         value)
                 .showing(Stream.of(Annotation.Kind.FIT, Annotation.Kind.IDENTITY)
-                        .limit(alike ? 2 : 1)
+                        .filter(kind -> kind == Annotation.Kind.FIT
+                                ? question.by().stream()
+                                        .skip(1)
+                                        .allMatch(colour -> !alike
+                                                && (Math.abs(r) >= TENDENCY
+                                                        || colour.field().distinct() <= FEW_COLOURS))
+                                : alike)
                         .map(Annotation::of)
                         .toList());
     }
@@ -122,8 +141,12 @@ public final class Relation implements Template {
         List<String> words = Names.words(a.name());
         List<String> others = Names.words(b.name());
         double ratio = a.quantile(0.5) / b.quantile(0.5);
-        return question.reading().families().stream().anyMatch(family -> family.fields().containsAll(List.of(a.name(), b.name())))
-                || (words.containsAll(others) || others.containsAll(words)) && a.unit().equals(b.unit()) && ratio > 1 / LIKE_SIZE && ratio < LIKE_SIZE;
+        return question.reading().families().stream()
+                        .anyMatch(family -> family.fields().containsAll(List.of(a.name(), b.name())))
+                || (words.containsAll(others) || others.containsAll(words))
+                        && a.unit().equals(b.unit())
+                        && ratio > 1 / LIKE_SIZE
+                        && ratio < LIKE_SIZE;
     }
 
     /** Whether the lower and the upper half of the rows each have about the slope of all. */

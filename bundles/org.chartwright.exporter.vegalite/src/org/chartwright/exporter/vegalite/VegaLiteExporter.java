@@ -78,8 +78,10 @@ public final class VegaLiteExporter implements Exporter {
     private static Optional<JsonObject> inGrammar(Chart chart, Scene scene) {
         boolean gridded = chart.first(Slot.Role.POSITION).isPresent()
                 && chart.first(Slot.Role.VALUE).isPresent();
+        boolean band = chart.type().answers(chart.spec()).stream()
+                .anyMatch(answer -> answer.shape().equals("band"));
         return Optional.of(chart.type().geometry())
-                .filter(any -> chart.common("facet").isEmpty() && chart.hasRows())
+                .filter(any -> !band && chart.common("facet").isEmpty() && chart.hasRows())
                 .flatMap(geometry -> switch (geometry) {
                     case POINT -> Optional.of(gridded ? new GridSpec(chart, scene).json() : PointSpecs.of(chart));
                     case BOX -> Optional.of(box(chart));

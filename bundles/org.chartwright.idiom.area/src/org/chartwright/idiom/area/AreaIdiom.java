@@ -22,17 +22,23 @@ public final class AreaIdiom implements Idiom {
         double room = lines.reserveNames();
         SharedPlot on = SharedPlot.draw(canvas, true, List.of(Layer.areas(stacks, grid)));
         int last = grid.positions().size() - 1;
-        lines.name(on.plot(), IntStream.range(0, grid.series().size()).mapToDouble(s -> on.value((stacks.from(last, s) + stacks.to(last, s)) / 2)).toArray(), room);
+        lines.name(
+                on.plot(),
+                IntStream.range(0, grid.series().size())
+                        .mapToDouble(s -> on.value((stacks.from(last, s) + stacks.to(last, s)) / 2))
+                        .toArray(),
+                room);
     }
-
-
 
     /** An area says "amount", so a rate gets a line instead. */
     @Override
     public List<Proposal> propose(Chart chart) {
-        boolean amount = chart.slot("value").countsRows() || chart.slot("value").field().quantity().adds();
+        boolean amount = chart.slot("value").countsRows()
+                || chart.slot("value").field().quantity().adds();
         boolean split = chart.find("series").isPresent();
-        return chart.slot("x").field().distinct() < 5 || Lines.countsRatings(chart) || !split && (!amount || chart.showsShares())
+        return chart.slot("x").field().distinct() < 5
+                        || Lines.countsRatings(chart)
+                        || !split && (!amount || chart.showsShares())
                 ? List.of()
                 : List.of(Proposal.of(chart.spec()));
     }

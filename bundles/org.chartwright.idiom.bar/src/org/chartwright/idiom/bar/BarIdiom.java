@@ -9,7 +9,6 @@ import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
-import org.chartwright.data.Aggregate;
 import org.chartwright.data.FieldType;
 import org.chartwright.scene.Canvas;
 
@@ -28,12 +27,19 @@ public final class BarIdiom implements Idiom {
                 (int) chart.number("top", Grid.limit(chart, Slot.Role.POSITION)));
     }
 
-    /** Time goes into bars by its cycles, as totals, or if it has only a few steps. Counts of a number are a histogram's. */
+    /**
+     * Time goes into bars by its cycles, as totals, or if it has only a few steps. Counts of a number are a
+     * histogram's.
+     */
     @Override
     public List<Proposal> propose(Chart chart) {
         Binding category = chart.slot("category");
-        boolean binned = category.is(FieldType.QUANTITATIVE) && chart.slot("value").countsRows();
-        return binned || category.isTime() && category.field().distinct() > (chart.slot("value").aggregate() == Aggregate.SUM ? MOST_TOTALS : FEW_PERIODS)
+        boolean binned =
+                category.is(FieldType.QUANTITATIVE) && chart.slot("value").countsRows();
+        return binned
+                        || category.isTime()
+                                && category.field().distinct()
+                                        > (chart.slot("value").aggregate().addsUp() ? MOST_TOTALS : FEW_PERIODS)
                 ? List.of()
                 : List.of(Proposal.of(chart.spec()));
     }

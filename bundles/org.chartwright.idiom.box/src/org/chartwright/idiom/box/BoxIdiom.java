@@ -58,17 +58,22 @@ public final class BoxIdiom implements Idiom {
                                 .orElseThrow())
                 .padded(8)
                 .tight();
-        Axis down = Axis.bands(
-                        spreads.stream().map(spread -> spread.level().label()).toList())
+        Axis down = Axis.bands(spreads.stream().map(BoxIdiom::label).toList())
                 .inSequence(category.filter(Binding::isOrdered).isPresent());
         Plot plot = Plot.of(
-                canvas,
-                across,
-                down.titled(category.map(Binding::bandTitle)
-                        .orElse("")));
+                canvas, across, down.titled(category.map(Binding::bandTitle).orElse("")));
         for (int p = 0; p < spreads.size(); p++) {
             box(canvas, plot, value, spreads.get(p), plot.y(p));
         }
+    }
+
+    /** A box of a handful of rows says so. */
+    private static String label(Spread spread) {
+        double rows = spread.values().get(Spread.NAMES.indexOf("Rows"));
+        return spread.level().label()
+                + (rows < ROWS_PER_BOX && !spread.level().label().isEmpty()
+                        ? " (" + Formats.count(rows, "row") + ")"
+                        : "");
     }
 
     private static void box(Canvas canvas, Plot plot, Binding value, Spread spread, double y) {

@@ -42,13 +42,27 @@ final class KindMap {
         this.regions = regions;
         kind = chart.slot("kind");
         grouping = Grouping.of(chart, kind, kind.slot().comfortable());
-        levels = grouping.levels(chart.whole().query(Query.of(List.of(grouping.key()), List.of(Measure.ROWS)).where(chart.complete())), 0);
+        levels = grouping.levels(
+                chart.whole()
+                        .query(Query.of(List.of(grouping.key()), List.of(Measure.ROWS))
+                                .where(chart.complete())),
+                0);
         Map<Integer, Map<Level, Double>> rows = new HashMap<>();
-        for (Row row : chart.query(Query.of(List.of(chart.slot("region").key(), grouping.key()), List.of(Measure.ROWS)).where(chart.complete()))) {
-            Optional.ofNullable(regions.match().regions().get(row.value(0))).ifPresent(region -> rows.computeIfAbsent(region, any -> new LinkedHashMap<>())
-                    .merge(levels.stream().filter(level -> level.value().equals(row.find(1))).findFirst().orElseThrow(), row.number(2), Double::sum));
+        for (Row row : chart.query(Query.of(List.of(chart.slot("region").key(), grouping.key()), List.of(Measure.ROWS))
+                .where(chart.complete()))) {
+            Optional.ofNullable(regions.match().regions().get(row.value(0)))
+                    .ifPresent(region -> rows.computeIfAbsent(region, any -> new LinkedHashMap<>())
+                            .merge(
+                                    levels.stream()
+                                            .filter(level -> level.value().equals(row.find(1)))
+                                            .findFirst()
+                                            .orElseThrow(),
+                                    row.number(2),
+                                    Double::sum));
         }
-        rows.forEach((region, own) -> commonest.put(region, Collections.max(own.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        rows.forEach((region, own) -> commonest.put(
+                region,
+                Collections.max(own.entrySet(), Map.Entry.comparingByValue()).getKey()));
         mixed = rows.values().stream().anyMatch(own -> own.size() > 1);
     }
 
@@ -56,14 +70,24 @@ final class KindMap {
         Theme theme = canvas.theme();
         RegionMap map = whole.match().map();
         List<Rgb> colours = Palette.of(theme, Optional.of(kind), levels);
-        Layout layout = RegionShapes.begin(chart, canvas, Palette.legend(canvas, Optional.of(kind), levels), whole, regions, true);
+        Layout layout = RegionShapes.begin(
+                chart, canvas, Palette.legend(canvas, Optional.of(kind), levels), whole, regions, true);
         grouping.note().ifPresent(canvas::note);
         if (mixed) {
             canvas.note("A place with several values of " + kind.phrase() + " shows its commonest.");
         }
-        for (RegionValues.Entry entry : regions.all().stream().sorted(Comparator.comparingDouble(own -> -map.regions().get(own.region()).main().area())).toList()) {
+        for (RegionValues.Entry entry : regions.all().stream()
+                .sorted(Comparator.comparingDouble(
+                        own -> -map.regions().get(own.region()).main().area()))
+                .toList()) {
             Level level = requireNonNull(commonest.get(entry.region()));
-            canvas.add(RegionShapes.shaded(entry.level().datum().and(level.datum()), map.regions().get(entry.region()), layout, colours.get(levels.indexOf(level)), theme, map.regions().size() > RegionShapes.MANY));
+            canvas.add(RegionShapes.shaded(
+                    entry.level().datum().and(level.datum()),
+                    map.regions().get(entry.region()),
+                    layout,
+                    colours.get(levels.indexOf(level)),
+                    theme,
+                    map.regions().size() > RegionShapes.MANY));
         }
         layout.draw(canvas, maps.borders(map), Style.line(theme.background(), 0.9));
         layout.frame(canvas);
@@ -71,8 +95,17 @@ final class KindMap {
 
     /** How many places the two most widespread categories have. */
     Optional<Sentence> sentence() {
-        Claim.Numbers places = Claim.Numbers.of(Measure.of(Measure.Statistic.DISTINCT, regions.numbers().keys().get(0)), kind.key()).where(regions.numbers().rows());
-        List<Claim.Point> counts = chart.query(Query.of(places.keys(), List.of(places.measure())).where(chart.complete()).where(places.rows())).stream()
+        Claim.Numbers places = Claim.Numbers.of(
+                        Measure.of(
+                                Measure.Statistic.DISTINCT,
+                                regions.numbers().keys().get(0)),
+                        kind.key())
+                .where(regions.numbers().rows());
+        List<Claim.Point> counts = chart
+                .query(Query.of(places.keys(), List.of(places.measure()))
+                        .where(chart.complete())
+                        .where(places.rows()))
+                .stream()
                 .map(row -> Claim.Point.of(row.number(1), Level.of(kind, row.value(0))))
                 .sorted(Comparator.comparingDouble(point -> -point.value()))
                 .toList();
@@ -81,7 +114,19 @@ final class KindMap {
         }
         Claim.Point first = counts.get(0);
         Claim.Point second = counts.get(1);
-        return Optional.of(Sentence.of("“{}” is found in {} of the {} places on the map, and “{}” in {}.", first.first().label(), Formats.number(first.value()), Formats.number(regions.all().size()), second.first().label(), Formats.number(second.value()))
-                .claiming(new Claim.Extreme(places, true, List.of(first, second), counts.stream().filter(other -> other.value() == first.value()).count())));
+        return Optional.of(Sentence.of(
+                        "“{}” is found in {} of the {} places on the map, and “{}” in {}.",
+                        first.first().label(),
+                        Formats.number(first.value()),
+                        Formats.number(regions.all().size()),
+                        second.first().label(),
+                        Formats.number(second.value()))
+                .claiming(new Claim.Extreme(
+                        places,
+                        true,
+                        List.of(first, second),
+                        counts.stream()
+                                .filter(other -> other.value() == first.value())
+                                .count())));
     }
 }

@@ -44,7 +44,7 @@ final class NumberMap {
     }
 
     static void draw(Chart chart, Canvas canvas, RegionValues whole, BaseMaps maps) {
-RegionValues own = RegionValues.of(chart, maps).orElseThrow();
+        RegionValues own = RegionValues.of(chart, maps).orElseThrow();
         RegionMap map = whole.match().map();
         double[] values = chart.whole().panels().stream()
                 .flatMapToDouble(panel ->
@@ -62,10 +62,14 @@ RegionValues own = RegionValues.of(chart, maps).orElseThrow();
             classes.explain(legend, value.title(), values, edge -> value.markLabel(edge, edge), theme);
         }
         Layout layout = RegionShapes.begin(chart, canvas, legend, whole, own, !(circles && canvas.isSmall()));
-if (circles) {
+        if (circles) {
             layout.draw(
                     canvas,
-                    own.all().stream().map(RegionValues.Entry::region).sorted().map(map.regions()::get).toList(),
+                    own.all().stream()
+                            .map(RegionValues.Entry::region)
+                            .sorted()
+                            .map(map.regions()::get)
+                            .toList(),
                     Style.filled(theme.hue(0).mix(theme.background(), 0.84)).outlined(theme.background(), 0.5));
         }
         List<RegionValues.Entry> ordered = own.all().stream()

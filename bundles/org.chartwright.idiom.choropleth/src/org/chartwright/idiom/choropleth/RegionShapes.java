@@ -90,13 +90,21 @@ final class RegionShapes {
     }
 
     /** Draws the legend and the land without data, and returns where the regions go. */
-    static Layout begin(Chart chart, Canvas canvas, Legend legend, RegionValues whole, RegionValues own, boolean explainsEmpty) {
+    static Layout begin(
+            Chart chart, Canvas canvas, Legend legend, RegionValues whole, RegionValues own, boolean explainsEmpty) {
         RegionMap map = whole.match().map();
         Set<Integer> filled = own.all().stream().map(RegionValues.Entry::region).collect(Collectors.toSet());
-        List<Region> empty = IntStream.range(0, map.regions().size()).filter(i -> !filled.contains(i)).mapToObj(map.regions()::get).toList();
+        List<Region> empty = IntStream.range(0, map.regions().size())
+                .filter(i -> !filled.contains(i))
+                .mapToObj(map.regions()::get)
+                .toList();
         Style blank = Land.empty(canvas.theme());
-        List<Region> withData = whole.all().stream().map(entry -> map.regions().get(entry.region())).toList();
-        if (explainsEmpty && new Layout(map, withData, canvas.area()).showsAny(chart.whole() == chart ? empty : map.regions(), TINY)) {
+        List<Region> withData = whole.all().stream()
+                .map(entry -> map.regions().get(entry.region()))
+                .toList();
+        if (explainsEmpty
+                && new Layout(map, withData, canvas.area())
+                        .showsAny(chart.whole() == chart ? empty : map.regions(), TINY)) {
             legend.key("No data", 10, (x, y) -> new Shape.Rect(Bounds.around(x, y, 5), blank));
         }
         legend.draw();

@@ -53,8 +53,8 @@ record RegionValues(Match match, List<Entry> all, double rows, Claim.Numbers num
     }
 
     private static List<Row> query(Chart chart, Expr key) {
-        return chart.query(Query.of(List.of(key), List.of(measure(chart), Measure.ROWS))
-                .where(chart.complete()));
+        return chart.query(
+                Query.of(List.of(key), List.of(measure(chart), Measure.ROWS)).where(chart.complete()));
     }
 
     private static RegionValues of(Chart chart, Match match, List<Row> rows) {

@@ -81,9 +81,7 @@ public final class DotPlotIdiom implements Idiom {
                                 extent.getMax() + slack)
                         .tight()
                         .padded(labelled ? LABEL_ROOM : LEAST_ROW),
-                grid.bands()
-                        .titled(
-                                grid.position().bandTitle()));
+                grid.bands().titled(grid.position().bandTitle()));
         for (int p = 0; p < grid.positions().size(); p++) {
             row(canvas, grid, extent, plot, p, labelled);
         }
@@ -204,13 +202,13 @@ public final class DotPlotIdiom implements Idiom {
                     Claim.Point high = Claim.Point.of(grid, p, upper);
                     Claim.Point low = Claim.Point.of(grid, p, 1 - upper);
                     return Sentence.of(
-                                    "“{}” is above “{}” in {} of the {} pairs{}, and {}most for {}: {} against {}.",
+                                    "“{}” is above “{}” in {} of the {} pairs{}. Its widest lead{} is for {}: {} against {}.",
                                     grid.series().get(upper).label(),
                                     grid.series().get(1 - upper).label(),
                                     Formats.number(ahead.count()),
                                     Formats.number(ahead.groups()),
                                     level > 0 ? " and level in " + Formats.number(level) : "",
-                                    pairs.size() < gaps.length ? "of those named " : "",
+                                    pairs.size() < gaps.length ? " among those named" : "",
                                     high.first().label(),
                                     grid.value().format(high.value()),
                                     grid.value().format(low.value(), high.value()))
@@ -229,7 +227,9 @@ public final class DotPlotIdiom implements Idiom {
             // Steps of a number read better along a line.
             return List.of();
         }
-        if (chart.find("series").filter(series -> series.field().distinct() > series.slot().comfortable()).isPresent()) {
+        if (chart.find("series")
+                .filter(series -> series.field().distinct() > series.slot().comfortable())
+                .isPresent()) {
             return List.of();
         }
         if (chart.find("series").isPresent()) {

@@ -99,7 +99,9 @@ public final class InterceptIdiom implements Idiom {
         Binding state = chart.slot("state");
         double cells = (double) item.distinct() * state.field().distinct();
         // Folded columns are the wide layout again.
-        if (chart.spec().fold().isPresent() || chart.table().rows() > 1.05 * cells || chart.table().rows() < 0.6 * cells) {
+        if (chart.spec().fold().isPresent()
+                || chart.table().rows() > 1.05 * cells
+                || chart.table().rows() < 0.6 * cells) {
             return false;
         }
         // The ends of a series of months or days differ by their season as much as by anything that lasts.

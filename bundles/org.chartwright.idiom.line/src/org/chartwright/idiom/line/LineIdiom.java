@@ -29,11 +29,18 @@ public final class LineIdiom implements Idiom {
         Axis values = lines.up(chart);
         List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
         Layer drawn = Layer.lines(grid, colours, values, (int) chart.number("smooth", 1));
-        SharedPlot on = SharedPlot.draw(canvas, true, chart.flag("band") && colours.size() > 1 ? List.of(Layer.band(grid, canvas.theme().context(), values), drawn) : List.of(drawn));
+        SharedPlot on = SharedPlot.draw(
+                canvas,
+                true,
+                chart.flag("band") && colours.size() > 1
+                        ? List.of(Layer.band(grid, canvas.theme().context(), values), drawn)
+                        : List.of(drawn));
         lines.name(
                 on.plot(),
                 IntStream.range(0, colours.size())
-                        .mapToDouble(s -> on.value(Arrays.stream(grid.line(s)).filter(Double::isFinite).reduce(Double.NaN, (before, last) -> last)))
+                        .mapToDouble(s -> on.value(Arrays.stream(grid.line(s))
+                                .filter(Double::isFinite)
+                                .reduce(Double.NaN, (before, last) -> last)))
                         .toArray(),
                 room);
     }

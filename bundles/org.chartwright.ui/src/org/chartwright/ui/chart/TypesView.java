@@ -97,30 +97,32 @@ public final class TypesView extends ViewPart {
     }
 
     private List<Entry> entries(Services services, Composer composer, ChartSpec spec, TablePool.Lease lease) {
-        return new TypeChoices(composer).of(spec).stream()
-                .flatMap(choice -> choice
-                        .spec()
-                        .map(own -> composer.sketch(services.onScreen(own), Tile.SKETCH))
-                        .or(() -> specimens.computeIfAbsent(
-                                List.of(choice.type(), services.theme().get()),
-                                key -> Specimens.of(services, choice.type(), lease, composer.monitor())))
-                        .or(() -> Optional.of(Sheet.note(
-                                "",
-                                Tile.SKETCH.width(),
-                                Tile.SKETCH.height(),
-                                services.theme().get())))
-                        .map(scene -> new Entry(
-                                choice,
-                                Tile.sketch(
-                                        scene,
-                                        choice.type().name() + ".",
-                                        Messages.plain(
-                                                choice.why().isEmpty()
-                                                        ? choice.type().description()
-                                                        : choice.why()),
-                                        choice.spec().isEmpty() || !choice.why().isEmpty())))
-                        .stream())
-                .toList();
+        return new TypeChoices(composer)
+                .of(spec).stream()
+                        .flatMap(choice -> choice
+                                .spec()
+                                .map(own -> composer.sketch(services.onScreen(own), Tile.SKETCH))
+                                .or(() -> specimens.computeIfAbsent(
+                                        List.of(choice.type(), services.theme().get()),
+                                        key -> Specimens.of(services, choice.type(), lease, composer.monitor())))
+                                .or(() -> Optional.of(Sheet.note(
+                                        "",
+                                        Tile.SKETCH.width(),
+                                        Tile.SKETCH.height(),
+                                        services.theme().get())))
+                                .map(scene -> new Entry(
+                                        choice,
+                                        Tile.sketch(
+                                                scene,
+                                                choice.type().name() + ".",
+                                                Messages.plain(
+                                                        choice.why().isEmpty()
+                                                                ? choice.type().description()
+                                                                : choice.why()),
+                                                choice.spec().isEmpty()
+                                                        || !choice.why().isEmpty())))
+                                .stream())
+                        .toList();
     }
 
     /** A type that is advised against can still be chosen. */

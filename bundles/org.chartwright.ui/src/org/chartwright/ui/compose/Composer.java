@@ -41,10 +41,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
  */
 public record Composer(Toolkit toolkit, Table table, Request request, IProgressMonitor monitor) {
 
-
-
-
-
     public Composer {
         request = Requests.fitted(request, table);
     }
@@ -68,8 +64,6 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
     public Scene sketch(ChartSpec spec, Size size) {
         return toolkit.idioms().bind(spec, table.sample(), monitor).layOut(size, "");
     }
-
-
 
     List<Field> fields(ChartSpec spec) {
         return spec.slots().values().stream()
@@ -99,7 +93,8 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
         }
         ChartSpec changed =
                 new ChartSpec(spec.idiom(), slots, spec.filters(), spec.fold(), spec.options(), spec.formulas());
-        return new Salvage(this).of(changed)
+        return new Salvage(this)
+                .of(changed)
                 .filter(any -> !fields(changed).isEmpty())
                 .orElseGet(() -> best(spec, fields(changed), name, other -> other.role() == slot.role()));
     }
@@ -130,12 +125,26 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
             return ChartEdits.BLANK.withFilters(spec.filters()).withFormulas(spec.formulas());
         }
         List<Recommendation> answers = toolkit.recommender().answer(table, question(spec, fields), request, monitor);
-        List<Recommendation> adoptions = screened(spec, fields, toolkit.idioms().all().stream()
-                .flatMap(type -> type.adoptions(spec, fields, spec.rows(table, monitor)).stream().limit(type.composable() ? 1 : Long.MAX_VALUE))
-                .toList());
-        return new Continuity(toolkit.idioms(), spec, chart -> chart.bindings().stream().noneMatch(binding -> binding.encoding().field().equals(added) && !wanted.test(binding.slot())))
+        List<Recommendation> adoptions = screened(
+                spec,
+                fields,
+                toolkit.idioms().all().stream()
+                        .flatMap(type -> type.adoptions(spec, fields, spec.rows(table, monitor)).stream()
+                                .limit(type.composable() ? 1 : Long.MAX_VALUE))
+                        .toList());
+        return new Continuity(
+                        toolkit.idioms(),
+                        spec,
+                        chart -> chart.bindings().stream()
+                                .noneMatch(binding ->
+                                        binding.encoding().field().equals(added) && !wanted.test(binding.slot())))
                 .order(Stream.concat(answers.stream(), adoptions.stream()).toList())
-                .flatMap(chart -> new Salvage(this).of(answers.contains(chart) ? taking(spec, chart.chart().spec()) : chart.chart().spec()).stream())
+                .flatMap(chart -> new Salvage(this)
+                                .of(
+                                        answers.contains(chart)
+                                                ? taking(spec, chart.chart().spec())
+                                                : chart.chart().spec())
+                                .stream())
                 .findFirst()
                 .orElseThrow(() -> new UsageException("No chart type shows "
                         + Formats.list(fields.stream().map(Field::name).toList())
@@ -144,15 +153,27 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
 
     /** Some fields as a question. What a chart of several explained stays explained. */
     private TableQuestion question(ChartSpec spec, List<Field> fields) {
-        List<String> explained = toolkit.idioms().find(spec.idiom()).filter(any -> spec.fields().size() > 1).stream()
+        List<String> explained = toolkit
+                .idioms()
+                .find(spec.idiom())
+                .filter(any -> spec.fields().size() > 1)
+                .stream()
                 .flatMap(type -> type.slots().stream())
-                .filter(slot -> slot.role() == Slot.Role.VALUE || slot.role() == Slot.Role.VARIABLE && slot.channel() == Channel.Y)
-                .map(slot -> spec.slots().getOrDefault(slot.name(), Encoding.COUNT).field())
+                .filter(slot -> slot.role() == Slot.Role.VALUE
+                        || slot.role() == Slot.Role.VARIABLE && slot.channel() == Channel.Y)
+                .map(slot ->
+                        spec.slots().getOrDefault(slot.name(), Encoding.COUNT).field())
                 .toList();
         return TableQuestion.of(fields.stream()
                         .map(Field::name)
                         .sorted(Comparator.comparing(name -> !explained.contains(name)))
-                        .flatMap(name -> spec.fold().filter(fold -> fold.key().equals(name) || fold.value().equals(name)).map(Fold::columns).orElse(List.of(name)).stream())
+                        .flatMap(name -> spec
+                                .fold()
+                                .filter(fold ->
+                                        fold.key().equals(name) || fold.value().equals(name))
+                                .map(Fold::columns)
+                                .orElse(List.of(name))
+                                .stream())
                         .distinct()
                         .toList())
                 .withFormulas(spec.formulas())
@@ -161,14 +182,10 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
 
     /** Some charts, judged as answers to the question of some fields. */
     List<Recommendation> screened(ChartSpec spec, List<Field> fields, List<ChartSpec> specs) {
-        return fields.isEmpty() ? List.of() : toolkit.recommender().screen(table, question(spec, fields), specs, request, monitor);
+        return fields.isEmpty()
+                ? List.of()
+                : toolkit.recommender().screen(table, question(spec, fields), specs, request, monitor);
     }
-
-
-
-
-
-
 
     /** The best charts that have this one's fields and more, each with another addition. */
     public List<Recommendation> completions(ChartSpec spec) {
@@ -198,7 +215,7 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
                                         .field()
                                         .equals(offered.slots().get(slot).field())))
                 .flatMap(own -> new Salvage(this).of(merged(spec, own, filtered)).stream())
-.findFirst()
+                .findFirst()
                 .orElse(filtered);
     }
 
@@ -206,7 +223,10 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
     private static ChartSpec merged(ChartSpec before, ChartSpec carried, ChartSpec offered) {
         Map<String, Encoding> slots = new LinkedHashMap<>(offered.slots());
         slots.replaceAll((slot, own) -> before.slots().values().stream()
-                        .anyMatch(old -> old.field().equals(own.field()) && (old.aggregate().isPresent() || old.unit().isPresent() || old.log() && own.aggregate().isEmpty()))
+                        .anyMatch(old -> old.field().equals(own.field())
+                                && (old.aggregate().isPresent()
+                                        || old.unit().isPresent()
+                                        || old.log() && own.aggregate().isEmpty()))
                 ? carried.slots().getOrDefault(slot, own)
                 : own);
         Map<String, String> options = new HashMap<>(offered.options());

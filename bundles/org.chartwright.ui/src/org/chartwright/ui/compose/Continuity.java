@@ -23,30 +23,44 @@ record Continuity(Idioms idioms, ChartSpec before, Predicate<Chart> wanted) {
 
     /** Whether a field that was combined in one way now is in another. */
     static boolean recounts(ChartSpec before, Chart chart) {
-        return chart.bindings().stream().anyMatch(binding -> !binding.countsRows()
-                && binding.encoding().aggregate().isPresent()
-                && before.slots().values().stream().anyMatch(old -> old.field().equals(binding.field().name())
-                        && old.aggregate().isPresent()
-                        && !old.aggregate().equals(binding.encoding().aggregate())));
+        return chart.bindings().stream()
+                .anyMatch(binding -> !binding.countsRows()
+                        && binding.encoding().aggregate().isPresent()
+                        && before.slots().values().stream()
+                                .anyMatch(old -> old.field()
+                                                .equals(binding.field().name())
+                                        && old.aggregate().isPresent()
+                                        && !old.aggregate()
+                                                .equals(binding.encoding().aggregate())));
     }
 
     Stream<Recommendation> order(List<Recommendation> charts) {
         Comparator<Recommendation> needs = Comparator.comparing((Recommendation chart) -> !wanted.test(chart.chart()))
                 .thenComparing(chart -> recounts(before, chart.chart()))
                 .thenComparing(chart -> !chart.vetoes().isEmpty());
-        double best = charts.stream().min(needs.thenComparingDouble(chart -> -chart.score())).map(Recommendation::score).orElse(0.0);
-        Optional<IdiomType> earlier = idioms.find(before.idiom()).filter(any -> before.fields().size() > 1);
-        return charts.stream().sorted(needs.thenComparing(chart -> chart.score() < best - NEAR)
-                .thenComparingLong(chart -> earlier.map(type -> -keptRoles(type, chart.chart())).orElse(0L))
-                .thenComparing(chart -> !earlier.equals(Optional.of(chart.chart().type())))
-                .thenComparing(chart -> earlier.filter(type -> type.geometry() == chart.chart().type().geometry()).isEmpty())
-                .thenComparingDouble(chart -> -chart.score()));
+        double best = charts.stream()
+                .min(needs.thenComparingDouble(chart -> -chart.score()))
+                .map(Recommendation::score)
+                .orElse(0.0);
+        Optional<IdiomType> earlier =
+                idioms.find(before.idiom()).filter(any -> before.fields().size() > 1);
+        return charts.stream()
+                .sorted(needs.thenComparing(chart -> chart.score() < best - NEAR)
+                        .thenComparingLong(chart -> earlier.map(type -> -keptRoles(type, chart.chart()))
+                                .orElse(0L))
+                        .thenComparing(chart ->
+                                !earlier.equals(Optional.of(chart.chart().type())))
+                        .thenComparing(chart -> earlier.filter(type ->
+                                        type.geometry() == chart.chart().type().geometry())
+                                .isEmpty())
+                        .thenComparingDouble(chart -> -chart.score()));
     }
 
     private long keptRoles(IdiomType earlier, Chart chart) {
         return before.slots().entrySet().stream()
                 .filter(old -> chart.bindings(earlier.slot(old.getKey()).role()).stream()
-                        .anyMatch(binding -> binding.encoding().field().equals(old.getValue().field())))
+                        .anyMatch(binding ->
+                                binding.encoding().field().equals(old.getValue().field())))
                 .count();
     }
 }

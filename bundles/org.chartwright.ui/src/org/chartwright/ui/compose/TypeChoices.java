@@ -38,7 +38,8 @@ public record TypeChoices(Composer composer) {
         List<ChartSpec> specs = types.stream()
                 .flatMap(type -> type.id().equals(spec.idiom()) || type.composable()
                         ? type.adopt(spec, rows).stream()
-                        : Stream.concat(type.adoptions(spec, fields, rows).stream(), type.adopt(spec, rows).stream()).distinct())
+                        : Stream.concat(type.adoptions(spec, fields, rows).stream(), type.adopt(spec, rows).stream())
+                                .distinct())
                 .toList();
         Map<IdiomType, Choice> choices = new LinkedHashMap<>();
         composer.screened(spec, fields, specs).stream()
@@ -51,14 +52,18 @@ public record TypeChoices(Composer composer) {
                 new Choice(type, Optional.empty(), Needs.of(type), Optional.empty()),
                 (tried, misfit) -> tried.spec().or(tried::unfinished).isPresent() ? tried : misfit));
         return choices.values().stream()
-                .sorted(Comparator.comparingInt(choice -> choice.spec().isEmpty() ? 2 : choice.why().isEmpty() ? 0 : 1))
+                .sorted(Comparator.comparingInt(
+                        choice -> choice.spec().isEmpty() ? 2 : choice.why().isEmpty() ? 0 : 1))
                 .toList();
     }
 
     private Choice choice(Recommendation judged) {
         Chart chart = judged.chart();
-        Choice drawn =
-                new Choice(chart.type(), new Salvage(composer).of(chart.spec()), String.join(" ", judged.vetoes()), Optional.empty());
+        Choice drawn = new Choice(
+                chart.type(),
+                new Salvage(composer).of(chart.spec()),
+                String.join(" ", judged.vetoes()),
+                Optional.empty());
         if (!chart.type().geographic()
                 || chart.hasRows() && !chart.proposals().isEmpty()
                 || drawn.fileOption()

@@ -24,7 +24,9 @@ final class Examples {
     record Example(Source source, String description, String idiom, List<String> fields) {
         Tile tile(Services services, IProgressMonitor monitor) {
             try (Table table = services.toolkit().importers().open(source, monitor)) {
-                ChartSpec spec = services.toolkit().recommender().fill(table, services.toolkit().idioms().get(idiom), fields, monitor);
+                ChartSpec spec = services.toolkit()
+                        .recommender()
+                        .fill(table, services.toolkit().idioms().get(idiom), fields, monitor);
                 return Tile.of(
                         services.toolkit()
                                 .idioms()

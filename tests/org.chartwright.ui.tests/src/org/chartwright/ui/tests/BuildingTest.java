@@ -145,10 +145,11 @@ class BuildingTest {
         run(() -> editor.model().subject().edit("Point", (any, spec) -> spec.withOption("annotate", "average")));
         Composer composer =
                 new Composer(services().toolkit(), chart(editor).source(), Request.DEFAULT, new NullProgressMonitor());
-        ChartSpec unfinished = new TypeChoices(composer).of(chart(editor).spec()).stream()
-                .flatMap(choice -> choice.unfinished().stream())
-                .findFirst()
-                .orElseThrow();
+        ChartSpec unfinished = new TypeChoices(composer)
+                .of(chart(editor).spec()).stream()
+                        .flatMap(choice -> choice.unfinished().stream())
+                        .findFirst()
+                        .orElseThrow();
         String plan = Shop.writeFloorPlan(folder).toString();
         run(() -> editor.model().subject().edit("Map", (any, spec) -> unfinished.withOption("map", plan)));
         assertEquals(

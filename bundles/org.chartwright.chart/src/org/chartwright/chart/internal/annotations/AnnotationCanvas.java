@@ -229,4 +229,3 @@ public final class AnnotationCanvas {
         lines.forEach(Runnable::run);
     }
 }
-

@@ -165,7 +165,9 @@ public final class Annotator {
             double to = annotation.at().get(1).number();
             if (annotation.kind() == Annotation.Kind.PERIOD) {
                 over.shade(plot, time.get(), from, to, annotation.label());
-            } else if (AnnotationCanvas.scales(plot, value.get()) && AnnotationCanvas.isAcross(plot, time.get()) && isUnstacked()) {
+            } else if (AnnotationCanvas.scales(plot, value.get())
+                    && AnnotationCanvas.isAcross(plot, time.get())
+                    && isUnstacked()) {
                 double y = plot.y(annotation.value());
                 over.line(
                         plot,
@@ -218,4 +220,3 @@ public final class Annotator {
         }
     }
 }
-

@@ -12,6 +12,7 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Palette;
+import org.chartwright.chart.Slot;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Node;
 import org.chartwright.scene.Rgb;
@@ -43,7 +44,9 @@ final class Emphasis {
 
     void draw() {
         // Boxes are read against each other, and a faded one can hardly be read at all.
-        if (named.isEmpty() || chart.type().geometry() == IdiomType.Geometry.BOX && chart.common("emphasis").isEmpty()) {
+        if (named.isEmpty()
+                || chart.type().geometry() == IdiomType.Geometry.BOX
+                        && chart.common("emphasis").isEmpty()) {
             return;
         }
         Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -53,15 +56,24 @@ final class Emphasis {
         boolean outlined = geometry == IdiomType.Geometry.RECT
                 || chart.type().geographic()
                 || chart.type().partWhole()
-                || chart.find(Channel.OFFSET).isPresent();
+                || chart.find(Channel.OFFSET).isPresent()
+                || geometry == IdiomType.Geometry.POINT
+                        && chart.first(Slot.Role.POSITION).isPresent()
+                        && chart.find(Channel.HUE).isPresent();
         boolean whole = named.stream().allMatch(annotation -> annotation.at().isEmpty());
         if (geometry == IdiomType.Geometry.LINE && !whole) {
             over.overlay.restyle(
                     node -> node instanceof Mark mark && own.contains(mark) && isNamed(mark) ? dotted(mark) : node);
             return;
         }
-        boolean few = over.overlay.drawn(Grid.class).filter(grid -> grid.series().size() <= FEW_LINES).isPresent();
-        if (geometry == IdiomType.Geometry.LINE && few && chart.spec().fold().isPresent() && chart.common("emphasis").isEmpty()) {
+        boolean few = over.overlay
+                .drawn(Grid.class)
+                .filter(grid -> grid.series().size() <= FEW_LINES)
+                .isPresent();
+        if (geometry == IdiomType.Geometry.LINE
+                && few
+                && chart.spec().fold().isPresent()
+                && chart.common("emphasis").isEmpty()) {
             // A few columns side by side are there to be compared.
             return;
         }
@@ -141,4 +153,3 @@ final class Emphasis {
         return style.equals(Style.UNSEEN) ? style : style.faded(style.opacity() * MUTED);
     }
 }
-

@@ -87,4 +87,3 @@ record Whiskers(Chart chart, Grid grid, AnnotationCanvas over) {
         }
     }
 }
-

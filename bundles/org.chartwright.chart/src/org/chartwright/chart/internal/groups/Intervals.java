@@ -90,4 +90,3 @@ public record Intervals(double[][] means, double[][] counts, double[][] variance
                         * Math.sqrt(variance / rows);
     }
 }
-

@@ -42,10 +42,16 @@ public final class Periods {
         if (periods > MAX_FILLED
                 || Statistics.quantile(steps, 0.5) > 1.5 * unit.seconds()
                         && Statistics.quantile(steps, 0.25) > 1.5 * unit.seconds()
-                || periods > 1.6 * found.size() && unit == position.field().resolution()) {
+                || periods > 1.6 * found.size()
+                        && unit == position.field().resolution()
+                        && !(unit == TimeUnit.YEAR && value.countsRows())) {
             return found;
         }
         boolean everyDay = unit != TimeUnit.DAY || hasWeekends(found);
+        if (!everyDay && !value.countsRows()) {
+            // A holiday between working days is no gap.
+            return found;
+        }
         return DoubleStream.iterate(found.get(0).number(), time -> time <= last, time -> unit.plus(time, 1))
                 .filter(time -> everyDay || TimeUnit.WEEKDAY.of(time) < 6)
                 .mapToObj(time -> Level.of(position, time))
@@ -56,4 +62,3 @@ public final class Periods {
         return days.stream().anyMatch(day -> TimeUnit.WEEKDAY.of(day.number()) >= 6);
     }
 }
-

@@ -52,6 +52,9 @@ public record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
         List<Row> ranked = value.filter(shown -> shown.aggregate().isAverage()).isPresent() ? sound(groups) : groups;
         int lower = all ? lower(chart, ranked, Math.min(places, ranked.size()), placed) : 0;
         Set<Object> kept = new LinkedHashSet<>(pinned(chart, binding));
+        if (lower == 0 && placed) {
+            places = Math.max(Math.min(places, kept.size()), beforeTie(ranked, places));
+        }
         // The two ends take turns, so that a small chart keeps both extremes.
         for (int i = 0; i < ranked.size() && kept.size() < places; i++) {
             if (i < places - lower) {
@@ -61,7 +64,8 @@ public record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
                 kept.add(ranked.get(ranked.size() - 1 - i).value(0));
             }
         }
-        ranked.stream().takeWhile(row -> kept.size() < places).forEach(row -> kept.add(row.value(0)));
+        int room = places;
+        ranked.stream().takeWhile(row -> kept.size() < room).forEach(row -> kept.add(row.value(0)));
         List<Object> listed = kept.stream().limit(places).toList();
         long above = lower == 0
                 ? listed.size()
@@ -74,6 +78,16 @@ public record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
                 ranked != groups
                         && Stream.of(groups.get(0), groups.get(lower > 0 ? groups.size() - 1 : 0))
                                 .anyMatch(end -> !listed.contains(end.value(0)))));
+    }
+
+    /** The places up to a tie that they would cut through, if that leaves half of them. */
+    private static int beforeTie(List<Row> ranked, int places) {
+        long above = ranked.size() <= places
+                ? places
+                : ranked.stream()
+                        .takeWhile(row -> row.number(1) > ranked.get(places).number(1))
+                        .count();
+        return 2 * above >= places ? (int) above : places;
     }
 
     /** The groups whose averages have enough rows to be named. */
@@ -136,4 +150,3 @@ public record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
         return pinned;
     }
 }
-

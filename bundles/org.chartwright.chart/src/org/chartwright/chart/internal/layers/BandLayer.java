@@ -24,14 +24,21 @@ public record BandLayer(Grid grid, Rgb colour, Axis axis) implements Layer {
 
     @Override
     public void draw(SharedPlot on) {
-        List<DoubleSummaryStatistics> ranges = IntStream.range(0, grid.positions().size())
-                .mapToObj(p -> IntStream.range(0, grid.series().size()).mapToDouble(s -> grid.value(p, s)).summaryStatistics())
+        List<DoubleSummaryStatistics> ranges = IntStream.range(
+                        0, grid.positions().size())
+                .mapToObj(p -> IntStream.range(0, grid.series().size())
+                        .mapToDouble(s -> grid.value(p, s))
+                        .summaryStatistics())
                 .toList();
-        for (List<Integer> run : on.lines(grid).runs(ranges.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray())) {
+        for (List<Integer> run : on.lines(grid)
+                .runs(ranges.stream()
+                        .mapToDouble(DoubleSummaryStatistics::getMax)
+                        .toArray())) {
             Outline outline = new Outline();
             run.forEach(p -> outline.line(on.position(p), on.value(ranges.get(p).getMax())));
             for (int i = run.size() - 1; i >= 0; i--) {
-                outline.line(on.position(run.get(i)), on.value(ranges.get(run.get(i)).getMin()));
+                outline.line(
+                        on.position(run.get(i)), on.value(ranges.get(run.get(i)).getMin()));
             }
             on.canvas().add(new Shape.Path(outline.close(), Style.filled(colour).faded(SHADE)));
         }

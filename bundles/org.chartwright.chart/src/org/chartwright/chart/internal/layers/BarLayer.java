@@ -41,7 +41,7 @@ public final class BarLayer implements Layer {
     private static final double CLEAR = 6;
 
     /** What holds for all bars of one plot, and the series that have been named on it. */
-    private record Page(SharedPlot on, List<Rgb> colours, boolean labelled, Set<Integer> named) {}
+    private record Page(SharedPlot on, List<Rgb> colours, boolean labelled, int leastRows, Set<Integer> named) {}
 
     private final Grid grid;
     private final Bars.Arrangement arrangement;
@@ -79,7 +79,14 @@ public final class BarLayer implements Layer {
         }
         double min = Math.min(0, extent.getMin());
         double max = Math.max(0, extent.getMax());
-        double share = canvas.isSmall() ? 0 : upright ? 0.05 : 1.6 * (widestLabel() + 6) / (canvas.area().width() / grid.chart().bindings(Slot.Role.VALUE).size());
+        double share = canvas.isSmall()
+                ? 0
+                : upright
+                        ? 0.05
+                        : 1.6
+                                * (widestLabel() + 6)
+                                / (canvas.area().width()
+                                        / grid.chart().bindings(Slot.Role.VALUE).size());
         double end = max > 0 ? max + share * (max - min) : 0;
         boolean capped = grid.value().isShare() && !grid.value().isCalculated() && end > 100;
         Axis axis = grid.value().axis(min < 0 ? min - share * (max - min) : 0, end);
@@ -93,8 +100,16 @@ public final class BarLayer implements Layer {
         int abreast = grouped ? grid.series().size() : 1;
         double band = on.band();
         double thickness = Math.min(band * 0.76 / abreast, upright ? MAX_COLUMN : MAX_ROW * 1.3);
-        boolean labelled = grid.chart().labelsValues(alone && !on.canvas().isSmall() && (upright ? widestLabel() <= thickness + (abreast == 1 ? band * 0.2 : 0) : thickness >= 10));
-        Page page = new Page(on, Palette.of(on.canvas().theme(), grid.split(), grid.series()), labelled, new HashSet<>());
+        boolean labelled = grid.chart()
+                .labelsValues(alone
+                        && !on.canvas().isSmall()
+                        && (upright ? widestLabel() <= thickness + (abreast == 1 ? band * 0.2 : 0) : thickness >= 10));
+        Page page = new Page(
+                on,
+                Palette.of(on.canvas().theme(), grid.split(), grid.series()),
+                labelled,
+                grid.leastRows(),
+                new HashSet<>());
         for (int p = 0; p < grid.positions().size(); p++) {
             for (int s = 0; s < grid.series().size(); s++) {
                 double side = on.position(p) + thickness * ((abreast > 1 ? s : 0) - abreast / 2.0);
@@ -111,16 +126,20 @@ public final class BarLayer implements Layer {
     }
 
     private void bar(Page page, int p, int s, Bounds box, double size) {
- SharedPlot on = page.on;
- Set<Integer> named = page.named;
- boolean upright = on.isUpright();
- boolean labelled = page.labelled;
+        SharedPlot on = page.on;
+        Set<Integer> named = page.named;
+        boolean upright = on.isUpright();
+        boolean labelled = page.labelled;
         Canvas canvas = on.canvas();
- Theme theme = canvas.theme();
+        Theme theme = canvas.theme();
         boolean single = grid.split().isEmpty();
+        boolean thin = single && grid.rows(p, s) < page.leastRows;
+        if (thin && !canvas.isSmall()) {
+            canvas.note("Grey bars have under " + page.leastRows + " rows.");
+        }
         Rgb fill = !single
                 ? page.colours.get(s)
-                : grid.positions().get(p).isOther()
+                : grid.positions().get(p).isOther() || thin
                         ? theme.context()
                         : Palette.chosen(grid.position(), grid.positions().get(p))
                                 .orElse(colour.orElse(theme.hue(size < 0 ? 1 : 0)));
@@ -134,7 +153,10 @@ public final class BarLayer implements Layer {
                                 parted
                                         ? style.outlined(theme.hasColour() ? theme.background() : theme.ink(), 0.6)
                                         : style))
-                .sized(upright ? Mark.Extent.HEIGHT : Mark.Extent.WIDTH, size, grid.chart().bindings(Slot.Role.VALUE).indexOf(grid.value())));
+                .sized(
+                        upright ? Mark.Extent.HEIGHT : Mark.Extent.WIDTH,
+                        size,
+                        grid.chart().bindings(Slot.Role.VALUE).indexOf(grid.value())));
         String text = arrangement == Bars.Arrangement.PERCENT ? Formats.percent(size / 100) : label(size);
         if (arrangement != Bars.Arrangement.GROUPED) {
             // A series is named once, on the first of its parts with room.
@@ -157,8 +179,8 @@ public final class BarLayer implements Layer {
 
     /** A value stands at the end of its bar: beside the whisker if there is room, and else past it. */
     private Text valueLabel(SharedPlot on, int p, int s, Bounds box, String text) {
- Canvas canvas = on.canvas();
- Plot plot = on.plot();
+        Canvas canvas = on.canvas();
+        Plot plot = on.plot();
         double value = grid.value(p, s);
         int away = value < 0 ? -1 : 1;
         double far = Math.max(extent.getMin(), Math.min(extent.getMax(), value < 0 ? grid.low(p, s) : grid.high(p, s)));

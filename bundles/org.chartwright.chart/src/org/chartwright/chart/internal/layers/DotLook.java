@@ -257,4 +257,3 @@ public final class DotLook {
         }
     }
 }
-

@@ -22,7 +22,11 @@ public record LineLayer(Grid grid, List<Rgb> colours, Axis axis, int window) imp
     public void draw(SharedPlot on) {
         Lines lines = on.lines(grid);
         for (int s = colours.size() - 1; s >= 0; s--) {
-            lines.draw(on.plot(), s, on.canvas().theme().line(colours.get(s), s, grid.positions().size() > MANY ? 1.5 : 2), window);
+            lines.draw(
+                    on.plot(),
+                    s,
+                    on.canvas().theme().line(colours.get(s), s, grid.positions().size() > MANY ? 1.5 : 2),
+                    window);
         }
     }
 }

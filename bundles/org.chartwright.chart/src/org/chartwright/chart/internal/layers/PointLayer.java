@@ -29,9 +29,15 @@ public record PointLayer(Grid grid, List<Rgb> colours) implements Layer {
                 double along = on.position(p);
                 double value = on.value(grid.value(p, s));
                 if (Double.isFinite(value)) {
-                    on.canvas().add(Mark.of(
-                            grid.datum(p, s),
-                            Symbol.of(theme.hasColour() ? 0 : s).at(on.isUpright() ? along : value, on.isUpright() ? value : along, RADIUS, Style.filled(colours.get(s)).outlined(theme.background(), 1))));
+                    on.canvas()
+                            .add(Mark.of(
+                                    grid.datum(p, s),
+                                    Symbol.of(theme.hasColour() ? 0 : s)
+                                            .at(
+                                                    on.isUpright() ? along : value,
+                                                    on.isUpright() ? value : along,
+                                                    RADIUS,
+                                                    Style.filled(colours.get(s)).outlined(theme.background(), 1))));
                 }
             }
         }

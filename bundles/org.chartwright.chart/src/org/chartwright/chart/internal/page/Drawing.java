@@ -44,8 +44,8 @@ public final class Drawing {
                 ? chart.option("subtitle")
                 : panels && !finding.isEmpty() ? "All panels together: " + finding : finding;
         Page page = new Page(chart.title(), subtitle, size, chart.theme());
-        Scene scene = contribution
-                .call(idiom -> page.layOut(chart.type().name(), canvas -> draw(idiom, chart, canvas)));
+        Scene scene =
+                contribution.call(idiom -> page.layOut(chart.type().name(), canvas -> draw(idiom, chart, canvas)));
         if (!scene.nodes().stream().map(Node::bounds).allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
             throw contribution.fault("it drew at a position that is not a number");
         }
@@ -164,4 +164,3 @@ public final class Drawing {
                 .orElse("");
     }
 }
-

@@ -177,4 +177,3 @@ public final class Panels {
                 .toList();
     }
 }
-

@@ -44,7 +44,11 @@ public final class Binder {
                     && !(type.geographic()
                             && slot.channel() == Channel.HUE
                             && field.type().isCategory()
-                            && (field.distinct() + field.missing() == table.rows() && slot.role() != Slot.Role.SERIES || slot.role() == Slot.Role.SERIES && field.asMeasure("").isPresent() && fields.get(0).distinct() < table.rows()));
+                            && (field.distinct() + field.missing() == table.rows() && slot.role() != Slot.Role.SERIES
+                                    || slot.role() == Slot.Role.SERIES
+                                            && (fields.get(0).type() == FieldType.QUANTITATIVE
+                                                    || field.asMeasure("").isPresent()
+                                                            && fields.get(0).distinct() < table.rows())));
             if (fill(form, fields, takes, filled)
                     && filled.entrySet().stream()
                             .allMatch(entry -> resolves(entry.getKey(), entry.getValue(), table))) {
@@ -191,4 +195,3 @@ public final class Binder {
                 type, form, new ChartSpec(type.id(), slots, List.of(), table.folding(), Map.of()), table);
     }
 }
-

@@ -14,6 +14,7 @@ import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Lexicon;
 
 /** The transforms that a field gets in a slot when the spec names none. */
 public final class Defaults {
@@ -27,7 +28,9 @@ public final class Defaults {
     static Encoding suggest(Slot slot, Field field) {
         return Encoding.of(field.name())
                 .withLevel(field.expr() instanceof Expr.Share share ? field.format(share.level()) : "")
-                .withLog(Transform.SCALE.applies(slot, field) && field.heavyTailed());
+                .withLog(Transform.SCALE.applies(slot, field)
+                        && field.heavyTailed()
+                        && !(field.max() <= 1 && Lexicon.RATE.within(field.name())));
     }
 
     /** The spec with every transform that its slots need. */
@@ -133,4 +136,3 @@ public final class Defaults {
         return chosen;
     }
 }
-

@@ -68,4 +68,3 @@ public final class NotData {
                         && written.anyMatch(text -> kept.values().stream().anyMatch(text::contains));
     }
 }
-

@@ -70,4 +70,3 @@ public final class Origins {
         return columns.isEmpty() ? List.of(binding.field().name()) : columns;
     }
 }
-

@@ -16,10 +16,11 @@ public final class Stretching {
         IdiomType type = chart.type();
         return type.answers().isEmpty()
                 ? type.partWhole()
-                        && type.options().stream().anyMatch(option -> option.name().equals(UNDECLARED))
+                        && type.options().stream()
+                                .anyMatch(option -> option.name().equals(UNDECLARED))
                         && chart.flag(UNDECLARED)
                 : type.answers(chart.spec()).stream()
-                        .anyMatch(answer -> answer.shape().equals(SHAPE) && !answer.options().isEmpty());
+                        .anyMatch(answer -> answer.shape().equals(SHAPE)
+                                && !answer.options().isEmpty());
     }
 }
-

@@ -97,4 +97,3 @@ public enum Transform {
                 this == BASIS ? value.equals(Optional.of("quantity")) : this != AGGREGATE && encoding.ofQuantity());
     }
 }
-

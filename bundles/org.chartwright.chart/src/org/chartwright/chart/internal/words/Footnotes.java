@@ -82,4 +82,3 @@ public final class Footnotes {
                         .map(any -> name + " is a ratio of sums, since " + quantity.reason() + ".");
     }
 }
-

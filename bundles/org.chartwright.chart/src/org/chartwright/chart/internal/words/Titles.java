@@ -34,7 +34,9 @@ public final class Titles {
     private Titles() {}
 
     public static String of(Chart chart) {
-        return subject(chart) + members(chart) + chart.first(Slot.Role.SERIES)
+        return subject(chart)
+                + members(chart)
+                + chart.first(Slot.Role.SERIES)
                         .map(Binding::field)
                         .filter(Segment::isField)
                         .map(field -> ": " + field.levels().get(0) + " against the rest")
@@ -91,7 +93,8 @@ public final class Titles {
             chart.bindings(Slot.Role.ITEM).forEach(item -> by.add(0, item.phrase()));
         } else if (variables.size() < 2) {
             subject = variables.isEmpty()
-                    ? "rows" : "distribution of " + variables.get(0).phrase();
+                    ? "rows"
+                    : "distribution of " + variables.get(0).phrase();
         } else {
             subject = variables.get(1).phrase() + " against " + variables.get(0).phrase();
             Stream<String> more = variables.stream()
@@ -115,7 +118,8 @@ public final class Titles {
     private static boolean isOfMeasures(Chart chart, Fold fold) {
         return chart.table().field(fold.key()).type() == FieldType.NOMINAL
                 && chart.table().field(fold.value()).type() == FieldType.QUANTITATIVE
-                && chart.spec().formulas().stream().noneMatch(formula -> fold.columns().contains(formula.name()));
+                && chart.spec().formulas().stream()
+                        .noneMatch(formula -> fold.columns().contains(formula.name()));
     }
 
     private static boolean listsColumns(Chart chart, Fold fold) {
@@ -128,14 +132,20 @@ public final class Titles {
         while (shown > 2 && String.join(", ", names.subList(0, shown)).length() > LISTED) {
             shown--;
         }
-        return Formats.list(shown >= names.size() - 1 ? names : Stream.concat(names.stream().limit(shown), Stream.of(names.size() - shown + " more")).toList());
+        return Formats.list(
+                shown >= names.size() - 1
+                        ? names
+                        : Stream.concat(names.stream().limit(shown), Stream.of(names.size() - shown + " more"))
+                                .toList());
     }
 
     /** What tells like columns apart, where the title has only the words that they share. */
     private static String members(Chart chart) {
-        return chart.spec().fold()
+        return chart.spec()
+                .fold()
                 .filter(fold -> isOfMeasures(chart, fold) && !listsColumns(chart, fold))
-                .map(fold -> ": " + some(fold.keys().stream().map(Object::toString).toList()))
+                .map(fold ->
+                        ": " + some(fold.keys().stream().map(Object::toString).toList()))
                 .orElse("");
     }
 
@@ -175,8 +185,7 @@ public final class Titles {
         String name = chart.spec()
                 .fold()
                 .filter(fold -> fold.value().equals(field.name()) && listsColumns(chart, fold))
-                .map(fold ->
-                        some(fold.columns().stream().map(Names::phrase).toList()))
+                .map(fold -> some(fold.columns().stream().map(Names::phrase).toList()))
                 .orElse(field.phrase());
         // Two columns that differ only by their unit need it.
         if (!field.unit().isEmpty()
@@ -232,7 +241,10 @@ public final class Titles {
                                                         .ratio()
                                                         .isPresent()
                                         || name.startsWith("share "))
-                        || Names.words(name).contains(word) || binding.aggregate() == Aggregate.MEAN && Names.words(name).contains("avg") || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
+                        || Names.words(name).contains(word)
+                        || binding.aggregate() == Aggregate.MEAN
+                                && Names.words(name).contains("avg")
+                        || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
                 ? name
                 : word + " " + name;
     }
@@ -345,4 +357,3 @@ public final class Titles {
                 + (lacking.isEmpty() ? "value" : String.join(" or no ", lacking)) + ".");
     }
 }
-

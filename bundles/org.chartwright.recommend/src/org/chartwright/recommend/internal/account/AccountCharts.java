@@ -24,21 +24,35 @@ record AccountCharts(Scorer scorer, TableReading reading) {
     /** As a bridge from one value to the other. One that is within chance is asked for as even. */
     Optional<Recommendation> steps(Chart plain, String sentence, boolean chance) {
         AnswerShape shape = chance ? AnswerShape.EVEN_BRIDGE : AnswerShape.BRIDGE;
-        return scorer.answerer.anyChart(new Answer(framing(plain), shape.id(), 1, "")).map(spec -> {
-            Chart chart = Pointing.worded(scorer.idioms.bind(spec.withOption("subtitle", sentence), reading.table(), scorer.monitor), reading);
-            Sentence said = sentence.isEmpty() ? chart.sentence().orElse(Sentence.NONE) : Sentence.of("{}", sentence);
-            return new Recommendation(chart, said.text(), List.of(), List.of(), Optional.empty(), said.claims());
-        });
+        return scorer.answerer
+                .anyChart(new Answer(framing(plain), shape.id(), 1, ""))
+                .map(spec -> {
+                    Chart chart = Pointing.worded(
+                            scorer.idioms.bind(spec.withOption("subtitle", sentence), reading.table(), scorer.monitor),
+                            reading);
+                    Sentence said =
+                            sentence.isEmpty() ? chart.sentence().orElse(Sentence.NONE) : Sentence.of("{}", sentence);
+                    return new Recommendation(
+                            chart, said.text(), List.of(), List.of(), Optional.empty(), said.claims());
+                });
     }
 
     /** In the best idiom for a shape, with a level that the sentence names standing out. */
     Optional<Recommendation> best(Chart plain, AnswerShape shape, String sentence, Optional<String> named) {
-        return scorer.best(framing(plain), shape == AnswerShape.SHARES ? Set.of(shape) : EnumSet.of(shape, AnswerShape.CROSSED))
-                .map(spec -> scorer.assess(sentence.isEmpty()
-                        ? spec
-                        : spec.withOption("subtitle", sentence)
-                                .withOption("annotate", "none")
-                                .withOption("emphasis", named.filter(name -> !name.matches(".*[,\"'].*")).orElse(""))))
-                .map(own -> sentence.isEmpty() ? own : new Recommendation(own.chart(), sentence, own.reasons(), own.vetoes()));
+        return scorer.best(
+                        framing(plain),
+                        shape == AnswerShape.SHARES ? Set.of(shape) : EnumSet.of(shape, AnswerShape.CROSSED))
+                .map(spec -> scorer.assess(
+                        sentence.isEmpty()
+                                ? spec
+                                : spec.withOption("subtitle", sentence)
+                                        .withOption("annotate", "none")
+                                        .withOption(
+                                                "emphasis",
+                                                named.filter(name -> !name.matches(".*[,\"'].*"))
+                                                        .orElse(""))))
+                .map(own -> sentence.isEmpty()
+                        ? own
+                        : new Recommendation(own.chart(), sentence, own.reasons(), own.vetoes()));
     }
 }

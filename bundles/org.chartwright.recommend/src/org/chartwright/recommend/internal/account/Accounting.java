@@ -86,7 +86,18 @@ public final class Accounting {
                         Framing.Kind.GROUPED,
                         List.of(Encoding.of(side.name())),
                         List.of(comparison.value()),
-                        Framing.ALL_ROWS.withFormulas(List.of(side)).withOption("weight", new Transforms(reading).weight(List.of(side.name(), comparison.value().field()), measure)))
+                        Framing.ALL_ROWS
+                                .withFormulas(List.of(side))
+                                .withOption(
+                                        "weight",
+                                        new Transforms(reading)
+                                                .weight(
+                                                        List.of(
+                                                                side.name(),
+                                                                comparison
+                                                                        .value()
+                                                                        .field()),
+                                                        measure)))
                 .plain());
         check();
     }
@@ -155,7 +166,8 @@ public final class Accounting {
                 1,
                 given(),
                 overhang.map(this::amount).orElse(0.0));
-        scorer.teller.challenges()
+        scorer.teller
+                .challenges()
                 .raise(ChartQuestion.of(reading, scorer.request, sides, true), List.of(), scorer::note)
                 .forEach(raised -> scorer.note(raised.objection().caveat()));
         List<Segment> segments = Stream.concat(overhang.map(Overhang::segment).stream(), found.segments().stream())

@@ -52,7 +52,9 @@ public enum AnswerShape {
         if (!type.answers().isEmpty() || type.composable()) {
             return declared.stream().filter(answer -> answer.shape().equals(id)).toList();
         }
-        return of(id).filter(shape -> !shape.tasks.isEmpty() && (type.tasks().isEmpty() || !Collections.disjoint(shape.tasks, type.tasks())))
+        return of(id)
+                .filter(shape -> !shape.tasks.isEmpty()
+                        && (type.tasks().isEmpty() || !Collections.disjoint(shape.tasks, type.tasks())))
                 .map(shape -> new IdiomType.Answer(id, Map.of()))
                 .stream()
                 .toList();

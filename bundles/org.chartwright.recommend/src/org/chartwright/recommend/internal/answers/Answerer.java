@@ -43,11 +43,13 @@ public final class Answerer {
 
     /** The best first; none if no chart can hold its fields. */
     public List<Answer> answers(TableQuestion question) {
-        return memo.get(question, () -> Guesses.attempt(() -> new Framer(reading, question, monitor)
-                        .answers()
-                        .sorted(Comparator.comparingDouble(answer -> -answer.fit()))
-                        .toList())
-                .orElse(List.of()));
+        return memo.get(
+                question,
+                () -> Guesses.attempt(() -> new Framer(reading, question, monitor)
+                                .answers()
+                                .sorted(Comparator.comparingDouble(answer -> -answer.fit()))
+                                .toList())
+                        .orElse(List.of()));
     }
 
     /** The same for fields that have their parts and transforms already. */
@@ -62,7 +64,9 @@ public final class Answerer {
 
     /** The charts of all answers to a question, and then every other way to draw just its fields. */
     public List<Proposal> charts(TableQuestion question) {
-        return Stream.concat(answers(question).stream().flatMap(answer -> charts(answer, type -> true).stream()), charts.ofFields(question).stream())
+        return Stream.concat(
+                        answers(question).stream().flatMap(answer -> charts(answer, type -> true).stream()),
+                        charts.ofFields(question).stream())
                 .distinct()
                 .toList();
     }
@@ -83,7 +87,11 @@ public final class Answerer {
         if (bringsItsShape(chart.chart(), proposal)) {
             return new Aptness(1, proposal.specialty(), asked);
         }
-        return matching(chart, answers(question).stream().filter(answer -> answer.framing().isIn(chart) && answer.framing().isCombinedAsIn(chart.chart())))
+        return matching(
+                        chart,
+                        answers(question).stream()
+                                .filter(answer -> answer.framing().isIn(chart)
+                                        && answer.framing().isCombinedAsIn(chart.chart())))
                 .map(answer -> new Aptness(answer.fit(), answer.reason(), asked))
                 .orElse(new Aptness(MERE, "It shows the fields, but another way answers the question better.", asked));
     }
@@ -91,23 +99,37 @@ public final class Answerer {
     /** How well a chart's shape suits the fields as it has them. A map is there for its own sake. */
     public Aptness aptness(ChartQuestion chart) {
         return Optional.of(chart)
-                .filter(own -> !own.chart().type().geographic() && !own.subject().isEmpty() && own.extras().isEmpty())
+                .filter(own -> !own.chart().type().geographic()
+                        && !own.subject().isEmpty()
+                        && own.extras().isEmpty())
                 .flatMap(own -> matching(own, answers(Framing.of(own)).stream()))
-                .map(answer -> new Aptness(answer.fit(), answer.fit() < 1 ? answers(answer.framing()).get(0).reason() : answer.reason(), false))
+                .map(answer -> new Aptness(
+                        answer.fit(),
+                        answer.fit() < 1 ? answers(answer.framing()).get(0).reason() : answer.reason(),
+                        false))
                 .orElse(new Aptness(1, "It is made for these fields.", false));
     }
 
     private static Optional<Answer> matching(ChartQuestion question, Stream<Answer> answers) {
         IdiomType type = question.chart().type();
         List<IdiomType.Answer> drawn = type.answers(question.chart().spec());
-        return answers.filter(answer -> !AnswerShape.ways(type, drawn, answer.shape()).isEmpty()).findFirst();
+        return answers.filter(
+                        answer -> !AnswerShape.ways(type, drawn, answer.shape()).isEmpty())
+                .findFirst();
     }
 
-    /** Whether a chart is of a shape that no detector measures, and its idiom says that the data has that shape. Of an idiom with shapes of both sorts, that is a chart without any number. */
+    /**
+     * Whether a chart is of a shape that no detector measures, and its idiom says that the data has that shape. Of an
+     * idiom with shapes of both sorts, that is a chart without any number.
+     */
     public static boolean bringsItsShape(Chart chart, Proposal proposal) {
         List<IdiomType.Answer> drawn = chart.type().answers(chart.spec());
-        return !proposal.specialty().isEmpty() && (!drawn.isEmpty() && drawn.stream().noneMatch(answer -> AnswerShape.isMeasured(answer.shape()))
-                || chart.bindings().stream().noneMatch(binding -> binding.countsRows() || binding.is(FieldType.QUANTITATIVE)) && drawn.stream().anyMatch(answer -> !AnswerShape.isMeasured(answer.shape())));
+        return !proposal.specialty().isEmpty()
+                && (!drawn.isEmpty() && drawn.stream().noneMatch(answer -> AnswerShape.isMeasured(answer.shape()))
+                        || chart.bindings().stream()
+                                        .noneMatch(
+                                                binding -> binding.countsRows() || binding.is(FieldType.QUANTITATIVE))
+                                && drawn.stream().anyMatch(answer -> !AnswerShape.isMeasured(answer.shape())));
     }
 
     /**
@@ -118,8 +140,21 @@ public final class Answerer {
      */
     public ChartSpec fill(IdiomType type, List<String> names) {
         List<Field> fields = names.stream().map(reading.table()::field).toList();
-        Optional<ChartSpec> arranged = type.fillInOrder(fields, reading.table()).isEmpty() && fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE).count() > 1
-                ? answers(TableQuestion.of(names)).stream()
+        Optional<ChartSpec> arranged = type.fillInOrder(fields, reading.table()).isEmpty()
+                        && fields.stream()
+                                        .filter(field -> field.type() == FieldType.QUANTITATIVE)
+                                        .count()
+                                > 1
+                ? Stream.concat(
+                                Stream.of(TableQuestion.of(names)),
+                                type.answers().stream()
+                                        .filter(own ->
+                                                AnswerShape.of(own.shape()).isEmpty())
+                                        .map(own -> TableQuestion.of(names, List.of())
+                                                .withShape(own.shape()))
+                                        .filter(any -> fields.stream()
+                                                .allMatch(field -> field.type() == FieldType.QUANTITATIVE)))
+                        .flatMap(question -> answers(question).stream())
                         .filter(answer -> answer.framing().rows().fold().isPresent())
                         .flatMap(answer -> charts.specs(type, answer))
                         .findFirst()

@@ -110,18 +110,25 @@ public record ChartQuestion(
         return by.size() == 2 && isPosition(reading, by);
     }
 
-    /** The fields that a chart shows, as far as they are the picked ones or the table's own. A mark's name counts only if picked. */
+    /**
+     * The fields that a chart shows, as far as they are the picked ones or the table's own. A mark's name counts only
+     * if picked.
+     */
     public static Set<String> shown(Chart chart, List<String> picked) {
         Table derived = chart.source().derive(chart.spec().formulas(), chart.monitor());
         List<String> labels = chart.bindings(Slot.Role.ITEM).stream()
-                .filter(item -> item.slot().optional() || chart.first(Slot.Role.POSITION).isEmpty())
+                .filter(item -> item.slot().optional()
+                        || chart.first(Slot.Role.POSITION).isEmpty())
                 .map(item -> item.field().name())
                 .toList();
-        return chart.spec().fields().stream()
+        return Stream.concat(
+                        chart.spec().fields().stream(),
+                        Stream.of(chart.common("facet")).filter(name -> !name.isEmpty()))
                 .filter(name -> picked.contains(name) || !labels.contains(name))
-                .flatMap(name -> picked.contains(name) || derived.field(name).formula().isEmpty()
-                        ? Stream.of(name)
-                        : derived.field(name).inputs().stream().map(Field::name))
+                .flatMap(name ->
+                        picked.contains(name) || derived.field(name).formula().isEmpty()
+                                ? Stream.of(name)
+                                : derived.field(name).inputs().stream().map(Field::name))
                 .collect(Collectors.toSet());
     }
 

@@ -21,7 +21,13 @@ import org.chartwright.data.TimeUnit;
  * @param extras fields that only size or colour the marks
  * @param rows holds the filters, formulas, fold and weight, and has no slots
  */
-public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optional<String> item, List<String> extras, ChartSpec rows) {
+public record Framing(
+        Kind kind,
+        List<Encoding> by,
+        List<Encoding> values,
+        Optional<String> item,
+        List<String> extras,
+        ChartSpec rows) {
     /** Says nothing of the rows. */
     public static final ChartSpec ALL_ROWS = ChartSpec.of("plain");
 
@@ -44,12 +50,14 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
     /** That of a chart. */
     public static Framing of(ChartQuestion question) {
         Chart chart = question.chart();
-        boolean grouped = question.by().stream().anyMatch(binding -> binding.slot().role() == Slot.Role.POSITION);
+        boolean grouped =
+                question.by().stream().anyMatch(binding -> binding.slot().role() == Slot.Role.POSITION);
         Optional<Encoding> value = question.value().map(Binding::encoding);
         return new Framing(
                 question.isOnGlobe() ? Kind.ON_GLOBE : grouped ? Kind.GROUPED : Kind.ROW_BY_ROW,
                 question.by().stream().map(Binding::encoding).toList(),
-                value.or(() -> chart.first(Slot.Role.VALUE).map(Binding::encoding)).stream().toList(),
+                value.or(() -> chart.first(Slot.Role.VALUE).map(Binding::encoding)).stream()
+                        .toList(),
                 question.item().map(binding -> binding.field().name()),
                 List.of(),
                 ALL_ROWS.withFilters(chart.spec().filters())
@@ -80,7 +88,10 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
 
     /** The fields of its values; none for a count. */
     List<String> valueNames() {
-        return values.stream().map(Encoding::field).filter(name -> !name.isEmpty()).toList();
+        return values.stream()
+                .map(Encoding::field)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     List<String> byNames() {
@@ -89,11 +100,15 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
 
     /** As a {@link Chart#plain plain chart}, which detectors can query. It must not be listed. */
     public ChartSpec plain() {
-        List<String> slots = switch (kind) {
-            case ROW_BY_ROW -> by.isEmpty() ? List.of("x") : by.size() + values.size() == 2 ? List.of("x", "y") : List.of("x", "series", "y");
-            case ON_GLOBE -> List.of("x", "y", "value");
-            default -> by.size() == 1 ? List.of("position", "value") : List.of("position", "series", "value");
-        };
+        List<String> slots =
+                switch (kind) {
+                    case ROW_BY_ROW ->
+                        by.isEmpty()
+                                ? List.of("x")
+                                : by.size() + values.size() == 2 ? List.of("x", "y") : List.of("x", "series", "y");
+                    case ON_GLOBE -> List.of("x", "y", "value");
+                    default -> by.size() == 1 ? List.of("position", "value") : List.of("position", "series", "value");
+                };
         List<Encoding> filled = Stream.concat(by.stream(), values.stream()).toList();
         ChartSpec spec = rows;
         for (int i = 0; i < filled.size(); i++) {
@@ -109,12 +124,15 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
             return false;
         }
         if (kind == Kind.LISTED) {
-            return names(chart.bindings().stream().filter(binding -> binding.slot().role() != Slot.Role.VALUE)).equals(byNames())
+            return names(chart.bindings().stream()
+                                    .filter(binding -> binding.slot().role() != Slot.Role.VALUE))
+                            .equals(byNames())
                     && names(chart.bindings(Slot.Role.VALUE).stream()).equals(valueNames());
         }
         return names(own.by().stream()).equals(byNames())
                 && names(own.value().stream()).equals(valueNames())
-                && own.by().stream().anyMatch(binding -> binding.slot().role() == Slot.Role.POSITION) == (kind == Kind.GROUPED)
+                && own.by().stream().anyMatch(binding -> binding.slot().role() == Slot.Role.POSITION)
+                        == (kind == Kind.GROUPED)
                 && cycles(chart.spec().slots().values()).equals(cycles(by))
                 && (extras.isEmpty()
                         ? own.extras().stream().allMatch(extra -> extra.slot().channel() == Channel.AREA)
@@ -126,15 +144,21 @@ public record Framing(Kind kind, List<Encoding> by, List<Encoding> values, Optio
         return kind != Kind.GROUPED
                 || chart.first(Slot.Role.VALUE)
                         .map(Binding::encoding)
-                        .filter(own -> own.calculation() != values.get(0).calculation() || !own.aggregate().equals(values.get(0).aggregate()))
+                        .filter(own -> own.calculation() != values.get(0).calculation()
+                                || !own.aggregate().equals(values.get(0).aggregate()))
                         .isEmpty();
     }
 
     private static List<String> names(Stream<Binding> bindings) {
-        return bindings.filter(binding -> !binding.countsRows()).map(binding -> binding.field().name()).toList();
+        return bindings.filter(binding -> !binding.countsRows())
+                .map(binding -> binding.field().name())
+                .toList();
     }
 
     public static List<TimeUnit> cycles(Collection<Encoding> encodings) {
-        return encodings.stream().flatMap(encoding -> encoding.unit().stream()).filter(TimeUnit::isCyclic).toList();
+        return encodings.stream()
+                .flatMap(encoding -> encoding.unit().stream())
+                .filter(TimeUnit::isCyclic)
+                .toList();
     }
 }

@@ -34,7 +34,10 @@ final class ListedAnswers {
                 formulas.stream().map(Formula::name).toList(),
                 Names.free(field.label().endsWith("?") ? "Answer" : "Listed " + field.phrase(), table),
                 Names.free(
-                        measure.map(value -> table.fields().stream().anyMatch(own -> own.name().equals(value.label())) ? value.label() + " value" : value.label())
+                        measure.map(value -> table.fields().stream()
+                                                .anyMatch(own -> own.name().equals(value.label()))
+                                        ? value.label() + " value"
+                                        : value.label())
                                 .orElse("Share of rows"),
                         table));
         return averaged(formulas, fold);
@@ -45,13 +48,23 @@ final class ListedAnswers {
         List<Formula> formulas = questions.stream()
                 .map(field -> new Formula(
                         Names.free(field.name() + " (%)", table),
-                        "100 * (" + Formula.reference(field.name()) + " = " + (field.kind() == Column.Kind.NUMBER ? answer : Formula.quoted(answer)) + ")"))
+                        "100 * (" + Formula.reference(field.name()) + " = "
+                                + (field.kind() == Column.Kind.NUMBER ? answer : Formula.quoted(answer)) + ")"))
                 .toList();
-        return averaged(formulas, new Fold(formulas.stream().map(Formula::name).toList(), Names.free("Question", table), Names.free("Share of " + (questions.get(0).kind() == Column.Kind.NUMBER ? "yes" : "“" + answer + "”"), table)));
+        return averaged(
+                formulas,
+                new Fold(
+                        formulas.stream().map(Formula::name).toList(),
+                        Names.free("Question", table),
+                        Names.free(
+                                "Share of "
+                                        + (questions.get(0).kind() == Column.Kind.NUMBER ? "yes" : "“" + answer + "”"),
+                                table)));
     }
 
     private static Framing averaged(List<Formula> formulas, Fold fold) {
-        return Framing.of(Framing.Kind.GROUPED,
+        return Framing.of(
+                Framing.Kind.GROUPED,
                 List.of(Encoding.of(fold.key())),
                 List.of(Encoding.of(fold.value()).withAggregate(Aggregate.MEAN)),
                 Framing.ALL_ROWS.withFormulas(formulas).withFold(Optional.of(fold)));

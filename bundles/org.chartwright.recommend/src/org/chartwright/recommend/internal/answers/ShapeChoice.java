@@ -30,6 +30,7 @@ final class ShapeChoice {
     private static final int FEW_TIMES = 3;
 
     private static final int MOST_LINES = 16;
+    private static final int SHORT_LABEL = 14;
     private static final double FILLED = 0.8;
 
     /** Ordered levels make a line from this many on. */
@@ -53,7 +54,8 @@ final class ShapeChoice {
     /** The best first. */
     static List<Answer> of(Framing framing, FieldUses uses, IProgressMonitor monitor) {
         Table derived = uses.reading().table().derive(framing.rows().formulas(), monitor);
-        ShapeChoice choice = new ShapeChoice(uses, framing, framing.rows().fold().map(derived::fold).orElse(derived));
+        ShapeChoice choice = new ShapeChoice(
+                uses, framing, framing.rows().fold().map(derived::fold).orElse(derived));
         List<Field> by = framing.byNames().stream().map(choice.table::field).toList();
         if (framing.kind() == Framing.Kind.ON_GLOBE) {
             choice.add(AnswerShape.POSITIONS, 1, "Two coordinates make a map.");
@@ -64,7 +66,9 @@ final class ShapeChoice {
         } else {
             choice.crossed(by.get(0), by.get(1));
         }
-        return choice.answers.stream().sorted(Comparator.comparingDouble(answer -> -answer.fit())).toList();
+        return choice.answers.stream()
+                .sorted(Comparator.comparingDouble(answer -> -answer.fit()))
+                .toList();
     }
 
     private void add(AnswerShape shape, double fit, String reason) {
@@ -80,7 +84,8 @@ final class ShapeChoice {
     }
 
     private boolean addsUp() {
-        return aggregate().filter(Aggregate::addsUp).isPresent() && framing.values().get(0).calculation() != Calculation.INDEX;
+        return aggregate().filter(Aggregate::addsUp).isPresent()
+                && framing.values().get(0).calculation() != Calculation.INDEX;
     }
 
     private void rowByRow(List<Field> by) {
@@ -89,25 +94,51 @@ final class ShapeChoice {
             return;
         }
         boolean named = by.size() == 1 && framing.item().isPresent();
-        boolean states = named && value().filter(later -> uses.precedes(by.get(0), later)).isPresent();
-        add(AnswerShape.RELATION, states ? SECOND : 1, "Two numbers with many values are a dot for each row, with the explained one up.");
+        boolean states = named
+                && value().filter(later -> uses.precedes(by.get(0), later)).isPresent();
+        add(
+                AnswerShape.RELATION,
+                states ? SECOND : 1,
+                "Two numbers with many values are a dot for each row, with the explained one up.");
         if (named) {
-            add(AnswerShape.CHANGE, states ? 1 : SECOND, states ? TWO_STATES : "The two numbers may be one quantity in two states.");
+            add(
+                    AnswerShape.CHANGE,
+                    states ? 1 : SECOND,
+                    states ? TWO_STATES : "The two numbers may be one quantity in two states.");
         }
     }
 
     /** Whether a grouping has an order, and enough steps to follow. */
     private boolean isFollowed(Field axis) {
-        Optional<TimeUnit> cycle = Framing.cycles(framing.by().subList(0, 1)).stream().findFirst();
+        Optional<TimeUnit> cycle =
+                Framing.cycles(framing.by().subList(0, 1)).stream().findFirst();
         if (axis.type() == FieldType.TEMPORAL) {
-            return cycle.map(unit -> unit == TimeUnit.HOUR_OF_DAY || framing.by().size() > 1).orElse(axis.distinct() > FEW_TIMES);
+            return cycle.map(
+                            unit -> unit == TimeUnit.HOUR_OF_DAY || framing.by().size() > 1)
+                    .orElse(axis.distinct() > FEW_TIMES);
         }
         boolean many = axis.distinct() >= LEAST_STEPS || framing.by().size() > 1 && axis.distinct() > FEW_TIMES;
-        return switch (uses.role(axis)) {
+        return switch (uses.isStep(axis) ? Reading.Role.STEP : uses.role(axis)) {
             case STEP -> axis.distinct() > FEW_TIMES;
-            case CALENDAR_PART -> axis.type() != FieldType.NOMINAL && (axis.distinct() > MOST_BOXES || framing.by().size() > 1 && many);
-            default -> many && (axis.type() == FieldType.QUANTITATIVE && framing.by().size() > 1
-                    || axis.type() == FieldType.ORDINAL && axis.scale().isEmpty() && value().isPresent() && (framing.by().size() > 1 || axis.kind() == Column.Kind.NUMBER && axis.distinct() > MOST_BOXES || uses.reading().key().contains(axis) && uses.role(axis) != Reading.Role.NAME));
+            case CALENDAR_PART ->
+                axis.type() != FieldType.NOMINAL
+                        && (axis.distinct() > MOST_BOXES
+                                || axis.distinct() == MOST_BOXES && !addsUp()
+                                || framing.by().size() > 1 && many);
+            default ->
+                many
+                        && (axis.type() == FieldType.QUANTITATIVE
+                                        && framing.by().size() > 1
+                                || axis.type() == FieldType.ORDINAL
+                                        && axis.scale().isEmpty()
+                                        && axis.levels().stream()
+                                                .allMatch(level ->
+                                                        axis.format(level).length() <= SHORT_LABEL)
+                                        && value().isPresent()
+                                        && (framing.by().size() > 1
+                                                || axis.kind() == Column.Kind.NUMBER && axis.distinct() > MOST_BOXES
+                                                || uses.reading().key().contains(axis)
+                                                        && uses.role(axis) != Reading.Role.NAME));
         };
     }
 
@@ -115,27 +146,36 @@ final class ShapeChoice {
         // Totals of years with many gaps between them would be scraps of a line.
         boolean gapped = axis.type() == FieldType.TEMPORAL
                 && axis.resolution() == TimeUnit.YEAR
-                && aggregate().equals(Optional.of(Aggregate.SUM))
+                && aggregate()
+                        .filter(own -> own == Aggregate.SUM || own == Aggregate.COUNT)
+                        .isPresent()
                 && axis.distinct() < FILLED * (axis.max() - axis.min()) / TimeUnit.YEAR.seconds();
         boolean followed = isFollowed(axis) && !gapped;
         boolean spread = axis.type().isCategory()
                 && !addsUp()
                 && value().filter(uses::isNumber).isPresent()
-                && framing.rows().options().isEmpty();
+                && !framing.rows().options().containsKey("weight");
         boolean boxes = spread && !followed && !uses.isSequence(axis) && hasBoxes(axis, value().orElseThrow());
-        boolean codes = uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.name()));
+        boolean codes =
+                uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.name()));
         add(AnswerShape.GROUPS, followed || boxes || codes ? SECOND : 1, COMPARED);
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {
             add(AnswerShape.COURSE, followed ? 1 : SECOND, IN_ORDER);
         }
         if (spread) {
-            add(AnswerShape.SPREAD, boxes ? 1 : THIRD, "Each group has many rows, whose spread says more than their average.");
+            add(
+                    AnswerShape.SPREAD,
+                    boxes ? 1 : THIRD,
+                    "Each group has many rows, whose spread says more than their average.");
         }
         if (addsUp() || value().filter(field -> field.unit().equals("%")).isPresent()) {
             add(AnswerShape.PARTS, SECOND, "The groups are the parts of one whole.");
         }
         if (uses.isPlace(axis)) {
-            add(AnswerShape.REGIONS, codes ? 1 : THIRD, "The groups are places. A map shows where they are, and bars rank them.");
+            add(
+                    AnswerShape.REGIONS,
+                    codes ? 1 : THIRD,
+                    "The groups are places. A map shows where they are, and bars rank them.");
         }
     }
 
@@ -150,24 +190,48 @@ final class ShapeChoice {
 
     private void crossed(Field axis, Field series) {
         boolean followed = isFollowed(axis);
-        boolean mix = value().isEmpty() && !uses.isSequence(axis)
-                || value().filter(field -> addsUp() && (uses.role(field) == Reading.Role.COUNT || !series.scale().isEmpty())).isPresent() && !followed;
-        boolean nested = addsUp() && value().isPresent()
+        boolean answers = framing.rows().fold().isPresent() && !series.scale().isEmpty();
+        boolean mix = answers
+                || value().isEmpty() && !uses.isSequence(axis)
+                || value().filter(field -> addsUp()
+                                        && (uses.role(field) == Reading.Role.COUNT
+                                                || !series.scale().isEmpty()))
+                                .isPresent()
+                        && !followed;
+        boolean nested = addsUp()
+                && value().isPresent()
                 && (uses.role(series) == Reading.Role.NAME
-                        || uses.reading().tie(axis.name(), series.name()).filter(tie -> tie.kind().equals("hierarchy")).isPresent());
-        boolean states = value().isPresent() && (uses.hasTwoStates(axis) || uses.hasTwoStates(series)) && Math.max(axis.distinct(), series.distinct()) > FEW_TIMES;
-add(AnswerShape.CROSSED, followed ? THIRD : mix || nested || states ? SECOND : 1, "Two groupings are compared side by side.");
+                        || uses.reading()
+                                .tie(axis.name(), series.name())
+                                .filter(tie -> tie.kind().equals("hierarchy"))
+                                .isPresent());
+        boolean states = value().isPresent()
+                && (uses.hasTwoStates(axis) || uses.hasTwoStates(series))
+                && Math.max(axis.distinct(), series.distinct()) > FEW_TIMES;
+        add(
+                AnswerShape.CROSSED,
+                followed ? THIRD : mix || nested || states ? SECOND : 1,
+                "Two groupings are compared side by side.");
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {
             add(AnswerShape.COURSE, followed && !mix ? 1 : SECOND, IN_ORDER);
         }
-        if (addsUp() || value().filter(field -> field.min() >= 0 && field.max() <= 100).isPresent()) {
+        if (addsUp()
+                || answers
+                || value().filter(field -> field.min() >= 0 && field.max() <= 100)
+                        .isPresent()) {
             add(AnswerShape.PARTS, nested ? 1 : mix ? THIRD : SECOND, "The series are the parts of each total.");
-            add(AnswerShape.SHARES, mix ? 1 : followed ? SECOND : THIRD, "The mix within each group shows when all are stretched to 100%.");
+            add(
+                    AnswerShape.SHARES,
+                    mix ? 1 : followed ? SECOND : THIRD,
+                    "The mix within each group shows when all are stretched to 100%.");
         }
         if (states) {
             add(AnswerShape.CHANGE, followed ? THIRD : 1, TWO_STATES);
         } else if (value().isPresent() && axis.type() == FieldType.TEMPORAL && series.distinct() > MOST_LINES) {
-            add(AnswerShape.CHANGE, SECOND, "There are too many things for a line each, but their first and last values fit.");
+            add(
+                    AnswerShape.CHANGE,
+                    SECOND,
+                    "There are too many things for a line each, but their first and last values fit.");
         }
     }
 }

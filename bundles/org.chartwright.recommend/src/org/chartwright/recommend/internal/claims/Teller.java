@@ -44,12 +44,19 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
         }
         Optional<Worded> worded = insight.flatMap(own -> word(question, own));
         Sentence sentence = chart.sentence()
-                .or(() -> worded.map(Worded::sentence).filter(own -> !own.text().isEmpty() && (insight.orElseThrow().holds() || otherwise.get().isEmpty())))
+                .or(() -> worded.map(Worded::sentence)
+                        .filter(own -> !own.text().isEmpty()
+                                && (insight.orElseThrow().holds()
+                                        || otherwise.get().isEmpty())))
                 .orElseGet(() -> Sentence.of("{}", otherwise.get()));
         List<Challenges.Raised> objections = challenges.raise(question, sentence.claims(), notes);
         Chart pointed = Pointing.chart(chart, sentence.annotations());
         return new Told(
-                objections.isEmpty() ? pointed : pointed.warning(objections.stream().map(Challenges.Raised::caveat).toList()),
+                objections.isEmpty()
+                        ? pointed
+                        : pointed.warning(objections.stream()
+                                .map(Challenges.Raised::caveat)
+                                .toList()),
                 sentence,
                 worded.map(own -> Anchors.from(sentence.claims(), own.insight())),
                 objections);
@@ -59,12 +66,19 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
         Detectors.Found found = weighed.found();
         Optional<String> cause = weighed.holds() ? weighed.commonCause() : Optional.empty();
         try {
-            Insight located = found.detector().call(detector -> detector.locate(question, cause.map(name -> found.insight().controlledFor(List.of(name))).orElse(found.insight())));
+            Insight located = found.detector()
+                    .call(detector -> detector.locate(
+                            question,
+                            cause.map(name -> found.insight().controlledFor(List.of(name)))
+                                    .orElse(found.insight())));
             Sentence said = found.kind().wording().call(wording -> wording.tell(located, question));
             return Optional.of(new Worded(
                     located,
                     cause.filter(any -> !said.text().isEmpty())
-                            .map(name -> Sentence.of("{} Both go with {}, which may account for it.", said, question.reading().table().field(name).phrase()))
+                            .map(name -> Sentence.of(
+                                    "{} The link may be due to {}, which goes with both.",
+                                    said,
+                                    question.reading().table().field(name).phrase()))
                             .orElse(said)));
         } catch (ContributionException e) {
             notes.accept(String.valueOf(e.getMessage()));

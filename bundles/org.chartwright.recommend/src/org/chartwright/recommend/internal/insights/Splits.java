@@ -59,25 +59,37 @@ public final class Splits {
     public static Framing widened(ChartQuestion question, Insight insight) {
         ChartSpec spec = question.chart().spec();
         Table table = question.reading().table();
-        Optional<Field> held = insight.controlled().stream().findFirst().filter(any -> insight.subset().equals(spec.filters())).map(table::field);
+        Optional<Field> held = insight.controlled().stream()
+                .findFirst()
+                .filter(any -> insight.subset().equals(spec.filters()))
+                .map(table::field);
         Optional<Formula> formula = held.isEmpty()
                 ? Optional.of(field(insight.subset(), question.reading()))
                 : held.filter(field -> field.type() == FieldType.QUANTITATIVE).map(field -> bands(field, table));
-        Encoding third = Encoding.of(formula.map(Formula::name).orElseGet(() -> held.orElseThrow().name()));
+        Encoding third = Encoding.of(
+                formula.map(Formula::name).orElseGet(() -> held.orElseThrow().name()));
         Framing framing = Framing.of(question);
         Binding by = question.by().get(0);
-        return framing.withRows(framing.rows().withFormulas(Stream.concat(spec.formulas().stream(), formula.stream()).toList()))
-                .withBy(held.isPresent() && by.field().type().isCategory() ? List.of(third, by.encoding()) : List.of(by.encoding(), third));
+        return framing.withRows(framing.rows()
+                        .withFormulas(Stream.concat(spec.formulas().stream(), formula.stream())
+                                .toList()))
+                .withBy(
+                        held.isPresent() && by.field().type().isCategory()
+                                ? List.of(third, by.encoding())
+                                : List.of(by.encoding(), third));
     }
 
     /** The insights of the shorter questions that a value by two fields shows. */
-    static List<Detectors.Found> shownBy(ChartQuestion question, Function<ChartQuestion, List<Detectors.Found>> detect) {
+    static List<Detectors.Found> shownBy(
+            ChartQuestion question, Function<ChartQuestion, List<Detectors.Found>> detect) {
         return IntStream.range(0, 2)
                 .boxed()
                 .flatMap(kept -> shorter(question, question.by().get(kept)).stream()
                         .flatMap(base -> detect.apply(base).stream()
-                                .filter(found ->
-                                        found.needsSplit() && shows(question, widened(base, found.insight()).plain()))))
+                                .filter(found -> found.needsSplit()
+                                        && shows(
+                                                question,
+                                                widened(base, found.insight()).plain()))))
                 .toList();
     }
 
@@ -106,8 +118,19 @@ public final class Splits {
         }
         Framing whole = Framing.of(question);
         ChartSpec spec = (dots
-                        ? new Framing(Framing.Kind.ROW_BY_ROW, List.of(Encoding.of(by.field().name())), List.of(Encoding.of(question.value().orElseThrow().field().name())), question.reading().label().map(Field::name), List.of(), whole.rows().withOption("weight", ""))
-                        : Framing.of(Framing.Kind.GROUPED, List.of(by.encoding()), List.of(question.value().map(Binding::encoding).orElse(Encoding.COUNT)), whole.rows()))
+                        ? new Framing(
+                                Framing.Kind.ROW_BY_ROW,
+                                List.of(Encoding.of(by.field().name())),
+                                List.of(Encoding.of(
+                                        question.value().orElseThrow().field().name())),
+                                question.reading().label().map(Field::name),
+                                List.of(),
+                                whole.rows().withOption("weight", ""))
+                        : Framing.of(
+                                Framing.Kind.GROUPED,
+                                List.of(by.encoding()),
+                                List.of(question.value().map(Binding::encoding).orElse(Encoding.COUNT)),
+                                whole.rows()))
                 .plain();
         return Optional.of(ChartQuestion.of(
                 question.reading(),

@@ -95,8 +95,8 @@ public record Story(
                                 : outcome.equals(question.value()) ? Look.DOTS : Look.COLOURED_DOTS,
                 insight.map(found -> found.effect() == 0).orElse(true),
                 question.subject().size() > 1
-                                && insight.filter(found ->
-                                                found.effect() >= BuiltInWeight.CHANCE_LEAST_EFFECT.of(question.request()))
+                                && insight.filter(found -> found.effect()
+                                                >= BuiltInWeight.CHANCE_LEAST_EFFECT.of(question.request()))
                                         .isPresent()
                                 && (question.isSummary()
                                         || !Double.isNaN(insight.get().p())
@@ -112,9 +112,17 @@ public record Story(
         Chart chart = question.chart();
         List<String> values = chart.bindings(Slot.Role.VALUE).stream()
                 .filter(value -> !value.countsRows())
-                .flatMap(value -> chart.spec().fold().map(Fold::columns).orElse(List.of(value.field().name())).stream())
+                .flatMap(value -> chart
+                        .spec()
+                        .fold()
+                        .map(Fold::columns)
+                        .orElse(List.of(value.field().name()))
+                        .stream())
                 .toList();
-        List<String> columns = chart.spec().fields().stream().flatMap(name -> question.known(name).stream()).distinct().toList();
+        List<String> columns = chart.spec().fields().stream()
+                .flatMap(name -> question.known(name).stream())
+                .distinct()
+                .toList();
         return new Story(
                 chart.type().id(),
                 values.stream().filter(columns::contains).toList(),

@@ -42,25 +42,37 @@ public final class TableAnalysis implements Survey {
             Sample sample,
             Ties ties,
             Places places,
-            QuestionSources sources, Detectors detectors, Request request,
+            QuestionSources sources,
+            Detectors detectors,
+            Request request,
             IProgressMonitor monitor) {
         this.given = given;
         this.sample = sample;
         this.ties = ties;
         this.places = places;
         this.sources = sources;
- this.detectors = detectors;
+        this.detectors = detectors;
         terms = terms(request);
         reading = new TableReading(sample, ties, places, request, monitor);
     }
 
-    public static TableAnalysis of(Table table, BaseMaps maps, QuestionSources sources, Detectors detectors, Request request, IProgressMonitor monitor) {
+    public static TableAnalysis of(
+            Table table,
+            BaseMaps maps,
+            QuestionSources sources,
+            Detectors detectors,
+            Request request,
+            IProgressMonitor monitor) {
         Sample sample = new Sample(new Derivations(table, monitor).added(), monitor);
         return new TableAnalysis(
                 table,
                 sample,
                 new Ties(sample, monitor),
-                new Places(sample.table(), maps, monitor), sources, detectors, request, monitor);
+                new Places(sample.table(), maps, monitor),
+                sources,
+                detectors,
+                request,
+                monitor);
     }
 
     public boolean isOf(Table table) {

@@ -103,7 +103,9 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
                                 || !question.request().fields().isEmpty()
                                 || question.isOnGlobe() && question.value().isEmpty()
                         ? 1
-                        : rising(BuiltInWeight.INTEREST_ASIDE, 1 - question.reading().sureness()));
+                        : rising(
+                                BuiltInWeight.INTEREST_ASIDE,
+                                1 - question.reading().sureness()));
         factors.put("obvious", isObvious(onTarget) ? weight(BuiltInWeight.INTEREST_OBVIOUS) : 1);
         factors.put("size", rising(BuiltInWeight.INTEREST_SIZE, Math.sqrt(insight.effect())));
         double rows = Math.sqrt(Math.min(1, (double) insight.rows() / Math.max(1, question.allRows())));
@@ -112,7 +114,8 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
                 insight.subset().equals(question.chart().spec().filters())
                         ? rows
                         : rising(BuiltInWeight.INTEREST_SUBSET, rows));
-        commonCause().ifPresent(cause -> factors.put("explained by " + cause, weight(BuiltInWeight.INTEREST_EXPLAINED)));
+        commonCause()
+                .ifPresent(cause -> factors.put("explained by " + cause, weight(BuiltInWeight.INTEREST_EXPLAINED)));
         factors.put(
                 "total",
                 isMap()
@@ -253,7 +256,8 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
                                 question.subject().get(1).field().name())
                         .isPresent()) {
             // Two states of one quantity are by the things that changed.
-            return rising(BuiltInWeight.INTEREST_GROUPING, importance(question.item().get()));
+            return rising(
+                    BuiltInWeight.INTEREST_GROUPING, importance(question.item().get()));
         }
         return question.by().isEmpty()
                 ? question.value().map(this::standing).orElse(0.0)

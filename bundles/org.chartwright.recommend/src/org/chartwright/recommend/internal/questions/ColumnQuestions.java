@@ -16,7 +16,9 @@ public final class ColumnQuestions implements QuestionSource {
     public List<TableQuestion> ask(Reading reading, List<Field> picked, IProgressMonitor monitor) {
         Subjects subjects = new Subjects(reading, picked);
         return subjects.causes.stream()
-                .filter(field -> field.type() != FieldType.TEMPORAL && subjects.uses.role(field) != Reading.Role.STEP && !subjects.reading.recipes().isMeter(field))
+                .filter(field -> field.type() != FieldType.TEMPORAL
+                        && subjects.uses.role(field) != Reading.Role.STEP
+                        && !subjects.reading.recipes().isMeter(field))
                 .limit(MOST)
                 .map(field -> Subjects.ask(field))
                 .toList();

@@ -30,11 +30,15 @@ public final class FamilyQuestions implements QuestionSource {
 
     private static final double UNLIKE = 5;
 
+    /** So many lines can have a panel each. */
+    private static final int MOST_LINES = 16;
+
     @Override
     public List<TableQuestion> ask(Reading reading, List<Field> picked, IProgressMonitor monitor) {
         Subjects subjects = new Subjects(reading, picked);
         List<TableQuestion> asked = new ArrayList<>();
-        for (MultiSelect list : subjects.reading.recipes().lists().stream().limit(MOST_FAMILIES).toList()) {
+        for (MultiSelect list :
+                subjects.reading.recipes().lists().stream().limit(MOST_FAMILIES).toList()) {
             asked.add(Subjects.ask(list.field()));
             reading.target()
                     .map(Reading.Guess::value)
@@ -42,7 +46,9 @@ public final class FamilyQuestions implements QuestionSource {
                     .ifPresent(target -> asked.add(Subjects.ask(target, list.field())));
         }
         List<Field> groups = Stream.concat(reading.key().stream(), subjects.fields.stream())
-                .filter(field -> field.type().isCategory() && field.distinct() <= Subjects.MOST_PANELS && subjects.fields.contains(field))
+                .filter(field -> field.type().isCategory()
+                        && field.distinct() <= Subjects.MOST_PANELS
+                        && subjects.fields.contains(field))
                 .distinct()
                 .limit(2)
                 .toList();
@@ -54,7 +60,8 @@ public final class FamilyQuestions implements QuestionSource {
             groups.forEach(group -> asked.add(Subjects.ask(kept, group)));
         }
         List<List<Field>> families = reading.families().stream()
-                .map(family -> family.fields().stream().map(reading.table()::field).toList())
+                .map(family ->
+                        family.fields().stream().map(reading.table()::field).toList())
                 .toList();
         families.stream()
                 .filter(members -> members.get(0).type() == FieldType.QUANTITATIVE && !periods.contains(members))
@@ -64,7 +71,7 @@ public final class FamilyQuestions implements QuestionSource {
                 .map(members -> members.stream().limit(Subjects.MOST_PANELS).toList())
                 .filter(members -> isBattery(reading, members))
                 .limit(MOST_FAMILIES)
-                .forEach(members -> asked.add(Subjects.ask(members)));
+                .forEach(members -> asked.add(Subjects.ask(members).withShape(AnswerShape.SHARES.id())));
         return asked;
     }
 
@@ -73,14 +80,17 @@ public final class FamilyQuestions implements QuestionSource {
         return first.type().isCategory()
                 && members.stream().allMatch(member -> member.kind() == first.kind())
                 && (reading.shape().value() == Reading.Shape.SURVEY
-                        || first.type() == FieldType.ORDINAL && (first.kind() == Column.Kind.TEXT || Names.isRating(first.name())));
+                        || first.type() == FieldType.ORDINAL
+                                && (first.kind() == Column.Kind.TEXT || Names.isRating(first.name())));
     }
 
     /** A family's first well-filled members, along the key and by themselves. */
-    private static void sideBySide(Subjects subjects, List<Field> family, List<Field> groups, List<TableQuestion> asked) {
+    private static void sideBySide(
+            Subjects subjects, List<Field> family, List<Field> groups, List<TableQuestion> asked) {
         Reading reading = subjects.reading;
         IntFunction<List<Field>> best = count -> family.stream()
-                .sorted(Comparator.comparingLong((Field field) -> field.missing() * FILL_STEPS / reading.table().rows()))
+                .sorted(Comparator.comparingLong((Field field) ->
+                        field.missing() * FILL_STEPS / reading.table().rows()))
                 .limit(count)
                 .sorted(Comparator.comparingInt(family::indexOf))
                 .toList();
@@ -94,6 +104,7 @@ public final class FamilyQuestions implements QuestionSource {
         }
         Stream.of(reading.time().stream(), reading.key().stream().filter(subjects.fields::contains), groups.stream())
                 .flatMap(each -> each)
-                .forEach(axis -> asked.add(Subjects.ask(best.apply(Theme.HUES), axis)));
+                .forEach(axis -> asked.add(
+                        Subjects.ask(best.apply(axis.type() == FieldType.TEMPORAL ? MOST_LINES : Theme.HUES), axis)));
     }
 }

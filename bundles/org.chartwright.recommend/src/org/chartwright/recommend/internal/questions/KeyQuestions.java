@@ -20,16 +20,20 @@ public final class KeyQuestions implements QuestionSource {
     public List<TableQuestion> ask(Reading reading, List<Field> picked, IProgressMonitor monitor) {
         Subjects subjects = new Subjects(reading, picked);
         List<TableQuestion> asked = new ArrayList<>();
-        subjects.measures().limit(MOST_MEASURES).forEach(measure -> reading.key().stream()
-                .filter(subjects.fields::contains)
-                .forEach(key -> asked.add(Subjects.ask(measure, key))));
+        subjects.measures()
+                .limit(MOST_MEASURES)
+                .forEach(measure -> reading.key().stream()
+                        .filter(subjects.fields::contains)
+                        .forEach(key -> asked.add(Subjects.ask(measure, key))));
         subjects.causes.stream()
                 .filter(field -> field.type() == FieldType.TEMPORAL)
                 .limit(2)
                 .forEach(time -> asked.addAll(subjects.overTime(Optional.empty(), time)));
         // In a table of counts, a field with two values may be an outcome, whose rate the counts give.
         reading.key().stream()
-                .filter(outcome -> reading.shape().value() == Reading.Shape.COUNTS && outcome.distinct() == 2 && isOutcome(subjects, outcome))
+                .filter(outcome -> reading.shape().value() == Reading.Shape.COUNTS
+                        && outcome.distinct() == 2
+                        && isOutcome(subjects, outcome))
                 .limit(1)
                 .forEach(outcome -> reading.key().stream()
                         .filter(cause -> cause != outcome)

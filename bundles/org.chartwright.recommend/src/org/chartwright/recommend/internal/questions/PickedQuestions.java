@@ -16,10 +16,11 @@ public final class PickedQuestions implements QuestionSource {
         if (picked.isEmpty()) {
             return List.of();
         }
-        Stream<List<Field>> split = new Subjects(reading, picked).splits(Theme.HUES).stream()
-                .filter(third -> picked.size() == 2 && !picked.contains(third))
-                .limit(Subjects.OTHER_CAUSES)
-                .map(third -> List.of(picked.get(0), picked.get(1), third));
+        Stream<List<Field>> split = new Subjects(reading, picked)
+                .splits(Theme.HUES).stream()
+                        .filter(third -> picked.size() == 2 && !picked.contains(third))
+                        .limit(Subjects.OTHER_CAUSES)
+                        .map(third -> List.of(picked.get(0), picked.get(1), third));
         return Stream.concat(Stream.of(picked), split)
                 .map(fields -> TableQuestion.of(fields.stream().map(Field::name).toList()))
                 .toList();

@@ -25,7 +25,11 @@ public final class QuestionSources {
 
     public QuestionSources(Extensions extensions) {
         all = extensions
-                .read(POINT, "source", QuestionSource.class, entry -> Map.entry(entry, entry.declaration().number("stage", LATE)))
+                .read(
+                        POINT,
+                        "source",
+                        QuestionSource.class,
+                        entry -> Map.entry(entry, entry.declaration().number("stage", LATE)))
                 .stream()
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
@@ -33,7 +37,8 @@ public final class QuestionSources {
     }
 
     /** The questions of the whole table, or those that have all the picked fields. A source that fails gives none. */
-    public List<TableQuestion> ask(TableReading reading, List<Field> picked, Consumer<String> faults, IProgressMonitor monitor) {
+    public List<TableQuestion> ask(
+            TableReading reading, List<Field> picked, Consumer<String> faults, IProgressMonitor monitor) {
         Set<TableQuestion> asked = new LinkedHashSet<>();
         for (Contribution<QuestionSource> source : all) {
             try {
@@ -47,7 +52,8 @@ public final class QuestionSources {
         return asked.stream()
                 .filter(question -> question.fields().containsAll(names))
                 .flatMap(question -> picked.isEmpty()
-                        ? Guesses.attempt(() -> new Subsets(reading).of(question, monitor)).stream().flatMap(List::stream)
+                        ? Guesses.attempt(() -> new Subsets(reading).of(question, monitor)).stream()
+                                .flatMap(List::stream)
                         : Stream.of(question))
                 .toList();
     }

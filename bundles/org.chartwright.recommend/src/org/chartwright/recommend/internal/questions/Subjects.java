@@ -41,18 +41,24 @@ final class Subjects {
                 .distinct()
                 .filter(field -> field.type() != FieldType.TEXT)
                 .toList();
-        causes = fields.stream().filter(field -> uses.role(field) != Reading.Role.NAME).toList();
+        causes = fields.stream()
+                .filter(field -> uses.role(field) != Reading.Role.NAME)
+                .toList();
     }
 
     private boolean standsAlone(Field field) {
         return uses.role(field) != Reading.Role.COORDINATE
                 && uses.list(field).isEmpty()
                 && (field.type() != FieldType.TEMPORAL
-                        || reading.time().stream().flatMap(time -> time.parts().stream()).noneMatch(part -> part.column().equals(field.name())));
+                        || reading.time().stream()
+                                .flatMap(time -> time.parts().stream())
+                                .noneMatch(part -> part.column().equals(field.name())));
     }
 
     static TableQuestion ask(List<Field> explained, Field... by) {
-        return TableQuestion.of(explained.stream().map(Field::name).toList(), Stream.of(by).map(Field::name).toList());
+        return TableQuestion.of(
+                explained.stream().map(Field::name).toList(),
+                Stream.of(by).map(Field::name).toList());
     }
 
     static TableQuestion ask(Field explained, Field... by) {
@@ -65,7 +71,8 @@ final class Subjects {
 
     List<Field> strongest(List<Field> among, Field with, int count) {
         return among.stream()
-                .filter(other -> other != with && reading.tie(with.name(), other.name()).isEmpty())
+                .filter(other ->
+                        other != with && reading.tie(with.name(), other.name()).isEmpty())
                 .sorted(Comparator.comparingDouble(other -> -reading.strength(with.name(), other.name())))
                 .limit(count)
                 .toList();
@@ -74,7 +81,9 @@ final class Subjects {
     /** The categories with at most so many levels. */
     List<Field> splits(int levels) {
         return fields.stream()
-                .filter(field -> field.type().isCategory() && field.distinct() <= levels && uses.role(field) != Reading.Role.CALENDAR_PART)
+                .filter(field -> field.type().isCategory()
+                        && field.distinct() <= levels
+                        && uses.role(field) != Reading.Role.CALENDAR_PART)
                 .toList();
     }
 
@@ -99,7 +108,10 @@ final class Subjects {
     /** How two fields go together; both ways round for a curve, which may be a function in only one direction. */
     List<TableQuestion> pair(Field a, Field b) {
         List<Field> pair = ordered(a, b);
-        if (!uses.isMeasurable(pair.get(0)) && pair.get(0).distinct() == 2 && uses.isMeasurable(pair.get(1)) && pair.get(1).type() == FieldType.QUANTITATIVE) {
+        if (!uses.isMeasurable(pair.get(0))
+                && pair.get(0).distinct() == 2
+                && uses.isMeasurable(pair.get(1))
+                && pair.get(1).type() == FieldType.QUANTITATIVE) {
             return List.of(ask(pair.get(1), pair.get(0)));
         }
         return uses.areScales(a, b) && reading.isCurved(a.name(), b.name())
@@ -116,7 +128,8 @@ final class Subjects {
     /** The same for the two categories that go most with them. */
     List<TableQuestion> coloured(Field a, Field b) {
         return splits(Theme.HUES).stream()
-                .sorted(Comparator.comparingDouble(split -> -reading.strength(split.name(), a.name()) - reading.strength(split.name(), b.name())))
+                .sorted(Comparator.comparingDouble(
+                        split -> -reading.strength(split.name(), a.name()) - reading.strength(split.name(), b.name())))
                 .limit(2)
                 .map(split -> coloured(a, b, split))
                 .toList();
@@ -126,11 +139,14 @@ final class Subjects {
     List<TableQuestion> overTime(Optional<Field> value, Field time) {
         List<Field> explained = value.stream().toList();
         List<Field> things = reading.key().stream()
-                .filter(key -> key != time && reading.key().contains(time) && key.type().isCategory())
+                .filter(key -> key != time
+                        && reading.key().contains(time)
+                        && key.type().isCategory())
                 .toList();
         Stream<Field> splits = Stream.concat(
                         value.isPresent() ? things.stream() : Stream.empty(),
-                        strongest(splits(value.isPresent() ? Theme.HUES : MOST_PANELS), value.orElse(time), SPLITS).stream())
+                        strongest(splits(value.isPresent() ? Theme.HUES : MOST_PANELS), value.orElse(time), SPLITS)
+                                .stream())
                 .filter(split -> things.contains(split) || reading.shape().value() != Reading.Shape.TIME_SERIES);
         return Stream.of(
                         Stream.of(ask(explained, time)),

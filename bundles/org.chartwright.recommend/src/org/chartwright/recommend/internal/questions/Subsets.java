@@ -22,12 +22,16 @@ record Subsets(TableReading reading) {
     /** The latest year stands for the things if it has this share of as many rows as the average year. */
     private static final double FULL = 0.8;
 
-    /** The question for each quantity or currency of a long table, or for the latest year of things over the years, or as it is. */
+    /**
+     * The question for each quantity or currency of a long table, or for the latest year of things over the years, or
+     * as it is.
+     */
     List<TableQuestion> of(TableQuestion question, IProgressMonitor monitor) {
         if (!question.formulas().isEmpty() || !question.filters().isEmpty()) {
             return List.of(question);
         }
-        List<Field> fields = question.fields().stream().map(reading.table()::field).toList();
+        List<Field> fields =
+                question.fields().stream().map(reading.table()::field).toList();
         boolean valued = fields.stream().anyMatch(field -> field.type() == FieldType.QUANTITATIVE);
         Optional<Field> quantity = Stream.concat(
                         fields.stream()
@@ -40,7 +44,9 @@ record Subsets(TableReading reading) {
             Field named = quantity.get();
             return fields.contains(named)
                     ? Stream.of(question).filter(any -> fields.size() > 2).toList()
-                    : commonest(named, monitor).map(level -> where(question, named, level)).toList();
+                    : commonest(named, monitor)
+                            .map(level -> where(question, named, level))
+                            .toList();
         }
         List<Field> key = reading.key();
         boolean ranks = valued
@@ -68,7 +74,7 @@ record Subsets(TableReading reading) {
     }
 
     private static TableQuestion where(TableQuestion question, Field field, Object value) {
- return question.withFilters(List.of(new Condition(field.name(), Filter.Test.IN, List.of(field.format(value)))));
+        return question.withFilters(List.of(new Condition(field.name(), Filter.Test.IN, List.of(field.format(value)))));
     }
 
     private Stream<Object> commonest(Field field, IProgressMonitor monitor) {

@@ -83,10 +83,13 @@ final class ChartCandidate implements Candidate {
 
     @Override
     public Aptness aptness() {
-        return own.get(Aptness.class, () -> scorer.asked
-                .filter(asked -> ChartQuestion.shown(chart, asked.fields()).equals(Set.copyOf(asked.fields())))
-                .map(asked -> scorer.answerer.aptness(question, proposal, asked))
-                .orElseGet(() -> scorer.answerer.aptness(question)));
+        return own.get(
+                Aptness.class,
+                () -> scorer.asked
+                        .filter(asked ->
+                                ChartQuestion.shown(chart, asked.fields()).equals(Set.copyOf(asked.fields())))
+                        .map(asked -> scorer.answerer.aptness(question, proposal, asked))
+                        .orElseGet(() -> scorer.answerer.aptness(question)));
     }
 
     private boolean isVouched() {
@@ -118,13 +121,17 @@ final class ChartCandidate implements Candidate {
     private Optional<Shown> best() {
         return own.get(
                 Shown.class,
-                () -> isVouched() || WeighedInsight.tie(question).isPresent() ? Optional.<Shown>empty()
+                () -> isVouched() || WeighedInsight.tie(question).isPresent()
+                        ? Optional.<Shown>empty()
                         : insights().stream()
                                 .filter(weighed -> weighed.holds() && canShow(weighed))
                                 .map(weighed -> new Shown(
                                         weighed,
                                         weighed.told(served().isEmpty()
-                                                || weighed.found().kind().tasks().contains(served().get(0))
+                                                || weighed.found()
+                                                                .kind()
+                                                                .tasks()
+                                                                .contains(served().get(0))
                                                         && served().contains(weighed.found()
                                                                 .kind()
                                                                 .tasks()
@@ -156,7 +163,9 @@ final class ChartCandidate implements Candidate {
     public Interest interest() {
         if (isVouched()) {
             double fit = proposal.fit() > 0 ? Math.min(1, proposal.fit()) : 0;
-            return new Interest(BuiltInWeight.INTEREST_VOUCHED.of(request()) * fit, "The table has the shape that this chart type is made for.");
+            return new Interest(
+                    BuiltInWeight.INTEREST_VOUCHED.of(request()) * fit,
+                    "The table has the shape that this chart type is made for.");
         }
         return best().map(Shown::interest)
                 .orElseGet(() -> new Interest(
@@ -172,10 +181,11 @@ final class ChartCandidate implements Candidate {
     Story story() {
         return own.get(
                 Story.class,
-                () -> isVouched() ? Story.vouched(question, interest().degree()) : Story.of(question, best().map(Shown::weighed), interest().degree()));
+                () -> isVouched()
+                        ? Story.vouched(question, interest().degree())
+                        : Story.of(
+                                question, best().map(Shown::weighed), interest().degree()));
     }
-
-
 
     /** Its question whoever asked, so that a stored spec is told and challenged as it was when it was recommended. */
     ChartQuestion unasked() {
@@ -186,7 +196,10 @@ final class ChartCandidate implements Candidate {
     Optional<WeighedInsight> toTell() {
         return isVouched()
                 ? Optional.empty()
-                : best().map(Shown::weighed).or(() -> insights().stream()
-                        .min(Comparator.comparing((WeighedInsight weighed) -> !canShow(weighed)).thenComparing(weighed -> !Double.isNaN(weighed.found().insight().p()))));
+                : best().map(Shown::weighed)
+                        .or(() -> insights().stream()
+                                .min(Comparator.comparing((WeighedInsight weighed) -> !canShow(weighed))
+                                        .thenComparing(weighed -> !Double.isNaN(
+                                                weighed.found().insight().p()))));
     }
 }

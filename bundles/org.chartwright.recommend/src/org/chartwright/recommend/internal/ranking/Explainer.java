@@ -36,7 +36,8 @@ public final class Explainer {
 
     public Explanation explain(ChartSpec spec) {
 
-        return scorer.withWorkingCriteria(() -> explain(scorer.idioms.bind(spec, scorer.analysis.table(), scorer.monitor)));
+        return scorer.withWorkingCriteria(
+                () -> explain(scorer.idioms.bind(spec, scorer.analysis.table(), scorer.monitor)));
     }
 
     private Explanation explain(Chart chart) {

@@ -23,7 +23,8 @@ import org.chartwright.recommend.internal.insights.Story;
  * @param sentence a criterion's own words for it; may give nothing
  * @param exact whether it was judged on all rows
  */
-record Judged(ChartCandidate candidate, List<Reason> reasons, List<String> vetoes, Supplier<String> sentence, boolean exact) {
+record Judged(
+        ChartCandidate candidate, List<Reason> reasons, List<String> vetoes, Supplier<String> sentence, boolean exact) {
     private static final double TENTHS = 10;
 
     /** Points as they are told, so that the reasons add up to the score. */
@@ -66,7 +67,10 @@ record Judged(ChartCandidate candidate, List<Reason> reasons, List<String> vetoe
         return a.type() == b.type()
                 && subject(a).equals(subject(b))
                 && a.spec().filters().equals(b.spec().filters())
-                && a.spec().fold().equals(b.spec().fold()) && calculations(a).equals(calculations(b)) && Framing.cycles(a.spec().slots().values()).equals(Framing.cycles(b.spec().slots().values()));
+                && a.spec().fold().equals(b.spec().fold())
+                && calculations(a).equals(calculations(b))
+                && Framing.cycles(a.spec().slots().values())
+                        .equals(Framing.cycles(b.spec().slots().values()));
     }
 
     private static List<Calculation> calculations(Chart chart) {
@@ -78,7 +82,9 @@ record Judged(ChartCandidate candidate, List<Reason> reasons, List<String> vetoe
         return new Recommendation(
                 told.chart(),
                 told.sentence().text(),
-                reasons.stream().sorted(Comparator.comparingDouble(reason -> -reason.points())).toList(),
+                reasons.stream()
+                        .sorted(Comparator.comparingDouble(reason -> -reason.points()))
+                        .toList(),
                 vetoes,
                 told.insight(),
                 told.sentence().claims());

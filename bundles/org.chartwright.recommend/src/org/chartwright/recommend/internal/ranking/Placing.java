@@ -19,8 +19,8 @@ final class Placing {
     Placing(Scorer scorer, List<Judged> pool) {
         request = scorer.request;
         varied = scorer.method.varied();
-        variety =
-                new Variety(scorer.analysis.reading(), request, varied ? pool.stream().map(Judged::story) : Stream.empty());
+        variety = new Variety(
+                scorer.analysis.reading(), request, varied ? pool.stream().map(Judged::story) : Stream.empty());
     }
 
     void add(Judged judged) {

@@ -28,13 +28,18 @@ public final class Ranker {
 
     public Ranking rank() {
         scorer.monitor.subTask("Ranking charts");
-        Method.Plan plan =
-                scorer.method.contribution().call(chosen -> chosen.plan(scorer.analysis, scorer.request, scorer.idioms, scorer.monitor));
+        Method.Plan plan = scorer.method
+                .contribution()
+                .call(chosen -> chosen.plan(scorer.analysis, scorer.request, scorer.idioms, scorer.monitor));
         plan.notes().forEach(scorer::note);
         List<Recommendation> charts = scorer.withWorkingCriteria(() -> select(plan));
         scorer.analysis.faults().forEach(scorer::note);
         return new Ranking(
-                scorer.request.method(), plan.considered(), scorer.notes(), charts, Optional.of(scorer.analysis.reading()));
+                scorer.request.method(),
+                plan.considered(),
+                scorer.notes(),
+                charts,
+                Optional.of(scorer.analysis.reading()));
     }
 
     private List<Recommendation> select(Method.Plan plan) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Reason;
+import org.chartwright.data.Filter;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.internal.claims.Challenges;
 import org.chartwright.recommend.internal.claims.Teller;
@@ -23,7 +24,8 @@ record Repairs(Scorer scorer, Consumer<String> dropped) {
     /** The chart or its repair. One whose fields the user picked stays, with its caveats, if it has no repair. */
     Optional<Recommendation> of(Judged judged) {
         Teller.Told told = scorer.tell(judged);
-        Optional<Recommendation> sound = scorer.method.varied() ? sound(judged, told, MOST) : Optional.of(judged.as(told));
+        Optional<Recommendation> sound =
+                scorer.method.varied() ? sound(judged, told, MOST) : Optional.of(judged.as(told));
         if (sound.isEmpty() && !judged.candidate().isPicked()) {
             dropped.accept(told.objections().get(0).objection().caveat());
             return sound;
@@ -35,8 +37,8 @@ record Repairs(Scorer scorer, Consumer<String> dropped) {
         List<Challenges.Raised> open = left == 0 ? List.of() : told.objections();
         for (Challenges.Raised raised : open) {
             for (ChartSpec spec : raised.objection().repairs()) {
-                Optional<Recommendation> repaired = repaired(judged, spec, raised)
-                        .flatMap(better -> sound(better, scorer.tell(better), left - 1));
+                Optional<Recommendation> repaired =
+                        repaired(judged, spec, raised).flatMap(better -> sound(better, scorer.tell(better), left - 1));
                 if (repaired.isPresent()) {
                     return repaired;
                 }
@@ -52,8 +54,12 @@ record Repairs(Scorer scorer, Consumer<String> dropped) {
      * It must pass by itself, and still have something to show. Then it takes the place and the points of the chart.
      */
     private Optional<Judged> repaired(Judged broken, ChartSpec spec, Challenges.Raised raised) {
+        if (hidesWhatWasAsked(broken, spec)) {
+            return Optional.empty();
+        }
         Proposal first = broken.proposal();
-        return Guesses.attempt(() -> scorer.judge(new Proposal(spec, first.specialty(), first.fit()), scorer.table, false))
+        return Guesses.attempt(
+                        () -> scorer.judge(new Proposal(spec, first.specialty(), first.fit()), scorer.table, false))
                 .filter(own -> scorer.accepts(own)
                         && !own.chart().spec().equals(broken.chart().spec())
                         && (own.candidate().insight().isPresent()
@@ -63,5 +69,15 @@ record Repairs(Scorer scorer, Consumer<String> dropped) {
                                 raised.by().id(),
                                 0,
                                 "Repaired. At first: " + raised.objection().caveat()))));
+    }
+
+    /** Whether a repair keeps one value of the very field that the user wants compared. */
+    private static boolean hidesWhatWasAsked(Judged broken, ChartSpec spec) {
+        return broken.candidate().isPicked()
+                && spec.filters().stream()
+                        .anyMatch(filter -> filter.test() == Filter.Test.IN
+                                && filter.values().size() == 1
+                                && !broken.chart().spec().filters().contains(filter)
+                                && spec.fields().contains(filter.field()));
     }
 }

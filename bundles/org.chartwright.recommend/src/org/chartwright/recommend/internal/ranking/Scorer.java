@@ -21,6 +21,7 @@ import org.chartwright.core.Ids;
 import org.chartwright.core.Memo;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
+import org.chartwright.data.Field;
 import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Candidate;
@@ -55,15 +56,20 @@ public final class Scorer {
     /** The question that the user put. */
     final Optional<TableQuestion> asked;
 
-
     private final List<InstalledCriteria.CriterionEntry> criteria;
     private final Set<String> notes = new CopyOnWriteArraySet<>();
     private final Set<String> brokenIdioms = ConcurrentHashMap.newKeySet();
 
-    public Scorer(Idioms idioms, InstalledCriteria installed, TableAnalysis analysis, Request request, Optional<TableQuestion> asked, IProgressMonitor monitor) {
+    public Scorer(
+            Idioms idioms,
+            InstalledCriteria installed,
+            TableAnalysis analysis,
+            Request request,
+            Optional<TableQuestion> asked,
+            IProgressMonitor monitor) {
         this.idioms = idioms;
- this.asked = asked;
- answerer = new Answerer(analysis.reading(), idioms, request, monitor);
+        this.asked = asked;
+        answerer = new Answerer(analysis.reading(), idioms, request, monitor);
         this.analysis = analysis;
         table = analysis.table();
         memo = analysis.memo;
@@ -85,8 +91,8 @@ public final class Scorer {
         monitor = real.monitor;
         method = real.method;
         teller = new Teller(real.teller.challenges(), this::note);
- answerer = real.answerer;
- asked = real.asked;
+        answerer = real.answerer;
+        asked = real.asked;
         criteria = new CopyOnWriteArrayList<>(real.criteria);
     }
 
@@ -140,8 +146,8 @@ public final class Scorer {
     }
 
     public Recommendation assess(ChartSpec spec) {
-        return withWorkingCriteria(() -> prepared(scorer -> List.of(
-                        scorer.finish(scorer.judge(withSpecialty(idioms.bind(spec, scorer.table, monitor)), scorer.table, true)))))
+        return withWorkingCriteria(() -> prepared(scorer -> List.of(scorer.finish(
+                        scorer.judge(withSpecialty(idioms.bind(spec, scorer.table, monitor)), scorer.table, true)))))
                 .get(0);
     }
 
@@ -162,12 +168,32 @@ public final class Scorer {
     /** The charts that answer the user's question, the best first, as far as the sample can tell. */
     public List<Recommendation> answer() {
         Table sample = analysis.table().sample();
-        return withWorkingCriteria(() -> answerer.charts(asked.orElseThrow()).stream()
-                .flatMap(proposal -> tryJudge(proposal, sample).stream())
-                .filter(judged -> judged.vetoes().isEmpty())
-                .sorted(Comparator.comparingDouble(judged -> -judged.score()))
-                .map(judged -> new Recommendation(judged.chart(), "", judged.reasons(), List.of()))
-                .toList());
+        return withWorkingCriteria(
+                () -> Stream.concat(answerer.charts(asked.orElseThrow()).stream(), inOwnShapes(asked.orElseThrow()))
+                        .distinct()
+                        .flatMap(proposal -> tryJudge(proposal, sample).stream())
+                        .filter(judged -> judged.vetoes().isEmpty())
+                        .sorted(Comparator.comparingDouble(judged -> -judged.score()))
+                        .map(judged -> new Recommendation(judged.chart(), "", judged.reasons(), List.of()))
+                        .toList());
+    }
+
+    /** The charts of just a question's fields in the shapes that idioms find for themselves. */
+    private Stream<Proposal> inOwnShapes(TableQuestion question) {
+        List<Field> fields = table.fields().stream()
+                .filter(field -> question.fields().contains(field.name()))
+                .sorted(Comparator.comparing(field -> question.fields().indexOf(field.name())))
+                .toList();
+        return analysis.sources().ask(analysis.reading(), fields, this::note, monitor).stream()
+                .filter(own -> own.shape()
+                                .filter(shape -> !AnswerShape.isMeasured(shape))
+                                .isPresent()
+                        && Set.copyOf(own.fields()).equals(Set.copyOf(question.fields())))
+                .flatMap(own -> answerer
+                        .answers(own.withFilters(Stream.concat(question.filters().stream(), own.filters().stream())
+                                .toList()))
+                        .stream())
+                .flatMap(answer -> answerer.charts(answer, type -> true).stream());
     }
 
     /** The best chart of some shapes of answer to fields that are framed already; nothing if all are ruled out. */
@@ -239,8 +265,13 @@ public final class Scorer {
                 themed ? proposal.spec() : proposal.spec().withOption("theme", Ids.of(request.theme())), rows, monitor);
         List<Reason> reasons = new ArrayList<>();
         List<String> vetoes = new ArrayList<>();
-        ChartCandidate candidate =
-                new ChartCandidate(this, chart, proposal, picked || !request.fields().isEmpty() && request.fields().containsAll(ChartQuestion.shown(chart, request.fields())));
+        ChartCandidate candidate = new ChartCandidate(
+                this,
+                chart,
+                proposal,
+                picked
+                        || !request.fields().isEmpty()
+                                && request.fields().containsAll(ChartQuestion.shown(chart, request.fields())));
         if (!chart.hasRows()) {
             return new Judged(candidate, reasons, List.of("No row has all of these fields."), () -> "", true);
         }
@@ -285,7 +316,10 @@ public final class Scorer {
     }
 
     Teller.Told tell(Judged judged) {
-        return teller.tell(judged.candidate().unasked(), judged.chart().hasRows() ? judged.candidate().toTell() : Optional.empty(), judged.sentence());
+        return teller.tell(
+                judged.candidate().unasked(),
+                judged.chart().hasRows() ? judged.candidate().toTell() : Optional.empty(),
+                judged.sentence());
     }
 
     /** The chart as it is, with its sentence and any caveats. */

@@ -46,7 +46,8 @@ public final class StoryMethod implements Method {
     @Override
     public Plan plan(Survey survey, Request request, Idioms idioms, IProgressMonitor monitor) {
         TableAnalysis analysis = (TableAnalysis) survey;
-        List<Field> picked = request.fields().stream().map(analysis.table()::field).toList();
+        List<Field> picked =
+                request.fields().stream().map(analysis.table()::field).toList();
         Set<String> faults = new ConcurrentSkipListSet<>();
         List<TableQuestion> questions = analysis.sources().ask(analysis.reading(), picked, faults::add, monitor);
         Answerer answerer = new Answerer(analysis.reading(), idioms, request, monitor);
@@ -54,23 +55,44 @@ public final class StoryMethod implements Method {
                 .map(answerer::answers)
                 .flatMap(all -> all.stream()
                         .filter(best -> best.fit() == all.get(0).fit())
-                        .map(best -> all.stream().filter(answer -> answer.framing().equals(best.framing())).toList()))
+                        .map(best -> all.stream()
+                                .filter(answer -> answer.framing().equals(best.framing()))
+                                .toList()))
                 .distinct()
                 .toList();
-        List<Lead> leads = Parallel.map(answers, 4, own -> isMeasured(own) ? leads(analysis, answerer, own, request, monitor) : List.<Lead>of(), monitor).stream()
+        List<Lead> leads = Parallel.map(
+                        answers,
+                        4,
+                        own -> isMeasured(own) ? leads(analysis, answerer, own, request, monitor) : List.<Lead>of(),
+                        monitor)
+                .stream()
                 .flatMap(List::stream)
                 .toList();
-        Stream<Proposal> measured = Parallel.map(shortlist(leads, analysis.reading(), request), 2, lead -> charts(answerer, lead), monitor).stream().flatMap(List::stream);
-        Stream<Proposal> vouched = answers.stream().filter(own -> !isMeasured(own)).flatMap(own -> answerer.charts(own.get(0), type -> true).stream());
-        List<Proposal> proposals = Stream.of(picked.isEmpty() ? Stream.<Proposal>empty() : answerer.charts(TableQuestion.of(request.fields())).stream(), measured, vouched)
+        Stream<Proposal> measured =
+                Parallel.map(shortlist(leads, analysis.reading(), request), 2, lead -> charts(answerer, lead), monitor)
+                        .stream()
+                        .flatMap(List::stream);
+        Stream<Proposal> vouched = answers.stream()
+                .filter(own -> !isMeasured(own))
+                .flatMap(own -> answerer.charts(own.get(0), type -> true).stream());
+        List<Proposal> proposals = Stream.of(
+                        picked.isEmpty()
+                                ? Stream.<Proposal>empty()
+                                : answerer.charts(TableQuestion.of(request.fields())).stream(),
+                        measured,
+                        vouched)
                 .flatMap(each -> each)
                 .toList()
                 .stream()
-                .filter(proposal -> !answerer.faults().containsKey(proposal.spec().idiom()))
+                .filter(proposal ->
+                        !answerer.faults().containsKey(proposal.spec().idiom()))
                 .distinct()
                 .toList();
         faults.addAll(answerer.faults().values());
-        List<String> notes = Stream.concat(picked.isEmpty() ? analysis.reading().notes().stream() : Stream.<String>empty(), faults.stream()).toList();
+        List<String> notes = Stream.concat(
+                        picked.isEmpty() ? analysis.reading().notes().stream() : Stream.<String>empty(),
+                        faults.stream())
+                .toList();
         return new Plan(proposals, (long) questions.size() + proposals.size(), questions.size(), notes);
     }
 
@@ -81,26 +103,43 @@ public final class StoryMethod implements Method {
     /** In the idioms that serve a task of what was found. */
     private static List<Proposal> charts(Answerer answerer, Lead lead) {
         return lead.answers().stream()
-                .flatMap(answer -> answerer.charts(answer, type -> type.tasks().isEmpty() || !Collections.disjoint(type.tasks(), lead.tasks())).stream())
+                .flatMap(answer -> answerer
+                        .charts(
+                                answer,
+                                type -> type.tasks().isEmpty() || !Collections.disjoint(type.tasks(), lead.tasks()))
+                        .stream())
                 .toList();
     }
 
-    private static List<Lead> leads(TableAnalysis analysis, Answerer answerer, List<Answer> answers, Request request, IProgressMonitor monitor) {
-        Optional<Chart> plain = Guesses.attempt(() -> Chart.plain(answers.get(0).framing().plain(), analysis.table().sample(), monitor)).filter(Chart::hasRows);
+    private static List<Lead> leads(
+            TableAnalysis analysis,
+            Answerer answerer,
+            List<Answer> answers,
+            Request request,
+            IProgressMonitor monitor) {
+        Optional<Chart> plain = Guesses.attempt(() -> Chart.plain(
+                        answers.get(0).framing().plain(), analysis.table().sample(), monitor))
+                .filter(Chart::hasRows);
         if (plain.isEmpty()) {
             return List.of();
         }
-        boolean picked = !request.fields().isEmpty() && request.fields().containsAll(ChartQuestion.shown(plain.get(), request.fields()));
+        boolean picked = !request.fields().isEmpty()
+                && request.fields().containsAll(ChartQuestion.shown(plain.get(), request.fields()));
         ChartQuestion question = ChartQuestion.of(analysis.reading(), request, plain.get(), picked);
         if (WeighedInsight.tie(question).isPresent() && !picked) {
             return List.of();
         }
         Stream<Lead> own = analysis.insights(question, () -> question).stream()
                 .filter(insight -> insight.holds() || picked)
-                .map(insight -> new Lead(answers, Story.of(question, Optional.of(insight), insight.degree()), Set.copyOf(insight.found().kind().tasks())));
+                .map(insight -> new Lead(
+                        answers,
+                        Story.of(question, Optional.of(insight), insight.degree()),
+                        Set.copyOf(insight.found().kind().tasks())));
         Stream<Lead> split = analysis.found(question).stream()
-                .filter(found -> question.by().size() == 1 && found.needsSplit() && new WeighedInsight(question, found).holds())
-                .flatMap(found -> Guesses.attempt(() -> answerer.answers(Splits.widened(question, found.insight()))).stream())
+                .filter(found ->
+                        question.by().size() == 1 && found.needsSplit() && new WeighedInsight(question, found).holds())
+                .flatMap(found ->
+                        Guesses.attempt(() -> answerer.answers(Splits.widened(question, found.insight()))).stream())
                 .flatMap(widened -> leads(analysis, answerer, widened, request, monitor).stream());
         return Stream.concat(own, split).toList();
     }

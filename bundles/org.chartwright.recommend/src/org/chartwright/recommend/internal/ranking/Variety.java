@@ -71,7 +71,8 @@ final class Variety {
             loss.points += BuiltInWeight.VARIETY_STORY.of(request) * value * cause * (topic ? 1 : OTHER_TOPIC)
                     + (ownValue
                             ? 0
-                            : (BuiltInWeight.VARIETY_TARGET.of(request) * sure + BuiltInWeight.VARIETY_VALUE.of(request) * (1 - sure))
+                            : (BuiltInWeight.VARIETY_TARGET.of(request) * sure
+                                            + BuiltInWeight.VARIETY_VALUE.of(request) * (1 - sure))
                                     * value)
                     + (request.fields().containsAll(story.by()) ? 0 : BuiltInWeight.VARIETY_CAUSE.of(request) * cause)
                     + (topic ? BuiltInWeight.VARIETY_TOPIC.of(request) : 0);

@@ -18,7 +18,10 @@ import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.internal.weights.BuiltInWeight;
 
-/** The signs that a column is what its table is about. Each is measured from 0 to 1, and {@link BuiltInWeight} weighs it. */
+/**
+ * The signs that a column is what its table is about. Each is measured from 0 to 1, and {@link BuiltInWeight} weighs
+ * it.
+ */
 final class Clues {
     /** How many unrelated partners of a column count. */
     private static final int PARTNERS = 4;
@@ -171,7 +174,10 @@ final class Clues {
                 .filter(i -> i >= 0 && i < fields.size())
                 .allMatch(i -> fields.get(i).distinct() > 2);
         return List.of(
-                clue(isSummary() ? BuiltInWeight.TARGET_LAST_MEASURE : BuiltInWeight.TARGET_LAST, isLast(field), "it comes last"),
+                clue(
+                        isSummary() ? BuiltInWeight.TARGET_LAST_MEASURE : BuiltInWeight.TARGET_LAST,
+                        isLast(field),
+                        "it comes last"),
                 clue(
                         isSummary() ? BuiltInWeight.TARGET_FIRST_MEASURE : BuiltInWeight.TARGET_FIRST,
                         first,
@@ -244,7 +250,10 @@ final class Clues {
                                                                         .surprise()
                                                                 > SOME_SIGN)),
                         "it is the only measure"),
-                new Clue(BuiltInWeight.TARGET_LINKED, partners.isEmpty() ? 0 : partners.get(0), "it goes with another column"),
+                new Clue(
+                        BuiltInWeight.TARGET_LINKED,
+                        partners.isEmpty() ? 0 : partners.get(0),
+                        "it goes with another column"),
                 new Clue(
                         BuiltInWeight.TARGET_HUB,
                         Math.min(

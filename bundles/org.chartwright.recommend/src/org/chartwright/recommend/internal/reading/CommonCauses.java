@@ -47,6 +47,7 @@ record CommonCauses(Reading reading, Sample sample, Ties ties) {
                                 && reading.table().rows() > Ties.MIN_ROWS * cause.distinct())
                 && reading.target().filter(guess -> guess.value() == cause).isEmpty()
                 && !ties.isFollowUp(cause)
+                && 2 * cause.missing() < reading.table().rows()
                 && reading.role(cause.name()).value() != Reading.Role.COORDINATE
                 && (groups
                         || cause.type() == FieldType.TEMPORAL

@@ -83,7 +83,8 @@ final class Focus {
             DoubleUnaryOperator raised =
                     least -> Math.max(least, least + (BuiltInWeight.IMPORTANCE_SECOND.of(request) - least) * near);
             Reading.Role role = roles.apply(field.name());
-            BuiltInWeight base = clues.isFollowUp(field) ? BuiltInWeight.IMPORTANCE_MINOR : base(field, role, layout, table.rows());
+            BuiltInWeight base =
+                    clues.isFollowUp(field) ? BuiltInWeight.IMPORTANCE_MINOR : base(field, role, layout, table.rows());
             importances.put(field.name(), raised.applyAsDouble(base.of(request)));
             boolean given = base == BuiltInWeight.IMPORTANCE_MINOR
                     || Lexicon.PERSONAL.in(field.name())
@@ -143,7 +144,9 @@ final class Focus {
         if (role == Reading.Role.PLACE || Lexicon.LEADING.in(name) || role == Reading.Role.CALENDAR_PART) {
             return BuiltInWeight.IMPORTANCE_LEADING;
         }
-        return category && field.distinct() > MANY_LEVELS ? BuiltInWeight.IMPORTANCE_MANY : BuiltInWeight.IMPORTANCE_CATEGORY;
+        return category && field.distinct() > MANY_LEVELS
+                ? BuiltInWeight.IMPORTANCE_MANY
+                : BuiltInWeight.IMPORTANCE_CATEGORY;
     }
 
     Optional<Reading.Guess<Field>> target() {

@@ -18,6 +18,9 @@ public final class Folds {
     /** The name of a fold's value if its columns have no word in common. */
     public static final String NAMELESS = "Value";
 
+    /** More shared words than this, without what stood between them, make no name. */
+    private static final int MOST_WORDS = 3;
+
     private Folds() {}
 
     /** How many times the largest of some measures is the smallest. */
@@ -56,7 +59,16 @@ public final class Folds {
         return new Fold(
                 columns,
                 free(key, taken),
-                free(value.matches(".*\\p{L}{2}.*") && !Lexicon.JOINING.is(value) && measures.stream().noneMatch(field -> field.label().equalsIgnoreCase(value)) ? Formats.capitalise(value) : NAMELESS, taken));
+                free(
+                        value.matches(".*\\p{L}{2}.*")
+                                        && shared.size() <= MOST_WORDS
+                                        && !Lexicon.JOINING.is(value)
+                                        && measures.stream()
+                                                .noneMatch(
+                                                        field -> field.label().equalsIgnoreCase(value))
+                                ? Formats.capitalise(value)
+                                : NAMELESS,
+                        taken));
     }
 
     private static String free(String wanted, Set<String> taken) {

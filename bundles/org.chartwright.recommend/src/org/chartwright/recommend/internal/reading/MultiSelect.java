@@ -141,6 +141,4 @@ public record MultiSelect(Field field, String separator, List<String> answers) {
         }
         return items;
     }
-
-
 }

@@ -35,7 +35,12 @@ final class Nouns {
                         .filter(unit -> unit != TimeUnit.SECOND)
                         .map(unit -> unit.noun() + "s")
                         .orElse("readings");
-            case SURVEY -> "respondents";
+            case SURVEY ->
+                table.fields().stream()
+                                .anyMatch(field -> field.name().contains("?")
+                                        || Names.words(field.name()).contains("respondent"))
+                        ? "respondents"
+                        : named.map(Nouns::plural).orElse("rows");
             case COUNTS -> "combinations";
             case THINGS_OVER_TIME, REPEATED_MEASURES, CROSS_TABLE -> "rows";
             default ->

@@ -12,4 +12,3 @@ public record Cell(String raw, String text, long count, long line, boolean typed
     /** Stands before a staged cell that is typed. No other has it, since tidying takes out control characters. */
     public static final char TYPED = '\u0001';
 }
-

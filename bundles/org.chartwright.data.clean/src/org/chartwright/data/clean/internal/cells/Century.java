@@ -50,4 +50,3 @@ public record Century(int last) {
         return range.getMin() + (range.getMax() > range.getMin() ? " to " + range.getMax() : "");
     }
 }
-

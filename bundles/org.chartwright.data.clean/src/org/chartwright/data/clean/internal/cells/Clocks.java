@@ -48,4 +48,3 @@ final class Clocks {
                 : ZoneOffset.of(digits.replaceFirst("^([-+])(\\d:)", "$10$2")).getTotalSeconds();
     }
 }
-

@@ -47,4 +47,3 @@ public final class CodeLists {
                                 && several.stream().allMatch(firsts::containsAll));
     }
 }
-

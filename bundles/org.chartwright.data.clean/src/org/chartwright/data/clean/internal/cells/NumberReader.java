@@ -116,4 +116,3 @@ public final class NumberReader {
                                         .filter(any -> FLAGGED.matcher(number).matches());
     }
 }
-

@@ -93,4 +93,3 @@ public final class Spans {
                 : Double.parseDouble(parts.group(group).replace(',', '.'));
     }
 }
-

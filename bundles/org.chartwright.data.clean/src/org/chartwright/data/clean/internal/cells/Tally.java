@@ -61,4 +61,3 @@ public final class Tally {
         return Cells.quote(example) + " on " + lineWord + " " + line;
     }
 }
-

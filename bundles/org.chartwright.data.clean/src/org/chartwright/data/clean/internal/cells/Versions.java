@@ -29,4 +29,3 @@ public final class Versions {
                 && !Lexicon.ADDITIVE.in(name);
     }
 }
-

@@ -113,4 +113,3 @@ public final class Categories {
                         text -> text.toLowerCase(Locale.ROOT), text -> text, BinaryOperator.maxBy(better)));
     }
 }
-

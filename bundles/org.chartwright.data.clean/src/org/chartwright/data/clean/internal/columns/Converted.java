@@ -18,4 +18,3 @@ public record Converted(Column column, String sql) {
         return column.kind() == kind && column.notation() == Notation.PLAIN;
     }
 }
-

@@ -85,4 +85,3 @@ public record DateConversion(Choices choices, Staged staged, List<TextColumn> co
         return order;
     }
 }
-

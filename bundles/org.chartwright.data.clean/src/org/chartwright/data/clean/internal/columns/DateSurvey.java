@@ -202,4 +202,3 @@ public final class DateSurvey {
                         < Math.max(days.get(0).size(), days.get(1).size());
     }
 }
-

@@ -71,4 +71,3 @@ public final class FiscalYears {
                 cell -> match(cell.text()).map(parts -> Formats.iso(TimeUnit.startOfYear(year(parts)))));
     }
 }
-

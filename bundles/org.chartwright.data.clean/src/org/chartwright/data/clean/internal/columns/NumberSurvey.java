@@ -194,4 +194,3 @@ public final class NumberSurvey {
                 || openYears && distinct > 1;
     }
 }
-

@@ -128,4 +128,3 @@ public final class SpanSurvey {
                 .example(column.lineWord());
     }
 }
-

@@ -223,4 +223,3 @@ public final class TextColumn {
         loading.notes.add(name + ": " + text);
     }
 }
-

@@ -51,4 +51,3 @@ public final class ExportLayout {
         return Line.of(line.number(), cells, line.afterGap(), typed);
     }
 }
-

@@ -48,4 +48,3 @@ public final class Footer {
         return tail.subList(0, from).stream().allMatch(line -> line.filled() * 2 > width) ? from : start;
     }
 }
-

@@ -216,4 +216,3 @@ public record Header(List<String> names, int titles, int firstData, List<String>
         return cell.matches("(1[89]|20)\\d\\d") || !Cells.isNumber(cell) && Cells.isValue(cell);
     }
 }
-

@@ -62,4 +62,3 @@ public record Line(long number, List<String> cells, boolean afterGap, BitSet typ
         return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 }
-

@@ -111,4 +111,3 @@ enum SecondRow {
         return names;
     }
 }
-

@@ -76,4 +76,3 @@ public record Choices(
                         .orElseGet(() -> Cells.isMissingWord(cell));
     }
 }
-

@@ -185,4 +185,3 @@ final class DirectLoad implements Rows {
                 : "CASE WHEN " + c + " IS NULL OR " + exact + " THEN " + cast + " ELSE error('not plain') END";
     }
 }
-

@@ -41,4 +41,3 @@ record Glance(boolean spareCells, boolean quotes) {
         }
     }
 }
-

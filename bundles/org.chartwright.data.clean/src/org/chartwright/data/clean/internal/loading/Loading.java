@@ -119,4 +119,3 @@ public final class Loading {
         return texts.stream().map(engine.dialect()::literal).collect(Collectors.joining(", ", "(", ")"));
     }
 }
-

@@ -98,4 +98,3 @@ enum Plain {
         return end;
     }
 }
-

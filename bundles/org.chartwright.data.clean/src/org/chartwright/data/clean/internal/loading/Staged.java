@@ -26,4 +26,3 @@ public record Staged(
         return separator.equals(Optional.of(';'));
     }
 }
-

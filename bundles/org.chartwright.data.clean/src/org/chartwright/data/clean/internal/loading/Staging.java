@@ -264,4 +264,3 @@ final class Staging implements Rows {
                 marked);
     }
 }
-

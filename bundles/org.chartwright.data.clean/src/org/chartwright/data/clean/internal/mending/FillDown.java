@@ -60,4 +60,3 @@ record FillDown(Loading loading, Staged staged, List<Converted> columns) {
         return inner.number(3) == rows && inner.number(2) == rows && 3 * inner.number(1) <= 2 * rows;
     }
 }
-

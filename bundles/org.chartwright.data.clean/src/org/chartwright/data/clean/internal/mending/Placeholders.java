@@ -151,4 +151,3 @@ record Placeholders(Loading loading, Staged staged) {
         return years.stream().mapToDouble(part).sum();
     }
 }
-

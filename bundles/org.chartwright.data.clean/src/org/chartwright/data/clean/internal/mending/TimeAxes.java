@@ -298,4 +298,3 @@ final class TimeAxes {
         return store(new Column(column.name(), Column.Kind.TIME, ""), "y" + c, date(year, "1", "1") + " + " + offset);
     }
 }
-

@@ -134,4 +134,3 @@ public final class Totals {
                 || words.equals(List.of("grand", "total"));
     }
 }
-
