@@ -9,8 +9,10 @@
   <plugin id="org.chartwright.idiom.box" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.bubble" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.choropleth" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.combo" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.divergingbar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.dotplot" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.funnel" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.groupedbar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.heatmap" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.histogram" version="0.0.0"/>
@@ -21,6 +23,7 @@
   <plugin id="org.chartwright.idiom.pointmap" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.points" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.quadrant" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.sankey" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.scalestack" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.scatter" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.slope" version="0.0.0"/>
