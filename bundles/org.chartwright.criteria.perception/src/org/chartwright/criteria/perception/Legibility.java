@@ -42,7 +42,7 @@ public final class Legibility implements Criterion {
 
     private static final double MANY_EMPTY = 0.4;
     private static final double FULL_BIN = 0.85;
-    /** Bars look equal within this share of the longest. */
+    /** Bars look equal within this share of the longest. Of totals, that is the right impression. */
     private static final double EQUAL = 0.2;
 
     private static final int FEW_PANELS = 4;
@@ -152,6 +152,7 @@ public final class Legibility implements Criterion {
         if (EnumSet.of(IdiomType.Geometry.BAR, IdiomType.Geometry.ARC)
                         .contains(chart.type().geometry())
                 && values.length > 1
+                && !grid.value().aggregate().addsUp()
                 && range.getMax() - range.getMin() < EQUAL * reach) {
             flaws.add(Flaw.EQUAL_BARS.of("The marks start at zero, so they are nearly equal in size."));
         }

@@ -96,7 +96,8 @@ class BuildingTest {
     void aQuantityThatIsOverruledChangesNewChartsAndStaysWithThem() {
         Robot.menu("Fields", "Sales", "Quantity", "Level");
         ChartEditor editor = build("Sales", "Market");
-        assertTrue(tooltips(editor).contains("Asia\nAverage sales: 100"), tooltips(editor));
+        assertTrue(tooltips(editor).contains("Average: 100"), tooltips(editor));
+        assertFalse(tooltips(editor).contains("Total"), tooltips(editor));
         assertEquals(
                 Optional.of(Quantity.Kind.LEVEL),
                 get(() -> editor.model()
