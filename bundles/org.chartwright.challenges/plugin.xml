@@ -13,6 +13,7 @@
     <challenge id="unfinished" name="Spells that were cut short" stage="55"
         class="org.chartwright.challenges.UnfinishedSpells"/>
     <challenge id="members" name="With constant members" stage="60" class="org.chartwright.challenges.ChangingMembers"/>
+    <challenge id="turns" name="Series by series" stage="62" class="org.chartwright.challenges.AlternatingSeries"/>
     <challenge id="thin-groups" name="Without thin groups" stage="70" class="org.chartwright.challenges.ThinGroups"/>
     <challenge id="bins" name="With shifted bins" stage="75" class="org.chartwright.challenges.ShiftedBins"/>
     <challenge id="bands" name="With the end bands split" stage="77" class="org.chartwright.challenges.MixedBands"/>

@@ -7,9 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
-import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
-import org.chartwright.chart.Encoding;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Support;
@@ -182,7 +180,7 @@ public final class KindsOfRow implements Challenge {
         return Optional.of(new Objection(
                         "The slope comes from mixing the kinds of " + kind.phrase() + ": within them, r averages "
                                 + Formats.fixed(within, 2) + ".",
-                        split(chart, kind),
+                        Colouring.by(chart, kind),
                         turned && kind.distinct() <= Theme.HUES))
                 .filter(any -> Math.abs(line.r()) >= RELATED
                         && (turned || within / line.r() < GONE && !told && kind.distinct() <= Theme.HUES));
@@ -224,7 +222,7 @@ public final class KindsOfRow implements Challenge {
                             "Within the same " + kind.phrase() + ", "
                                     + (turned ? "it went the other way" : "little changed")
                                     + ": the change comes from their mix.",
-                            split(chart, kind),
+                            Colouring.by(chart, kind),
                             kind.distinct() <= Theme.HUES))
                     .filter(any -> left < GONE);
         }
@@ -232,20 +230,8 @@ public final class KindsOfRow implements Challenge {
                         "Within the same " + kind.phrase() + ", " + Contrast.name(contrast.low())
                                 + " is on average above " + Contrast.name(contrast.high())
                                 + ": the gap comes from their mix.",
-                        split(chart, kind),
+                        Colouring.by(chart, kind),
                         false))
                 .filter(any -> turned);
-    }
-
-    /** With a colour for each kind, if the idiom has a slot for that. */
-    private static List<ChartSpec> split(Chart chart, Field kind) {
-        return chart.type().slots().stream()
-                .filter(slot -> slot.role() == Slot.Role.SERIES
-                        && slot.accepts(kind)
-                        && kind.distinct() <= Theme.HUES
-                        && chart.find(slot.name()).isEmpty())
-                .limit(1)
-                .map(slot -> chart.spec().with(slot.name(), Encoding.of(kind.name())))
-                .toList();
     }
 }

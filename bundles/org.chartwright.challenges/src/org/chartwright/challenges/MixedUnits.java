@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
@@ -73,13 +74,18 @@ public final class MixedUnits implements Challenge {
         }
         String name = Formats.capitalise(number.field().phrase());
         String listed = Formats.list(units.stream().map(unit::format).sorted().toList());
-        return Optional.of(Objection.of(
+        // A chart by the unit would be left with one group.
+        List<ChartSpec> repairs = chart.spec().fields().contains(unit.name())
+                ? List.of()
+                : List.of(Narrowing.where(chart, List.of(Narrowing.on(unit, Filter.Test.IN, units.subList(0, 1)))));
+        return Optional.of(new Objection(
                 within.sign()
                         ? name + " has no sign of its own, so " + listed
                                 + " are combined as if both went the same way. Split or filter by " + unit.name() + "."
                         : name + " is in another unit for each " + unit.phrase() + " ("
                                 + (units.size() > NAMED ? units.size() + " in all" : listed)
                                 + "), and they are mixed here. Filter by " + unit.name() + ".",
-                Narrowing.where(chart, List.of(Narrowing.on(unit, Filter.Test.IN, units.subList(0, 1))))));
+                repairs,
+                true));
     }
 }
