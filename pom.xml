@@ -67,6 +67,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
+              <include>releng/fitting/src/**/*.java</include>
               <include>releng/linkage/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>examples/plugin/*/src/**/*.java</include>
@@ -86,6 +87,7 @@
           <configLocation>releng/lint/checkstyle.xml</configLocation>
           <sourceDirectories>
             <directory>bundles</directory>
+            <directory>releng/fitting</directory>
             <directory>releng/linkage</directory>
             <directory>tests</directory>
             <directory>examples/plugin</directory>

@@ -22,6 +22,8 @@
         class="org.chartwright.recommend.internal.questions.FamilyQuestions"/>
     <source id="maps" name="Where things are" stage="6"
         class="org.chartwright.recommend.internal.questions.MapQuestions"/>
+    <source id="likely" name="What an analyst is likeliest to ask" stage="6.5"
+        class="org.chartwright.recommend.internal.questions.LikelyQuestions"/>
     <source id="picked" name="The picked fields together" stage="7"
         class="org.chartwright.recommend.internal.questions.PickedQuestions"/>
   </extension>

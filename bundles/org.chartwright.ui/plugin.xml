@@ -43,6 +43,7 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.chartwright.ui.weights" name="Ranking" class="org.chartwright.ui.WeightsPage"/>
+    <page id="org.chartwright.ui.taste" name="Your Taste" class="org.chartwright.ui.TastePage"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -73,6 +74,7 @@
     <command id="org.chartwright.ui.copyText" categoryId="org.chartwright.ui.commands" name="Copy as SVG"/>
     <command id="org.chartwright.ui.more" categoryId="org.chartwright.ui.commands" name="More Like This"/>
     <command id="org.chartwright.ui.dismiss" categoryId="org.chartwright.ui.commands" name="Not This"/>
+    <command id="org.chartwright.ui.showMore" categoryId="org.chartwright.ui.commands" name="Show More Charts"/>
     <command id="org.chartwright.ui.resetSteering" categoryId="org.chartwright.ui.commands" name="Forget More and Not"/>
     <command id="org.chartwright.ui.zoomIn" categoryId="org.chartwright.ui.commands" name="Zoom In"/>
     <command id="org.chartwright.ui.zoomOut" categoryId="org.chartwright.ui.commands" name="Zoom Out"/>
@@ -174,6 +176,7 @@
         <separator name="group6" visible="true"/>
         <command commandId="org.chartwright.ui.more" mnemonic="M"/>
         <command commandId="org.chartwright.ui.dismiss" mnemonic="N"/>
+        <command commandId="org.chartwright.ui.showMore" mnemonic="h"/>
         <command commandId="org.chartwright.ui.resetSteering" mnemonic="F"/>
         <separator name="group7" visible="true"/>
         <command commandId="org.chartwright.ui.zoomIn" mnemonic="I"/>

@@ -15,6 +15,7 @@ import org.chartwright.recommend.internal.account.Accounting;
 import org.chartwright.recommend.internal.answers.Answerer;
 import org.chartwright.recommend.internal.insights.Detectors;
 import org.chartwright.recommend.internal.insights.TableAnalysis;
+import org.chartwright.recommend.internal.models.Models;
 import org.chartwright.recommend.internal.questions.QuestionSources;
 import org.chartwright.recommend.internal.ranking.Explainer;
 import org.chartwright.recommend.internal.ranking.InstalledCriteria;
@@ -133,7 +134,7 @@ public final class Recommender {
         TableAnalysis last = lastAnalysis.get();
         TableAnalysis analysis = last != null && last.isOf(table)
                 ? last.under(request, monitor)
-                : TableAnalysis.of(table, maps, sources, detectors, request, monitor);
+                : TableAnalysis.of(table, maps, sources, detectors, Models.shipped(), request, monitor);
         lastAnalysis.set(analysis);
         return analysis;
     }

@@ -12,7 +12,7 @@ import org.chartwright.scene.Theme;
 
 /** What the user asks of a ranking. Immutable. */
 public final class Request {
-    /** The ten best charts by the default method, at the default size and weights. */
+    /** Up to ten charts by the default method, at the default size and weights. */
     public static final Request DEFAULT = new Request();
 
     /** For {@link #withTop}: every chart that the method accepts. */
@@ -28,6 +28,8 @@ public final class Request {
     private List<String> fields = List.of();
     private Optional<Task> task = Optional.empty();
     private int top = 10;
+    private boolean fillsList;
+    private Map<String, Double> leanings = Map.of();
     private Size size = Size.DEFAULT;
     private Theme theme = Theme.LIGHT;
     private Weights weights = Weights.NONE;
@@ -51,6 +53,18 @@ public final class Request {
 
     public int top() {
         return top;
+    }
+
+    /** Whether a number of charts was asked for. Otherwise the list ends where the rest is not worth showing. */
+    public boolean fillsList() {
+        return fillsList;
+    }
+
+    /**
+     * The points that the user's taste gives a chart for each trait that it has, such as "idiom.bar" or "field.price".
+     */
+    public Map<String, Double> leanings() {
+        return leanings;
     }
 
     /** The size that the charts will be drawn at. */
@@ -116,8 +130,16 @@ public final class Request {
         return with(copy -> copy.task = value);
     }
 
+    /** Asks for so many charts, also where the last are hardly worth showing. */
     public Request withTop(int count) {
-        return with(copy -> copy.top = count);
+        return with(copy -> {
+            copy.top = count;
+            copy.fillsList = true;
+        });
+    }
+
+    public Request withLeanings(Map<String, Double> points) {
+        return with(copy -> copy.leanings = Map.copyOf(points));
     }
 
     public Request withSize(Size value) {
@@ -149,6 +171,8 @@ public final class Request {
         copy.fields = fields;
         copy.task = task;
         copy.top = top;
+        copy.fillsList = fillsList;
+        copy.leanings = leanings;
         copy.size = size;
         copy.theme = theme;
         copy.weights = weights;

@@ -93,6 +93,7 @@ final class Claims {
     }
 
     private void marks() {
+        rule(", among groups of (\\d+) or more,", said -> assertEquals("5", said.group(1)));
         rule(
                 NUMBER + " \\((" + NAME + "), (" + NAME + ")\\)",
                 said -> quotes(said.group(1), said.group(2), said.group(3)));

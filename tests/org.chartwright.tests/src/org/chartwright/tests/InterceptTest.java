@@ -14,14 +14,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Task;
 import org.chartwright.contract.SceneChecks;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Recommendation;
+import org.chartwright.recommend.Request;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Shape;
@@ -176,7 +179,9 @@ class InterceptTest {
                         80,
                         i -> List.of("Item " + i, 150 + 0.5 * i, 50 + 0.4 * i + 5 * random.nextGaussian()))) {
             assertEquals("intercept", idioms(rank(wide)).get(0));
-            Recommendation first = rank(tall).charts().get(0);
+            Recommendation first = rank(tall, Request.DEFAULT.withTask(Optional.of(Task.CHANGE)))
+                    .charts()
+                    .get(0);
             assertEquals(
                     draw(wide).marks().stream().map(Mark::bounds).toList(),
                     first.layOut(Size.DEFAULT).scene().marks().stream()

@@ -23,6 +23,7 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.recommend.Request;
 import org.junit.jupiter.api.Test;
 
 /** Patterns that come from how the rows were gathered, and not from what they measure. Each has a sound twin. */
@@ -159,13 +160,29 @@ class MirageTest {
     }
 
     @Test
+    void seriesThatTakeTurnsAreNotOneLine() {
+        IntFunction<Table> apart = gap -> table(
+                "Date,Firm,Revenue",
+                24,
+                i -> List.of(
+                        LocalDate.of(2020, 1, 1).plusMonths(i),
+                        i % 2 == 0 ? "Alder" : "Birch",
+                        100 + 3 * i + gap * (i % 2)));
+        try (Table jagged = apart.apply(50);
+                Table smooth = apart.apply(0)) {
+            assertBreaksOnly("turns", jagged, smooth, "line", "Date", "Revenue");
+        }
+    }
+
+    @Test
     void anEventIsNotExplainedByTheTimeThatItEnded() {
         Function<String, Table> trial =
                 cause -> table(cause + ",status", 400, i -> List.of(3 * i + i % 2, i % 10 < (i < 200 ? 7 : 1) ? 1 : 0));
         try (Table ended = trial.apply("futime");
                 Table dosed = trial.apply("dose")) {
-            Function<Table, Boolean> rates = table -> rank(table).charts().stream()
-                    .anyMatch(chart -> chart.chart().title().startsWith("Status rate by"));
+            Function<Table, Boolean> rates =
+                    table -> rank(table, Request.DEFAULT.withTop(Request.ALL)).charts().stream()
+                            .anyMatch(chart -> chart.chart().title().startsWith("Status rate by"));
             assertEquals(List.of(false, true), List.of(rates.apply(ended), rates.apply(dosed)));
         }
     }

@@ -99,7 +99,7 @@ class OddRankingsTest {
                     1 + random.nextInt(5),
                     1 + random.nextInt(5),
                     height,
-                    0.9 * height - 85 + 1.5 * random.nextGaussian());
+                    0.9 * height - 85 + 7 * random.nextGaussian());
         })) {
             assertEquals("scatter [Height, Weight, Name]", first(table));
         }

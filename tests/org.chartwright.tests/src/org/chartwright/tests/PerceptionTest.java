@@ -105,11 +105,11 @@ class PerceptionTest {
     @CsvSource({
         "penguins.csv,DISTRIBUTION,box",
         "penguins.csv,CORRELATION,scatter",
-        "penguins.csv,VALUE,bar",
+        "store-sales.csv,VALUE,bar",
         "penguins.csv,PART_WHOLE,stacked-bar",
         "iowa-electricity.csv,TREND,line",
         "iowa-electricity.csv,COMPARE,bar",
-        "gapminder.csv,CHANGE,intercept"
+        "store-sales.csv,CHANGE,intercept"
     })
     void theTaskMovesTheRanking(String file, Task task, String first) {
         try (Table table = open(example(file))) {
@@ -125,7 +125,9 @@ class PerceptionTest {
         try (Table table = open(example("iowa-electricity.csv"))) {
             ToDoubleFunction<Theme> perception = theme -> rank(
                             table,
-                            Request.DEFAULT.withTask(Optional.of(Task.TREND)).withTheme(theme))
+                            Request.DEFAULT
+                                    .withFields(List.of("net_generation", "year", "source"))
+                                    .withTheme(theme))
                     .charts()
                     .get(0)
                     .reasons()

@@ -52,7 +52,7 @@ class PlantedPatternTest {
         LINE("rises with"),
         CURVE(", but only "),
         TREND("rose"),
-        SEASON("yearly cycle"),
+        SEASON("highest in Ju"),
         SHIFT("stepped up"),
         MIX("% of the rows"),
         REVERSAL("within each");

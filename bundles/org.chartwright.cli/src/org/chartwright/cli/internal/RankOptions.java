@@ -14,6 +14,7 @@ import org.chartwright.core.UsageException;
 import org.chartwright.recommend.Recommender;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.Weights;
+import org.chartwright.recommend.internal.taste.Taste;
 import org.chartwright.scene.Size;
 import org.chartwright.scene.Theme;
 
@@ -41,6 +42,7 @@ final class RankOptions {
                         "FILE",
                         "Weights and threshold, such as {\"threshold\": 65, \"weights\": {\"pie.categories\": 5}}, in place of the workbench's preferences")
                 .option("threshold", "POINTS", "The least score that is accepted")
+                .flag("taste", "Use what the workbench has learnt from your choices")
                 .flag("json", "Print JSON");
     }
 
@@ -62,7 +64,8 @@ final class RankOptions {
                     Optional.of(arguments.number(
                             "threshold", Option.Type.NUMBER, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0)));
         }
-        return ReadingOptions.apply(Request.DEFAULT, arguments)
+        Taste taste = arguments.has("taste") ? Taste.read(Taste.file()).switched(true) : Taste.NONE;
+        return ReadingOptions.apply(taste.applyTo(Request.DEFAULT), arguments)
                 .withMethod(method)
                 .withWeights(weights)
                 .withSize(size(arguments))

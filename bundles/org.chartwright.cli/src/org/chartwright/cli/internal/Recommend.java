@@ -39,7 +39,7 @@ public final class Recommend implements Command {
                 chartwright recommend sales.csv --method tag2s2 --all --json
                 """)
                 .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
-                .option("top", "N", "How many charts (10)")
+                .option("top", "N", "How many charts. Without it, up to 10: those worth showing")
                 .flag("all", "Every chart that the method accepts")
                 .option("field", "NAME", "A field that every chart must show. Repeats, most important first");
         return TableOptions.addTo(RankOptions.addTo(syntax, toolkit), toolkit);
@@ -51,10 +51,12 @@ public final class Recommend implements Command {
         if (arguments.has("top") && arguments.has("all")) {
             throw new UsageException("Give --top or --all, not both.");
         }
-        int top = arguments.has("all")
-                ? Request.ALL
-                : (int) arguments.number("top", Option.Type.INTEGER, 1, 1e6, Request.DEFAULT.top());
-        Request request = RankOptions.request(arguments, toolkit).withTop(top).withFields(arguments.all("field"));
+        Request open = RankOptions.request(arguments, toolkit).withFields(arguments.all("field"));
+        Request request = arguments.has("all")
+                ? open.withTop(Request.ALL)
+                : arguments.has("top")
+                        ? open.withTop((int) arguments.number("top", Option.Type.INTEGER, 1, 1e6, open.top()))
+                        : open;
         Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
         try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
             Ranking ranking = toolkit.recommender().rank(table, request, session.monitor());

@@ -29,7 +29,6 @@ record Codes(Sketch sketch) {
                                 Lexicon.MEASURE,
                                 Lexicon.RANK,
                                 Lexicon.STEP,
-                                Lexicon.RESULT,
                                 Lexicon.FIGURE,
                                 Lexicon.YEAR)
                         .anyMatch(meaning -> meaning.within(name))

@@ -60,14 +60,10 @@ public enum Lexicon {
     WEEKDAY,
     /** Names that say outright that a column is what the table is about. */
     OUTCOME,
-    /** Names that say so only in the last column. */
-    VERDICT,
-    /** Names of what is often to be explained. */
-    RESULT,
-    /** Names of what is sometimes to be explained. */
+
+    /** Further names of quantities, which are therefore no codes. */
     FIGURE,
-    /** Names of what is given, and explains rather than is explained. */
-    TRAIT,
+
     /** How large a thing or a sample is. */
     SIZE,
     /** How many people a thing has. */
@@ -111,8 +107,7 @@ public enum Lexicon {
     UPPER_END,
     /** The steps of an experiment. */
     STEP,
-    /** The groupings that an analyst tries first. */
-    LEADING,
+
     /** Columns that say which quantity another column holds. */
     INDICATOR,
     NAME,

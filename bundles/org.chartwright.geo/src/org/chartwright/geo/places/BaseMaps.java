@@ -74,7 +74,6 @@ public final class BaseMaps {
                                                 Lexicon.ADDITIVE,
                                                 Lexicon.RATE,
                                                 Lexicon.MEASURE,
-                                                Lexicon.RESULT,
                                                 Lexicon.FIGURE,
                                                 Lexicon.RANK,
                                                 Lexicon.ROW_INDEX)

@@ -151,6 +151,18 @@ public final class Exploration implements Subject {
         refresh();
     }
 
+    /** Whether a longer list may have further charts. */
+    boolean hasMore() {
+        return gallery.get().filter(Gallery::goesOn).isPresent();
+    }
+
+    void showMore() {
+        steer(request -> request.withTop(Request.DEFAULT.top()
+                + (request.fillsList()
+                        ? request.top()
+                        : gallery.get().map(own -> own.tiles().size()).orElse(0))));
+    }
+
     void reload() {
         lease.expire();
         stale = true;
@@ -181,8 +193,10 @@ public final class Exploration implements Subject {
             return;
         }
         Table table = loaded.get().orElseThrow();
-        Request asked = Requests.fitted(wanted.request, table)
-                .withWeights(services.weights().get());
+        Request asked = services.taste()
+                .get()
+                .applyTo(Requests.fitted(wanted.request, table)
+                        .withWeights(services.weights().get()));
         activity.set(wanted.why.isPresent() ? "Looking for segments…" : "Ranking…");
         job.run(
                 "Ranking charts of " + wanted.source.name(),

@@ -25,6 +25,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
  * Finished charts: the best of a table, or those that answer a question about it.
  *
  * @param ranking of the charts that are shown; empty for an answer
+ * @param goesOn whether a longer list may have further charts
  * @param sentences the answer
  */
 public record Gallery(
@@ -32,6 +33,7 @@ public record Gallery(
         Request request,
         Optional<Ranking> ranking,
         List<Pictured> tiles,
+        boolean goesOn,
         List<String> sentences,
         List<String> notes) {
     static final Size THUMBNAIL = new Size(372, 226);
@@ -86,6 +88,9 @@ public record Gallery(
                         tiles.stream().map(Pictured::chart).toList(),
                         all.reading())),
                 tiles,
+                ranking.filter(all -> !all.charts().isEmpty()
+                                && (!request.fillsList() || all.charts().size() == request.top()))
+                        .isPresent(),
                 account.map(Account::sentences).orElse(List.of()),
                 notes.stream().map(Messages::plain).toList());
     }

@@ -102,6 +102,7 @@ final class SteeringBar {
     private void press(String key) {
         switch (key) {
             case "cancel" -> exploration.cancel();
+            case "more" -> exploration.showMore();
             case "again" -> exploration.reload();
             case "import" -> importOptions.run();
             case "forget" ->
@@ -138,6 +139,7 @@ final class SteeringBar {
                                                 ? ""
                                                 : Widgets.anchor(
                                                         "notes", allNotes ? "Fewer notes" : notes.size() + " notes"),
+                                        exploration.hasMore() ? Widgets.anchor("more", "Show more") : "",
                                         Widgets.anchor("import", "Import Options…"))
                                 .filter(link -> !link.isEmpty())
                                 .collect(Collectors.joining("    ")));

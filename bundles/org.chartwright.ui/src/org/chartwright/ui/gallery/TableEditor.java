@@ -1,11 +1,15 @@
 package org.chartwright.ui.gallery;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.data.Source;
+import org.chartwright.recommend.internal.taste.Taste;
 import org.chartwright.scene.Size;
 import org.chartwright.ui.data.ImportDialog;
 import org.chartwright.ui.paint.Tile;
@@ -30,6 +34,9 @@ public final class TableEditor extends BaseEditor {
     private Optional<Exploration> exploration = Optional.empty();
     private Optional<TileGrid> grid = Optional.empty();
     private List<Gallery.Pictured> tiles = List.of();
+
+    /** Each choice of a chart counts once, however often it is made. */
+    private final Set<Map.Entry<Taste.Choice, ChartSpec>> learnt = new HashSet<>();
 
     public Exploration exploration() {
         return exploration.orElseThrow();
@@ -61,6 +68,7 @@ public final class TableEditor extends BaseEditor {
         explored.history().listen(this::changed);
         services().theme().listen(page, explored::refresh);
         services().weights().listen(page, explored::refresh);
+        services().taste().settings().listen(page, explored::refresh);
         explored.refresh();
     }
 
@@ -102,16 +110,15 @@ public final class TableEditor extends BaseEditor {
         handleUndo(explored.history());
         BooleanSupplier ranked = () -> selected().isPresent() && explored.why().isEmpty();
         commands().handle("edit", () -> selected().isPresent(), this::edit);
-        commands()
-                .handle(
-                        "more",
-                        ranked,
-                        () -> explored.steer(request -> request.withLiked(withSelected(request.liked()))));
-        commands()
-                .handle(
-                        "dismiss",
-                        ranked,
-                        () -> explored.steer(request -> request.withDismissed(withSelected(request.dismissed()))));
+        commands().handle("more", ranked, () -> {
+            kept();
+            explored.steer(request -> request.withLiked(withSelected(request.liked())));
+        });
+        commands().handle("dismiss", ranked, () -> {
+            learn(Taste.Choice.DISMISSED);
+            explored.steer(request -> request.withDismissed(withSelected(request.dismissed())));
+        });
+        commands().handle("showMore", explored::hasMore, explored::showMore);
         commands()
                 .handle(
                         "resetSteering",
@@ -136,7 +143,26 @@ public final class TableEditor extends BaseEditor {
                         Size.DEFAULT));
     }
 
+    @Override
+    protected void kept() {
+        learn(Taste.Choice.KEPT);
+    }
+
+    private void learn(Taste.Choice choice) {
+        selected()
+                .map(Gallery.Pictured::chart)
+                .filter(chart -> exploration().why().isEmpty()
+                        && learnt.add(Map.entry(choice, chart.chart().spec())))
+                .ifPresent(chart -> services()
+                        .taste()
+                        .learn(
+                                choice,
+                                chart,
+                                tiles.stream().map(Gallery.Pictured::chart).toList()));
+    }
+
     private void edit() {
+        learn(Taste.Choice.EDITED);
         shown().ifPresent(chart -> services()
                 .editors()
                 .open(Input.chart(exploration().source(), chart.spec(), chart.title())

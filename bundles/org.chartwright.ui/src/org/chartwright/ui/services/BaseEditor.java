@@ -127,7 +127,17 @@ public abstract class BaseEditor extends EditorPart {
                 "copyText",
                 exports::copyText);
         actions.forEach((name, action) -> commands.handle(
-                name, () -> current.get().isPresent(), () -> current.get().ifPresent(action)));
+                name,
+                () -> current.get().isPresent(),
+                () -> current.get().ifPresent(chart -> {
+                    kept();
+                    action.accept(chart);
+                })));
+    }
+
+    /** The user pins, exports or copies the current chart. */
+    protected void kept() {
+        // Only a gallery learns from that.
     }
 
     private Optional<Focus> followed() {

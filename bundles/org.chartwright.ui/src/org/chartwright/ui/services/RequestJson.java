@@ -20,6 +20,9 @@ final class RequestJson {
 
     static JsonObject write(Request request) {
         JsonObject json = Json.object(Map.of("method", request.method(), "theme", Ids.of(request.theme())));
+        if (request.fillsList()) {
+            json.addProperty("top", request.top());
+        }
         request.task().ifPresent(task -> json.addProperty("task", Ids.of(task)));
         request.target().ifPresent(target -> json.addProperty("target", target));
         json.add(
@@ -41,7 +44,7 @@ final class RequestJson {
         Function<String, List<ChartSpec>> specs = key -> Json.items(json, key).stream()
                 .map(item -> ChartSpec.fromJson(Json.object(item, "A spec")))
                 .toList();
-        return Request.DEFAULT
+        return (json.has("top") ? Request.DEFAULT.withTop((int) Json.number(json, "top", 0)) : Request.DEFAULT)
                 .withMethod(Json.find(json, "method").orElse(Request.DEFAULT.method()))
                 .withTheme(
                         Ids.parse(Theme.class, "theme", Json.find(json, "theme").orElse("light")))

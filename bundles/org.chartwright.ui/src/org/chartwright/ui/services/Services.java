@@ -49,6 +49,7 @@ public final class Services implements IDisposable {
     private final StatusLine status = new StatusLine(this);
     private final Watched<Theme> theme;
     private final Watched<Weights> weights = new Watched<>(Weights.NONE);
+    private final TasteKeeper taste = new TasteKeeper(status::say);
 
     Services(IWorkbench workbench) {
         this.workbench = workbench;
@@ -105,6 +106,10 @@ public final class Services implements IDisposable {
 
     public Watched<Weights> weights() {
         return weights;
+    }
+
+    public TasteKeeper taste() {
+        return taste;
     }
 
     public Display display() {

@@ -6,10 +6,13 @@ import static org.chartwright.ui.tests.Robot.services;
 import static org.chartwright.ui.tests.Robot.start;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.recommend.internal.taste.Taste;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -19,7 +22,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Fails a test that logs an error or leaves a picture behind. */
+/** Fails a test that logs an error or leaves a picture behind. Each starts without a learnt taste. */
 public final class Tidiness implements BeforeEachCallback, AfterEachCallback {
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
@@ -29,7 +32,8 @@ public final class Tidiness implements BeforeEachCallback, AfterEachCallback {
     };
 
     @Override
-    public void beforeEach(ExtensionContext context) {
+    public void beforeEach(ExtensionContext context) throws IOException {
+        Files.deleteIfExists(Taste.file());
         Platform.addLogListener(log);
         start(() -> services().display().setTracking(true));
     }

@@ -25,7 +25,7 @@ public record FieldUses(TableReading reading) {
     private static final int FEW_OUTCOMES = 4;
 
     /** A field of lower standing is something given, such as a sex. */
-    private static final double GIVEN = 0.45;
+    private static final double GIVEN = 0.06;
 
     public Reading.Role role(Field field) {
         return reading.role(field.name()).value();
@@ -49,7 +49,7 @@ public record FieldUses(TableReading reading) {
                         && field.distinct() <= FEW_VALUES
                         && isNamedAsStep(field)
                         && !isTarget(field)
-                        && !Lexicon.TRAIT.is(field.name());
+                        && !Lexicon.RATE.is(field.name());
     }
 
     boolean isNamedAsStep(Field field) {

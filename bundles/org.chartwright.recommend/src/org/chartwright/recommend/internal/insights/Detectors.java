@@ -45,8 +45,12 @@ public final class Detectors {
             return "kind." + wording.id();
         }
 
-        double weight(Request request) {
-            return request.weights().weight(request.method(), key()).orElse(usualWeight);
+        /** How the user's weight for it stands to its own. */
+        double factor(Request request) {
+            return request.weights()
+                    .weight(request.method(), key())
+                    .map(weight -> usualWeight > 0 ? weight / usualWeight : weight)
+                    .orElse(1.0);
         }
     }
 

@@ -2,8 +2,6 @@ package org.chartwright.recommend.internal.insights;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Cloud;
 import org.chartwright.chart.Slot;
@@ -21,7 +19,7 @@ import org.chartwright.recommend.internal.weights.BuiltInWeight;
  * @param values the columns that are explained; none for a count
  * @param by the fields that explain them, without a fold's key
  * @param cycle the cycle of time that it is by, if any
- * @param columns all the source's columns in it
+ * @param columns the source's columns that it tells of
  * @param summed whether it grows with the number of rows, as a count or a total does
  * @param claims whether it says more than that these are the values
  */
@@ -46,53 +44,29 @@ public record Story(
     }
 
     public static Story of(ChartQuestion question, Optional<WeighedInsight> answer, double interest) {
-        Optional<Fold> fold = question.chart().spec().fold();
-        Optional<Binding> outcome = question.by().stream()
-                .skip(1)
-                .filter(question::isTarget)
-                .findFirst()
-                .or(question::outcome)
-                .filter(binding ->
-                        question.subject().size() > 1 || question.value().isPresent());
-        List<String> values = outcome
-                .map(binding -> binding.field().name())
-                .map(name -> fold.filter(by -> by.value().equals(name))
-                        .map(Fold::columns)
-                        .orElse(List.of(name)))
-                .orElse(List.of())
-                .stream()
-                .flatMap(name -> question.known(name).stream())
-                .distinct()
-                .toList();
-        List<String> by = question.subject().stream()
-                .filter(binding -> outcome.filter(binding::equals).isEmpty())
-                .map(binding -> binding.field().name())
-                .filter(name -> fold.filter(folded -> folded.key().equals(name)).isEmpty())
-                .flatMap(name -> question.known(name).stream())
-                .toList();
+        StoryColumns columns = StoryColumns.of(question);
         Optional<Insight> insight = answer.map(found -> found.found().insight());
         return new Story(
                 answer.map(found -> found.found().kind().topic()).orElse(""),
-                values,
-                by,
+                columns.values(),
+                columns.by(),
                 question.by().stream()
                         .flatMap(binding -> binding.encoding().unit().stream())
                         .filter(TimeUnit::isCyclic)
                         .findFirst(),
-                Stream.concat(values.stream(), by.stream()).toList(),
+                columns.all().stream()
+                        .filter(name ->
+                                answer.filter(found -> found.holdsFixed(name)).isEmpty())
+                        .toList(),
                 question.chart().spec().filters(),
                 interest,
-                question.value()
-                        .map(value -> value.slot().role() == Slot.Role.VALUE
-                                && value.aggregate().addsUp()
-                                && !question.isSummary())
-                        .orElse(values.isEmpty()),
+                columns.isSummed(question),
                 answer.filter(WeighedInsight::isMap).isPresent()
                         ? Look.MAP
                         : question.by().isEmpty()
                                         || !Cloud.isContinuous(question.by().get(0))
                                 ? Look.GROUPS
-                                : outcome.equals(question.value()) ? Look.DOTS : Look.COLOURED_DOTS,
+                                : columns.outcome().equals(question.value()) ? Look.DOTS : Look.COLOURED_DOTS,
                 insight.map(found -> found.effect() == 0).orElse(true),
                 question.subject().size() > 1
                                 && insight.filter(found -> found.effect()
@@ -135,5 +109,10 @@ public record Story(
                 chart.type().geographic() ? Look.MAP : Look.GROUPS,
                 false,
                 true);
+    }
+
+    /** The chance that its interest stands for. */
+    public double chance() {
+        return Math.min(1, interest * interest);
     }
 }

@@ -12,6 +12,7 @@ import org.chartwright.geo.places.BaseMaps;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.Survey;
 import org.chartwright.recommend.internal.answers.ChartQuestion;
+import org.chartwright.recommend.internal.models.Models;
 import org.chartwright.recommend.internal.questions.QuestionSources;
 import org.chartwright.recommend.internal.reading.Derivations;
 import org.chartwright.recommend.internal.reading.Places;
@@ -20,6 +21,7 @@ import org.chartwright.recommend.internal.reading.Sample;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.recommend.internal.reading.Ties;
 import org.chartwright.recommend.internal.weights.BuiltInWeight;
+import org.chartwright.recommend.internal.weights.Shifts;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** A table's reading with what the detectors have found in it so far. Requests that read the table alike share one. */
@@ -44,6 +46,7 @@ public final class TableAnalysis implements Survey {
             Places places,
             QuestionSources sources,
             Detectors detectors,
+            Models models,
             Request request,
             IProgressMonitor monitor) {
         this.given = given;
@@ -53,7 +56,7 @@ public final class TableAnalysis implements Survey {
         this.sources = sources;
         this.detectors = detectors;
         terms = terms(request);
-        reading = new TableReading(sample, ties, places, request, monitor);
+        reading = new TableReading(sample, ties, places, models, request, monitor);
     }
 
     public static TableAnalysis of(
@@ -61,6 +64,7 @@ public final class TableAnalysis implements Survey {
             BaseMaps maps,
             QuestionSources sources,
             Detectors detectors,
+            Models models,
             Request request,
             IProgressMonitor monitor) {
         Sample sample = new Sample(new Derivations(table, monitor).added(), monitor);
@@ -71,6 +75,7 @@ public final class TableAnalysis implements Survey {
                 new Places(sample.table(), maps, monitor),
                 sources,
                 detectors,
+                models,
                 request,
                 monitor);
     }
@@ -84,17 +89,19 @@ public final class TableAnalysis implements Survey {
                 request.target(),
                 request.roles(),
                 request.ties(),
+                Shifts.of(request).targets(),
                 Arrays.stream(BuiltInWeight.values())
                         .filter(BuiltInWeight::readsTable)
                         .map(weight -> weight.of(request))
                         .toList());
     }
 
-    /** This study, or one that shares its sample and ties if the request reads the table differently. */
+    /** This analysis, or one that shares its sample and ties if the request reads the table differently. */
     public TableAnalysis under(Request request, IProgressMonitor monitor) {
         return terms.equals(terms(request))
                 ? this
-                : new TableAnalysis(given, sample, ties, places, sources, detectors, request, monitor);
+                : new TableAnalysis(
+                        given, sample, ties, places, sources, detectors, reading.models(), request, monitor);
     }
 
     @Override

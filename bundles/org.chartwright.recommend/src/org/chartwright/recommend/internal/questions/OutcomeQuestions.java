@@ -27,9 +27,9 @@ public final class OutcomeQuestions implements QuestionSource {
     public List<TableQuestion> ask(Reading reading, List<Field> picked, IProgressMonitor monitor) {
         Subjects subjects = new Subjects(reading, picked);
         Stream<Field> likely = subjects.fields.stream()
-                .filter(field ->
-                        Double.isFinite(subjects.reading.points(field.name())) || subjects.uses.isTarget(field))
-                .sorted(Comparator.comparingDouble(field -> -subjects.reading.points(field.name())))
+                .filter(field -> subjects.reading.chances(field.name()).target() > 0 || subjects.uses.isTarget(field))
+                .sorted(Comparator.comparing((Field field) -> !subjects.uses.isTarget(field))
+                        .thenComparingDouble(field -> -subjects.reading.standing(field.name())))
                 .limit(LIKELY_TARGETS);
         List<TableQuestion> asked = new ArrayList<>();
         for (Field field : Stream.of(

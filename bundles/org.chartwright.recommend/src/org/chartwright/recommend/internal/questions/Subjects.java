@@ -23,7 +23,7 @@ final class Subjects {
     static final int SPLITS = 3;
 
     /** A field of this standing may be the outcome as well as the target. */
-    private static final double CLOSE_SECOND = 0.75;
+    private static final double CLOSE_SECOND = 0.4;
 
     final TableReading reading;
     final FieldUses uses;
@@ -100,7 +100,7 @@ final class Subjects {
                 .thenComparing(field -> !uses.isSequence(field))
                 .thenComparing(uses::isScale)
                 .thenComparing(field -> field.type() == FieldType.QUANTITATIVE || field.distinct() <= Theme.HUES)
-                .thenComparingDouble(field -> reading.points(field.name()))
+                .thenComparingDouble(field -> reading.standing(field.name()))
                 .thenComparingInt(reading.table().fields()::indexOf);
         return outcome.compare(a, b) > 0 ? List.of(a, b) : List.of(b, a);
     }

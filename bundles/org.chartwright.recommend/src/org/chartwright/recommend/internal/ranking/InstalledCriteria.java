@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.IdiomType;
@@ -19,7 +18,10 @@ import org.chartwright.recommend.Recommender;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.internal.claims.Challenges;
 import org.chartwright.recommend.internal.insights.Detectors;
+import org.chartwright.recommend.internal.models.ColumnPart;
+import org.chartwright.recommend.internal.models.Models;
 import org.chartwright.recommend.internal.weights.BuiltInWeight;
+import org.chartwright.recommend.internal.weights.Shifts;
 
 /** The installed methods, criteria and challenges. */
 public final class InstalledCriteria {
@@ -114,23 +116,26 @@ public final class InstalledCriteria {
     }
 
     /** A note for each weight that names nothing. It is no error, since its plug-in may only be uninstalled. */
-    List<String> strayWeights(Request request, Idioms idioms, Detectors detectors) {
+    List<String> strayWeights(Request request, Idioms idioms, Detectors detectors, Models models) {
         List<String> known = new ArrayList<>(
                 criteria(request.method()).stream().map(CriterionEntry::id).toList());
-        List<String> given = Stream.of("", request.method())
-                .flatMap(method -> request.weights().weights().getOrDefault(method, Map.of()).keySet().stream())
-                .sorted()
-                .toList();
+        List<String> given = Shifts.keys(request);
+        Shifts shifts = Shifts.of(request);
         if (!given.isEmpty()) {
             List.copyOf(known).forEach(id -> idioms.all().forEach(idiom -> known.add(idiom.id() + "." + id)));
             Arrays.stream(BuiltInWeight.values()).forEach(weight -> known.add(weight.key()));
             detectors.kinds().forEach(kind -> known.add(kind.key()));
+            models.columns().of(ColumnPart.TARGET).names().forEach(name -> known.add(Shifts.TARGET + name));
+            models.story().names().forEach(name -> known.add(Shifts.STORY + name));
         }
         List<String> ids =
                 methods.stream().map(method -> method.contribution().id()).toList();
         return Stream.concat(
                         given.stream()
-                                .filter(key -> !known.contains(key) && !key.matches(RETIRED))
+                                .filter(key -> !known.contains(key)
+                                        && !key.matches(RETIRED)
+                                        && !shifts.migrated().contains(key)
+                                        && !shifts.lapsed().contains(key))
                                 .map(key -> UsageException.unknown("weight", key, known)),
                         request.weights().methods().stream()
                                 .filter(id -> !id.isEmpty() && !ids.contains(id))

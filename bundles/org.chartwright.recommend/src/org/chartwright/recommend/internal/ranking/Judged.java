@@ -2,6 +2,7 @@ package org.chartwright.recommend.internal.ranking;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,16 +17,32 @@ import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.internal.answers.Framing;
 import org.chartwright.recommend.internal.claims.Teller;
 import org.chartwright.recommend.internal.insights.Story;
+import org.chartwright.recommend.internal.models.Features;
 
 /**
  * A proposal with its verdicts.
  *
  * @param sentence a criterion's own words for it; may give nothing
  * @param exact whether it was judged on all rows
+ * @param sound what the challenges left of it; empty before them
  */
 record Judged(
-        ChartCandidate candidate, List<Reason> reasons, List<String> vetoes, Supplier<String> sentence, boolean exact) {
+        ChartCandidate candidate,
+        List<Reason> reasons,
+        List<String> vetoes,
+        Supplier<String> sentence,
+        boolean exact,
+        Optional<Recommendation> sound) {
     private static final double TENTHS = 10;
+
+    Judged(
+            ChartCandidate candidate,
+            List<Reason> reasons,
+            List<String> vetoes,
+            Supplier<String> sentence,
+            boolean exact) {
+        this(candidate, reasons, vetoes, sentence, exact, Optional.empty());
+    }
 
     /** Points as they are told, so that the reasons add up to the score. */
     static double tenths(double points) {
@@ -82,9 +99,7 @@ record Judged(
         return new Recommendation(
                 told.chart(),
                 told.sentence().text(),
-                reasons.stream()
-                        .sorted(Comparator.comparingDouble(reason -> -reason.points()))
-                        .toList(),
+                ordered(reasons.stream()),
                 vetoes,
                 told.insight(),
                 told.sentence().claims());
@@ -93,5 +108,34 @@ record Judged(
     Judged plus(List<Reason> more) {
         return new Judged(
                 candidate, Stream.concat(reasons.stream(), more.stream()).toList(), vetoes, sentence, exact);
+    }
+
+    Judged leaving(Recommendation left) {
+        return new Judged(candidate, reasons, vetoes, sentence, exact, Optional.of(left));
+    }
+
+    /** What the challenges did to it, as features of its place. */
+    Features challenges() {
+        Features features = new Features();
+        sound.ifPresent(left -> features.put("repaired", left.reasons().size() - reasons.size())
+                .put("caveats", left.chart().caveats().size()));
+        return features;
+    }
+
+    /** What the challenges left of it, with the reasons for its place. */
+    Recommendation placed(List<Reason> more) {
+        Recommendation left = sound.orElseThrow();
+        return new Recommendation(
+                left.chart(),
+                left.finding(),
+                ordered(Stream.concat(left.reasons().stream(), more.stream())),
+                vetoes,
+                left.insight(),
+                left.claims());
+    }
+
+    private static List<Reason> ordered(Stream<Reason> reasons) {
+        return reasons.sorted(Comparator.comparingDouble(reason -> -reason.points()))
+                .toList();
     }
 }

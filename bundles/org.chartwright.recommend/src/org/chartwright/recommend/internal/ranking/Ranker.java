@@ -13,7 +13,6 @@ import org.chartwright.data.Table;
 import org.chartwright.recommend.Method;
 import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Recommendation;
-import org.chartwright.recommend.Request;
 
 /** Ranks a table's charts: plan, screen on the sample, then select and judge again on all rows. */
 public final class Ranker {
@@ -21,6 +20,8 @@ public final class Ranker {
 
     /** Whether the challenges left nothing, which has been said. */
     private boolean challenged;
+
+    private List<Placed> placed = List.of();
 
     public Ranker(Scorer scorer) {
         this.scorer = scorer;
@@ -40,6 +41,11 @@ public final class Ranker {
                 scorer.notes(),
                 charts,
                 Optional.of(scorer.analysis.reading()));
+    }
+
+    /** The charts of the last ranking, with the features of their places. */
+    public List<Placed> placed() {
+        return placed;
     }
 
     private List<Recommendation> select(Method.Plan plan) {
@@ -67,33 +73,19 @@ public final class Ranker {
     }
 
     private List<Recommendation> choose(List<Judged> accepted) {
-        List<Recommendation> charts = new ArrayList<>();
         List<String> objections = new ArrayList<>();
-        new Selection(scorer, accepted).select(judged -> {
+        placed = new Selection(scorer, accepted).select(judged -> {
             try {
                 Optional<Recommendation> sound = new Repairs(scorer, objections::add).of(judged);
-                if (sound.isEmpty()) {
-                    return false;
-                }
-                Recommendation chart = sound.get();
                 // An idiom that cannot even name its chart is found out here, while another can take its place.
-                chart.chart().title();
-                boolean said = scorer.method.varied()
-                        && scorer.request.top() != Request.ALL
-                        && !judged.candidate().isPicked()
-                        && !chart.finding().isEmpty()
-                        && charts.stream().anyMatch(above -> above.finding().equals(chart.finding()));
-                return !said
-                        && charts.stream()
-                                .noneMatch(above -> above.chart()
-                                        .spec()
-                                        .equals(chart.chart().spec()))
-                        && charts.add(chart);
+                sound.ifPresent(chart -> chart.chart().title());
+                return sound;
             } catch (ContributionException e) {
                 scorer.leaveOut(judged.chart().type().id(), e);
-                return false;
+                return Optional.empty();
             }
         });
+        List<Recommendation> charts = placed.stream().map(Placed::chart).toList();
         if (charts.isEmpty() && !objections.isEmpty()) {
             scorer.note("Nothing to recommend: every chart would mislead. " + objections.get(0));
             challenged = true;

@@ -35,6 +35,7 @@ import org.chartwright.recommend.internal.answers.ChartQuestion;
 import org.chartwright.recommend.internal.answers.Framing;
 import org.chartwright.recommend.internal.claims.Teller;
 import org.chartwright.recommend.internal.insights.TableAnalysis;
+import org.chartwright.recommend.internal.weights.Shifts;
 import org.chartwright.scene.Theme;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -78,7 +79,9 @@ public final class Scorer {
         method = installed.method(request.method());
         teller = new Teller(installed.challenges, this::note);
         criteria = new CopyOnWriteArrayList<>(installed.criteria(request.method()));
-        notes.addAll(installed.strayWeights(request, idioms, analysis.detectors));
+        notes.addAll(installed.strayWeights(
+                request, idioms, analysis.detectors, analysis.reading().models()));
+        notes.addAll(Shifts.of(request).notes());
     }
 
     /** A rehearsal of another run, whose notes and faults are its own. */

@@ -3,14 +3,18 @@ package org.chartwright.recommend.internal.ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Statistics;
+import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
+import org.chartwright.recommend.internal.models.Features;
 
 /**
  * Picks charts one by one: always the best that is left, after deductions for repeating those already picked. A chart
- * that was screened on a sample is judged on all rows before it is picked, so few charts cost queries.
+ * that was screened on a sample is judged on all rows, and then challenged, before it is picked. So few charts cost
+ * queries.
  */
 final class Selection {
     /** How far a sample's score may fall short of the true one. */
@@ -24,16 +28,92 @@ final class Selection {
         pool = new ArrayList<>(accepted);
     }
 
-    /** Hands the charts to {@code keep} in order; one that it refuses is passed over. */
-    void select(Predicate<Judged> keep) {
+    /** @param challenge gives what is left of a chart after its challenges, if anything */
+    List<Placed> select(Function<Judged, Optional<Recommendation>> challenge) {
         // A first pick by the sample's scores tells which charts to judge on all rows, and those are judged together.
-        List<Judged> likely =
-                pool.stream().allMatch(Judged::exact) ? List.of() : pick(new ArrayList<>(pool), false, judged -> true);
+        List<Judged> likely = pool.stream().allMatch(Judged::exact) ? List.of() : likely();
         List<Optional<Judged>> exact = Parallel.map(likely, 1, this::recheck, scorer.monitor);
         for (int i = 0; i < likely.size(); i++) {
-            replace(pool, pool.indexOf(likely.get(i)), exact.get(i));
+            replace(pool.indexOf(likely.get(i)), exact.get(i));
         }
-        pick(pool, true, keep);
+        Placing placing = new Placing(scorer, pool);
+        List<Placed> chosen = new ArrayList<>();
+        pool.removeIf(placing::isDismissed);
+        int rechecks = 0;
+        while (chosen.size() < scorer.request.top()) {
+            int best = best(pool, placing, rechecks < scorer.request.top() ? SAMPLE_ERROR : 0);
+            if (best < 0) {
+                break;
+            }
+            Judged judged = pool.get(best);
+            if (!judged.exact()) {
+                rechecks++;
+                replace(best, recheck(judged));
+            } else if (judged.sound().isEmpty()) {
+                replace(
+                        best,
+                        Optional.of(judged)
+                                .filter(scorer::accepts)
+                                .flatMap(challenge)
+                                .map(judged::leaving));
+            } else if (scorer.accepts(pool.remove(best)) && isNew(judged, chosen)) {
+                double most = chosen.isEmpty()
+                        ? Double.POSITIVE_INFINITY
+                        : chosen.get(chosen.size() - 1).chart().score();
+                chosen.add(new Placed(
+                        judged.placed(placing.reasons(judged, most)),
+                        scorer.method.varied() ? placing.features(judged) : new Features()));
+                placing.add(judged);
+            }
+        }
+        return chosen;
+    }
+
+    private List<Judged> likely() {
+        List<Judged> left = new ArrayList<>(pool);
+        Placing placing = new Placing(scorer, left);
+        left.removeIf(placing::isDismissed);
+        List<Judged> chosen = new ArrayList<>();
+        while (chosen.size() < scorer.request.top()) {
+            int best = best(left, placing, 0);
+            if (best < 0) {
+                break;
+            }
+            chosen.add(left.get(best));
+            placing.add(left.remove(best));
+        }
+        return chosen;
+    }
+
+    /** Drops what can no longer be picked, and gives the place of the best of the rest; −1 if the list ends. */
+    private int best(List<Judged> left, Placing placing, double margin) {
+        if (scorer.method.varied() && scorer.request.top() != Request.ALL) {
+            left.removeIf(judged -> placing.isRedundant(judged) || placing.isFiller(judged));
+        }
+        if (left.isEmpty()) {
+            return -1;
+        }
+        Predicate<Judged> mayFollow = placing.mayFollow(left);
+        // The first of equals wins, so the order is the plan's.
+        int best = Statistics.highest(left.stream()
+                .mapToDouble(judged -> mayFollow.test(judged)
+                        ? Math.round(100 * (judged.score() + placing.points(judged) + (judged.exact() ? 0 : margin)))
+                        : -Double.MAX_VALUE)
+                .toArray());
+        return left.indexOf(placing.fullest(left.get(best), left));
+    }
+
+    /** Two charts may have been repaired into one, or have the same to say. */
+    private boolean isNew(Judged judged, List<Placed> chosen) {
+        Recommendation own = judged.sound().orElseThrow();
+        boolean once = scorer.method.varied()
+                && scorer.request.top() != Request.ALL
+                && !judged.candidate().isPicked()
+                && !own.finding().isEmpty();
+        return chosen.stream()
+                .map(Placed::chart)
+                .noneMatch(
+                        above -> above.chart().spec().equals(own.chart().spec()) || once && tellsTheSame(above, own));
     }
 
     private Optional<Judged> recheck(Judged judged) {
@@ -42,39 +122,29 @@ final class Selection {
                 : scorer.tryJudge(judged.proposal(), scorer.table).filter(scorer::accepts);
     }
 
-    private static void replace(List<Judged> list, int index, Optional<Judged> with) {
-        list.remove(index);
-        with.ifPresent(judged -> list.add(index, judged));
+    private void replace(int index, Optional<Judged> with) {
+        pool.remove(index);
+        with.ifPresent(judged -> pool.add(index, judged));
     }
 
-    private List<Judged> pick(List<Judged> left, boolean exactly, Predicate<Judged> keep) {
-        Placing placing = new Placing(scorer, left);
-        List<Judged> chosen = new ArrayList<>();
-        left.removeIf(placing::isDismissed);
-        boolean varied = scorer.method.varied();
-        int rechecks = 0;
-        while (chosen.size() < scorer.request.top()) {
-            if (varied && scorer.request.top() != Request.ALL) {
-                left.removeIf(placing::isRedundant);
-            }
-            if (left.isEmpty()) {
-                break;
-            }
-            double margin = exactly && rechecks < scorer.request.top() ? SAMPLE_ERROR : 0;
-            // The first of equals wins, so the order is the plan's.
-            int best = Statistics.highest(left.stream()
-                    .mapToDouble(judged ->
-                            Math.round(100 * (judged.score() + placing.points(judged) + (judged.exact() ? 0 : margin))))
-                    .toArray());
-            Judged judged = left.get(best);
-            if (exactly && !judged.exact()) {
-                rechecks++;
-                replace(left, best, recheck(judged));
-            } else if (scorer.accepts(left.remove(best)) && keep.test(judged.plus(placing.reasons(judged)))) {
-                chosen.add(judged);
-                placing.add(judged);
-            }
-        }
-        return chosen;
+    /** Two findings may have the same words, or name the same numbers, as a season does by month and on a line. */
+    private static boolean tellsTheSame(Recommendation some, Recommendation other) {
+        List<Float> numbers = numbers(some);
+        return some.finding().equals(other.finding())
+                || numbers.size() > 1
+                        && numbers.equals(numbers(other))
+                        && some.chart().type().geographic()
+                                == other.chart().type().geographic()
+                        && some.chart().columns().stream()
+                                        .filter(other.chart().columns()::contains)
+                                        .count()
+                                > 1;
+    }
+
+    private static List<Float> numbers(Recommendation chart) {
+        return chart.insight().stream()
+                .flatMap(insight -> insight.anchors().stream())
+                .map(anchor -> (float) anchor.value())
+                .toList();
     }
 }

@@ -9,9 +9,12 @@ import org.chartwright.data.FieldType;
 import org.chartwright.recommend.Reading;
 
 /** Finds the third field that two others both follow. */
-record CommonCauses(Reading reading, Sample sample, Ties ties) {
+record CommonCauses(TableReading reading, Sample sample, Ties ties) {
     /** A common cause goes with each of the two at least this share as strongly as they do with each other. */
     private static final double CAUSE_STRENGTH = 0.9;
+
+    /** A target that is less likely than this may as well be a cause. */
+    private static final double SURE_TARGET = 0.75;
 
     private static final int CAUSES_TRIED = 2;
     private static final int MOST_CAUSE_LEVELS = 60;
@@ -45,7 +48,9 @@ record CommonCauses(Reading reading, Sample sample, Ties ties) {
         return (!groups
                         || cause.distinct() <= MOST_CAUSE_LEVELS
                                 && reading.table().rows() > Ties.MIN_ROWS * cause.distinct())
-                && reading.target().filter(guess -> guess.value() == cause).isEmpty()
+                && reading.target()
+                        .filter(guess -> guess.value() == cause && reading.sureness() >= SURE_TARGET)
+                        .isEmpty()
                 && !ties.isFollowUp(cause)
                 && 2 * cause.missing() < reading.table().rows()
                 && reading.role(cause.name()).value() != Reading.Role.COORDINATE

@@ -60,7 +60,7 @@ final class Copies {
         String name = field.name();
         return (Lexicon.OUTCOME.in(name) ? 3 : 0)
                 + (Lexicon.PRINCIPAL.in(name) ? 2 : Lexicon.VARIANT.in(name) ? -1 : 0)
-                + (Lexicon.RESULT.ends(name) || Lexicon.FIGURE.ends(name) || Lexicon.NAME.in(name) ? 1 : 0)
+                + (Lexicon.MONEY.ends(name) || Lexicon.FIGURE.ends(name) || Lexicon.NAME.in(name) ? 1 : 0)
                 - (Lexicon.COMPANION.in(name) || Lexicon.NUMBERED.ends(name) ? 3 : 0);
     }
 

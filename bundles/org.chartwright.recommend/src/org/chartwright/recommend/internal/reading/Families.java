@@ -120,8 +120,7 @@ final class Families {
                                                 Lexicon.MEASURE,
                                                 Lexicon.SIZE,
                                                 Lexicon.DIFFERENCE,
-                                                Lexicon.RATING,
-                                                Lexicon.TRAIT)
+                                                Lexicon.RATING)
                                         .anyMatch(meaning -> meaning.has(word))
                         || word.equals("total"));
     }

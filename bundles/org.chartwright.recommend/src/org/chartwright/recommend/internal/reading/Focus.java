@@ -1,172 +1,165 @@
 package org.chartwright.recommend.internal.reading;
 
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Statistics;
 import org.chartwright.data.Table;
-import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
+import org.chartwright.recommend.internal.models.ColumnModels;
+import org.chartwright.recommend.internal.models.ColumnPart;
+import org.chartwright.recommend.internal.models.Features;
+import org.chartwright.recommend.internal.models.Model;
 import org.chartwright.recommend.internal.weights.BuiltInWeight;
+import org.chartwright.recommend.internal.weights.Shifts;
 
-/** Weighs the clues into a target, and into an importance for every other field. */
-final class Focus {
+/** The target, and the part that each field is likely to play, as the fitted models have them. */
+public final class Focus {
     private static final int REASONS = 3;
-    private static final int MANY_LEVELS = 30;
 
-    private final Map<String, Double> points = new HashMap<>();
-    private final Map<String, Double> importances = new HashMap<>();
-    private final Map<String, Double> standings = new HashMap<>();
+    /** A feature holds from this value on, and is worth naming if it adds this much to the log-odds. */
+    private static final double HOLDS = 0.3;
+
+    private static final double NOTABLE = 0.05;
+
+    /** No other field is quite as important as the target. */
+    private static final double BELOW_TARGET = 0.99;
+
+    /** What the user took the trouble to derive is explained with at least this chance. */
+    private static final double OWN_FORMULA = 0.8;
+
+    /** The words for features that speak for a target. */
+    private static final Map<String, String> CLAUSES = Map.ofEntries(
+            Map.entry("word.outcome", "its name says so"),
+            Map.entry("name.outcome", "its name says so"),
+            Map.entry("name.result", "its name is that of a result"),
+            Map.entry("name.target-lead", "its name is the likeliest"),
+            Map.entry("word.principal", "it is named as a total or an average"),
+            Map.entry("deed", "it says whether something happened"),
+            Map.entry("event", "it says whether something happened"),
+            Map.entry("stem", "other columns are named after it"),
+            Map.entry("last", "it comes last"),
+            Map.entry("first", "it comes first"),
+            Map.entry("flag", "it has two values"),
+            Map.entry("label", "it is the one category among many measures"),
+            Map.entry("alone", "it is the only measure"),
+            Map.entry("computed", "it is computed from other columns"),
+            Map.entry("share-of-hubs", "it goes with several columns that are unrelated to each other"),
+            Map.entry("linked", "it goes with another column"),
+            Map.entry("hub", "it goes with several columns that are unrelated to each other"));
+
+    /** The chances of a field's parts, and the features that they come from. */
+    public record Chances(double target, double explained, double explaining, double unusable, Features features) {
+        static final Chances NONE = new Chances(0, 0, 0, 0, new Features());
+
+        /** The chance that it is in a story at all. */
+        public double used() {
+            return 1 - (1 - explained) * (1 - explaining);
+        }
+    }
+
+    private final Map<Field, ColumnModels.Described> described = new LinkedHashMap<>();
+    private final Features table;
+    private final Map<String, Chances> chances = new LinkedHashMap<>();
     private final Optional<Reading.Guess<Field>> target;
-    private final double sureness;
 
-    Focus(
-            Clues clues,
-            List<Field> fields,
-            Layout layout,
-            Function<String, Reading.Role> roles,
-            Request request,
-            Table table) {
-        Map<Field, List<Clues.Clue>> found = new LinkedHashMap<>();
-        fields.stream().filter(clues::mayBeTarget).forEach(field -> found.put(field, clues.of(field)));
-        ToDoubleFunction<Clues.Clue> worth =
-                clue -> clue.degree() * clue.weight().of(request);
-        found.forEach((field, all) ->
-                points.put(field.name(), all.stream().mapToDouble(worth).sum()));
-        Optional<Field> best =
-                found.keySet().stream().max(Comparator.comparingDouble(field -> points.get(field.name())));
+    Focus(ColumnFeatures columns, ColumnModels models, Request request, Table rows) {
+        table = columns.ofTable();
+        columns.all()
+                .forEach(
+                        (field, features) -> described.put(field, new ColumnModels.Described(field.label(), features)));
+        List<Field> fields = List.copyOf(described.keySet());
+        List<Features> named = models.named(List.copyOf(described.values()));
+        double[] targets = request.target()
+                .map(name -> fields.stream()
+                        .mapToDouble(field -> field.name().equals(name) ? 1 : 0)
+                        .toArray())
+                .orElseGet(() -> models.targets(named, Shifts.of(request)::target));
+        int best = fields.isEmpty() ? -1 : Statistics.highest(targets);
         target = request.target().isPresent()
                 ? request.target()
                         .filter(name -> !name.isEmpty())
-                        .map(name -> new Reading.Guess<>(table.field(name), "you chose it"))
-                : best.filter(field -> points.get(field.name()) >= BuiltInWeight.TARGET_THRESHOLD.of(request))
-                        .map(field -> new Reading.Guess<>(
-                                field,
-                                Formats.list(found.get(field).stream()
-                                        .filter(clue -> worth.applyAsDouble(clue) > 0
-                                                && !clue.reason().isEmpty())
-                                        .sorted(Comparator.comparingDouble(worth)
-                                                .reversed())
-                                        .limit(REASONS)
-                                        .map(Clues.Clue::reason)
-                                        .toList())));
-        double top = Math.max(
-                BuiltInWeight.TARGET_THRESHOLD.of(request),
-                best.map(field -> points.get(field.name())).orElse(0.0));
-        double second = points.values().stream()
-                .sorted(Comparator.reverseOrder())
-                .skip(1)
-                .findFirst()
-                .orElse(0.0);
-        sureness = target.isEmpty()
-                ? 0
-                : request.target().isPresent()
-                        ? 1
-                        : Math.min(
-                                1,
-                                (top - Math.max(BuiltInWeight.TARGET_THRESHOLD.of(request), second))
-                                        / BuiltInWeight.TARGET_SURE.of(request));
-        for (Field field : fields) {
-            // A guess leaves room for a close second; the user's word does not.
-            double near = request.target().isPresent()
-                    ? 0
-                    : Math.exp((points(field.name()) - top) / BuiltInWeight.IMPORTANCE_REACH.of(request));
-            DoubleUnaryOperator raised =
-                    least -> Math.max(least, least + (BuiltInWeight.IMPORTANCE_SECOND.of(request) - least) * near);
-            Reading.Role role = roles.apply(field.name());
-            BuiltInWeight base =
-                    clues.isFollowUp(field) ? BuiltInWeight.IMPORTANCE_MINOR : base(field, role, layout, table.rows());
-            importances.put(field.name(), raised.applyAsDouble(base.of(request)));
-            boolean given = base == BuiltInWeight.IMPORTANCE_MINOR
-                    || Lexicon.PERSONAL.in(field.name())
-                    || role == Reading.Role.PLACE
-                    || !role.isMeasure() && !field.name().contains("?") && Lexicon.TRAIT.in(field.name());
-            standings.put(
+                        .map(name -> new Reading.Guess<>(rows.field(name), "you chose it"))
+                : best < 0
+                                || targets[best] == 0
+                                || targets[best]
+                                        < Model.chance(
+                                                Model.logOdds(Math.min(1, BuiltInWeight.TARGET_LEAST.of(request)))
+                                                        + Shifts.of(request).threshold())
+                        ? Optional.empty()
+                        : Optional.of(new Reading.Guess<>(
+                                fields.get(best), reason(models.of(ColumnPart.TARGET), named.get(best))));
+        List<Features> known = ColumnModels.knowing(named, targets);
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            Features features = known.get(i);
+            ToDoubleFunction<ColumnPart> chance =
+                    part -> Model.chance(models.of(part).logOdds(features));
+            double least = targets[i] == 1
+                    ? 1
+                    : field.formula().isPresent() && !Recipes.isAutomatic(field, rows) ? OWN_FORMULA : 0;
+            chances.put(
                     field.name(),
-                    raised.applyAsDouble((given && role != Reading.Role.SIZE
-                                    ? BuiltInWeight.OUTCOME_GIVEN
-                                    : role.isMeasure() ? BuiltInWeight.OUTCOME_MEASURE : BuiltInWeight.OUTCOME_CATEGORY)
-                            .of(request)));
+                    new Chances(
+                            targets[i],
+                            Math.max(least, chance.applyAsDouble(ColumnPart.EXPLAINED)),
+                            chance.applyAsDouble(ColumnPart.EXPLAINING),
+                            least > 0 ? 0 : chance.applyAsDouble(ColumnPart.UNUSABLE),
+                            features));
         }
-        target.ifPresent(guess -> Stream.of(importances, standings)
-                .forEach(all -> all.put(guess.value().name(), 1.0)));
-        // A rate per head matters nearly as much as its count, and the user's own formula as much as a second target.
-        double close = BuiltInWeight.IMPORTANCE_SECOND.of(request);
-        fields.stream()
-                .filter(field -> field.formula().isPresent()
-                        && (field.quantity().ratio().isPresent() || !Recipes.isAutomatic(field, table)))
-                .forEach(field -> Stream.of(importances, standings)
-                        .forEach(all -> all.merge(
-                                field.name(),
-                                close
-                                        * (Recipes.isAutomatic(field, table)
-                                                ? all.getOrDefault(
-                                                        field.inputs().get(0).name(), 0.0)
-                                                : 1),
-                                Math::max)));
     }
 
-    private static BuiltInWeight base(Field field, Reading.Role role, Layout layout, long rows) {
-        String name = field.name();
-        if (layout.key().contains(field)
-                || layout.label().equals(Optional.of(field))
-                || layout.time().equals(Optional.of(field))
-                || role == Reading.Role.STEP) {
-            return BuiltInWeight.IMPORTANCE_KEY;
-        }
-        boolean category = field.type().isCategory();
-        if (role == Reading.Role.RANK
-                || role == Reading.Role.TIME
-                || role == Reading.Role.NAME
-                || role == Reading.Role.COORDINATE
-                || Lexicon.COMPANION.in(name)
-                || field.missing() > rows / 2
-                || category
-                        && field.distinct() > MANY_LEVELS
-                        && (field.distinct() > rows / 2
-                                || Lexicon.NAME.within(name)
-                                        && !Lexicon.LEADING.in(name)
-                                        && field.distinct() > rows / MANY_LEVELS * 2)) {
-            return BuiltInWeight.IMPORTANCE_MINOR;
-        }
-        if (role.isMeasure()) {
-            return BuiltInWeight.IMPORTANCE_MEASURE;
-        }
-        if (role == Reading.Role.PLACE || Lexicon.LEADING.in(name) || role == Reading.Role.CALENDAR_PART) {
-            return BuiltInWeight.IMPORTANCE_LEADING;
-        }
-        return category && field.distinct() > MANY_LEVELS
-                ? BuiltInWeight.IMPORTANCE_MANY
-                : BuiltInWeight.IMPORTANCE_CATEGORY;
+    private static String reason(Model model, Features features) {
+        List<String> clauses = model.shifts(features).entrySet().stream()
+                .filter(shift -> shift.getValue() > NOTABLE && features.get(shift.getKey()) >= HOLDS)
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .flatMap(shift -> Stream.ofNullable(CLAUSES.get(shift.getKey())))
+                .distinct()
+                .limit(REASONS)
+                .toList();
+        return clauses.isEmpty() ? "no other column is likelier" : Formats.list(clauses);
+    }
+
+    /** What the models were given of each charted field, in the table's order. */
+    public Map<Field, ColumnModels.Described> described() {
+        return Collections.unmodifiableMap(described);
+    }
+
+    /** The features of the table as a whole. */
+    public Features table() {
+        return table;
     }
 
     Optional<Reading.Guess<Field>> target() {
         return target;
     }
 
-    /** How much speaks for a field as the target; minus infinity if it cannot be one. */
-    double points(String name) {
-        return points.getOrDefault(name, Double.NEGATIVE_INFINITY);
+    Chances of(String name) {
+        return chances.getOrDefault(name, Chances.NONE);
+    }
+
+    /** How many fields have more of some chance than this. */
+    public long above(double value, ToDoubleFunction<Chances> chance) {
+        return chances.values().stream()
+                .filter(other -> chance.applyAsDouble(other) > value)
+                .count();
     }
 
     double importance(String name) {
-        return importances.getOrDefault(name, 0.0);
+        return target.filter(guess -> guess.value().name().equals(name)).isPresent()
+                ? 1
+                : BELOW_TARGET * of(name).used();
     }
 
-    double standing(String name) {
-        return standings.getOrDefault(name, 0.0);
-    }
-
+    /** The target's chance; 0 without one. */
     double sureness() {
-        return sureness;
+        return target.map(guess -> of(guess.value().name()).target()).orElse(0.0);
     }
 }

@@ -169,8 +169,8 @@ final class Roles {
                 && (name.matches("(?s)\\p{Lu}{1,3}ID|[cfgpsuCFGPSU]id|.*\\p{Ll}I[dD]")
                         || (Lexicon.THING.ends(name) || Lexicon.CATEGORY.is(name) || Lexicon.PLACE.is(name))
                                 && !Names.words(name).contains("per")
-                                && !Lexicon.ADDITIVE.ends(name)
-                                && !Lexicon.RESULT.in(name)
+                                && !Lexicon.RATE.in(name)
+                                && !Lexicon.ADDITIVE.in(name)
                                 && !Lexicon.FIGURE.in(name)
                                 && !field.quantity().adds()
                                 && field.distinct() > MANY_CODES)) {

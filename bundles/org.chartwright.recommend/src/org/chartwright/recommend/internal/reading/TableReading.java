@@ -19,6 +19,7 @@ import org.chartwright.data.words.Lexicon;
 import org.chartwright.geo.places.Coordinates;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
+import org.chartwright.recommend.internal.models.Models;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The reading of one table under one request's target, roles and weights. */
@@ -27,6 +28,7 @@ public final class TableReading implements Reading {
     private final Sample sample;
     private final Ties ties;
     private final Places places;
+    private final Models models;
     private final Map<Set<String>, Boolean> said;
     private final Map<String, Guess<Role>> roles = new HashMap<>();
     private final Copies copies;
@@ -38,7 +40,9 @@ public final class TableReading implements Reading {
     private final Recipes recipes;
     private final Memo memo = new Memo();
 
-    public TableReading(Sample sample, Ties ties, Places places, Request request, IProgressMonitor monitor) {
+    public TableReading(
+            Sample sample, Ties ties, Places places, Models models, Request request, IProgressMonitor monitor) {
+        this.models = models;
         this.sample = sample;
         this.ties = ties;
         this.places = places;
@@ -95,12 +99,11 @@ public final class TableReading implements Reading {
                                 .toList()))
                 .flatMap(List::stream)
                 .toList();
-        Set<String> members = alike.stream()
-                .filter(family -> family.fields().size() > 2)
-                .flatMap(family -> family.fields().stream())
-                .collect(Collectors.toSet());
         focus = new Focus(
-                new Clues(sample, ties, copies, role, layout, charted, members), charted, layout, role, request, table);
+                new ColumnFeatures(sample, ties, copies, role, layout, charted, families),
+                models.columns(),
+                request,
+                table);
         Focus weighed = focus;
         fields = charted.stream()
                 .sorted(Comparator.comparingDouble(field -> -weighed.importance(field.name())))
@@ -234,16 +237,22 @@ public final class TableReading implements Reading {
         return memo.get(List.of(a, b), () -> new CommonCauses(this, sample, ties).of(a, b));
     }
 
-    /** How much speaks for a field as an outcome. */
-    public double points(String field) {
-        return target().filter(guess -> guess.value().name().equals(field)).isPresent()
-                ? Double.POSITIVE_INFINITY
-                : focus.points(field);
+    public Models models() {
+        return models;
     }
 
-    /** How much a field is worth explaining, from 0 to 1. Its importance says how much it is worth explaining by. */
+    public Focus focus() {
+        return focus;
+    }
+
+    /** The chances of a field's parts, or of those of the field that is charted in its place. */
+    public Focus.Chances chances(String field) {
+        return focus.of(copies.keeper(field));
+    }
+
+    /** The chance that a field is explained in a story. */
     public double standing(String field) {
-        return focus.standing(copies.keeper(field));
+        return chances(field).explained();
     }
 
     /** From 0 without a target to 1 for one that is beyond doubt. */
@@ -268,12 +277,16 @@ public final class TableReading implements Reading {
 
     /** Whether two measures clearly go together, but hardly in one direction. */
     public boolean isCurved(String a, String b) {
-        return sample.isClear(a, b)
-                && strength(a, b)
-                        > 2
-                                * Math.abs(sample.correlation(
-                                        sample.column(a).orElseThrow(),
-                                        sample.column(b).orElseThrow()));
+        return sample.isClear(a, b) && strength(a, b) > 2 * Math.abs(correlation(a, b));
+    }
+
+    /** Spearman's; 0 unless both fields have an order. */
+    public double correlation(String a, String b) {
+        return sample.column(a)
+                .filter(Sampled::isOrdered)
+                .flatMap(first ->
+                        sample.column(b).filter(Sampled::isOrdered).map(second -> sample.correlation(first, second)))
+                .orElse(0.0);
     }
 
     /** How many standard deviations two fields' association lies above chance. */
