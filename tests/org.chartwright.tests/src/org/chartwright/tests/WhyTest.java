@@ -41,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What accounts for a gap, on seeded tables of varied shape and on some worked out by hand. */
 class WhyTest {
@@ -299,5 +300,38 @@ class WhyTest {
                     "mix accounts for −10, and changes within the segments for +1: like for like, the gap turns round",
                     "Bronze makes up 60% for 2024, against 10% for 2023");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 50})
+    void rowsThatLackASegmentsFieldStillCount(int lift, @TempDir Path folder) {
+        // Each side has 100 rows. Its fifth of them without a team has 1,000 each, and the teams have 10 or 20.
+        Path file = Fixtures.write(
+                folder,
+                "gaps.csv",
+                Fixtures.csv(
+                        "Side,Team,Sales",
+                        IntStream.range(0, 200)
+                                .<List<?>>mapToObj(i -> List.of(
+                                        i < 100 ? "old" : "new",
+                                        i % 5 == 0 ? "" : "Team " + "ABCD".charAt(i % 5 - 1),
+                                        i % 5 == 0 ? 1000 : i < 100 ? 10 : 20 + (i % 5 == 1 ? lift : 0)))
+                                .toList()));
+        JsonObject why = Fixtures.run(
+                        "why",
+                        file,
+                        "--field",
+                        "Sales",
+                        "--quantity",
+                        "Sales=amount",
+                        "--grain",
+                        "Sales=none",
+                        "--to",
+                        "Side = new",
+                        "--json")
+                .json();
+        assertEquals(
+                List.of(20_800.0, 21_600.0 + 20 * lift),
+                List.of(why.get("from").getAsDouble(), why.get("to").getAsDouble()));
     }
 }

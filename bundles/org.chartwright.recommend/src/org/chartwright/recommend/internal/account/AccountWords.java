@@ -71,13 +71,14 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun) {
      * All of them.
      *
      * @param parts a step for each segment, the largest first, and last for the rest
+     * @param parted whether the bridge has steps by any field, without which there is no mix
      */
-    List<String> of(Account.Verdict verdict, List<Bridge.Step> parts, Optional<Overhang> overhang) {
+    List<String> of(Account.Verdict verdict, List<Bridge.Step> parts, Optional<Overhang> overhang, boolean parted) {
         List<String> sentences = new ArrayList<>();
         sentences.add(Formats.capitalise(value().countsRows() ? "the number of " + noun : value().phrase()) + ": "
                 + against(amount(bridge.to()), amount(bridge.from())) + ", a gap of " + signed(gap())
                 + relative(gap(), bridge.from()) + ".");
-        if (bridge.mixMatters() && verdict != Account.Verdict.CHANCE) {
+        if (bridge.mixMatters() && verdict != Account.Verdict.CHANCE && parted) {
             sentences.add("The change of mix accounts for " + signed(bridge.mix())
                     + ", and changes within the segments for " + signed(gap() - bridge.mix())
                     + ((gap() - bridge.mix()) * gap() < 0 ? ": like for like, the gap turns round." : "."));

@@ -150,6 +150,22 @@ public final class Accounting {
                 .with("position", Encoding.of(field)));
     }
 
+    /** The value by a field, with a step for the rows that lack it, so that the steps add up to the gap. */
+    private Optional<Chart> withAllRows(Field field) {
+        if (field.missing() == 0) {
+            return Optional.of(by(field.name(), List.of()));
+        }
+        return Optional.of(field.levels())
+                .filter(levels -> !levels.isEmpty() && levels.size() <= MOST_STEPS)
+                .map(levels -> levels.stream()
+                        .map(field::format)
+                        .map(level -> new Segment(
+                                List.of(new Condition(field.name(), Filter.Test.IN, List.of(level))), level))
+                        .toList())
+                .map(each -> Segment.field("Stated " + field.phrase(), each, "Not stated", table))
+                .map(filled -> by(filled.name(), List.of(filled)));
+    }
+
     public Account account() {
         scorer.monitor.subTask("Looking for segments");
         Field side = sides.slot("position").field();
@@ -181,7 +197,7 @@ public final class Accounting {
         Optional<Chart> steps = (segments.isEmpty()
                         ? found.fields().stream().min(Comparator.comparing(field -> field.distinct() > MOST_STEPS))
                         : wholeField(segments))
-                .map(field -> by(field.name(), List.of()))
+                .flatMap(this::withAllRows)
                 .or(() -> parted);
         Bridge bridge = Bridge.of(steps.orElseGet(() -> by(side.name(), List.of())), MOST_STEPS);
         List<Integer> order = IntStream.range(0, segments.size())
@@ -222,7 +238,8 @@ public final class Accounting {
                                         Stream.of(parts.size() > segments.size() ? parts.get(segments.size()) : NOTHING)
                                                 .filter(any -> !segments.isEmpty()))
                                 .toList(),
-                        overhang),
+                        overhang,
+                        steps.isPresent()),
                 Stream.concat(
                                 steps
                                         .flatMap(chart -> charts.steps(
