@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Claim;
 import org.chartwright.chart.Sentence;
 import org.chartwright.core.ContributionException;
 import org.chartwright.recommend.Insight;
@@ -18,6 +19,9 @@ import org.chartwright.recommend.internal.insights.WeighedInsight;
  * @param notes is told of the contributions that fail
  */
 public record Teller(Challenges challenges, Consumer<String> notes) {
+    /** The p above which even a question that was asked by itself has no clear answer. */
+    private static final double DOUBTFUL = 0.05;
+
     /**
      * A chart with what is said of it.
      *
@@ -71,7 +75,8 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
                             question,
                             cause.map(name -> found.insight().controlledFor(List.of(name)))
                                     .orElse(found.insight())));
-            Sentence said = found.kind().wording().call(wording -> wording.tell(located, question));
+            Sentence said =
+                    doubted(found.kind().wording().call(wording -> wording.tell(located, question)), located, question);
             return Optional.of(new Worded(
                     located,
                     cause.filter(any -> !said.text().isEmpty())
@@ -84,5 +89,16 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
             notes.accept(String.valueOf(e.getMessage()));
             return Optional.empty();
         }
+    }
+
+    /** Some group is always the highest, so a sentence that names one says when chance may have put it there. */
+    private static Sentence doubted(Sentence said, Insight insight, ChartQuestion question) {
+        // With two groupings, a large p may only say that the second adds nothing; and 1 stands for no test at all.
+        return question.by().size() == 1
+                        && insight.p() > DOUBTFUL
+                        && insight.p() < 1
+                        && said.claims().stream().anyMatch(Claim.Extreme.class::isInstance)
+                ? Sentence.of("{} That is no clear difference.", said)
+                : said;
     }
 }
