@@ -12,6 +12,8 @@
     <module>org.chartwright.core.feature</module>
     <module>org.chartwright.idioms.feature</module>
     <module>org.chartwright.workbench.feature</module>
+    <module>org.chartwright.adviser.feature</module>
+    <module>org.chartwright.mcp.feature</module>
     <module>org.chartwright.sdk.feature</module>
   </modules>
   <build>

@@ -32,6 +32,7 @@
         <configuration>
           <dependency-resolution>
             <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.chartwright.adviser.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.chartwright.idioms.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.chartwright.workbench.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>

@@ -14,6 +14,8 @@
         name="List a table's fields, and how it was read"/>
     <command id="recommend" order="2" class="org.chartwright.cli.internal.Recommend"
         name="Rank the charts worth looking at, and write a report"/>
+    <command id="brief" order="2.2" class="org.chartwright.cli.internal.WriteBrief"
+        name="Write what a table means and what to ask of it, for you to edit"/>
     <command id="why" order="2.5" class="org.chartwright.cli.internal.Why"
         name="Find the segments that account for a gap between two sets of rows"/>
     <command id="explain" order="3" class="org.chartwright.cli.internal.Explain"

@@ -43,6 +43,7 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.chartwright.ui.weights" name="Ranking" class="org.chartwright.ui.WeightsPage"/>
+    <page id="org.chartwright.ui.adviser" name="Adviser" class="org.chartwright.ui.AdviserPage"/>
     <page id="org.chartwright.ui.taste" name="Your Taste" class="org.chartwright.ui.TastePage"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
   </extension>
@@ -57,6 +58,9 @@
     <command id="org.chartwright.ui.reopenChart" categoryId="org.chartwright.ui.commands" name="Reopen Closed Chart" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.manual" categoryId="org.chartwright.ui.commands" name="Manual" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.keys" categoryId="org.chartwright.ui.commands" name="Keys" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.loadBrief" categoryId="org.chartwright.ui.commands" name="Load Brief…"/>
+    <command id="org.chartwright.ui.saveBrief" categoryId="org.chartwright.ui.commands" name="Save Brief…"/>
+    <command id="org.chartwright.ui.clearBrief" categoryId="org.chartwright.ui.commands" name="Clear Brief"/>
     <command id="org.chartwright.ui.importOptions" categoryId="org.chartwright.ui.commands" name="Import Options…"/>
     <command id="org.chartwright.ui.reload" categoryId="org.chartwright.ui.commands" name="Reload Data"/>
     <command id="org.chartwright.ui.edit" categoryId="org.chartwright.ui.commands" name="Edit Chart"/>
@@ -144,6 +148,9 @@
         <separator name="group1" visible="true"/>
         <command commandId="org.chartwright.ui.importOptions" mnemonic="I"/>
         <command commandId="org.chartwright.ui.reload" mnemonic="R"/>
+        <command commandId="org.chartwright.ui.loadBrief" mnemonic="L"/>
+        <command commandId="org.chartwright.ui.saveBrief" mnemonic="B"/>
+        <command commandId="org.chartwright.ui.clearBrief"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.chartwright.core.feature" label="Chartwright Core" version="1.0.0.qualifier" provider-name="Chartwright">
   <description>The engine, importers, criteria, exporters and the command line. It needs no display.</description>
+  <plugin id="org.chartwright.advice" version="0.0.0"/>
   <plugin id="org.chartwright.board" version="0.0.0"/>
   <plugin id="org.chartwright.chart" version="0.0.0"/>
   <plugin id="org.chartwright.cli" version="0.0.0"/>

@@ -12,6 +12,7 @@
   <plugin id="org.chartwright.scene.source" version="0.0.0"/>
   <plugin id="org.chartwright.chart.source" version="0.0.0"/>
   <plugin id="org.chartwright.recommend.source" version="0.0.0"/>
+  <plugin id="org.chartwright.advice.source" version="0.0.0"/>
   <plugin id="org.chartwright.geo.source" version="0.0.0"/>
   <plugin id="org.chartwright.contract.source" version="0.0.0"/>
   <!-- So that a plug-in compiles and runs its tests against this site alone. -->

@@ -5,5 +5,7 @@
   <feature id="org.chartwright.core.feature"><category name="chartwright"/></feature>
   <feature id="org.chartwright.idioms.feature"><category name="chartwright"/></feature>
   <feature id="org.chartwright.workbench.feature"><category name="chartwright"/></feature>
+  <feature id="org.chartwright.adviser.feature"><category name="chartwright"/></feature>
+  <feature id="org.chartwright.mcp.feature"><category name="chartwright"/></feature>
   <feature id="org.chartwright.sdk.feature"><category name="authors"/></feature>
 </site>

@@ -67,9 +67,7 @@ public final class BoardTables {
                 }
                 Map<String, FieldOverride> kept = new HashMap<>(source.overrides());
                 kept.keySet().retainAll(names(bare.derive(source.formulas(), monitor)));
-                table = open(
-                        new Source(source.location(), source.options(), kept, source.conditions(), source.formulas()),
-                        monitor);
+                table = open(source.withBrief(source.brief().withFields(kept)), monitor);
             }
             Optional<Drawn> lost = vanished(
                     Stream.concat(

@@ -15,6 +15,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Names;
 import org.chartwright.data.Table;
+import org.chartwright.data.brief.CodeNames;
 
 /** The rows that meet some conditions, and a name for them such as "Tea in West". */
 public record Segment(List<Condition> conditions, String name) {
@@ -35,7 +36,8 @@ public record Segment(List<Condition> conditions, String name) {
                 .collect(Collectors.partitioningBy(
                         condition -> condition.test() == Filter.Test.IN && isPlace.test(condition.field()),
                         Collectors.mapping(
-                                condition -> words(condition, table.field(condition.field())), Collectors.toList())));
+                                condition -> words(CodeNames.of(condition, table), table.field(condition.field())),
+                                Collectors.toList())));
         return new Segment(
                 conditions,
                 Stream.of(words.get(false), words.get(true))

@@ -76,7 +76,8 @@ public final class CommandLine {
         }
     }
 
-    private static String message(Throwable failure) {
+    /** One line for the user. */
+    public static String message(Throwable failure) {
         if (failure instanceof DataException
                 || failure instanceof UsageException
                 || failure instanceof ContributionException) {

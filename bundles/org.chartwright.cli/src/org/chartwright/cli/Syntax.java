@@ -1,5 +1,6 @@
 package org.chartwright.cli;
 
+import java.util.List;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 
@@ -44,6 +45,10 @@ public final class Syntax {
                     .append('\n');
         }
         return this;
+    }
+
+    public Arguments parse(List<String> words) {
+        return new Arguments(this, words);
     }
 
     Options options() {

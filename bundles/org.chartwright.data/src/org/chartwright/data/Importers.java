@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.DataException;
@@ -14,6 +15,8 @@ import org.chartwright.core.Declaration;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
+import org.chartwright.data.brief.BriefFile;
+import org.chartwright.data.brief.Briefing;
 import org.chartwright.data.internal.Profile;
 import org.chartwright.data.internal.ProfiledTable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -81,6 +84,7 @@ public final class Importers {
         for (String option : source.options().keySet()) {
             if (!option.equals("format")
                     && !option.equals(Source.PASSWORD)
+                    && !option.equals(Source.BRIEF)
                     && entry.settings().stream()
                             .noneMatch(setting -> setting.name().equals(option))) {
                 throw new UsageException("--" + option + " does not apply to " + source.name() + ", which is read as "
@@ -91,17 +95,18 @@ public final class Importers {
             checkFile(source);
         }
         monitor.subTask("Reading " + source.name());
-        return describe(
-                Watchdog.run(() -> entry.contribution().call(importer -> importer.open(source, monitor))),
-                source,
-                monitor);
+        Function<Source, Store> importer =
+                wanted -> Watchdog.run(() -> entry.contribution().call(loaded -> loaded.open(wanted, monitor)));
+        return BriefFile.of(source)
+                .map(file -> Briefing.open(source, file, importer, monitor))
+                .orElseGet(() -> describe(importer.apply(source), source, monitor));
     }
 
     /** Profiles and types a store that is open already. The table takes the store over. */
     public static Table describe(Store store, Source source, IProgressMonitor monitor) {
         try {
             monitor.subTask("Describing the fields");
-            return ProfiledTable.of(Profile.of(store, source, monitor), source, monitor);
+            return ProfiledTable.of(Profile.of(store, source, monitor), source, List.of(), monitor);
         } catch (RuntimeException e) {
             store.close();
             throw e;

@@ -11,32 +11,40 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.brief.BriefEdits;
 
 /**
  * All that it takes to open the same table again.
  *
  * @param location a path, "-" for standard input, or a URL that an importer knows
  * @param options the importer's options by name
- * @param overrides by field name
  * @param conditions which rows to keep
- * @param formulas the derived fields, each of which may name those before it
+ * @param brief what the user says that it means
  */
-public record Source(
-        String location,
-        Map<String, String> options,
-        Map<String, FieldOverride> overrides,
-        List<Condition> conditions,
-        List<Formula> formulas) {
+public record Source(String location, Map<String, String> options, List<Condition> conditions, Brief brief) {
     private static final Pattern URL = Pattern.compile("(?i:jdbc):.*|[a-z][a-z0-9+.-]+:[a-z0-9:]*//.*", Pattern.DOTALL);
 
     /** The option that carries a password for one opening. It is never stored or shown. */
     public static final String PASSWORD = "password";
 
+    /**
+     * The option that names a brief's file, or is "none". Without it, one that lies beside the table's file is used.
+     */
+    public static final String BRIEF = "brief";
+
     public Source {
         options = Map.copyOf(options);
-        overrides = Map.copyOf(overrides);
         conditions = List.copyOf(conditions);
-        formulas = List.copyOf(formulas);
+    }
+
+    /** A source whose brief has only overrides and formulas. */
+    public Source(
+            String location,
+            Map<String, String> options,
+            Map<String, FieldOverride> overrides,
+            List<Condition> conditions,
+            List<Formula> formulas) {
+        this(location, options, conditions, Brief.NONE.withFields(overrides).withFormulas(formulas));
     }
 
     /** A source without derived fields. */
@@ -53,7 +61,7 @@ public record Source(
     }
 
     public Source at(String other) {
-        return new Source(other, options, overrides, conditions, formulas);
+        return new Source(other, options, conditions, brief);
     }
 
     /** With an option set, or removed if the value is empty. */
@@ -61,42 +69,44 @@ public record Source(
         Map<String, String> changed = new HashMap<>(options);
         changed.put(name, value);
         changed.remove(name, "");
-        return new Source(location, changed, overrides, conditions, formulas);
+        return new Source(location, changed, conditions, brief);
+    }
+
+    /** By field name. */
+    public Map<String, FieldOverride> overrides() {
+        return brief.fields();
+    }
+
+    /** The derived fields, each of which may name those before it. */
+    public List<Formula> formulas() {
+        return brief.formulas();
+    }
+
+    public Source withBrief(Brief other) {
+        return new Source(location, options, conditions, other);
     }
 
     public Source withOverride(String field, UnaryOperator<FieldOverride> change) {
-        Map<String, FieldOverride> changed = new HashMap<>(overrides);
-        changed.put(field, change.apply(override(field)));
-        changed.remove(field, FieldOverride.NONE);
-        return new Source(location, options, changed, conditions, formulas);
+        return withBrief(brief.withField(field, change));
     }
 
     public Source withConditions(List<Condition> other) {
-        return new Source(location, options, overrides, other, formulas);
+        return new Source(location, options, other, brief);
     }
 
     public Source withFormulas(List<Formula> other) {
-        return new Source(location, options, overrides, conditions, other);
+        return withBrief(brief.withFormulas(other));
     }
 
     /** With another column wherever it names one. */
     public Source renamed(String from, String to) {
-        Map<String, FieldOverride> changed = new HashMap<>(overrides);
-        Optional.ofNullable(changed.remove(from)).ifPresent(override -> changed.putIfAbsent(to, override));
-        UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
-        changed.replaceAll((field, override) -> override.withQuantity(said -> new Quantity.Stated(
-                said.kind(),
-                said.grain().map(names -> names.stream().map(rename).toList()),
-                said.within().map(rename),
-                said.zerosMissing())));
         return new Source(
                 location,
                 options,
-                changed,
                 conditions.stream()
                         .map(condition -> condition.renamed(from, to))
                         .toList(),
-                formulas.stream().map(formula -> formula.renamed(from, to)).toList());
+                BriefEdits.renamed(brief, from, to));
     }
 
     public Optional<String> option(String name) {
@@ -104,7 +114,7 @@ public record Source(
     }
 
     public FieldOverride override(String field) {
-        return overrides.getOrDefault(field, FieldOverride.NONE);
+        return brief.field(field);
     }
 
     /** Whether the location is a path. */

@@ -21,6 +21,7 @@ import org.chartwright.recommend.internal.ranking.Explainer;
 import org.chartwright.recommend.internal.ranking.InstalledCriteria;
 import org.chartwright.recommend.internal.ranking.Ranker;
 import org.chartwright.recommend.internal.ranking.Scorer;
+import org.chartwright.recommend.internal.reading.BriefedRequest;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -130,7 +131,8 @@ public final class Recommender {
                 idioms, criteria, analysis, request.withFields(question.fields()), Optional.of(question), monitor);
     }
 
-    private TableAnalysis analysis(Table table, Request request, IProgressMonitor monitor) {
+    private TableAnalysis analysis(Table table, Request own, IProgressMonitor monitor) {
+        Request request = BriefedRequest.of(own, table).request();
         TableAnalysis last = lastAnalysis.get();
         TableAnalysis analysis = last != null && last.isOf(table)
                 ? last.under(request, monitor)

@@ -55,8 +55,8 @@ class ApiTest {
                 describe(schema.toPath(), current);
             }
         }
-        for (String command :
-                List.of("describe", "recommend", "why", "explain", "render", "board", "idioms", "plugins", "open")) {
+        for (String command : List.of(
+                "brief", "describe", "recommend", "why", "explain", "render", "board", "idioms", "plugins", "open")) {
             Pattern.compile("(?m)^  (?:-\\w, )?(--[\\w-]+)")
                     .matcher(run(command, "--help").out())
                     .results()

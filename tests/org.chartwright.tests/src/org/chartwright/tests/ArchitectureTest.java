@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layers hold. */
 class ArchitectureTest {
-    private static final Pattern PLUG_IN =
-            Pattern.compile("org\\.chartwright\\.(idiom|criteria|detectors|challenges|importer|exporter|dialect)\\b.*");
+    private static final Pattern PLUG_IN = Pattern.compile(
+            "org\\.chartwright\\.(adviser|idiom|criteria|detectors|challenges|importer|exporter|dialect)\\b.*");
 
     static Stream<String> bundles() {
         return Stream.of(Fixtures.ROOT.resolve("bundles").toFile().list((folder, name) -> name.startsWith("org.")))

@@ -5,7 +5,9 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.cli.Arguments;
 import org.chartwright.cli.Command;
@@ -22,6 +24,7 @@ import org.chartwright.data.Table;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.Weights;
+import org.chartwright.recommend.internal.reading.BriefedRequest;
 
 /** {@code chartwright describe}. */
 public final class Describe implements Command {
@@ -37,31 +40,37 @@ public final class Describe implements Command {
     @Override
     public void run(Arguments arguments, Session session) {
         try (Table table = TableOptions.open(TableOptions.source(arguments, session.toolkit()), session)) {
-            Reading reading = session.toolkit()
-                    .recommender()
-                    .read(
-                            table,
-                            ReadingOptions.apply(Request.DEFAULT.withWeights(Weights.shared()), arguments),
-                            session.monitor());
+            Request request = ReadingOptions.apply(Request.DEFAULT.withWeights(Weights.shared()), arguments);
+            Reading reading = session.toolkit().recommender().read(table, request, session.monitor());
             if (arguments.has("json")) {
-                JsonObject json = new JsonObject();
-                json.addProperty("rows", table.rows());
-                json.add("notes", Json.strings(table.notes()));
-                json.add("fields", Json.array(table.fields(), field -> json(field, reading)));
-                ReadingListing.addTo(json, reading);
-                session.print(json);
+                session.print(json(table, reading, request));
             } else {
                 print(reading, session);
                 ReadingListing.print(reading, session);
                 QuantityListing.print(table, session);
-                session.note(table.notes());
+                session.note(notes(table, request));
             }
         }
+    }
+
+    private static List<String> notes(Table table, Request request) {
+        return Stream.concat(table.notes().stream(), BriefedRequest.of(request, table).notes().stream())
+                .toList();
+    }
+
+    public static JsonObject json(Table table, Reading reading, Request request) {
+        JsonObject json = new JsonObject();
+        json.addProperty("rows", table.rows());
+        json.add("notes", Json.strings(notes(table, request)));
+        json.add("fields", Json.array(table.fields(), field -> json(field, reading)));
+        ReadingListing.addTo(json, reading);
+        return json;
     }
 
     private static JsonElement json(Field field, Reading reading) {
         JsonObject json = new JsonObject();
         json.addProperty("name", field.name());
+
         json.addProperty("type", Ids.of(field.type()));
         json.addProperty("role", Ids.of(reading.role(field.name()).value()));
         json.addProperty("roleReason", reading.role(field.name()).reason());
@@ -69,6 +78,7 @@ public final class Describe implements Command {
         json.addProperty("distinct", field.distinct());
         json.add("min", end(field, field.min()));
         json.add("max", end(field, field.max()));
+        json.addProperty("label", field.label());
         if (!field.unit().isEmpty()) {
             json.addProperty("unit", field.unit());
         }

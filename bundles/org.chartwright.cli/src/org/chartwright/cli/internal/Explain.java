@@ -34,7 +34,7 @@ public final class Explain implements Command {
         SpecOptions chart = new SpecOptions(arguments, toolkit);
         Request request = RankOptions.request(arguments, toolkit);
         try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
-            ChartSpec spec = chart.spec(table, session);
+            ChartSpec spec = chart.spec(table, session::note, session.monitor());
             Ranking ranking = toolkit.recommender().rank(table, request, session.monitor());
             Explanation explanation = toolkit.recommender().explain(table, spec, request, ranking, session.monitor());
             if (arguments.has("json")) {

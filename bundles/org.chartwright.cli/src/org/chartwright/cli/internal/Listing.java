@@ -31,12 +31,12 @@ import org.chartwright.recommend.Recommendation;
 import org.chartwright.scene.Size;
 
 /** Judged charts as JSON, as text and as pictures. */
-final class Listing {
+public final class Listing {
     private static final MathContext DIGITS = new MathContext(7);
 
     private Listing() {}
 
-    static JsonObject json(Recommendation chart, OptionalInt rank) {
+    public static JsonObject json(Recommendation chart, OptionalInt rank) {
         JsonObject json = new JsonObject();
         json.add("rank", rank.isPresent() ? new JsonPrimitive(rank.getAsInt()) : JsonNull.INSTANCE);
         json.addProperty("idiom", chart.chart().type().id());
@@ -148,7 +148,7 @@ final class Listing {
     }
 
     /** Lays the charts out. One that cannot be drawn leaves the list, and the rest go on. */
-    static List<Figure> draw(List<Recommendation> charts, Size size, List<String> notes, Session session) {
+    public static List<Figure> draw(List<Recommendation> charts, Size size, List<String> notes, Session session) {
         session.monitor().subTask("Drawing charts");
         Set<String> faults = new ConcurrentSkipListSet<>();
         List<Figure> figures = Parallel.map(

@@ -19,7 +19,7 @@ import org.chartwright.scene.Size;
 import org.chartwright.scene.Theme;
 
 /** The options that steer a ranking. */
-final class RankOptions {
+public final class RankOptions {
     private RankOptions() {}
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
@@ -46,7 +46,7 @@ final class RankOptions {
                 .flag("json", "Print JSON");
     }
 
-    static Request request(Arguments arguments, Toolkit toolkit) {
+    public static Request request(Arguments arguments, Toolkit toolkit) {
         String method = arguments.find("method").orElse(Request.DEFAULT.method());
         List<String> methods = toolkit.recommender().methods().stream()
                 .map(Recommender.MethodInfo::id)
@@ -74,7 +74,7 @@ final class RankOptions {
                         Ids.parse(Theme.class, "theme", arguments.find("theme").orElse("light")));
     }
 
-    static Size size(Arguments arguments) {
+    public static Size size(Arguments arguments) {
         return arguments.find("size").map(Size::parse).orElse(Size.DEFAULT);
     }
 

@@ -42,7 +42,7 @@ public final class Recommend implements Command {
                 .option("top", "N", "How many charts. Without it, up to 10: those worth showing")
                 .flag("all", "Every chart that the method accepts")
                 .option("field", "NAME", "A field that every chart must show. Repeats, most important first");
-        return TableOptions.addTo(RankOptions.addTo(syntax, toolkit), toolkit);
+        return TableOptions.addTo(AdviserOptions.addTo(RankOptions.addTo(syntax, toolkit)), toolkit);
     }
 
     @Override
@@ -58,7 +58,9 @@ public final class Recommend implements Command {
                         ? open.withTop((int) arguments.number("top", Option.Type.INTEGER, 1, 1e6, open.top()))
                         : open;
         Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
-        try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
+        AdviserOptions adviser = new AdviserOptions(arguments, session);
+        try (Table opened = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
+            Table table = adviser.advised(opened, request);
             Ranking ranking = toolkit.recommender().rank(table, request, session.monitor());
             List<String> notes =
                     new ArrayList<>(Stream.of(toolkit.extensions().faults(), table.notes(), ranking.notes())
@@ -78,14 +80,7 @@ public final class Recommend implements Command {
                                 1));
             }
             if (arguments.has("json")) {
-                JsonObject json = new JsonObject();
-                json.addProperty("method", ranking.method());
-                json.addProperty("considered", ranking.considered());
-                json.add("target", ReadingOptions.target(reading));
-                json.addProperty("reading", reading.summary());
-                json.add("notes", Json.strings(notes));
-                json.add("charts", Listing.json(charts));
-                session.print(json);
+                session.print(json(ranking, charts, notes));
             } else {
                 session.print(Formats.count(charts.size(), "chart") + " of " + Formats.number(ranking.considered())
                         + " considered, for " + table.source().name() + " (" + Formats.count(table.rows(), "row")
@@ -99,5 +94,17 @@ public final class Recommend implements Command {
             }
             folder.ifPresent(written -> session.tell("Wrote " + written.index()));
         }
+    }
+
+    public static JsonObject json(Ranking ranking, List<Recommendation> charts, List<String> notes) {
+        Reading reading = ranking.reading().orElseThrow();
+        JsonObject json = new JsonObject();
+        json.addProperty("method", ranking.method());
+        json.addProperty("considered", ranking.considered());
+        json.add("target", ReadingOptions.target(reading));
+        json.addProperty("reading", reading.summary());
+        json.add("notes", Json.strings(notes));
+        json.add("charts", Listing.json(charts));
+        return json;
     }
 }

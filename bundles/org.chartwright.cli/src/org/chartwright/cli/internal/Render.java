@@ -58,7 +58,8 @@ public final class Render implements Command {
         source.refuseToOverwrite(output);
         arguments.find("spec").ifPresent(spec -> Source.of(spec).refuseToOverwrite(output));
         try (Table table = TableOptions.open(source, session)) {
-            Figure figure = toolkit.draw(table, chart.spec(table, session), size, session.monitor());
+            Figure figure =
+                    toolkit.draw(table, chart.spec(table, session::note, session.monitor()), size, session.monitor());
             AtomicFile.write(output, format.export(Report.of(figure, table, scale)));
             session.note(table.notes());
             session.note(figure.chart().caveats().stream().map(Caveat::text).toList());

@@ -1,17 +1,18 @@
 package org.chartwright.cli.internal;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.cli.Arguments;
-import org.chartwright.cli.Session;
 import org.chartwright.cli.Syntax;
 import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
@@ -19,26 +20,28 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.TableQuestion;
+import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The options that name one chart. */
-final class SpecOptions {
+public final class SpecOptions {
     private final Arguments arguments;
     private final Toolkit toolkit;
     private final Optional<ChartSpec> stored;
 
     /** Checks all that can be checked before the table is read. */
     SpecOptions(Arguments arguments, Toolkit toolkit) {
+        this(arguments, toolkit, arguments.find("spec").map(file -> Json.read(Path.of(file))));
+    }
+
+    public SpecOptions(Arguments arguments, Toolkit toolkit, Optional<JsonObject> given) {
         this.arguments = arguments;
         this.toolkit = toolkit;
-        if (arguments.has("spec") == (arguments.has("idiom") || arguments.has("field"))) {
+        if (given.isPresent() == (arguments.has("idiom") || arguments.has("field"))) {
             throw new UsageException(
                     "Name the chart either by --field and perhaps --idiom, or by --spec. \"chartwright idioms\" lists the idioms.");
         }
         // A whole entry of "recommend --json" serves as well as the spec inside it.
-        stored = arguments
-                .find("spec")
-                .map(file -> Json.read(Path.of(file)))
-                .map(json -> ChartSpec.fromJson(json.has("spec") ? Json.child(json, "spec") : json));
+        stored = given.map(json -> ChartSpec.fromJson(json.has("spec") ? Json.child(json, "spec") : json));
         stored.map(ChartSpec::idiom).or(() -> arguments.find("idiom")).ifPresent(toolkit.idioms()::get);
     }
 
@@ -56,14 +59,14 @@ final class SpecOptions {
     }
 
     /** The first recommendation of just the fields. */
-    private ChartSpec answer(Table table, Session session) {
+    private ChartSpec answer(Table table, IProgressMonitor monitor) {
         List<String> fields = arguments.all("field");
         Request request = Request.DEFAULT.withFields(fields);
         return (fields.size() > 1
                         ? toolkit.recommender()
-                                .rank(table, request.withTop(1), session.monitor())
+                                .rank(table, request.withTop(1), monitor)
                                 .charts()
-                        : toolkit.recommender().answer(table, TableQuestion.of(fields), request, session.monitor()))
+                        : toolkit.recommender().answer(table, TableQuestion.of(fields), request, monitor))
                 .stream()
                         .findFirst()
                         .orElseThrow(() -> new UsageException("No installed idiom shows " + Formats.list(fields)
@@ -72,14 +75,13 @@ final class SpecOptions {
                         .spec();
     }
 
-    ChartSpec spec(Table table, Session session) {
+    public ChartSpec spec(Table table, Consumer<List<String>> notes, IProgressMonitor monitor) {
         ChartSpec spec = stored.or(
-                        () -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, session)))
+                        () -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, monitor)))
                 .orElseGet(() -> {
                     IdiomType idiom =
                             toolkit.idioms().get(arguments.find("idiom").orElseThrow());
-                    ChartSpec filled =
-                            toolkit.recommender().fill(table, idiom, arguments.all("field"), session.monitor());
+                    ChartSpec filled = toolkit.recommender().fill(table, idiom, arguments.all("field"), monitor);
                     if (filled.fold().isEmpty()
                             && idiom.fillInOrder(
                                             arguments.all("field").stream()
@@ -87,7 +89,7 @@ final class SpecOptions {
                                                     .toList(),
                                             table)
                                     .isEmpty()) {
-                        session.note(List.of("The fields fit only in another order: "
+                        notes.accept(List.of("The fields fit only in another order: "
                                 + filled.slots().entrySet().stream()
                                         .filter(slot -> !slot.getValue().field().isEmpty())
                                         .map(slot -> slot.getKey() + " is "
@@ -100,10 +102,10 @@ final class SpecOptions {
         List<Map.Entry<String, String>> settings = new ArrayList<>(arguments.pairs("set", false));
         arguments.find("theme").ifPresent(theme -> settings.add(0, Map.entry("theme", theme)));
         for (Map.Entry<String, String> setting : settings) {
-            spec = toolkit.idioms().bind(spec, table, session.monitor()).set(setting.getKey(), setting.getValue());
+            spec = toolkit.idioms().bind(spec, table, monitor).set(setting.getKey(), setting.getValue());
         }
-        Chart chart = toolkit.idioms().bind(spec, table, session.monitor());
-        session.note(chart.settings().stream()
+        Chart chart = toolkit.idioms().bind(spec, table, monitor);
+        notes.accept(chart.settings().stream()
                 .filter(option -> !chart.applies(option)
                         && settings.stream().anyMatch(set -> set.getKey().equals(option.name())))
                 .map(option -> option.name() + " has no effect on this chart.")

@@ -1,5 +1,6 @@
 package org.chartwright.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -18,9 +19,10 @@ import org.chartwright.data.PasswordException;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.brief.BriefFile;
 
 /** The options of every command that reads a table. */
-final class TableOptions {
+public final class TableOptions {
     private static final String NONE = "none";
 
     /** What a zero is. */
@@ -33,6 +35,10 @@ final class TableOptions {
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
         syntax.heading("Reading the table (FILE may be - for standard input, or a database's JDBC URL)")
+                .option(
+                        Source.BRIEF,
+                        "FILE",
+                        "What the table means and what to ask of it, or none. Without it, NAME.brief.json beside the file is used")
                 .option(
                         "where",
                         "CONDITION",
@@ -85,7 +91,7 @@ final class TableOptions {
         return source(arguments.operand("file"), arguments, toolkit);
     }
 
-    static Source source(String location, Arguments arguments, Toolkit toolkit) {
+    public static Source source(String location, Arguments arguments, Toolkit toolkit) {
         Source source = Source.of(location)
                 .withConditions(
                         arguments.all("where").stream().map(Condition::parse).toList())
@@ -97,6 +103,14 @@ final class TableOptions {
                 .toList()) {
             source = source.withOption(name, arguments.find(name).orElse(""));
         }
+        source = source.withOption(
+                Source.BRIEF,
+                arguments
+                        .find(Source.BRIEF)
+                        .map(file -> file.equals(BriefFile.NONE)
+                                ? file
+                                : Path.of(file).toAbsolutePath().toString())
+                        .orElse(""));
         for (Map.Entry<String, String> pair : arguments.pairs("type", true)) {
             source = source.withOverride(
                     pair.getKey(), said -> said.withType(Ids.parse(FieldType.class, "type", pair.getValue())));

@@ -50,10 +50,7 @@ public final class Why implements Command {
         if (arguments.all("field").size() > 1) {
             throw new UsageException("Give one --field: the measure whose gap is to be explained.");
         }
-        Comparison comparison = new Comparison(
-                arguments.find("field").map(Encoding::of).orElse(Encoding.COUNT),
-                arguments.all("from").stream().map(Condition::parse).toList(),
-                arguments.all("to").stream().map(Condition::parse).toList());
+        Comparison comparison = comparison(arguments);
         Request request = RankOptions.request(arguments, toolkit);
         Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
         try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
@@ -84,7 +81,7 @@ public final class Why implements Command {
         }
     }
 
-    private static JsonObject json(Account account, List<Recommendation> charts, List<String> notes) {
+    public static JsonObject json(Account account, List<Recommendation> charts, List<String> notes) {
         JsonObject json = new JsonObject();
         json.add("from", Json.number(account.from()));
         json.add("to", Json.number(account.to()));
@@ -108,5 +105,12 @@ public final class Why implements Command {
         json.add("notes", Json.strings(notes));
         json.add("charts", Listing.json(charts));
         return json;
+    }
+
+    public static Comparison comparison(Arguments arguments) {
+        return new Comparison(
+                arguments.find("field").map(Encoding::of).orElse(Encoding.COUNT),
+                arguments.all("from").stream().map(Condition::parse).toList(),
+                arguments.all("to").stream().map(Condition::parse).toList());
     }
 }

@@ -68,7 +68,8 @@ record Derivation(Formula formula, Parser.Parsed parsed) {
                 said.aggregate(),
                 said.order().isEmpty() ? term().order() : said.order(),
                 said.hidden(),
-                said.quantity());
+                said.quantity(),
+                said.gloss());
     }
 
     /**

@@ -1,7 +1,9 @@
 package org.chartwright.data.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
@@ -9,6 +11,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
+import org.chartwright.data.Names;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
 
@@ -59,7 +62,7 @@ final class FoldedFields {
                 new Column(fold.key(), temporal ? Column.Kind.TIME : Column.Kind.TEXT, ""),
                 keyStats,
                 keyType,
-                FieldOverride.NONE));
+                naming(temporal ? Map.of() : labels(parts, keys))));
         if (answers) {
             fields.add(answers(fold.value(), parts, merged));
             return fields;
@@ -98,6 +101,30 @@ final class FoldedFields {
                 parts.stream().allMatch(part -> part.type() == FieldType.ORDINAL)
                         ? FieldType.ORDINAL
                         : FieldType.NOMINAL,
-                FieldOverride.NONE);
+                naming(
+                        parts.stream()
+                                                .map(part -> part.gloss().levels())
+                                                .distinct()
+                                                .count()
+                                        == 1
+                                ? parts.get(0).gloss().levels()
+                                : Map.of()));
+    }
+
+    private static FieldOverride naming(Map<String, String> levels) {
+        return FieldOverride.NONE.withGloss(gloss -> gloss.withLevels(levels));
+    }
+
+    /** The labels that a brief gives the columns, by their keys, unless two are the same. */
+    private static Map<String, String> labels(List<TypedField> parts, List<Object> keys) {
+        Map<String, String> labels = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            TypedField part = parts.get(i);
+            if (!part.label().equals(Names.label(part.name()))
+                    && part.gloss().label().isPresent()) {
+                labels.put(keys.get(i).toString(), part.label());
+            }
+        }
+        return Set.copyOf(labels.values()).size() == labels.size() ? labels : Map.of();
     }
 }

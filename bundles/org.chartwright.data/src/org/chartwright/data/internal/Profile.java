@@ -7,6 +7,7 @@ import org.chartwright.core.Memo;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
+import org.chartwright.data.Gloss;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
@@ -62,6 +63,15 @@ public final class Profile {
 
     static Value value(Column column) {
         return new Value(new Expr.Ref(column.name()), column.kind() == Column.Kind.TEXT);
+    }
+
+    static Value value(Column column, Gloss gloss) {
+        Value stored = value(column);
+        return new Value(Glossing.present(stored.expr(), column.kind(), gloss), stored.text());
+    }
+
+    public List<String> columnNames() {
+        return store.columns().stream().map(Column::name).toList();
     }
 
     /** How many of all rows pass some filters. */

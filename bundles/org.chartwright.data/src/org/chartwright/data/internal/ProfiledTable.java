@@ -86,31 +86,9 @@ public final class ProfiledTable implements Table {
         return new ProfiledTable(rows, view, onSample, guessing, any -> quantities);
     }
 
-    public static Table of(Profile profile, Source source, IProgressMonitor monitor) {
-        List<Column> columns = profile.store().columns();
-        List<TypedField> fields = new ArrayList<>();
-        for (Column column : columns) {
-            Stats stats = profile.census().of(Profile.value(column));
-            FieldOverride said = source.override(column.name());
-            List<String> declared = profile.store().order(column.name()).stream()
-                    .filter(stats.values()::contains)
-                    .toList();
-            FieldOverride override = declared.isEmpty()
-                            || !said.order().isEmpty()
-                            || said.type()
-                                    .filter(type -> type != FieldType.ORDINAL)
-                                    .isPresent()
-                    ? said
-                    : said.withOrder(declared);
-            boolean unnamed = fields.isEmpty()
-                    && column.name().equals("Column 1")
-                    && columns.stream().noneMatch(other -> other.name().equals("Column 2"));
-            fields.add(new TypedField(
-                    column,
-                    stats,
-                    override.type().orElseGet(() -> TypeInference.of(column, stats, unnamed)),
-                    override));
-        }
+    /** @param remarks notes on its brief */
+    public static Table of(Profile profile, Source source, List<String> remarks, IProgressMonitor monitor) {
+        List<TypedField> fields = StoredFields.of(profile, source);
         if (source.formulas().stream().map(Formula::name).distinct().count()
                 < source.formulas().size()) {
             throw new UsageException("Two formulas have the same name. Give each its own.");
@@ -121,7 +99,8 @@ public final class ProfiledTable implements Table {
                 List.of(),
                 Optional.empty(),
                 List.of(),
-                profile.store().notes());
+                Stream.concat(profile.store().notes().stream(), remarks.stream())
+                        .toList());
         ProfiledTable bare =
                 new ProfiledTable(profile, of.apply(List.copyOf(fields)), false, Optional.empty(), Quantities::new);
         ProfiledTable table = bare.with(
@@ -136,6 +115,19 @@ public final class ProfiledTable implements Table {
         source.overrides().keySet().forEach(name -> table.field(name).quantity());
         table.measure(monitor);
         return table.where(source.conditions(), true, monitor).measure(monitor);
+    }
+
+    /** All the rows that were imported. */
+    public Profile imported() {
+        return profile.root();
+    }
+
+    /** The notes that are neither the importer's nor on a formula. */
+    public List<String> remarks() {
+        List<String> own = new ArrayList<>(notes);
+        own.removeAll(profile.store().notes());
+        fields.forEach(field -> own.removeAll(notesOn(field)));
+        return own;
     }
 
     /** Computes the statistics of all fields together. */
@@ -164,14 +156,19 @@ public final class ProfiledTable implements Table {
                         }
                         Derivation made = new Derivation(formula, Parser.parse(formula, all));
                         FieldOverride override = made.completing(source.override(formula.name()));
-                        Profile.Value value =
-                                new Profile.Value(made.expr(), made.column().kind() == Column.Kind.TEXT);
+                        Profile.Value value = new Profile.Value(
+                                Glossing.present(made.expr(), made.column().kind(), override.gloss()),
+                                made.column().kind() == Column.Kind.TEXT);
                         all.put(
                                 formula.name(),
                                 new TypedField(
                                         made.column(),
                                         () -> stats(value),
-                                        override.type().orElse(made.type()),
+                                        override.type()
+                                                .orElse(Glossing.type(
+                                                        made.type(),
+                                                        made.column().kind(),
+                                                        override.gloss())),
                                         override,
                                         Optional.of(made),
                                         own -> quantities.derived(
@@ -394,7 +391,7 @@ public final class ProfiledTable implements Table {
                             && wanted.filter(type -> type != FieldType.QUANTITATIVE && type != FieldType.TEMPORAL)
                                     .isPresent();
         });
-        return sameRows && sameKinds ? Optional.of(of(profile.root(), other, monitor)) : Optional.empty();
+        return sameRows && sameKinds ? Optional.of(of(profile.root(), other, List.of(), monitor)) : Optional.empty();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.chartwright.data.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,11 +13,13 @@ import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
+import org.chartwright.data.Gloss;
 import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.meaning.Meaning;
+import org.chartwright.data.words.Casing;
 import org.chartwright.data.words.Lexicon;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -33,6 +36,7 @@ final class TypedField implements Field {
     private final String label;
     private final String phrase;
     private final String unit;
+    private final Map<Object, String> names;
     private final Function<TypedField, Meaning> meaning;
     private final boolean years;
     private volatile @Nullable Facts known;
@@ -59,16 +63,21 @@ final class TypedField implements Field {
         this.column = column;
         this.source = source;
         this.derivation = derivation;
-        stored = derivation.map(Derivation::expr).orElseGet(() -> new Expr.Ref(column.name()));
+        Gloss gloss = override.gloss();
+        stored = Glossing.present(
+                derivation.map(Derivation::expr).orElseGet(() -> new Expr.Ref(column.name())), column.kind(), gloss);
+        names = type == FieldType.QUANTITATIVE ? Map.of() : Glossing.names(column, gloss);
         this.type = type;
         this.override = override;
         String name = column.name();
         boolean measure = type == FieldType.QUANTITATIVE;
-        label = measure || Names.unit(name).isEmpty() ? Names.label(name) : name;
+        label = gloss.label().orElseGet(() -> measure || Names.unit(name).isEmpty() ? Names.label(name) : name);
         phrase = measure && YEAR.matcher(label).matches()
                 ? "value in " + label
-                : measure || Names.unit(name).isEmpty() ? Names.phrase(name) : name;
-        unit = !measure ? "" : column.unit().isEmpty() ? Names.unit(name) : column.unit();
+                : gloss.label()
+                        .map(Casing::inSentence)
+                        .orElseGet(() -> measure || Names.unit(name).isEmpty() ? Names.phrase(name) : name);
+        unit = !measure ? "" : gloss.unit().orElseGet(() -> column.unit().isEmpty() ? Names.unit(name) : column.unit());
         this.meaning = meaning;
 
         years = type == FieldType.TEMPORAL && column.kind() == Column.Kind.NUMBER;
@@ -78,10 +87,14 @@ final class TypedField implements Field {
     Facts facts() {
         Facts facts = known;
         if (facts == null) {
-            facts = Facts.of(column, source.get(), type, override.order());
+            facts = Facts.of(column, source.get(), type, Glossing.codes(override.order(), names));
             known = facts;
         }
         return facts;
+    }
+
+    Gloss gloss() {
+        return override.gloss();
     }
 
     Optional<Derivation> derivation() {
@@ -221,6 +234,10 @@ final class TypedField implements Field {
 
     @Override
     public String format(Object value) {
+        String named = names.get(value);
+        if (named != null) {
+            return named;
+        }
         if (!(value instanceof Double number)) {
             return value.toString();
         }
@@ -254,7 +271,8 @@ final class TypedField implements Field {
                         .reduce((first, second) ->
                                 Lexicon.YES.is(format(first)) || Lexicon.EVENT.is(format(first)) ? first : second)
                 : levels().stream()
-                        .filter(value -> format(value).equalsIgnoreCase(level))
+                        .filter(value -> format(value).equalsIgnoreCase(level)
+                                || Facts.level(value, false).equalsIgnoreCase(level))
                         .findFirst();
         return counted.map(value -> new ShareField(this, value));
     }

@@ -17,6 +17,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.words.Casing;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Question;
 import org.chartwright.recommend.Reading;
@@ -211,7 +212,15 @@ final class Phrases {
                 .filter(fold -> key instanceof String
                         && question.by().size() > 1
                         && fold.key().equals(question.by().get(1).field().name()))
-                .map(fold -> Names.phrase(fold.columns().get(fold.keys().indexOf(key))));
+                .map(fold -> fold.columns().get(fold.keys().indexOf(key)))
+                .map(name -> question.chart()
+                        .source()
+                        .source()
+                        .override(name)
+                        .gloss()
+                        .label()
+                        .map(Casing::inSentence)
+                        .orElse(Names.phrase(name)));
         // A column that is only a name, such as a country's, keeps its capital.
         if (column.filter(name -> !name.equalsIgnoreCase(key.toString()) && name.length() <= LONGEST_NAME)
                 .isPresent()) {

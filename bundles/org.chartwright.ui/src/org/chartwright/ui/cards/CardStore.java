@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chartwright.board.BoardTables;
 import org.chartwright.board.Card;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.core.DataException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Source;
 import org.chartwright.recommend.Request;
 import org.chartwright.ui.services.Input;
 import org.chartwright.ui.services.Services;
+import org.chartwright.ui.services.SharedBriefs;
 import org.chartwright.ui.services.TablePool;
 import org.chartwright.ui.support.History;
 import org.chartwright.ui.support.Watched;
@@ -22,6 +27,7 @@ public final class CardStore {
     private final Services services;
     private final TablePool.Lease lease;
     private final BoardTables tables;
+    private final Runnable stopListening;
     private final History history = new History();
     private final Watched<List<CardModel>> cards = new Watched<>(List.of());
     private final Watched<Request> request = new Watched<>(Request.DEFAULT);
@@ -30,6 +36,11 @@ public final class CardStore {
         this.services = services;
         lease = services.tables().lease();
         tables = new BoardTables(services.toolkit(), lease::open);
+        stopListening = services.briefs()
+                .listen(
+                        this,
+                        change -> history.stack()
+                                .execute(arrange("Change the brief", cards.get(), model -> following(model, change))));
     }
 
     Services services() {
@@ -144,7 +155,40 @@ public final class CardStore {
         history.stack().execute(arrange(label, after, model -> model.card().get()));
     }
 
+    /** Gives a card another source. A change of its brief also goes to the other cards and editors of its table. */
+    void setSource(CardModel edited, Source changed) {
+        Optional<SharedBriefs.Change> change =
+                SharedBriefs.between(edited.subject().source(), changed);
+        history.stack()
+                .execute(services.briefs()
+                        .telling(
+                                arrange(
+                                        "Change the table",
+                                        cards.get(),
+                                        model -> model == edited
+                                                ? model.card().get().withSource(changed)
+                                                : change.map(own -> following(model, own))
+                                                        .orElse(model.card().get())),
+                                this,
+                                change));
+    }
+
+    private static Card following(CardModel model, SharedBriefs.Change change) {
+        Card card = model.card().get();
+        ChartSpec spec = model.subject().spec();
+        List<String> used = Stream.of(
+                        spec.fields().stream(),
+                        spec.filters().stream().map(Condition::field),
+                        spec.formulas().stream().flatMap(formula -> formula.fields().stream()))
+                .flatMap(each -> each)
+                .toList();
+        return card.source()
+                .map(source -> card.withSource(change.applyTo(source, used)))
+                .orElse(card);
+    }
+
     void dispose() {
+        stopListening.run();
         cards.get().forEach(CardModel::stop);
         lease.close();
     }

@@ -47,7 +47,7 @@ public final class CardSubject implements Subject, ChartEdits {
 
     @Override
     public void setSource(Source changed) {
-        store.change("Change the table", List.of(model), card -> card.withSource(changed));
+        store.setSource(model, changed);
     }
 
     @Override

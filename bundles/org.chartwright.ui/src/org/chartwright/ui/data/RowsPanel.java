@@ -227,7 +227,9 @@ public final class RowsPanel {
 
     private static String cell(Field field, Row row, int index) {
         String text = row.find(index)
-                .map(value -> value instanceof Double number && field.kind() == Column.Kind.NUMBER
+                .map(value -> value instanceof Double number
+                                && field.kind() == Column.Kind.NUMBER
+                                && !field.type().isCategory()
                         ? Formats.plain(number)
                         : field.format(value))
                 .orElse("");

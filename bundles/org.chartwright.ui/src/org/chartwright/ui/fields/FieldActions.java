@@ -19,6 +19,7 @@ import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Source;
+import org.chartwright.data.brief.BriefEdits;
 import org.chartwright.recommend.Reading;
 import org.chartwright.ui.services.Focus;
 import org.chartwright.ui.services.Subject;
@@ -56,6 +57,8 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
         }
         Menus.item(menu, "&Filter Rows…", this::filter);
         menu.add(new Separator());
+        new GlossMenu(shell, field, said.gloss(), gloss -> change(override -> override.withGloss(any -> gloss)))
+                .fill(menu);
         Menus.radios(
                 Menus.submenu(menu, "&Type"),
                 List.of(FieldType.values()),
@@ -69,7 +72,7 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
                         .toList(),
                 role -> Messages.label(Ids.of(role)),
                 reading.<Object>map(own -> own.role(field.name()).value()).orElse(""),
-                role -> setRole(Optional.of(role)));
+                role -> change(override -> override.withGloss(gloss -> gloss.withRole(Optional.of(Ids.of(role))))));
         reading.ifPresent(own -> ties(Menus.submenu(menu, "&Goes by Definition With"), own));
         if (field.type() == FieldType.QUANTITATIVE) {
             Menus.radios(
@@ -92,12 +95,8 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
                 IAction.AS_CHECK_BOX,
                 field.hidden(),
                 () -> change(override -> override.withHidden(!field.hidden())));
-        Menus.item(menu, "&Reset to Inferred", () -> {
-                    setRole(Optional.empty());
-                    change(override -> FieldOverride.NONE);
-                })
-                .setEnabled(!said.equals(FieldOverride.NONE)
-                        || subject().request().roles().containsKey(field.name()));
+        Menus.item(menu, "&Reset to Inferred", () -> change(override -> FieldOverride.NONE))
+                .setEnabled(!said.equals(FieldOverride.NONE));
         menu.add(new Separator());
         Menus.item(menu, "&New Field…", () -> derive(shell, focus, Optional.empty()));
         field.formula().filter(subject().source().formulas()::contains).ifPresent(formula -> {
@@ -118,16 +117,10 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
                 .limit(MOST_PARTNERS)
                 .forEach(other -> Menus.item(menu, Widgets.plain(other), IAction.AS_CHECK_BOX, tied.test(other), () -> {
                     Map<Set<String>, Boolean> ties =
-                            new HashMap<>(subject().request().ties());
+                            new HashMap<>(subject().source().brief().ties());
                     ties.put(Set.of(field.name(), other), !tied.test(other));
-                    subject().steer(request -> request.withTies(ties));
+                    subject().changeBrief(brief -> brief.withTies(ties));
                 }));
-    }
-
-    private void setRole(Optional<Reading.Role> role) {
-        Map<String, Reading.Role> roles = new HashMap<>(subject().request().roles());
-        role.ifPresentOrElse(chosen -> roles.put(field.name(), chosen), () -> roles.remove(field.name()));
-        subject().steer(request -> request.withRoles(roles));
     }
 
     void move(int steps) {
@@ -170,11 +163,9 @@ record FieldActions(Shell shell, Focus focus, Optional<Reading> reading, Field f
     }
 
     private void delete() {
-        Source source = subject().source().withOverride(field.name(), override -> FieldOverride.NONE);
+        Source source = subject().source();
         subject()
-                .setSource(source.withFormulas(source.formulas().stream()
-                                .filter(formula -> !formula.name().equals(field.name()))
-                                .toList())
+                .setSource(source.withBrief(BriefEdits.without(source.brief(), field.name()))
                         .withConditions(source.conditions().stream()
                                 .filter(condition -> !condition.field().equals(field.name()))
                                 .toList()));

@@ -134,8 +134,8 @@ final class FieldsPanel {
                         .toList(),
                 target -> target.map(name -> name.isEmpty() ? "No one field" : name)
                         .orElse("Best guess"),
-                own.subject().request().target(),
-                target -> own.subject().steer(request -> request.withTarget(target)));
+                own.subject().source().brief().target(),
+                target -> own.subject().changeBrief(brief -> brief.withTarget(target)));
     }
 
     private void column(TableColumnLayout layout, String title, ColumnLayoutData width) {
@@ -217,7 +217,14 @@ final class FieldsPanel {
             item.setData(field);
             item.setChecked(picked.contains(field.name()));
             item.setText(new String[] {
-                field.name() + (ranked && item.getChecked() ? "  (" + (picked.indexOf(field.name()) + 1) + ")" : ""),
+                focus.flatMap(own -> own.subject()
+                                        .source()
+                                        .override(field.name())
+                                        .gloss()
+                                        .label())
+                                .map(label -> label + " (" + field.name() + ")")
+                                .orElse(field.name())
+                        + (ranked && item.getChecked() ? "  (" + (picked.indexOf(field.name()) + 1) + ")" : ""),
                 field.hidden()
                         ? "hidden"
                         : isTarget(field)
@@ -292,7 +299,7 @@ final class FieldsPanel {
                 .orElse(focus.map(own -> (own.subject().edits().isEmpty()
                                         ? "Tick the fields that every chart must show."
                                         : "Tick a field, or drag it to the chart.")
-                                + " Right-click one to filter by it, or to change its type, role or ties.")
+                                + " Right-click one to filter by it, or to change its name, type, role or ties.")
                         .orElse("Open a table, or select a chart, to see its fields."));
         details.setText(Widgets.plain(text));
         details.setToolTipText(Widgets.tooltip(text));

@@ -3,6 +3,7 @@ package org.chartwright.ui.gallery;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.core.Json;
@@ -15,11 +16,13 @@ import org.chartwright.ui.compose.Requests;
 import org.chartwright.ui.rows.WhyQuestion;
 import org.chartwright.ui.services.Input;
 import org.chartwright.ui.services.Services;
+import org.chartwright.ui.services.SharedBriefs;
 import org.chartwright.ui.services.Subject;
 import org.chartwright.ui.services.TablePool;
 import org.chartwright.ui.support.BackgroundJob;
 import org.chartwright.ui.support.History;
 import org.chartwright.ui.support.Watched;
+import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
  * One open table and how the user steers it. Every change can be undone, and starts a new ranking of which only the
@@ -37,7 +40,13 @@ public final class Exploration implements Subject {
     private final Watched<Optional<Gallery>> gallery = new Watched<>(Optional.empty());
     private final Watched<String> activity = new Watched<>("");
     private final Watched<String> problem = new Watched<>("");
+    private final Runnable stopListening;
     private State state;
+
+    /** What there is to say of the last brief that was taken in, until the next change. */
+    private List<String> remarks = List.of();
+
+    private boolean asking;
     private boolean stale = true;
 
     Exploration(Services services, Input input) {
@@ -51,6 +60,15 @@ public final class Exploration implements Subject {
                 Optional.of(Json.child(input.state(), "why"))
                         .filter(json -> !json.isEmpty())
                         .map(WhyQuestion::fromJson));
+        stopListening = services.briefs()
+                .listen(
+                        this,
+                        change -> history.stack()
+                                .execute(History.step(
+                                        "Change the brief",
+                                        state,
+                                        new State(change.applyTo(state.source, List.of()), state.request, state.why),
+                                        this::enter)));
     }
 
     @Override
@@ -140,11 +158,17 @@ public final class Exploration implements Subject {
     }
 
     private void go(String label, State next) {
-        history.stack().execute(History.step(label, state, next, this::enter));
+        history.stack()
+                .execute(services.briefs()
+                        .telling(
+                                History.step(label, state, next, this::enter),
+                                this,
+                                SharedBriefs.between(state.source, next.source)));
     }
 
     private void enter(State next) {
         stale |= !next.source.equals(state.source);
+        remarks = List.of();
         state = next;
         input.with(next.source).steered(next.request);
         input.state().add("why", next.why.map(WhyQuestion::toJson).orElseGet(JsonObject::new));
@@ -169,9 +193,44 @@ public final class Exploration implements Subject {
         refresh();
     }
 
+    /**
+     * Takes a brief in, as one step. Its questions then lead the list, so picked fields and the task are let go.
+     *
+     * @param work gives the table under that brief, of which only the source and the notes are used
+     */
+    void follow(String what, BiFunction<Table, IProgressMonitor, Table> work) {
+        loaded.get().filter(any -> !stale).ifPresent(table -> {
+            asking = true;
+            activity.set(what + "…");
+            job.run(what, monitor -> work.apply(table, monitor), briefed -> {
+                Source source = state.source.withBrief(briefed.source().brief());
+                boolean asked =
+                        !source.brief().questions().equals(state.source.brief().questions());
+                go(
+                        "Change the brief",
+                        new State(
+                                source,
+                                asked ? state.request.withFields(List.of()).withTask(Optional.empty()) : state.request,
+                                state.why));
+                remarks = briefed.notes().stream()
+                        .filter(note -> !table.notes().contains(note))
+                        .toList();
+                refresh();
+            });
+        });
+    }
+
+    public List<String> remarks() {
+        return remarks;
+    }
+
     void cancel() {
         job.drop();
-        failed("Cancelled.");
+        if (asking) {
+            refresh();
+        } else {
+            failed("Cancelled.");
+        }
     }
 
     private void failed(String message) {
@@ -181,12 +240,23 @@ public final class Exploration implements Subject {
     }
 
     void refresh() {
+        asking = false;
         problem.set("");
         State wanted = state;
         if (stale) {
             activity.set("Reading " + wanted.source.name() + "…");
             job.run("Reading " + wanted.source.name(), monitor -> lease.open(wanted.source, monitor), table -> {
                 stale = false;
+                // A brief's file is read once, and from then on its content is the user's to edit.
+                Source read = table.source();
+                state = new State(
+                        state.source
+                                .withBrief(read.brief())
+                                .withOption(
+                                        Source.BRIEF, read.option(Source.BRIEF).orElse("")),
+                        state.request,
+                        state.why);
+                input.with(state.source);
                 loaded.set(Optional.of(table));
                 refresh();
             });
@@ -209,6 +279,7 @@ public final class Exploration implements Subject {
     }
 
     void dispose() {
+        stopListening.run();
         job.drop();
         lease.close();
     }

@@ -50,6 +50,7 @@ final class SteeringBar {
                 .align(SWT.END, SWT.CENTER)
                 .applyTo(state);
         state.addListener(SWT.Selection, event -> press(event.text));
+        new AskBar(parent, services, exploration);
         breadcrumb = new Breadcrumb(parent, exploration::back);
         messages = Widgets.grid(parent, 1, 10, 2);
         Runnable update = new Delay(bar, 1, this::show);
@@ -103,6 +104,7 @@ final class SteeringBar {
         switch (key) {
             case "cancel" -> exploration.cancel();
             case "more" -> exploration.showMore();
+            case "unask" -> exploration.changeBrief(brief -> brief.withQuestions(List.of()));
             case "again" -> exploration.reload();
             case "import" -> importOptions.run();
             case "forget" ->
@@ -117,7 +119,11 @@ final class SteeringBar {
     private void show() {
         Request now = exploration.request();
         Optional<Gallery> gallery = exploration.gallery().get();
-        List<String> notes = gallery.map(Gallery::notes).orElse(List.of());
+        List<String> notes = Stream.concat(
+                        exploration.remarks().stream().map(Messages::plain),
+                        gallery.stream().flatMap(own -> own.notes().stream()))
+                .toList();
+        int questions = exploration.source().brief().questions().size();
         String problem = exploration.problem().get();
         int steered = now.liked().size() + now.dismissed().size();
         choices.setText(
@@ -135,6 +141,10 @@ final class SteeringBar {
                                         steered == 0
                                                 ? ""
                                                 : Widgets.anchor("forget", "Forget “more” and “not” (" + steered + ")"),
+                                        questions == 0 || exploration.why().isPresent()
+                                                ? ""
+                                                : Widgets.anchor(
+                                                        "unask", "Forget " + Formats.count(questions, "question")),
                                         notes.size() < 2
                                                 ? ""
                                                 : Widgets.anchor(

@@ -1,5 +1,6 @@
 package org.chartwright.ui.gallery;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,9 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.data.Brief;
 import org.chartwright.data.Source;
+import org.chartwright.data.Table;
 import org.chartwright.recommend.internal.taste.Taste;
 import org.chartwright.scene.Size;
 import org.chartwright.ui.data.ImportDialog;
@@ -17,6 +20,7 @@ import org.chartwright.ui.paint.TileGrid;
 import org.chartwright.ui.rows.Subset;
 import org.chartwright.ui.rows.WhyQuestion;
 import org.chartwright.ui.services.BaseEditor;
+import org.chartwright.ui.services.BriefChooser;
 import org.chartwright.ui.services.Focus;
 import org.chartwright.ui.services.Input;
 import org.chartwright.ui.services.Services;
@@ -126,6 +130,17 @@ public final class TableEditor extends BaseEditor {
                                 || !explored.request().dismissed().isEmpty(),
                         () -> explored.steer(
                                 request -> request.withLiked(List.of()).withDismissed(List.of())));
+        commands()
+                .handle(
+                        "loadBrief",
+                        () -> explored.loaded().get().isPresent(),
+                        () -> BriefChooser.choose(services().shell(), explored.source(), false)
+                                .ifPresent(this::loadBrief));
+        commands()
+                .handle(
+                        "clearBrief",
+                        () -> !explored.source().brief().equals(Brief.NONE),
+                        () -> explored.changeBrief(brief -> Brief.NONE));
         commands().handle("importOptions", () -> true, this::askImportOptions);
         commands().handle("reload", () -> true, explored::reload);
     }
@@ -163,10 +178,20 @@ public final class TableEditor extends BaseEditor {
 
     private void edit() {
         learn(Taste.Choice.EDITED);
-        shown().ifPresent(chart -> services()
-                .editors()
-                .open(Input.chart(exploration().source(), chart.spec(), chart.title())
-                        .readAs(exploration().request())));
+        shown().ifPresent(chart ->
+                services().editors().open(Input.chart(exploration().source(), chart.spec(), chart.title())));
+    }
+
+    /** Puts a file's brief in the place of the present one. Its types may need the table to be imported anew. */
+    public void loadBrief(Path file) {
+        exploration().follow("Reading the brief", (table, monitor) -> {
+            try (Table briefed = services()
+                    .toolkit()
+                    .importers()
+                    .open(table.source().withBrief(Brief.NONE).withOption(Source.BRIEF, file.toString()), monitor)) {
+                return briefed;
+            }
+        });
     }
 
     private void askImportOptions() {

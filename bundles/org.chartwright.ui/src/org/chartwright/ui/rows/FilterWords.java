@@ -11,6 +11,7 @@ import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.brief.CodeNames;
 
 /**
  * One filter as a person would say it, such as "Order Date in 2013".
@@ -27,7 +28,7 @@ public record FilterWords(List<Condition> conditions, String text, String brief)
         for (int i = 0;
                 i < conditions.size();
                 i += all.get(all.size() - 1).conditions.size()) {
-            Condition first = conditions.get(i);
+            Condition first = CodeNames.of(conditions.get(i), table);
             Optional<Field> field = table.fields().stream()
                     .filter(each -> each.name().equals(first.field()))
                     .findFirst();
@@ -42,7 +43,7 @@ public record FilterWords(List<Condition> conditions, String text, String brief)
                             + (last.test() == Filter.Test.BELOW && !time ? " to under " : " to ") + values(last, time))
                     .orElseGet(() -> single(first, time));
             all.add(new FilterWords(
-                    Stream.concat(Stream.of(first), end.stream()).toList(),
+                    Stream.concat(Stream.of(conditions.get(i)), end.stream()).toList(),
                     text,
                     first.test() == Filter.Test.IN
                                     && (time || values(first, false).matches("(?s)(?!yes$|no$).*\\p{L}{2}.*"))

@@ -1,11 +1,16 @@
 package org.chartwright.ui.services;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chartwright.board.Card;
+import org.chartwright.core.DataException;
+import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.data.brief.BriefFile;
 import org.chartwright.ui.compose.ChartEdits;
 import org.chartwright.ui.support.History;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -113,8 +118,14 @@ public abstract class BaseEditor extends EditorPart {
                 () -> followed()
                         .ifPresent(focus -> services()
                                 .editors()
-                                .open(Input.ownChart(focus.subject().source(), ChartEdits.BLANK)
-                                        .readAs(focus.request()))));
+                                .open(Input.ownChart(focus.subject().source(), ChartEdits.BLANK))));
+        commands.handle(
+                "saveBrief",
+                () -> followed().isPresent(),
+                () -> followed()
+                        .ifPresent(focus -> BriefChooser.choose(
+                                        services().shell(), focus.table().source(), true)
+                                .ifPresent(file -> saveBrief(focus.table(), file))));
         Map<String, Consumer<ShownChart>> actions = Map.of(
                 "pin",
                 this::pin,
@@ -138,6 +149,16 @@ public abstract class BaseEditor extends EditorPart {
     /** The user pins, exports or copies the current chart. */
     protected void kept() {
         // Only a gallery learns from that.
+    }
+
+    /** Writes what the user has said of a table, and none of the guesses. */
+    public final void saveBrief(Table table, Path file) {
+        try {
+            BriefFile.write(table.source().brief(), table, file);
+            services().status("Saved the brief as " + file.getFileName() + ".");
+        } catch (DataException | UsageException e) {
+            services().fail("Cannot save the brief", e);
+        }
     }
 
     private Optional<Focus> followed() {

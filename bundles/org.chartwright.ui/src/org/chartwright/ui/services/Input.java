@@ -9,6 +9,7 @@ import org.chartwright.board.SourceJson;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.core.Json;
 import org.chartwright.data.Source;
+import org.chartwright.data.brief.BriefEdits;
 import org.chartwright.recommend.Request;
 import org.chartwright.ui.rows.WhyQuestion;
 import org.eclipse.core.runtime.PlatformObject;
@@ -29,6 +30,10 @@ public final class Input extends PlatformObject implements IEditorInput, IPersis
     Input(JsonObject state) {
         this.state = state;
         editor = Json.text(state, "editor");
+        if (state.has("source")) {
+            RequestJson.takeBrief(Json.child(state, "request"))
+                    .ifPresent(said -> with(source().withBrief(BriefEdits.over(said, source().brief()))));
+        }
     }
 
     public static Input start() {
@@ -98,8 +103,9 @@ public final class Input extends PlatformObject implements IEditorInput, IPersis
 
     /** For a gallery: the field that it starts out being about. */
     public Input about(Optional<String> target) {
-        target.ifPresent(name -> state.add("request", Json.object(Map.of("target", name))));
-        return this;
+        return target.isEmpty()
+                ? this
+                : with(source().withBrief(source().brief().withTarget(target)));
     }
 
     /** Remembers the steering from now on. */
@@ -110,14 +116,6 @@ public final class Input extends PlatformObject implements IEditorInput, IPersis
 
     public Request request() {
         return RequestJson.read(Json.child(state, "request"));
-    }
-
-    /** For a chart: what was said of the target, roles and ties where it was made. */
-    public Input readAs(Request said) {
-        return steered(Request.DEFAULT
-                .withTarget(said.target())
-                .withRoles(said.roles())
-                .withTies(said.ties()));
     }
 
     /** Remembers the source from now on. */

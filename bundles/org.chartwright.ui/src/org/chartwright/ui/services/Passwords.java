@@ -1,20 +1,14 @@
 package org.chartwright.ui.services;
 
-import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.chartwright.core.DataException;
 import org.chartwright.data.PasswordException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
-import org.eclipse.equinox.security.storage.EncodingUtils;
-import org.eclipse.equinox.security.storage.ISecurePreferences;
-import org.eclipse.equinox.security.storage.SecurePreferencesFactory;
-import org.eclipse.equinox.security.storage.StorageException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -25,7 +19,6 @@ import org.eclipse.swt.widgets.Control;
 
 /** Finds a database's password: from this run, from secure storage, or by asking. */
 final class Passwords {
-    private static final String KEY = "password";
 
     private final Services services;
     private final Map<String, String> known = new ConcurrentHashMap<>();
@@ -48,7 +41,7 @@ final class Passwords {
                 }
                 return table;
             } catch (PasswordException e) {
-                Optional<String> stored = triedStored ? Optional.empty() : stored(account);
+                Optional<String> stored = triedStored ? Optional.empty() : Secrets.stored(account);
                 triedStored = true;
                 PasswordDialog dialog = new PasswordDialog(account, known.containsKey(account));
                 known.put(
@@ -60,27 +53,10 @@ final class Passwords {
         }
     }
 
-    private static String path(String account) {
-        return "org.chartwright/" + EncodingUtils.encodeSlashes(URLEncoder.encode(account, StandardCharsets.UTF_8));
-    }
-
-    private static Optional<String> stored(String account) {
-        try {
-            ISecurePreferences root = SecurePreferencesFactory.getDefault();
-            return root != null && root.nodeExists(path(account))
-                    ? Optional.ofNullable(root.node(path(account)).get(KEY, null))
-                    : Optional.empty();
-        } catch (StorageException e) {
-            return Optional.empty();
-        }
-    }
-
     private void store(String account) {
         try {
-            ISecurePreferences node = SecurePreferencesFactory.getDefault().node(path(account));
-            node.put(KEY, known.get(account), true);
-            node.flush();
-        } catch (StorageException | IOException e) {
+            Secrets.store(account, known.getOrDefault(account, ""));
+        } catch (DataException e) {
             services.display().asyncExec(() -> services.status("The password was not kept: " + e.getMessage()));
         }
     }

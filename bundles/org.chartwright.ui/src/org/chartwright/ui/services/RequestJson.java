@@ -3,14 +3,15 @@ package org.chartwright.ui.services;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Task;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
-import org.chartwright.recommend.Reading;
+import org.chartwright.data.Brief;
+import org.chartwright.data.brief.BriefReader;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Theme;
 
@@ -24,16 +25,6 @@ final class RequestJson {
             json.addProperty("top", request.top());
         }
         request.task().ifPresent(task -> json.addProperty("task", Ids.of(task)));
-        request.target().ifPresent(target -> json.addProperty("target", target));
-        json.add(
-                "roles",
-                Json.object(request.roles().entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, role -> Ids.of(role.getValue())))));
-        json.add("ties", Json.array(List.copyOf(request.ties().entrySet()), tie -> {
-            JsonObject item = Json.object(Map.of("tied", String.valueOf(tie.getValue())));
-            item.add("fields", Json.strings(List.copyOf(tie.getKey())));
-            return item;
-        }));
         json.add("fields", Json.strings(request.fields()));
         json.add("liked", Json.array(request.liked(), ChartSpec::toJson));
         json.add("dismissed", Json.array(request.dismissed(), ChartSpec::toJson));
@@ -49,17 +40,20 @@ final class RequestJson {
                 .withTheme(
                         Ids.parse(Theme.class, "theme", Json.find(json, "theme").orElse("light")))
                 .withTask(Json.find(json, "task").map(task -> Ids.parse(Task.class, "task", task)))
-                .withTarget(Json.find(json, "target"))
-                .withRoles(Json.textMap(json, "roles").entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, role -> Ids.parse(Reading.Role.class, "role", role.getValue()))))
-                .withTies(Json.items(json, "ties").stream()
-                        .map(item -> Json.object(item, "A tie"))
-                        .collect(Collectors.toMap(
-                                tie -> Set.copyOf(Json.texts(tie, "fields")),
-                                tie -> Json.text(tie, "tied").equals("true"))))
                 .withFields(Json.texts(json, "fields"))
                 .withLiked(specs.apply("liked"))
                 .withDismissed(specs.apply("dismissed"));
+    }
+
+    /** Takes out the target, roles and ties that an earlier release kept here, and that now belong to the brief. */
+    static Optional<Brief> takeBrief(JsonObject json) {
+        JsonObject moved = new JsonObject();
+        Stream.of("target", "ties", "roles").filter(json::has).forEach(key -> moved.add(key, json.remove(key)));
+        Brief brief = BriefReader.within(moved);
+        for (Map.Entry<String, String> role : Json.textMap(moved, "roles").entrySet()) {
+            brief = brief.withField(
+                    role.getKey(), said -> said.withGloss(gloss -> gloss.withRole(Optional.of(role.getValue()))));
+        }
+        return Optional.of(brief).filter(any -> !moved.isEmpty());
     }
 }

@@ -49,6 +49,7 @@ public final class Services implements IDisposable {
     private final StatusLine status = new StatusLine(this);
     private final Watched<Theme> theme;
     private final Watched<Weights> weights = new Watched<>(Weights.NONE);
+    private final SharedBriefs briefs = new SharedBriefs();
     private final TasteKeeper taste = new TasteKeeper(status::say);
 
     Services(IWorkbench workbench) {
@@ -106,6 +107,10 @@ public final class Services implements IDisposable {
 
     public Watched<Weights> weights() {
         return weights;
+    }
+
+    public SharedBriefs briefs() {
+        return briefs;
     }
 
     public TasteKeeper taste() {

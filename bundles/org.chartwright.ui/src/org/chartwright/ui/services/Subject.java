@@ -3,6 +3,7 @@ package org.chartwright.ui.services;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.chartwright.data.Brief;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Source;
 import org.chartwright.recommend.Request;
@@ -13,6 +14,10 @@ public interface Subject {
     Source source();
 
     void setSource(Source changed);
+
+    default void changeBrief(UnaryOperator<Brief> change) {
+        setSource(source().withBrief(change.apply(source().brief())));
+    }
 
     Request request();
 

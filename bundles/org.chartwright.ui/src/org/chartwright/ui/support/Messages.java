@@ -24,7 +24,9 @@ public final class Messages {
             "field",
             "the ticks in Fields",
             "target",
-            "“About” in Fields");
+            "“About” in Fields",
+            "brief",
+            "File > Clear Brief");
 
     /** Where an importer's option is set. */
     public static final String IMPORT_OPTIONS = " in Import Options";

@@ -37,6 +37,7 @@ import org.chartwright.board.Card;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Brief;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.recommend.Request;
@@ -122,18 +123,20 @@ class BuildingTest {
     @Test
     void aChartKeepsWhatWasSaidOfItsTable() {
         Exploration exploration = editor(TableEditor.class).exploration();
-        run(() -> exploration.steer(request -> request.withTarget(Optional.of("Market"))));
+        run(() -> exploration.changeBrief(brief -> brief.withTarget(Optional.of("Market"))));
         ChartEditor editor = build("Profit");
         Map<Set<String>, Boolean> ties = Map.of(Set.of("Sales", "Profit"), true);
-        run(() -> editor.model().subject().steer(request -> request.withTies(ties)));
+        run(() -> editor.model().subject().changeBrief(brief -> brief.withTies(ties)));
         run(() -> services().editors().page().closeEditor(editor, false));
         command("reopenChart");
-        Request kept = get(() -> editor(ChartEditor.class).model().subject().request());
+        Brief kept =
+                get(() -> editor(ChartEditor.class).model().subject().source().brief());
         assertEquals(List.of(Optional.of("Market"), ties), List.of(kept.target(), kept.ties()));
 
         ChartEditor reopened = editor(ChartEditor.class);
-        run(() ->
-                reopened.model().subject().steer(request -> request.withTarget(Optional.of("A column that has gone"))));
+        run(() -> reopened.model()
+                .subject()
+                .changeBrief(brief -> brief.withTarget(Optional.of("A column that has gone"))));
         tick("Fields", "Sub-Category");
         assertEquals(
                 Set.of("Sub-Category", "Profit"),
@@ -279,11 +282,11 @@ class BuildingTest {
                                 .value()
                                 .name() + " ▾",
                 "Market");
-        assertEquals(Optional.of("Market"), exploration.request().target());
+        assertEquals(Optional.of("Market"), exploration.source().brief().target());
         Predicate<Gallery> relates = shown -> shown.tiles().stream()
                 .anyMatch(tile -> tile.chart().chart().spec().fields().containsAll(List.of("Market", "Profit")));
         assertTrue(relates.test(gallery()));
-        run(() -> exploration.steer(request -> request.withTies(Map.of(Set.of("Market", "Profit"), true))));
+        run(() -> exploration.changeBrief(brief -> brief.withTies(Map.of(Set.of("Market", "Profit"), true))));
         assertFalse(relates.test(gallery()));
     }
 }

@@ -14,6 +14,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
+import org.chartwright.data.brief.CodeNames;
 
 /** What a chart says at its foot of the rows that it shows, and of how they were combined. */
 public final class Footnotes {
@@ -35,8 +36,9 @@ public final class Footnotes {
                                 .filter(plain -> !plain.isEmpty())
                                 .map(plain -> "Only rows where "
                                         + Formats.list(plain.stream()
-                                                .map(Footnotes::brief)
-                                                .toList()) + "."),
+                                                .map(condition -> brief(CodeNames.of(condition, chart.table())))
+                                                .toList())
+                                        + "."),
                         byMarks.get(true).stream()
                                 .map(condition -> (condition.test() == Filter.Test.IN ? "Only " : "Without ")
                                         + condition.field() + "."),

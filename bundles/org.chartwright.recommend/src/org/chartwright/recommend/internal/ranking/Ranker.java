@@ -74,7 +74,8 @@ public final class Ranker {
 
     private List<Recommendation> choose(List<Judged> accepted) {
         List<String> objections = new ArrayList<>();
-        placed = new Selection(scorer, accepted).select(judged -> {
+        List<Judged> asked = new BriefAnswers(scorer).all();
+        placed = new Selection(scorer, asked, accepted).select(judged -> {
             try {
                 Optional<Recommendation> sound = new Repairs(scorer, objections::add).of(judged);
                 // An idiom that cannot even name its chart is found out here, while another can take its place.
@@ -85,7 +86,8 @@ public final class Ranker {
                 return Optional.empty();
             }
         });
-        List<Recommendation> charts = placed.stream().map(Placed::chart).toList();
+        List<Recommendation> charts =
+                BriefAnswers.lead(asked, placed.stream().map(Placed::chart).toList());
         if (charts.isEmpty() && !objections.isEmpty()) {
             scorer.note("Nothing to recommend: every chart would mislead. " + objections.get(0));
             challenged = true;

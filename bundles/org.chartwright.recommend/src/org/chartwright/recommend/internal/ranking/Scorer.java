@@ -35,6 +35,7 @@ import org.chartwright.recommend.internal.answers.ChartQuestion;
 import org.chartwright.recommend.internal.answers.Framing;
 import org.chartwright.recommend.internal.claims.Teller;
 import org.chartwright.recommend.internal.insights.TableAnalysis;
+import org.chartwright.recommend.internal.reading.BriefedRequest;
 import org.chartwright.recommend.internal.weights.Shifts;
 import org.chartwright.scene.Theme;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -65,16 +66,19 @@ public final class Scorer {
             Idioms idioms,
             InstalledCriteria installed,
             TableAnalysis analysis,
-            Request request,
+            Request own,
             Optional<TableQuestion> asked,
             IProgressMonitor monitor) {
         this.idioms = idioms;
         this.asked = asked;
+        BriefedRequest briefed = BriefedRequest.of(own, analysis.table());
+        request = briefed.request();
+        notes.addAll(briefed.notes());
         answerer = new Answerer(analysis.reading(), idioms, request, monitor);
         this.analysis = analysis;
         table = analysis.table();
         memo = analysis.memo;
-        this.request = request;
+
         this.monitor = monitor;
         method = installed.method(request.method());
         teller = new Teller(installed.challenges, this::note);
@@ -84,19 +88,24 @@ public final class Scorer {
         notes.addAll(Shifts.of(request).notes());
     }
 
-    /** A rehearsal of another run, whose notes and faults are its own. */
-    private Scorer(Scorer real, Table standIn) {
+    /** A rehearsal of another run, or a question within it. Its notes and faults are its own. */
+    private Scorer(Scorer real, Table standIn, Request request, Optional<TableQuestion> asked) {
         idioms = real.idioms;
         analysis = real.analysis;
         table = standIn;
         memo = new Memo();
-        request = real.request;
+        this.request = request;
         monitor = real.monitor;
         method = real.method;
         teller = new Teller(real.teller.challenges(), this::note);
-        answerer = real.answerer;
-        asked = real.asked;
+        answerer = request == real.request ? real.answerer : new Answerer(analysis.reading(), idioms, request, monitor);
+        this.asked = asked;
         criteria = new CopyOnWriteArrayList<>(real.criteria);
+    }
+
+    /** One for the best answer to a question, as if the user had picked its fields. */
+    Scorer asking(TableQuestion question) {
+        return new Scorer(this, table, request.withFields(question.fields()).withTop(1), Optional.of(question));
     }
 
     /** Starts the scoring again, because scores from before a criterion failed cannot be compared with later ones. */
@@ -108,7 +117,7 @@ public final class Scorer {
     List<Recommendation> prepared(Function<Scorer, List<Recommendation>> work) {
         table.prepare(
                 standIn -> {
-                    Scorer rehearsal = new Scorer(this, standIn);
+                    Scorer rehearsal = new Scorer(this, standIn, request, asked);
                     unlessFaulty(() -> rehearsal
                             .withWorkingCriteria(() -> work.apply(rehearsal))
                             .forEach(chart -> unlessFaulty(() -> chart.layOut(request.size()))));
@@ -170,15 +179,17 @@ public final class Scorer {
 
     /** The charts that answer the user's question, the best first, as far as the sample can tell. */
     public List<Recommendation> answer() {
-        Table sample = analysis.table().sample();
-        return withWorkingCriteria(
-                () -> Stream.concat(answerer.charts(asked.orElseThrow()).stream(), inOwnShapes(asked.orElseThrow()))
-                        .distinct()
-                        .flatMap(proposal -> tryJudge(proposal, sample).stream())
-                        .filter(judged -> judged.vetoes().isEmpty())
-                        .sorted(Comparator.comparingDouble(judged -> -judged.score()))
-                        .map(judged -> new Recommendation(judged.chart(), "", judged.reasons(), List.of()))
-                        .toList());
+        return withWorkingCriteria(() -> answers()
+                .filter(judged -> judged.vetoes().isEmpty())
+                .sorted(Comparator.comparingDouble(judged -> -judged.score()))
+                .map(judged -> new Recommendation(judged.chart(), "", judged.reasons(), List.of()))
+                .toList());
+    }
+
+    Stream<Judged> answers() {
+        return Stream.concat(answerer.charts(asked.orElseThrow()).stream(), inOwnShapes(asked.orElseThrow()))
+                .distinct()
+                .flatMap(proposal -> tryJudge(proposal, analysis.table().sample()).stream());
     }
 
     /** The charts of just a question's fields in the shapes that idioms find for themselves. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Statistics;
 import org.chartwright.recommend.Recommendation;
@@ -21,10 +22,15 @@ final class Selection {
     private static final double SAMPLE_ERROR = 1;
 
     private final Scorer scorer;
+    private final List<Judged> leading;
+    private final int room;
     private final List<Judged> pool;
 
-    Selection(Scorer scorer, List<Judged> accepted) {
+    /** @param leading the charts that stand above those that are picked here */
+    Selection(Scorer scorer, List<Judged> leading, List<Judged> accepted) {
         this.scorer = scorer;
+        this.leading = leading;
+        room = scorer.request.top() - leading.size();
         pool = new ArrayList<>(accepted);
     }
 
@@ -37,10 +43,11 @@ final class Selection {
             replace(pool.indexOf(likely.get(i)), exact.get(i));
         }
         Placing placing = new Placing(scorer, pool);
+        leading.forEach(placing::add);
         List<Placed> chosen = new ArrayList<>();
         pool.removeIf(placing::isDismissed);
         int rechecks = 0;
-        while (chosen.size() < scorer.request.top()) {
+        while (chosen.size() < room) {
             int best = best(pool, placing, rechecks < scorer.request.top() ? SAMPLE_ERROR : 0);
             if (best < 0) {
                 break;
@@ -72,9 +79,10 @@ final class Selection {
     private List<Judged> likely() {
         List<Judged> left = new ArrayList<>(pool);
         Placing placing = new Placing(scorer, left);
+        leading.forEach(placing::add);
         left.removeIf(placing::isDismissed);
         List<Judged> chosen = new ArrayList<>();
-        while (chosen.size() < scorer.request.top()) {
+        while (chosen.size() < room) {
             int best = best(left, placing, 0);
             if (best < 0) {
                 break;
@@ -110,8 +118,9 @@ final class Selection {
                 && scorer.request.top() != Request.ALL
                 && !judged.candidate().isPicked()
                 && !own.finding().isEmpty();
-        return chosen.stream()
-                .map(Placed::chart)
+        return Stream.concat(
+                        leading.stream().flatMap(first -> first.sound().stream()),
+                        chosen.stream().map(Placed::chart))
                 .noneMatch(
                         above -> above.chart().spec().equals(own.chart().spec()) || once && tellsTheSame(above, own));
     }

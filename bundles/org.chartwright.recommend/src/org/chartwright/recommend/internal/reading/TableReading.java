@@ -108,7 +108,7 @@ public final class TableReading implements Reading {
         fields = charted.stream()
                 .sorted(Comparator.comparingDouble(field -> -weighed.importance(field.name())))
                 .toList();
-        noun = Nouns.of(table, layout, role);
+        noun = table.source().brief().rows().orElseGet(() -> Nouns.of(table, found, role));
         recipes = new Recipes(this, role, sample, layout, charted, monitor);
     }
 

@@ -1,0 +1,5 @@
+/** The way to a language model that writes briefs. */
+@NonNullByDefault
+package org.chartwright.advice;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
