@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Shows exactly what an adviser is sent, and takes the reply that the user brings back from a chat. */
 final class PromptDialog extends Dialog {
-    private static final int WIDTH = 680;
+    private static final int WIDTH = 960;
     private static final int PROMPT_HEIGHT = 260;
     private static final int REPLY_HEIGHT = 90;
 
