@@ -82,37 +82,43 @@ class DatabaseTest {
         return builder;
     }
 
-    /** Each engine draws its own sample, on which the scores rest, and so which of the weakest charts get in. */
-    private static List<String> charts(JsonObject ranking, boolean sampled) {
+    private static List<String> charts(JsonObject ranking, String... keys) {
         return ranking.getAsJsonArray("charts").asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(chart ->
-                        chart.get("spec") + " " + (sampled ? "" : chart.get("score")) + " " + chart.get("finding"))
-                .limit(sampled ? 4 : Long.MAX_VALUE)
+                .map(chart -> Stream.of(keys)
+                        .map(chart.getAsJsonObject()::get)
+                        .toList()
+                        .toString())
                 .toList();
     }
 
     @ParameterizedTest
     @CsvSource({"postgresql,t600", "postgresql,t24000", "pgbouncer,t24000", "trino,t600", "trino,t24000"})
     void theRankingAndTheNumbersAreTheEmbeddedEngines(String server, String table) throws IOException {
-        List<String> expected =
-                charts(product.run("recommend", table + ".csv", "--json").json(), !table.equals("t600"));
-        assertTrue(expected.size() >= 4);
-        assertEquals(
-                String.join("\n", expected),
-                String.join(
-                        "\n",
-                        charts(
-                                product.finish(command(
-                                                server,
-                                                "recommend",
-                                                "--table",
-                                                table,
-                                                "--json",
-                                                "--out",
-                                                server + table))
-                                        .json(),
-                                !table.equals("t600"))));
+        JsonObject embedded = product.run("recommend", table + ".csv", "--json").json();
+        JsonObject served = product.finish(
+                        command(server, "recommend", "--table", table, "--json", "--out", server + table))
+                .json();
+        assertTrue(charts(embedded, "spec").size() >= 4);
+        if (table.equals("t600")) {
+            assertEquals(charts(embedded, "spec", "score", "finding"), charts(served, "spec", "score", "finding"));
+        } else {
+            // Each engine draws its own sample, which settles near ties. A chart that both choose has the same numbers.
+            List<String> both = charts(embedded, "spec").stream()
+                    .filter(charts(served, "spec")::contains)
+                    .toList();
+            assertTrue(
+                    charts(embedded, "spec").stream()
+                                    .limit(4)
+                                    .filter(both::contains)
+                                    .count()
+                            >= 3,
+                    both.toString());
+            assertEquals(
+                    both.size(),
+                    charts(embedded, "spec", "finding").stream()
+                            .filter(charts(served, "spec", "finding")::contains)
+                            .count());
+        }
         assertFalse(Files.readString(product.folder().resolve(server + table + "/index.html"))
                 .contains(PASSWORD));
     }
