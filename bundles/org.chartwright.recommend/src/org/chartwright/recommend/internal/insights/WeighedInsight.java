@@ -118,18 +118,20 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
 
     /** Its interest before any idiom is chosen. */
     public double degree() {
-        return degree(features());
+        Features features = features();
+        double junk = junk(features);
+        return degree(fitted(features, junk), merit(junk));
     }
 
-    private double degree(Features features) {
+    private double degree(double chance, double merit) {
         return found.kind().factor(question.request())
                 * (commonCause().isPresent() ? weight(BuiltInWeight.INTEREST_EXPLAINED) : 1)
-                * Math.max(Math.sqrt(fitted(features)), merit(features));
+                * Math.max(Math.sqrt(chance), merit);
     }
 
-    private double fitted(Features features) {
+    private double fitted(Features features, double junk) {
         return Model.chance(question.reading().models().story().logOdds(features)
-                - JUNK * junk(features)
+                - JUNK * junk
                 + Shifts.of(question.request()).story(features));
     }
 
@@ -141,7 +143,7 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
      * What speaks for it whatever its columns are: the weight of its kind, and its size. That counts for a kind that
      * the model does not know, and for a clear relation, or one that a third field brings out, in a table with few.
      */
-    private double merit(Features features) {
+    private double merit(double junk) {
         Insight insight = found.insight();
         TableReading reading = question.reading();
         boolean known = reading.models().kinds().contains(insight.kind());
@@ -151,7 +153,7 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
                 hidden || insight.p() < BEYOND_DOUBT && question.subject().size() == 2;
         double share = !known ? 1 : clear ? Math.min(1, Math.sqrt(FEW_RELATIONS / reading.discoveries(false))) : 0;
         return share
-                * (known ? 1 - junk(features) : 1)
+                * (known ? 1 - junk : 1)
                 * found.kind().usualWeight()
                 * (LEAST_MERIT + (MOST_MERIT - LEAST_MERIT) * Math.sqrt(insight.effect()));
     }
@@ -165,7 +167,9 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
             factor *= weight(sized ? BuiltInWeight.INTEREST_SIZED : BuiltInWeight.INTEREST_EXTRA);
         }
         Features features = features();
-        double chance = fitted(features);
+        double junk = junk(features);
+        double chance = fitted(features, junk);
+        double merit = merit(junk);
         Insight insight = found.insight();
         String name = found.kind().wording().name();
         String start = Double.isNaN(insight.p())
@@ -174,15 +178,12 @@ public record WeighedInsight(ChartQuestion question, Detectors.Found found) {
                         + name + ", beyond chance among " + Formats.count(question.trials(), "question");
         Model model = question.reading().models().story();
         return new Interest(
-                Math.min(1, factor * degree(features)),
+                Math.min(1, factor * degree(chance, merit)),
                 start + " (effect " + Formats.fixed(insight.effect(), 2) + "). "
-                        + (merit(features) > Math.sqrt(chance)
+                        + (merit > Math.sqrt(chance)
                                 ? "It counts by its size and its kind, whatever its columns are."
                                 : StoryReasons.of(
-                                        chance,
-                                        model.shifts(features),
-                                        JUNK * junk(features),
-                                        StoryColumns.of(question)))
+                                        chance, model.shifts(features), JUNK * junk, StoryColumns.of(question)))
                         + commonCause()
                                 .map(cause -> " Both follow " + cause + ".")
                                 .orElse(""));

@@ -101,11 +101,8 @@ record BriefAnswers(Scorer scorer) {
     }
 
     private static Optional<Judged> sound(Scorer own, Judged screened) {
-        return own.withWorkingCriteria(
-                () -> (screened.exact() ? Optional.of(screened) : own.tryJudge(screened.proposal(), own.table))
-                        .filter(own::accepts)
-                        .flatMap(judged ->
-                                new Repairs(own, caveat -> {}).of(judged).map(judged::leaving)));
+        return own.withWorkingCriteria(() -> own.onAllRows(screened)
+                .flatMap(judged -> new Repairs(own, caveat -> {}).of(judged).map(judged::leaving)));
     }
 
     /** Each with the points that it needs to stand above all that follow. */

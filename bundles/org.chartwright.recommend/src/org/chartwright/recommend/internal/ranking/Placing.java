@@ -89,7 +89,7 @@ final class Placing {
                 .orElse(best);
     }
 
-    private double total(Judged judged) {
+    double total(Judged judged) {
         return judged.score() + points(judged);
     }
 
@@ -100,7 +100,7 @@ final class Placing {
                                 .equals(Set.copyOf(judged.chart().spec().fields())));
     }
 
-    double points(Judged judged) {
+    private double points(Judged judged) {
         return steering(judged) + taste(judged) - repetition(judged) - focus(judged);
     }
 

@@ -257,6 +257,13 @@ public final class Scorer {
         return Optional.empty();
     }
 
+    /** A chart that was screened, as all rows have it; nothing if they speak against it. */
+    Optional<Judged> onAllRows(Judged judged) {
+        return judged.exact()
+                ? Optional.of(judged)
+                : tryJudge(judged.proposal(), table).filter(this::accepts);
+    }
+
     void leaveOut(String idiom, ContributionException fault) {
         brokenIdioms.add(idiom);
         note(fault);

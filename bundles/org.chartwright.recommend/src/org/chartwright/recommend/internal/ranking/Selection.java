@@ -38,14 +38,12 @@ final class Selection {
     List<Placed> select(Function<Judged, Optional<Recommendation>> challenge) {
         // A first pick by the sample's scores tells which charts to judge on all rows, and those are judged together.
         List<Judged> likely = pool.stream().allMatch(Judged::exact) ? List.of() : likely();
-        List<Optional<Judged>> exact = Parallel.map(likely, 1, this::recheck, scorer.monitor);
+        List<Optional<Judged>> exact = Parallel.map(likely, 1, scorer::onAllRows, scorer.monitor);
         for (int i = 0; i < likely.size(); i++) {
             replace(pool.indexOf(likely.get(i)), exact.get(i));
         }
-        Placing placing = new Placing(scorer, pool);
-        leading.forEach(placing::add);
+        Placing placing = start(pool);
         List<Placed> chosen = new ArrayList<>();
-        pool.removeIf(placing::isDismissed);
         int rechecks = 0;
         while (chosen.size() < room) {
             int best = best(pool, placing, rechecks < scorer.request.top() ? SAMPLE_ERROR : 0);
@@ -55,7 +53,7 @@ final class Selection {
             Judged judged = pool.get(best);
             if (!judged.exact()) {
                 rechecks++;
-                replace(best, recheck(judged));
+                replace(best, scorer.onAllRows(judged));
             } else if (judged.sound().isEmpty()) {
                 replace(
                         best,
@@ -76,11 +74,17 @@ final class Selection {
         return chosen;
     }
 
-    private List<Judged> likely() {
-        List<Judged> left = new ArrayList<>(pool);
+    /** A list with only the leading charts. Those that were dismissed leave the given ones. */
+    private Placing start(List<Judged> left) {
         Placing placing = new Placing(scorer, left);
         leading.forEach(placing::add);
         left.removeIf(placing::isDismissed);
+        return placing;
+    }
+
+    private List<Judged> likely() {
+        List<Judged> left = new ArrayList<>(pool);
+        Placing placing = start(left);
         List<Judged> chosen = new ArrayList<>();
         while (chosen.size() < room) {
             int best = best(left, placing, 0);
@@ -105,7 +109,7 @@ final class Selection {
         // The first of equals wins, so the order is the plan's.
         int best = Statistics.highest(left.stream()
                 .mapToDouble(judged -> mayFollow.test(judged)
-                        ? Math.round(100 * (judged.score() + placing.points(judged) + (judged.exact() ? 0 : margin)))
+                        ? Math.round(100 * (placing.total(judged) + (judged.exact() ? 0 : margin)))
                         : -Double.MAX_VALUE)
                 .toArray());
         return left.indexOf(placing.fullest(left.get(best), left));
@@ -123,12 +127,6 @@ final class Selection {
                         chosen.stream().map(Placed::chart))
                 .noneMatch(
                         above -> above.chart().spec().equals(own.chart().spec()) || once && tellsTheSame(above, own));
-    }
-
-    private Optional<Judged> recheck(Judged judged) {
-        return judged.exact()
-                ? Optional.of(judged)
-                : scorer.tryJudge(judged.proposal(), scorer.table).filter(scorer::accepts);
     }
 
     private void replace(int index, Optional<Judged> with) {
