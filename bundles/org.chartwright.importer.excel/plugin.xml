@@ -3,7 +3,10 @@
 <plugin>
   <extension point="org.chartwright.data.importers">
     <importer id="excel" name="Excel" class="org.chartwright.importer.excel.ExcelImporter" extensions="xlsx xlsm xls">
-      <option name="sheet" description="The worksheet, by name or by number from 1"/>
+      <option name="sheet" description="The worksheet, by name or by number from 1; all reads the sheets as one table"/>
+      <option name="table" description="The main table among several; in a database also SCHEMA.NAME"/>
+      <option name="join" description="A link such as 'orders.customer = customers.id', or none to guess no other. Repeats"/>
+      <option name="skip" description="A file or table to leave out. Repeats"/>
       <option name="header" description="The line that holds the column names, or none"/>
       <option name="decimal" description="The decimal mark" choices="point comma"/>
       <option name="date-order" description="The order of day, month and year" choices="dmy mdy ymd ydm"/>

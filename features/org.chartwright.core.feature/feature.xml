@@ -12,6 +12,7 @@
   <plugin id="org.chartwright.criteria.tag2s2" version="0.0.0"/>
   <plugin id="org.chartwright.data" version="0.0.0"/>
   <plugin id="org.chartwright.data.clean" version="0.0.0"/>
+  <plugin id="org.chartwright.data.related" version="0.0.0"/>
   <plugin id="org.chartwright.data.sql" version="0.0.0"/>
   <plugin id="org.chartwright.detectors" version="0.0.0"/>
   <plugin id="org.chartwright.challenges" version="0.0.0"/>
@@ -28,10 +29,13 @@
   <plugin id="org.chartwright.exporter.vegalite" version="0.0.0"/>
   <plugin id="org.chartwright.geo" version="0.0.0"/>
   <plugin id="org.chartwright.importer.csv" version="0.0.0"/>
+  <plugin id="org.chartwright.importer.duckdb" version="0.0.0"/>
   <plugin id="org.chartwright.importer.excel" version="0.0.0"/>
+  <plugin id="org.chartwright.importer.folder" version="0.0.0"/>
   <plugin id="org.chartwright.importer.jdbc" version="0.0.0"/>
   <plugin id="org.chartwright.importer.json" version="0.0.0"/>
   <plugin id="org.chartwright.importer.parquet" version="0.0.0"/>
+  <plugin id="org.chartwright.importer.sqlite" version="0.0.0"/>
   <plugin id="org.chartwright.launcher" version="0.0.0"/>
   <plugin id="org.chartwright.recommend" version="0.0.0"/>
   <plugin id="org.chartwright.scene" version="0.0.0"/>

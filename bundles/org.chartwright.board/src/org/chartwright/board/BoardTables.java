@@ -27,6 +27,7 @@ import org.chartwright.data.FieldOverride;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.FullNames;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
 import org.chartwright.scene.Theme;
@@ -49,7 +50,7 @@ public final class BoardTables {
         Source source = card.source().orElseThrow();
         try {
             ChartSpec spec = card.spec();
-            if (source.isFile() && !Files.isRegularFile(source.path())) {
+            if (source.isFile() && !Files.exists(source.path())) {
                 return Drawn.Broken.of(
                         Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back.");
             }
@@ -110,8 +111,8 @@ public final class BoardTables {
         Stream<String> inputs = formulas.stream()
                 .filter(formula -> !names(table).contains(formula.name()))
                 .flatMap(formula -> formula.fields().stream())
-                .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase));
-        return Stream.concat(needed.filter(name -> !known.contains(name)), inputs)
+                .filter(name -> known.stream().noneMatch(FullNames.of(table, formulas).of(name)::equalsIgnoreCase));
+        return Stream.concat(needed.filter(name -> !known.contains(FullNames.of(table, formulas).of(name))), inputs)
                 .findFirst()
                 .map(name -> new Drawn.Broken(
                         Drawn.Cause.COLUMN,

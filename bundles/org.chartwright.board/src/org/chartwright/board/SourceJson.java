@@ -9,15 +9,16 @@ import org.chartwright.data.Condition;
 import org.chartwright.data.Source;
 import org.chartwright.data.brief.BriefReader;
 import org.chartwright.data.brief.BriefWriter;
+import org.chartwright.data.model.Several;
 
 /** The JSON form of a source. A file is stored by its path from a folder, and a password never is. */
 public final class SourceJson {
     private SourceJson() {}
 
     public static JsonObject write(Source given, Optional<Path> folder) {
-        Source source = given.withoutSecrets();
+        Source source = Several.moved(given.withoutSecrets(), location -> path(Path.of(location), folder));
         JsonObject json = new JsonObject();
-        json.addProperty("location", source.isFile() ? path(source.path(), folder) : source.location());
+        json.addProperty("location", source.location());
         if (!source.options().isEmpty()) {
             json.add("options", Json.object(source.options()));
         }
@@ -36,7 +37,7 @@ public final class SourceJson {
                 .filter(base -> base.getRoot().equals(absolute.getRoot()))
                 .map(base -> base.relativize(absolute))
                 .orElse(absolute);
-        return stored.toString().replace(File.separatorChar, '/');
+        return stored.toString().isEmpty() ? "." : stored.toString().replace(File.separatorChar, '/');
     }
 
     public static Source read(JsonObject json, Optional<Path> folder) {
@@ -45,12 +46,8 @@ public final class SourceJson {
                 Json.textMap(json, "options"),
                 Json.items(json, "filters").stream().map(Condition::fromJson).toList(),
                 BriefReader.within(json));
-        return source.isFile() && folder.isPresent()
-                ? source.at(folder.get()
-                        .toAbsolutePath()
-                        .resolve(source.location())
-                        .normalize()
-                        .toString())
-                : source;
+        return folder.map(base -> Several.moved(
+                        source, location -> base.toAbsolutePath().resolve(location).normalize().toString()))
+                .orElse(source);
     }
 }

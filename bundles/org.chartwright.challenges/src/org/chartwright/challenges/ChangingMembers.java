@@ -192,7 +192,7 @@ public final class ChangingMembers implements Challenge {
         return field.min() <= 1
                 && field.type() != FieldType.IDENTIFIER
                 && Stream.of(Lexicon.IDENTIFIER, Lexicon.THING, Lexicon.CATEGORY)
-                        .noneMatch(meaning -> meaning.ends(field.name()));
+                        .noneMatch(meaning -> meaning.ends(field.heading()));
     }
 
     private static boolean isShown(Question question, Field field) {

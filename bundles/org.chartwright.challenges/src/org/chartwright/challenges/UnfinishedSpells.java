@@ -48,7 +48,7 @@ public final class UnfinishedSpells implements Challenge {
         double span = time.max() - time.min();
         return reading.table().fields().stream()
                 .filter(end -> start.is(FieldType.TEMPORAL)
-                        && !Lexicon.PAST.in(time.name())
+                        && !Lexicon.PAST.in(time.heading())
                         && Stream.of(time, end)
                                 .allMatch(each -> each.type() == FieldType.TEMPORAL
                                         && each.notation() == Notation.PLAIN
@@ -78,9 +78,9 @@ public final class UnfinishedSpells implements Challenge {
         return Optional.of(Objection.of(Formats.capitalise(length.field().phrase())
                         + " ends when the event comes, so a rate by it says nothing of the risk over time."))
                 .filter(any -> value.isShare()
-                        && Lexicon.ENDING.in(value.field().name())
+                        && Lexicon.ENDING.in(value.field().heading())
                         && length.is(FieldType.QUANTITATIVE)
-                        && Lexicon.FOLLOW_UP.is(length.field().name()));
+                        && Lexicon.FOLLOW_UP.is(length.field().heading()));
     }
 
     /** What began later has had less time, which shows in a ceiling that falls as fast as the clock runs. */

@@ -118,7 +118,7 @@ public final class WrongAggregate implements Challenge {
                                 name + " is a rate or a measurement, so its total means little.",
                                 with(chart, value, Aggregate.MEAN)))
                         .filter(any -> summed
-                                && Names.isRate(value.field().name())
+                                && Names.isRate(value.field().heading())
                                 && !chart.type().partWhole()
                                 && mergesRows(chart));
             case CODE ->

@@ -349,7 +349,7 @@ public final class Binding {
         String label = label(value);
         if (is(FieldType.NOMINAL)
                 && field().levels().equals(List.of(0.0, 1.0))
-                && !Lexicon.CATEGORY.ends(field().name())) {
+                && !Lexicon.CATEGORY.ends(field().heading())) {
             return value.equals(1.0) ? "Yes" : "No";
         }
         if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {

@@ -2,9 +2,12 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.core.Extensions;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.FullNames;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The installed idioms. */
@@ -36,6 +39,11 @@ public final class Idioms {
      * @throws UsageException if the spec names what is not there, or its fields do not fit
      */
     public Chart bind(ChartSpec spec, Table table, IProgressMonitor monitor) {
-        return new Chart(get(spec.idiom()), spec, table, monitor);
+        ChartSpec full = FullNames.of(table, spec.formulas())
+                .in(
+                        spec,
+                        Stream.concat(spec.fields().stream(), spec.filters().stream().map(Condition::field)),
+                        ChartSpec::renamed);
+        return new Chart(get(spec.idiom()), full, table, monitor);
     }
 }

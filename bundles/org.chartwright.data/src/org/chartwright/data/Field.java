@@ -12,8 +12,13 @@ import java.util.stream.Stream;
  * @noimplement Later releases may add methods.
  */
 public interface Field {
-    /** The column's name. */
+    /** The column's name; for one that was looked up in another table, TABLE.COLUMN. */
     String name();
+
+    /** What its own table calls it. Guess at its meaning from this, and refer to it by its name. */
+    default String heading() {
+        return name();
+    }
 
     FieldType type();
 

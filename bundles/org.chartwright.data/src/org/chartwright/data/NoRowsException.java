@@ -2,7 +2,7 @@ package org.chartwright.data;
 
 import org.chartwright.core.DataException;
 
-/** No row of a table meets the conditions of a filter. */
+/** A table has no row, or none that meets the conditions of a filter. */
 public final class NoRowsException extends DataException {
     private static final long serialVersionUID = 1L;
 

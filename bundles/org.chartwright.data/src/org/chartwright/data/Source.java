@@ -12,11 +12,13 @@ import java.util.regex.Pattern;
 import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.brief.BriefEdits;
+import org.chartwright.data.model.Several;
+import org.chartwright.data.model.SourceFiles;
 
 /**
  * All that it takes to open the same table again.
  *
- * @param location a path, "-" for standard input, or a URL that an importer knows
+ * @param location the path of a file or folder, "-" for standard input, or a URL that an importer knows
  * @param options the importer's options by name
  * @param conditions which rows to keep
  * @param brief what the user says that it means
@@ -128,10 +130,19 @@ public record Source(String location, Map<String, String> options, List<Conditio
 
     /** A short name for titles and messages. It never holds a URL's credentials. */
     public String name() {
-        if (isFile()) {
-            return String.valueOf(path().getFileName());
+        List<Source> each = Several.each(this);
+        if (each.size() > 1) {
+            return each.get(0).name() + " and " + (each.size() == 2 ? each.get(1).name() : each.size() - 1 + " more");
         }
-        return location.equals("-") ? "standard input" : option("table").orElse("query");
+        if (isFile()) {
+            Path plain = path().toAbsolutePath().normalize();
+            return String.valueOf(plain.getNameCount() == 0 ? plain : plain.getFileName());
+        }
+        return location.equals("-")
+                ? "standard input"
+                : option(Several.TABLE)
+                        .or(() -> option(Several.SCHEMA))
+                        .orElse(option("query").isPresent() ? "query" : "database");
     }
 
     /** The source without its password, whether that is an option or a part of its URL. */
@@ -141,15 +152,19 @@ public record Source(String location, Map<String, String> options, List<Conditio
         String bare = location.replaceAll("(?i)(?<=[?&;])\\w*(password|token|secret|credentials)=" + value, "")
                 .replaceFirst("[?&;]$", "")
                 .replaceFirst("//([^/:@?]*):[^/?]*@", "//$1@");
-        return (isFile() ? this : at(bare)).withOption(PASSWORD, "");
+        return (isFile() ? this : at(bare))
+                .withOption(PASSWORD, "")
+                .withOption(Several.OLD, option(Several.OLD).map(old -> of(old).toString()).orElse(""));
     }
 
-    /** Refuses to let a file be written if it is this source's. */
+    /** Refuses to let a file be written if it is one of this source's. */
     public void refuseToOverwrite(Path output) {
         try {
-            if (isFile() && Files.exists(output) && Files.exists(path()) && Files.isSameFile(output, path())) {
-                throw new UsageException(
-                        output + " is a file that is being read, and is never changed. Choose another name.");
+            for (Path file : Files.exists(output) ? SourceFiles.of(this).tables() : List.<Path>of()) {
+                if (Files.exists(file) && Files.isSameFile(output, file)) {
+                    throw new UsageException(
+                            output + " is a file that is being read, and is never changed. Choose another name.");
+                }
             }
         } catch (IOException e) {
             throw DataException.of("write", output, e);

@@ -93,7 +93,7 @@ public final class Mixes implements Detector {
                                 && pair(question).stream()
                                         .allMatch(binding -> binding.field().kind() == Column.Kind.TEXT
                                                 || Names.isRating(
-                                                        binding.field().name())));
+                                                        binding.field().heading())));
     }
 
     /** What a table of counts adds up, or else the given measure of the rows. */

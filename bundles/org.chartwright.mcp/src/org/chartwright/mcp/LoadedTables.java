@@ -19,6 +19,7 @@ import org.chartwright.data.brief.BriefEdits;
 import org.chartwright.data.brief.BriefFile;
 import org.chartwright.data.brief.BriefReader;
 import org.chartwright.data.brief.Briefing;
+import org.chartwright.data.model.SourceFiles;
 
 /** Keeps the last few tables loaded between calls, until their file or its brief changes. */
 final class LoadedTables implements AutoCloseable {
@@ -78,7 +79,7 @@ final class LoadedTables implements AutoCloseable {
     /** Puts it first among the recent ones. */
     private Loaded load(Source plain) {
         List<String> stamp = Stream.concat(
-                        Stream.of(plain.path()),
+                        SourceFiles.of(plain).tables().stream(),
                         BriefFile.find(plain).map(file -> roots.toRead(file.toString())).stream())
                 .map(file -> file + " " + file.toFile().lastModified() + " "
                         + file.toFile().length())

@@ -10,6 +10,7 @@ import org.chartwright.core.Extensions;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.FullNames;
 import org.chartwright.geo.places.BaseMaps;
 import org.chartwright.recommend.internal.account.Accounting;
 import org.chartwright.recommend.internal.answers.Answerer;
@@ -82,7 +83,7 @@ public final class Recommender {
     public ChartSpec fill(Table table, IdiomType idiom, List<String> fields, IProgressMonitor monitor) {
         return Watchdog.run(() -> new Answerer(
                         analysis(table, Request.DEFAULT, monitor).reading(), idioms, Request.DEFAULT, monitor)
-                .fill(idiom, fields));
+                .fill(idiom, inFull(table, fields)));
     }
 
     /** Judges one chart on all rows, as if the user had picked its fields. */
@@ -107,10 +108,21 @@ public final class Recommender {
      * @throws UsageException if the sets overlap, or the measure is no sum, count or mean
      */
     public Account account(Table table, Comparison comparison, Request request, IProgressMonitor monitor) {
-        return Watchdog.run(() -> new Accounting(scorer(table, request, monitor), comparison).account());
+        FullNames names = FullNames.of(table, List.of());
+        Comparison full = new Comparison(
+                comparison.value().withField(names.of(comparison.value().field())),
+                names.of(comparison.from()),
+                names.of(comparison.to()));
+        return Watchdog.run(() -> new Accounting(scorer(table, request, monitor), full).account());
     }
 
-    private Scorer scorer(Table table, Request request, IProgressMonitor monitor) {
+    private static List<String> inFull(Table table, List<String> fields) {
+        FullNames names = FullNames.of(table, List.of());
+        return fields.stream().map(names::of).toList();
+    }
+
+    private Scorer scorer(Table table, Request given, IProgressMonitor monitor) {
+        Request request = given.withFields(inFull(table, given.fields()));
         TableAnalysis analysis = analysis(table, request, monitor);
         request.fields().forEach(analysis.table()::field);
         return new Scorer(

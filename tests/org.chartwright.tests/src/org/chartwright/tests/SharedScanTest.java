@@ -31,6 +31,7 @@ import org.chartwright.data.Store;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.sql.Dialect;
+import org.chartwright.data.sql.engine.Contents;
 import org.chartwright.data.sql.engine.DuckDb;
 import org.chartwright.data.sql.engine.Relation;
 import org.chartwright.data.sql.engine.SqlStore;
@@ -155,8 +156,7 @@ class SharedScanTest {
                 engine.database(),
                 dialect,
                 Relation.describe(engine.database(), dialect, "data", MONITOR),
-                List.of(),
-                Map.of());
+                new Contents(List.of(), Map.of()));
     }
 
     private static <T> List<T> some(List<T> all, int count, Random random) {

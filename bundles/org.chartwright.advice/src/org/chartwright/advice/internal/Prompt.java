@@ -112,8 +112,8 @@ public final class Prompt {
         boolean open = !PRIVATE.contains(reading.role(field.name()).value())
                 && field.type() != FieldType.IDENTIFIER
                 && field.type() != FieldType.TEXT
-                && !Lexicon.IDENTIFIER.in(field.name())
-                && !Lexicon.NAME.in(field.name());
+                && !Lexicon.IDENTIFIER.in(field.heading())
+                && !Lexicon.NAME.in(field.heading());
         if (open
                 && field.kind() != Column.Kind.TEXT
                 && field.type() != FieldType.NOMINAL

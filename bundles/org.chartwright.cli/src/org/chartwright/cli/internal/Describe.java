@@ -48,6 +48,7 @@ public final class Describe implements Command {
                 print(reading, session);
                 ReadingListing.print(reading, session);
                 QuantityListing.print(table, session);
+                ModelListing.print(table, session);
                 session.note(notes(table, request));
             }
         }
@@ -63,6 +64,7 @@ public final class Describe implements Command {
         json.addProperty("rows", table.rows());
         json.add("notes", Json.strings(notes(table, request)));
         json.add("fields", Json.array(table.fields(), field -> json(field, reading)));
+        ModelListing.addTo(json, table);
         ReadingListing.addTo(json, reading);
         return json;
     }

@@ -9,6 +9,7 @@ import org.chartwright.cli.Syntax;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
+import org.chartwright.data.model.Several;
 
 /** The words of {@code chartwright open}. The launcher sends the command itself to the workbench. */
 public final class Open implements Command {
@@ -26,7 +27,7 @@ public final class Open implements Command {
         if (arguments.operands().contains("-")) {
             throw new UsageException("The workbench does not read standard input. Save the table to a file.");
         }
-        sources.stream().filter(Source::isFile).forEach(Importers::checkFile);
+        sources.stream().filter(source -> source.isFile() && !Several.isFolder(source)).forEach(Importers::checkFile);
         return sources;
     }
 

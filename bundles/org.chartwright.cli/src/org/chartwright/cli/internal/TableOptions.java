@@ -1,5 +1,6 @@
 package org.chartwright.cli.internal;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.chartwright.data.Quantity;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.data.brief.BriefFile;
+import org.chartwright.data.model.Several;
 
 /** The options of every command that reads a table. */
 public final class TableOptions {
@@ -34,7 +36,7 @@ public final class TableOptions {
     private TableOptions() {}
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
-        syntax.heading("Reading the table (FILE may be - for standard input, or a database's JDBC URL)")
+        syntax.heading("Reading the table (FILE may be several files, a folder, - for standard input, or a database's JDBC URL)")
                 .option(
                         Source.BRIEF,
                         "FILE",
@@ -88,7 +90,13 @@ public final class TableOptions {
     }
 
     static Source source(Arguments arguments, Toolkit toolkit) {
-        return source(arguments.operand("file"), arguments, toolkit);
+        List<String> words = arguments.operands();
+        // A further word that is no file, and does not look like one, has come loose from a name.
+        boolean files = words.size() > 1
+                && words.stream().skip(1).allMatch(word -> word.matches("(?s).*[./\\\\].*") || new File(word).exists());
+        return files
+                ? Several.with(source(words.get(0), arguments, toolkit), Several.MORE, words.subList(1, words.size()))
+                : source(arguments.operand("file"), arguments, toolkit);
     }
 
     public static Source source(String location, Arguments arguments, Toolkit toolkit) {
@@ -101,7 +109,9 @@ public final class TableOptions {
                         Stream.of("format"),
                         toolkit.importers().settings().stream().map(Importers.Setting::name))
                 .toList()) {
-            source = source.withOption(name, arguments.find(name).orElse(""));
+            source = name.equals(Several.JOIN) || name.equals(Several.SKIP)
+                    ? Several.with(source, name, arguments.all(name))
+                    : source.withOption(name, arguments.find(name).orElse(""));
         }
         source = source.withOption(
                 Source.BRIEF,

@@ -129,6 +129,11 @@ public interface Dialect {
         return function + "(" + text + ")";
     }
 
+    /** A query for the names of a schema's tables whose rows another table has too, if the server has such tables. */
+    default Optional<String> partitions(String schema) {
+        return Optional.empty();
+    }
+
     /** A name, as SQL. */
     default String identifier(String name) {
         return "\"" + name.replace("\"", "\"\"") + "\"";

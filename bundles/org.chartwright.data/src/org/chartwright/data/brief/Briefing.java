@@ -29,7 +29,7 @@ public final class Briefing {
 
     private Briefing(Profile profile, Source source, List<String> notes, IProgressMonitor monitor) {
         this.profile = profile;
-        this.source = source;
+        this.source = profile.inFull(source);
         this.notes = new ArrayList<>(notes);
         this.monitor = monitor;
     }
@@ -104,6 +104,7 @@ public final class Briefing {
             if (!known.contains(name)) {
                 List<String> alike = known.stream()
                         .filter(other -> isAlike(name, other)
+                                || profile.model().origin(other).filter(origin -> isAlike(name, origin.heading())).isPresent()
                                 || given.field(other)
                                         .gloss()
                                         .label()

@@ -120,7 +120,7 @@ final class FoldedFields {
         Map<String, String> labels = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {
             TypedField part = parts.get(i);
-            if (!part.label().equals(Names.label(part.name()))
+            if (!part.label().equals(Names.label(part.heading()))
                     && part.gloss().label().isPresent()) {
                 labels.put(keys.get(i).toString(), part.label());
             }

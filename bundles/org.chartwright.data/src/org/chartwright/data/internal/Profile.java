@@ -6,6 +6,7 @@ import org.chartwright.core.DataException;
 import org.chartwright.core.Memo;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Gloss;
 import org.chartwright.data.Measure;
@@ -13,6 +14,8 @@ import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
+import org.chartwright.data.model.DataModel;
+import org.chartwright.data.model.FullNames;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -70,8 +73,33 @@ public final class Profile {
         return new Value(Glossing.present(stored.expr(), column.kind(), gloss), stored.text());
     }
 
+    public DataModel model() {
+        return DataModel.of(store);
+    }
+
     public List<String> columnNames() {
         return store.columns().stream().map(Column::name).toList();
+    }
+
+    /** A source that names each of these columns in full. */
+    public Source inFull(Source source) {
+        return FullNames.of(model(), columnNames(), source.formulas()).in(source);
+    }
+
+    /** Whether these rows, imported for one source, are those of another too. */
+    boolean serves(Source imported, Source other) {
+        if (!other.location().equals(imported.location()) || !other.options().equals(imported.options())) {
+            return false;
+        }
+        Source full = inFull(other);
+        // Turning text into numbers or times, or back, is the importer's work.
+        return store.columns().stream().allMatch(column -> {
+            Optional<FieldType> wanted = full.override(column.name()).type();
+            return wanted.equals(imported.override(column.name()).type())
+                    || column.kind() == Column.Kind.TEXT
+                            && wanted.filter(type -> type != FieldType.QUANTITATIVE && type != FieldType.TEMPORAL)
+                                    .isPresent();
+        });
     }
 
     /** How many of all rows pass some filters. */

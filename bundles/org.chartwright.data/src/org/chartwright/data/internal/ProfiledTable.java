@@ -17,7 +17,6 @@ import org.chartwright.data.Condition;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
-import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
@@ -87,7 +86,8 @@ public final class ProfiledTable implements Table {
     }
 
     /** @param remarks notes on its brief */
-    public static Table of(Profile profile, Source source, List<String> remarks, IProgressMonitor monitor) {
+    public static Table of(Profile profile, Source given, List<String> remarks, IProgressMonitor monitor) {
+        Source source = profile.inFull(given);
         List<TypedField> fields = StoredFields.of(profile, source);
         if (source.formulas().stream().map(Formula::name).distinct().count()
                 < source.formulas().size()) {
@@ -103,13 +103,14 @@ public final class ProfiledTable implements Table {
                         .toList());
         ProfiledTable bare =
                 new ProfiledTable(profile, of.apply(List.copyOf(fields)), false, Optional.empty(), Quantities::new);
-        ProfiledTable table = bare.with(
+        ProfiledTable stored = bare.with(
                         profile,
                         of.apply(fields.stream()
                                 .<Field>map(field -> field.meaning(own -> bare.quantities.stored(own.name())))
                                 .toList()),
                         false,
-                        Optional.empty())
+                        Optional.empty());
+        ProfiledTable table = stored.derive(Revenue.of(stored.fields, profile.model(), source.formulas()), monitor)
                 .derive(source.formulas(), monitor);
         // What the user said wrongly of a field is refused at once.
         source.overrides().keySet().forEach(name -> table.field(name).quantity());
@@ -154,7 +155,7 @@ public final class ProfiledTable implements Table {
                             throw new UsageException("The table has a field " + formula.name()
                                     + " already. Give the formula another name.");
                         }
-                        Derivation made = new Derivation(formula, Parser.parse(formula, all));
+                        Derivation made = new Derivation(formula, Parser.parse(formula, all, profile.model()));
                         FieldOverride override = made.completing(source.override(formula.name()));
                         Profile.Value value = new Profile.Value(
                                 Glossing.present(made.expr(), made.column().kind(), override.gloss()),
@@ -163,6 +164,7 @@ public final class ProfiledTable implements Table {
                                 formula.name(),
                                 new TypedField(
                                         made.column(),
+                                        Optional.empty(),
                                         () -> stats(value),
                                         override.type()
                                                 .orElse(Glossing.type(
@@ -251,7 +253,7 @@ public final class ProfiledTable implements Table {
 
     @Override
     public Field field(String name) {
-        Field field = byName.get(name);
+        Field field = byName.get(profile.model().resolve(name, byName.keySet()));
         if (field == null) {
             throw UsageException.unknown("field", name, byName.keySet());
         }
@@ -380,18 +382,7 @@ public final class ProfiledTable implements Table {
 
     @Override
     public Optional<Table> reinterpret(Source other, IProgressMonitor monitor) {
-        boolean sameRows =
-                other.location().equals(source.location()) && other.options().equals(source.options());
-        // Turning text into numbers or times, or back, is the importer's work.
-        boolean sameKinds = profile.store().columns().stream().allMatch(column -> {
-            Optional<FieldType> wanted = other.override(column.name()).type();
-            Optional<FieldType> current = source.override(column.name()).type();
-            return wanted.equals(current)
-                    || column.kind() == Column.Kind.TEXT
-                            && wanted.filter(type -> type != FieldType.QUANTITATIVE && type != FieldType.TEMPORAL)
-                                    .isPresent();
-        });
-        return sameRows && sameKinds ? Optional.of(of(profile.root(), other, List.of(), monitor)) : Optional.empty();
+        return profile.serves(source, other) ? Optional.of(of(profile.root(), other, List.of(), monitor)) : Optional.empty();
     }
 
     @Override

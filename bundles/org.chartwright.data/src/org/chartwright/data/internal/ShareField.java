@@ -25,6 +25,11 @@ record ShareField(Field category, Object level) implements Field {
     }
 
     @Override
+    public String heading() {
+        return category.heading();
+    }
+
+    @Override
     public FieldType type() {
         return FieldType.QUANTITATIVE;
     }
@@ -54,7 +59,7 @@ record ShareField(Field category, Object level) implements Field {
         if (!Lexicon.YES.is(said)) {
             return "share with " + category.phrase() + " “" + said + "”";
         }
-        return Names.isDeed(name()) ? "share that " + category.phrase() : category.phrase() + " rate";
+        return Names.isDeed(heading()) ? "share that " + category.phrase() : category.phrase() + " rate";
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.chartwright.data.Notation;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.meaning.Meaning;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Casing;
 import org.chartwright.data.words.Lexicon;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,6 +29,7 @@ final class TypedField implements Field {
     private static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
 
     private final Column column;
+    private final Optional<DataModel.Origin> origin;
     private final Supplier<Stats> source;
     private final Optional<Derivation> derivation;
     private final Expr stored;
@@ -43,8 +45,13 @@ final class TypedField implements Field {
     private volatile @Nullable Meaning quantity;
 
     TypedField(Column column, Stats stats, FieldType type, FieldOverride override) {
+        this(column, Optional.empty(), stats, type, override);
+    }
+
+    TypedField(Column column, Optional<DataModel.Origin> origin, Stats stats, FieldType type, FieldOverride override) {
         this(
                 column,
+                origin,
                 () -> stats,
                 type,
                 override,
@@ -55,12 +62,14 @@ final class TypedField implements Field {
     /** Its statistics and its quantity are asked for on first use. */
     TypedField(
             Column column,
+            Optional<DataModel.Origin> origin,
             Supplier<Stats> source,
             FieldType type,
             FieldOverride override,
             Optional<Derivation> derivation,
             Function<TypedField, Meaning> meaning) {
         this.column = column;
+        this.origin = origin;
         this.source = source;
         this.derivation = derivation;
         Gloss gloss = override.gloss();
@@ -69,7 +78,7 @@ final class TypedField implements Field {
         names = type == FieldType.QUANTITATIVE ? Map.of() : Glossing.names(column, gloss);
         this.type = type;
         this.override = override;
-        String name = column.name();
+        String name = origin.map(DataModel.Origin::label).orElse(column.name());
         boolean measure = type == FieldType.QUANTITATIVE;
         label = gloss.label().orElseGet(() -> measure || Names.unit(name).isEmpty() ? Names.label(name) : name);
         phrase = measure && YEAR.matcher(label).matches()
@@ -112,17 +121,22 @@ final class TypedField implements Field {
 
     /** The same field over other rows. */
     TypedField over(Profile other) {
-        return new TypedField(column, () -> other.census().of(value()), type, override, derivation, any -> quantity());
+        return new TypedField(column, origin, () -> other.census().of(value()), type, override, derivation, any -> quantity());
     }
 
     /** The same field with another quantity. */
     TypedField meaning(Function<TypedField, Meaning> other) {
-        return new TypedField(column, source, type, override, derivation, other);
+        return new TypedField(column, origin, source, type, override, derivation, other);
     }
 
     @Override
     public String name() {
         return column.name();
+    }
+
+    @Override
+    public String heading() {
+        return origin.map(DataModel.Origin::heading).orElse(column.name());
     }
 
     @Override
@@ -263,7 +277,7 @@ final class TypedField implements Field {
                 && column.kind() == Column.Kind.NUMBER
                 && levels().size() > 2) {
             return Optional.of(
-                    new TypedField(column, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
+                    new TypedField(column, origin, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
         }
         Optional<Object> counted = level.isEmpty()
                 ? levels().stream()

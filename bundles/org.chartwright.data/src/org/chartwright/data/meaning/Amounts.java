@@ -30,7 +30,7 @@ public final class Amounts {
 
     /** An amount or a level. Whatever is in doubt is a level, since an average of amounts is still true. */
     static Meaning of(Field field, Table table) {
-        String name = field.name();
+        String name = field.heading();
         List<String> words = Names.words(name);
         if (Names.isRate(name) || field.unit().equals("%") || words.contains("unit") && words.contains("cost")) {
             return Meaning.plain(field, Quantity.Kind.LEVEL, "its name or unit is that of a rate or a measurement");
@@ -49,7 +49,7 @@ public final class Amounts {
                         || (isScore(field) || isOfOneThing(field, words))
                                 && table.fields().stream()
                                         .noneMatch(other -> other.type() == FieldType.QUANTITATIVE
-                                                && Lexicon.MONEY.in(other.name())))) {
+                                                && Lexicon.MONEY.in(other.heading())))) {
             return Meaning.plain(field, Quantity.Kind.LEVEL, "it is each row's own total of a content or a score");
         }
         return Meaning.plain(field, Quantity.Kind.AMOUNT, "its name is that of something that is counted or added");
@@ -59,7 +59,7 @@ public final class Amounts {
     private static boolean isScore(Field field) {
         return field.distinct() >= LEAST_SCORES
                 && field.unit().isEmpty()
-                && !Lexicon.MONEY.in(field.name())
+                && !Lexicon.MONEY.in(field.heading())
                 && field.quantile(0.1) > LEAST_SCORE * field.max();
     }
 

@@ -17,7 +17,7 @@ record Codes(Sketch sketch) {
 
     /** The field whose values it stands for. */
     Optional<Field> of(Field number) {
-        String name = number.name();
+        String name = number.heading();
         if (!number.integral()
                 || number.min() < 0
                 || !number.unit().isEmpty()

@@ -114,12 +114,12 @@ final class Grains {
                 .isEmpty();
         Field thing = parent.get(0);
         boolean identified = parent.size() == 1
-                && (thing.type() == FieldType.IDENTIFIER || Lexicon.IDENTIFIER.ends(thing.name()))
-                && (time.isPresent() || !Collections.disjoint(Names.words(thing.name()), Names.words(amount.name())));
-        return Stocks.isNamed(amount.name())
+                && (thing.type() == FieldType.IDENTIFIER || Lexicon.IDENTIFIER.ends(thing.heading()))
+                && (time.isPresent() || !Collections.disjoint(Names.words(thing.heading()), Names.words(amount.heading())));
+        return Stocks.isNamed(amount.heading())
                 || onceInTime
                         && (identified
-                                || Lexicon.WHOLE.within(amount.name()) && parent.size() > 1
+                                || Lexicon.WHOLE.within(amount.heading()) && parent.size() > 1
                                 || isSumOfParts(amount, groups(parent))
                                 || parent.size() == 1 && isCrossed(thing));
     }

@@ -17,6 +17,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.formula.Term;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 
 /** Gives each field of a table its quantity: what the user said, and else what the values and the name show. */
@@ -55,6 +56,9 @@ public final class Quantities {
         if (field.type() != FieldType.QUANTITATIVE) {
             return unmeasured(field);
         }
+        if (model().has(field.name(), DataModel.Duty.TALLY)) {
+            return tally(field, said);
+        }
         Meaning named = Amounts.of(field, table);
         Optional<Stocks.Found> stock = stocks().of(field, named.adds());
         Optional<Field> coded = named.adds() ? Optional.empty() : new Codes(sketch()).of(field);
@@ -69,7 +73,7 @@ public final class Quantities {
                 .orElse(named);
         Quantity.Kind kind = kind(said).orElse(guess.kind());
         boolean adds = kind == Quantity.Kind.AMOUNT || kind == Quantity.Kind.STOCK;
-        List<Field> grain = adds
+        List<Field> grain = !ownRows(field).isEmpty() ? ownRows(field) : adds
                 ? memo.get(Grains.class, () -> new Grains(table, sketch(), stocks().time()))
                         .of(field)
                 : List.of();
@@ -93,6 +97,48 @@ public final class Quantities {
                 table::field);
     }
 
+    private DataModel model() {
+        return DataModel.of(table);
+    }
+
+    /** The fields that tell apart the rows of the table that a field was looked up in. */
+    private List<Field> ownRows(Field field) {
+        return model().grain(field.name()).stream().map(table::field).toList();
+    }
+
+    private Meaning tally(Field field, FieldOverride said) {
+        return stated(
+                new Meaning(
+                        field.name(),
+                        field.expr(),
+                        Quantity.Kind.AMOUNT,
+                        "it counts the rows of its table",
+                        Optional.empty(),
+                        Optional.empty(),
+                        ownRows(field),
+                        Optional.empty(),
+                        stocks().time(),
+                        false,
+                        totals()),
+                field,
+                false,
+                said,
+                table::field);
+    }
+
+    /** What is computed only from looked-up fields has the finest of their grains, which their union is. */
+    private List<Field> grain(Field derived, List<Meaning> inputs) {
+        List<String> origins = derived.origins();
+        if (!origins.isEmpty() && origins.stream().noneMatch(name -> model().grain(name).isEmpty())) {
+            return origins.stream()
+                    .map(table::field)
+                    .flatMap(origin -> (origin.type() == FieldType.QUANTITATIVE ? stored(origin.name()).parents() : ownRows(origin)).stream())
+                    .distinct()
+                    .toList();
+        }
+        return inputs.stream().map(Meaning::grain).distinct().count() == 1 ? inputs.get(0).parents() : List.of();
+    }
+
     private Meaning unmeasured(Field field) {
         boolean steps = field.type() == FieldType.ORDINAL && field.kind() == Column.Kind.NUMBER;
         return new Meaning(
@@ -102,7 +148,7 @@ public final class Quantities {
                 steps ? "its numbers are the steps of a scale" : "it holds no measurements",
                 Optional.empty(),
                 Optional.empty(),
-                List.of(),
+                steps ? ownRows(field) : List.of(),
                 Optional.empty(),
                 stocks().time(),
                 false,
@@ -120,7 +166,7 @@ public final class Quantities {
                 ? Meaning.plain(field, Quantity.Kind.RATIO, "its formula divides by an amount")
                 : term.amount() == Term.Amount.RATE
                         ? Meaning.plain(field, Quantity.Kind.LEVEL, "its formula gives a rate or a measurement")
-                        : term.amount() == Term.Amount.ADDS_UP && !Names.isRate(field.name())
+                        : term.amount() == Term.Amount.ADDS_UP && !Names.isRate(field.heading())
                                 ? Meaning.plain(
                                         field,
                                         inputs.stream().anyMatch(input -> input.kind() == Quantity.Kind.STOCK)
@@ -128,7 +174,6 @@ public final class Quantities {
                                                 : Quantity.Kind.AMOUNT,
                                         "it is computed from what adds up")
                                 : Amounts.of(field, table);
-        boolean alike = !inputs.isEmpty() && term.ratio().isEmpty();
         return stated(
                 new Meaning(
                         field.name(),
@@ -137,9 +182,7 @@ public final class Quantities {
                         guess.reason(),
                         Optional.empty(),
                         term.ratio(),
-                        alike && inputs.stream().map(Meaning::grain).distinct().count() == 1
-                                ? inputs.get(0).parents()
-                                : List.of(),
+                        term.ratio().isEmpty() ? grain(field, inputs) : List.of(),
                         within(inputs, term),
                         stocks().time(),
                         false,

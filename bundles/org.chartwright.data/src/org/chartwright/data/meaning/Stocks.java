@@ -43,7 +43,7 @@ final class Stocks {
     Stocks(Sketch sketch) {
         this.sketch = sketch;
         time = sketch.fields(FieldType.TEMPORAL)
-                .min(Comparator.comparing((Field field) -> Lexicon.PAST.in(field.name()))
+                .min(Comparator.comparing((Field field) -> Lexicon.PAST.in(field.heading()))
                         .thenComparing(field -> field.notation() == Notation.TIME_OF_DAY)
                         .thenComparing(field -> field.missing() > sketch.rows() / 2)
                         .thenComparing(field -> field.parts().isEmpty()));
@@ -81,7 +81,7 @@ final class Stocks {
         if (time.isEmpty() || field.unit().equals("%")) {
             return Optional.empty();
         }
-        if (isNamed(field.name()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
+        if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
             if (time.get().resolution() == TimeUnit.YEAR
                     && sketch.groupings().stream().anyMatch(Stocks::partsYear)) {
                 return Optional.of(new Found(
@@ -95,8 +95,8 @@ final class Stocks {
                             + time.get().name(),
                     false));
         }
-        boolean named = Lexicon.CUMULATIVE.within(field.name());
-        return (adds || named || !Names.isRate(field.name()) && field.max() >= LARGE_COUNT)
+        boolean named = Lexicon.CUMULATIVE.within(field.heading());
+        return (adds || named || !Names.isRate(field.heading()) && field.max() >= LARGE_COUNT)
                         && field.min() >= 0
                         && things().filter(things -> countsUp(field, things, named))
                                 .isPresent()
@@ -109,8 +109,8 @@ final class Stocks {
 
     /** Such a column is a part of the time, although nothing says which of its values comes last. */
     private static boolean partsYear(Field field) {
-        return Lexicon.QUARTER.in(field.name())
-                || Lexicon.MONTH.in(field.name())
+        return Lexicon.QUARTER.in(field.heading())
+                || Lexicon.MONTH.in(field.heading())
                 || !field.levels().isEmpty()
                         && field.levels().stream()
                                 .allMatch(level ->

@@ -35,10 +35,10 @@ record StoredRatios(Sketch sketch) {
     Optional<Found> of(Field field) {
         if (field.distinct() < LEAST_ROWS
                 || field.integral()
-                        && !Names.isRate(field.name())
+                        && !Names.isRate(field.heading())
                         && !field.unit().equals("%")
-                || Lexicon.MONEY.in(field.name())
-                        && !Names.words(field.name()).contains("per")
+                || Lexicon.MONEY.in(field.heading())
+                        && !Names.words(field.heading()).contains("per")
                         && !field.unit().equals("%")) {
             return Optional.empty();
         }
@@ -49,9 +49,9 @@ record StoredRatios(Sketch sketch) {
                         .subList(Math.max(0, at - Sketch.MOST_TRIED), Math.min(all.size(), at + Sketch.MOST_TRIED + 1))
                         .stream()
                         .filter(part -> part != field
-                                && !Names.isRate(part.name())
+                                && !Names.isRate(part.heading())
                                 && !part.unit().equals("%")
-                                && (part.integral() || Amounts.areNamedBy(part.name()) || Lexicon.SIZE.in(part.name())))
+                                && (part.integral() || Amounts.areNamedBy(part.heading()) || Lexicon.SIZE.in(part.heading())))
                         .toList();
         if (parts.size() < 2) {
             return Optional.empty();

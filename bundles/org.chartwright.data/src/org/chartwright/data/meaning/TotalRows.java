@@ -72,7 +72,7 @@ record TotalRows(Sketch sketch) {
     /** The largest first. */
     private List<String> in(Field column, List<Filter> rest) {
         List<Measure> sums = sketch.fields(FieldType.QUANTITATIVE)
-                .filter(field -> field.min() >= 0 && !Names.isRate(field.name()))
+                .filter(field -> field.min() >= 0 && !Names.isRate(field.heading()))
                 .limit(MOST_MEASURES)
                 .map(field -> Aggregate.SUM.of(field.expr()))
                 .toList();
@@ -97,8 +97,8 @@ record TotalRows(Sketch sketch) {
                 .toList();
         boolean places = levels.size() - groups.size() >= Math.max(MANY_PLACES, 2 * groups.size())
                 && !sums.isEmpty()
-                && (Lexicon.PLACE.in(column.name())
-                        ? groups.size() > 1 || !Names.words(column.name()).contains("region")
+                && (Lexicon.PLACE.in(column.heading())
+                        ? groups.size() > 1 || !Names.words(column.heading()).contains("region")
                         : groups.size() > 1 && groups.size() * MOST_PLACES_EACH >= levels.size());
         List<Row> parts = levels.stream()
                 .filter(level -> !GroupNames.isWhole(name(level)) && !(places && groups.contains(level)))

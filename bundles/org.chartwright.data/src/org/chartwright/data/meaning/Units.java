@@ -16,7 +16,7 @@ record Units(Sketch sketch) {
     private static final int MOST_UNITS = 500;
 
     Optional<Quantity.Within> of(Field number, boolean adds) {
-        String name = number.name();
+        String name = number.heading();
         boolean bare = Lexicon.VALUE.is(name)
                 || Lexicon.VALUE.ends(name) && Names.words(name).size() == 2
                 || Names.words(name).stream().allMatch(word -> word.matches("\\d+|yr|x"))
@@ -44,7 +44,7 @@ record Units(Sketch sketch) {
     }
 
     private static boolean givesCurrency(Field field) {
-        return Lexicon.CURRENCY.in(field.name())
+        return Lexicon.CURRENCY.in(field.heading())
                 || field.levels().stream().map(Object::toString).anyMatch(Units::isCommonCurrency)
                         && field.levels().stream()
                                 .allMatch(level -> level.toString().matches("[A-Z]{3}"));
@@ -52,7 +52,7 @@ record Units(Sketch sketch) {
 
     /** "Indicator", "Series Name" and "Unit of measure", but not "Business unit". */
     private static boolean givesIndicator(Field field) {
-        List<String> words = Names.words(field.name());
+        List<String> words = Names.words(field.heading());
         return words.stream().anyMatch(Lexicon.INDICATOR::lists)
                         && words.stream()
                                 .allMatch(word -> Stream.of(Lexicon.INDICATOR, Lexicon.NAME, Lexicon.JOINING)
@@ -72,6 +72,6 @@ record Units(Sketch sketch) {
         return field.levels().size() == 2
                 && field.levels().stream().anyMatch(level -> Lexicon.INFLOW.is(level.toString()))
                 && field.levels().stream().anyMatch(level -> Lexicon.OUTFLOW.is(level.toString()))
-                && Names.words(field.name()).stream().noneMatch(word -> word.matches("card|method|payment|tender"));
+                && Names.words(field.heading()).stream().noneMatch(word -> word.matches("card|method|payment|tender"));
     }
 }

@@ -53,11 +53,11 @@ record Zeros(Sketch sketch) {
                         .filter(count -> count != level
                                 && count.min() == 0
                                 && count.integral()
-                                && Amounts.areNamedBy(count.name()))
+                                && Amounts.areNamedBy(count.heading()))
                         .limit(Sketch.MOST_TRIED)
                         .anyMatch(count -> marks(values, zeros, sketch.values(count), 0))
                 // What costs nothing for one kind of row is free.
-                || !Lexicon.MONEY.in(level.name())
+                || !Lexicon.MONEY.in(level.heading())
                         && sketch.groupings().stream().anyMatch(kind -> isOneKind(values, zeros, sketch.values(kind)));
     }
 

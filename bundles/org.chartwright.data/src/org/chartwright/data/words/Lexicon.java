@@ -75,6 +75,10 @@ public enum Lexicon {
     /** Words that say only that something was added, and not what. */
     WHOLE,
     MONEY,
+    /** How many pieces were sold. */
+    PIECES,
+    /** What one piece costs the buyer. */
+    PRICE,
     /** The units of a content, such as that of a serving. */
     PORTION,
     /** Names that do not say what a number is. */

@@ -68,7 +68,7 @@ public final class History implements Template {
                 .orElse(Sentence.NONE);
         return Phrases.says(
                         "{}{} {}.{}",
-                        Lexicon.PAST.in(time.field().name()) ? "by " + time.phrase() + ", " : "",
+                        Lexicon.PAST.in(time.field().heading()) ? "by " + time.phrase() + ", " : "",
                         subject,
                         clauses.predicate(),
                         driver)

@@ -163,7 +163,7 @@ public final class Mix implements Template {
                             Formats.percent(share.point().value()),
                             Formats.number(total.get().point().value()),
                             Phrases.cases(question).equals("rows") ? "cases" : Phrases.cases(question),
-                            Names.isDeed(group.field().name())
+                            Names.isDeed(group.field().heading())
                                     ? group.phrase()
                                     : Phrases.have(group, yes.get().first()))
                     .claiming(share, total.get())

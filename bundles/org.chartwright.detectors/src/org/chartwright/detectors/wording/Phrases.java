@@ -153,7 +153,7 @@ final class Phrases {
     static Optional<Boolean> flag(Binding binding, Level level) {
         return Optional.of(level.label())
                 .filter(label -> binding.field().levels().size() == 2
-                        && !Lexicon.CATEGORY.ends(binding.field().name())
+                        && !Lexicon.CATEGORY.ends(binding.field().heading())
                         && binding.field().levels().stream()
                                 .map(binding::label)
                                 .allMatch(each -> Lexicon.YES.is(each) || Lexicon.NO.is(each)))

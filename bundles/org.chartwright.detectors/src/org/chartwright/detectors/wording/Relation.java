@@ -138,8 +138,8 @@ public final class Relation implements Template {
 
     /** Whether two numbers are on one scale, so that it matters which is the greater. */
     private static boolean areAlike(Question question, Field a, Field b) {
-        List<String> words = Names.words(a.name());
-        List<String> others = Names.words(b.name());
+        List<String> words = Names.words(a.heading());
+        List<String> others = Names.words(b.heading());
         double ratio = a.quantile(0.5) / b.quantile(0.5);
         return question.reading().families().stream()
                         .anyMatch(family -> family.fields().containsAll(List.of(a.name(), b.name())))

@@ -70,6 +70,12 @@ public final class PostgreSqlDialect implements Dialect {
     }
 
     @Override
+    public Optional<String> partitions(String schema) {
+        return Optional.of("SELECT relname FROM pg_catalog.pg_inherits JOIN pg_catalog.pg_class c ON c.oid = inhrelid"
+                + " JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace WHERE nspname = " + literal(schema));
+    }
+
+    @Override
     public String epoch(String timestamp) {
         return "date_part('epoch', " + timestamp + ")";
     }

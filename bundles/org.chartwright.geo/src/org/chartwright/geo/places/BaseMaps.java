@@ -77,7 +77,7 @@ public final class BaseMaps {
                                                 Lexicon.FIGURE,
                                                 Lexicon.RANK,
                                                 Lexicon.ROW_INDEX)
-                                        .noneMatch(meaning -> meaning.in(field.name())));
+                                        .noneMatch(meaning -> meaning.in(field.heading())));
     }
 
     /**

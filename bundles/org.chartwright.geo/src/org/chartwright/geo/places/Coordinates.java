@@ -16,15 +16,15 @@ public final class Coordinates {
     private Coordinates() {}
 
     public static boolean isLatitude(Field field) {
-        return Lexicon.LATITUDE.in(field.name()) && isWithin(field, POLE);
+        return Lexicon.LATITUDE.in(field.heading()) && isWithin(field, POLE);
     }
 
     /** "Long" is a longitude only as the last word. */
     public static boolean isLongitude(Field field) {
-        return (Lexicon.LONGITUDE.ends(field.name())
+        return (Lexicon.LONGITUDE.ends(field.heading())
                         || Lexicon.LONGITUDE.ends(field.label())
-                        || Lexicon.LONGITUDE.in(field.name())
-                                && !Names.words(field.name()).contains("long"))
+                        || Lexicon.LONGITUDE.in(field.heading())
+                                && !Names.words(field.heading()).contains("long"))
                 && isWithin(field, Extent.TURN);
     }
 
@@ -32,8 +32,8 @@ public final class Coordinates {
         return field.type() == FieldType.QUANTITATIVE
                 && (!field.integral()
                         || field.distinct() > 2
-                                && field.name().length() > "long".length()
-                                && Names.words(field.name()).size() == 1)
+                                && field.heading().length() > "long".length()
+                                && Names.words(field.heading()).size() == 1)
                 && Math.max(-field.quantile(STRAYS), field.quantile(1 - STRAYS)) <= degrees;
     }
 

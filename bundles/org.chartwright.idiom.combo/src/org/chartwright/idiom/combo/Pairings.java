@@ -38,7 +38,7 @@ final class Pairings {
     }
 
     private static boolean isNamedAsPlan(Field field) {
-        return Names.words(field.name()).stream().anyMatch(PLANS::contains);
+        return Names.words(field.heading()).stream().anyMatch(PLANS::contains);
     }
 
     static boolean isPlanOf(Field plan, Field amount) {

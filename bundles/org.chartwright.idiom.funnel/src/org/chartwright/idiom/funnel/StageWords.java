@@ -25,7 +25,7 @@ final class StageWords {
         return number.integral()
                 && number.min() >= 0
                 && number.unit().isEmpty()
-                && Names.words(number.name()).stream().noneMatch(MONEY::contains);
+                && Names.words(number.heading()).stream().noneMatch(MONEY::contains);
     }
 
     static boolean namesStages(String column) {

@@ -154,7 +154,7 @@ record Changes(
         });
         items.sort(Comparator.comparingDouble(each -> -Math.abs(each.change())));
         boolean ranks = chart.option("ranks").isEmpty()
-                ? !value.countsRows() && Names.isRank(value.field().name())
+                ? !value.countsRows() && Names.isRank(value.field().heading())
                 : chart.flag("ranks");
         return new Changes(items, states.size() - items.size(), from, to, value, ranks, numbers.get(0), numbers.get(1));
     }

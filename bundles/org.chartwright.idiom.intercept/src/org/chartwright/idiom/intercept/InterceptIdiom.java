@@ -113,10 +113,10 @@ public final class InterceptIdiom implements Idiom {
     private static boolean isWide(Chart chart, Field item) {
         Field before = chart.slot("before").field();
         Field after = chart.slot("after").field();
-        if (item.distinct() < 0.95 * chart.table().rows() || Names.areStates(after.name(), before.name())) {
+        if (item.distinct() < 0.95 * chart.table().rows() || Names.areStates(after.heading(), before.heading())) {
             return false;
         }
-        if (Names.areStates(before.name(), after.name())) {
+        if (Names.areStates(before.heading(), after.heading())) {
             return true;
         }
         List<Field> measures = chart.table().fields().stream()

@@ -131,7 +131,7 @@ public final class QuadrantIdiom implements Idiom {
         boolean rated = scales.stream()
                 .allMatch(field -> field.scale().size() >= 3 && field.scale().size() <= 11);
         boolean worded =
-                scales.stream().allMatch(field -> field.kind() == Column.Kind.TEXT || Names.isRating(field.name()));
+                scales.stream().allMatch(field -> field.kind() == Column.Kind.TEXT || Names.isRating(field.heading()));
         boolean named = chart.find("label")
                 .filter(label -> label.field().kind() == Column.Kind.TEXT)
                 .isPresent();

@@ -38,10 +38,10 @@ final class FlowNames {
     /** Whether a number can be what flows, and is not what a link costs or how long it is. */
     static boolean mayFlow(Field number) {
         return number.quantity().adds()
-                || Names.words(number.name()).equals(List.of("weight"))
-                || !Names.isRate(number.name())
+                || Names.words(number.heading()).equals(List.of("weight"))
+                || !Names.isRate(number.heading())
                         && !number.unit().equals("%")
-                        && Names.words(number.name()).stream().noneMatch(EXTENTS::contains);
+                        && Names.words(number.heading()).stream().noneMatch(EXTENTS::contains);
     }
 
     /** Whether the second of two columns is where the first leads. */

@@ -8,46 +8,132 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.zip.ZipException;
 import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
-import org.chartwright.data.Importer;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.clean.Rows;
+import org.chartwright.data.clean.Sheet;
 import org.chartwright.data.clean.Sheets;
+import org.chartwright.data.model.Container;
+import org.chartwright.data.model.Part;
+import org.chartwright.data.model.Several;
+import org.chartwright.data.related.Gathering;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** Reads one worksheet of an .xlsx or .xls file, whichever its first bytes show. Formulas give their saved results. */
-public final class ExcelImporter implements Importer {
+/**
+ * Reads an .xlsx or .xls file, whichever its first bytes show: one worksheet, or on request all of its sheets and Excel
+ * tables as one. Formulas give their saved results.
+ */
+public final class ExcelImporter implements Container {
     /** An .xls file is read whole, and its cells take several times its size. */
     private static final int HEAP_PER_BINARY_BYTE = 8;
 
-    private static final int GRADED_ROWS = 60;
+    private static final String SHEET = "sheet";
+    private static final String ALL = "all";
+
+    /** Does something with an open workbook. */
+    @FunctionalInterface
+    private interface Work {
+        void run(Workbook workbook) throws IOException;
+    }
 
     @Override
     public Store open(Source source, IProgressMonitor monitor) {
+        if (asksForSeveral(source, monitor)) {
+            return Gathering.open(source, List.of(source.withOption(SHEET, "")), (file, taker) -> parts(file, taker, monitor), List.of(), monitor);
+        }
         return Sheets.load(
                 source,
-                (file, rows) -> {
-                    try (Workbook workbook = workbook(source, file, monitor)) {
-                        read(workbook, choose(source, workbook, rows), rows);
-                    } catch (Damage
-                            | ZipException
-                            | EOFException
-                            | IndexOutOfBoundsException
-                            | BufferUnderflowException e) {
-                        throw new DataException(
-                                source.name()
-                                        + " is a damaged or cut short workbook. Open it in a spreadsheet and save it again, or download it again.",
-                                e);
-                    }
-                },
+                (file, rows) -> with(source, file, monitor, workbook -> read(workbook, choose(source, workbook, rows), Optional.empty(), rows)),
                 monitor);
+    }
+
+    /** A sheet that is called "All" is meant by that name. */
+    private static boolean asksForSeveral(Source source, IProgressMonitor monitor) {
+        boolean all = source.option(SHEET).filter(ALL::equalsIgnoreCase).isPresent();
+        boolean tables = !Several.tablesNamedBy(source).isEmpty() || source.option(Several.SKIP).isPresent();
+        if (tables && (!source.isFile() || !all && source.option(SHEET).isPresent())) {
+            throw new UsageException("--table, --join and --skip are for all sheets of a workbook's file, and do not go with one --sheet.");
+        }
+        AtomicBoolean named = new AtomicBoolean();
+        if (all && !tables && source.isFile()) {
+            opened(source, monitor, workbook -> named.set(workbook.tabs().stream().anyMatch(tab -> tab.name().strip().equalsIgnoreCase(ALL))));
+        }
+        return tables || all && source.isFile() && !named.get();
+    }
+
+    @Override
+    public void parts(Source source, Consumer<Part> taker, IProgressMonitor monitor) {
+        if (source.option(SHEET).filter(sheet -> !sheet.equalsIgnoreCase(ALL)).isPresent()) {
+            taker.accept(new Part("", false, List.of(), own -> open(own, monitor)));
+            return;
+        }
+        opened(source, monitor, workbook -> {
+            Map<String, Sheet> tables = new LinkedHashMap<>();
+            for (Workbook.Tab tab : workbook.tabs()) {
+                List<ListRange> lists = tab.hidden() ? List.of() : workbook.lists(tab);
+                for (ListRange list : lists) {
+                    // Excel names tables "Table1" and so on, and the sheet's name says more.
+                    boolean unnamed = lists.size() == 1 && list.name().matches("\\p{L}+\\d+") && Several.tablesNamedBy(source).stream().noneMatch(list.name()::equalsIgnoreCase);
+                    tables.put(unnamed ? tab.name() : list.name(), (file, rows) -> read(workbook, tab, Optional.of(list), rows));
+                }
+                if (lists.isEmpty() && SheetLook.of(workbook, tab).holdsTable()) {
+                    tables.put(tables.containsKey(tab.name()) ? tab.name() + " sheet" : tab.name(), (file, rows) -> read(workbook, tab, Optional.empty(), rows));
+                }
+            }
+            if (tables.isEmpty()) {
+                taker.accept(new Part("", false, List.of(), own -> open(own.withOption(SHEET, "").withOption(Several.TABLE, "").withOption(Several.JOIN, "").withOption(Several.SKIP, ""), monitor)));
+            }
+            boolean alone = tables.size() == 1 && Several.tablesNamedBy(source).isEmpty();
+            tables.forEach((name, sheet) -> taker.accept(new Part(
+                    alone ? "" : name,
+                    false,
+                    List.of(),
+                    own -> Sheets.load(own, (file, rows) -> sound(own, () -> sheet.read(file, rows)), monitor))));
+        });
+    }
+
+    private static void opened(Source source, IProgressMonitor monitor, Work work) {
+        try {
+            with(source, source.path(), monitor, work);
+        } catch (IOException e) {
+            throw DataException.of("read", source.path(), e);
+        }
+    }
+
+    private static void with(Source source, Path file, IProgressMonitor monitor, Work work) throws IOException {
+        sound(source, () -> {
+            try (Workbook workbook = workbook(source, file, monitor)) {
+                work.run(workbook);
+            }
+        });
+    }
+
+    /** Reads from a workbook. */
+    @FunctionalInterface
+    private interface Reading {
+        void run() throws IOException;
+    }
+
+    private static void sound(Source source, Reading reading) throws IOException {
+        try {
+            reading.run();
+        } catch (Damage | ZipException | EOFException | IndexOutOfBoundsException | BufferUnderflowException e) {
+            throw new DataException(
+                    source.name()
+                            + " is a damaged or cut short workbook. Open it in a spreadsheet and save it again, or download it again.",
+                    e);
+        }
     }
 
     private static Workbook workbook(Source source, Path file, IProgressMonitor monitor) throws IOException {
@@ -92,7 +178,8 @@ public final class ExcelImporter implements Importer {
                 source.name() + " is in the format of Excel 4 or older, which is not read. Save it as .xlsx or CSV.");
     }
 
-    private static void read(Workbook workbook, Workbook.Tab tab, Rows rows) throws IOException {
+    private static void read(Workbook workbook, Workbook.Tab tab, Optional<ListRange> list, Rows rows) throws IOException {
+        list.ifPresent(range -> rows.header(range.columns()));
         Merges merges = workbook.merges(tab);
         AtomicLong unsaved = new AtomicLong();
         StringBuilder first = new StringBuilder();
@@ -101,7 +188,7 @@ public final class ExcelImporter implements Importer {
                 first.append(row.reference(row.unsaved.nextSetBit(0)));
             }
             merges.fill(row);
-            rows.add(row.number, row.cells, row.typed);
+            list.ifPresentOrElse(range -> range.add(row, rows), () -> rows.add(row.number, row.cells, row.typed));
             return true;
         });
         if (unsaved.get() > 0) {
@@ -117,7 +204,7 @@ public final class ExcelImporter implements Importer {
             throw new DataException(source.name() + " has no worksheet with cells.");
         }
         List<String> names = tabs.stream().map(Workbook.Tab::name).toList();
-        Optional<String> wanted = source.option("sheet");
+        Optional<String> wanted = source.option(SHEET);
         if (wanted.isPresent()) {
             return tabs.stream()
                     .filter(tab ->
@@ -128,42 +215,33 @@ public final class ExcelImporter implements Importer {
                             .findFirst())
                     .orElseThrow(() -> UsageException.unknown("sheet", wanted.get(), names));
         }
-        if (tabs.size() == 1) {
-            return tabs.get(0);
-        }
-        Workbook.Tab chosen = tabs.get(0);
-        Look best = Look.EMPTY;
-        for (int i = 0; i < tabs.size() && best != Look.TABLE; i++) {
-            Look look = look(workbook, tabs.get(i));
-            if (look.compareTo(best) > 0) {
-                chosen = tabs.get(i);
-                best = look;
+        List<SheetLook> looks = new ArrayList<>();
+        for (Workbook.Tab tab : tabs.size() == 1 ? List.<Workbook.Tab>of() : tabs) {
+            try {
+                looks.add(SheetLook.of(workbook, tab));
+            } catch (Damage e) {
+                // Damage matters only on the way to the first table.
+                if (looks.stream().noneMatch(look -> look.kind() == SheetLook.Kind.TABLE)) {
+                    throw e;
+                }
             }
         }
-        String name = chosen.name();
-        rows.note("Read the sheet \"" + name + "\". Use --sheet for "
-                + Formats.list(names.stream()
-                        .filter(other -> !other.equals(name))
-                        .map(other -> "\"" + other + "\"")
-                        .toList())
-                + ".");
+        Optional<SheetLook> best = looks.stream().reduce((first, next) -> next.kind().compareTo(first.kind()) > 0 ? next : first);
+        Workbook.Tab chosen = best.map(SheetLook::tab).orElse(tabs.get(0));
+        best.ifPresent(look -> {
+            rows.note("Read the sheet \"" + chosen.name() + "\". Use --sheet for " + quoted(tabs.stream().filter(other -> other != chosen).toList()) + ".");
+            List<Workbook.Tab> related = looks.stream().filter(other -> other != look && other.goesWith(look)).map(SheetLook::tab).toList();
+            if (!related.isEmpty()) {
+                rows.note("The workbook has related sheets: " + quoted(related) + ". Use --sheet all to stack or join them with this one.");
+            }
+        });
+        if (workbook.lists(chosen).size() > 1) {
+            rows.note("The sheet holds several Excel tables. Use --sheet all to stack or join them, or --table to name the main one.");
+        }
         return chosen;
     }
 
-    /** What a sheet's first rows look like. */
-    private enum Look {
-        EMPTY,
-        COVER,
-        TABLE
-    }
-
-    private static Look look(Workbook workbook, Workbook.Tab tab) throws IOException {
-        List<Long> filled = new ArrayList<>();
-        if (!tab.hidden()) {
-            workbook.read(tab, row -> filled.add(row.filled()) && filled.size() < GRADED_ROWS);
-        }
-        filled.removeIf(count -> count == 0);
-        boolean table = filled.stream().filter(count -> count > 1).count() >= 3 || filled.size() > GRADED_ROWS / 3;
-        return filled.isEmpty() ? Look.EMPTY : table ? Look.TABLE : Look.COVER;
+    private static String quoted(List<Workbook.Tab> tabs) {
+        return Formats.list(tabs.stream().map(tab -> "\"" + tab.name() + "\"").toList());
     }
 }

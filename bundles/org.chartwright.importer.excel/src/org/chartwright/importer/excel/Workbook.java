@@ -17,6 +17,11 @@ interface Workbook extends Closeable {
     /** The worksheets in their order, without sheets that hold only a chart or macros. */
     List<Tab> tabs();
 
+    /** The Excel tables on a sheet. */
+    default List<ListRange> lists(Tab tab) throws IOException {
+        return List.of();
+    }
+
     Merges merges(Tab tab) throws IOException;
 
     /** Hands over the rows that have cells, from the top, for as long as the visitor returns true. */

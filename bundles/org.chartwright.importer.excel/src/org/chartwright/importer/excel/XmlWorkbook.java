@@ -21,6 +21,8 @@ final class XmlWorkbook implements Workbook {
     /** How a character that XML cannot hold is written, 22.9.2.19. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d{1,7}):([A-Z]+)(\\d{1,7})");
+
     private final Source source;
     private final Parts parts;
     private final List<Tab> tabs = new ArrayList<>();
@@ -133,14 +135,38 @@ final class XmlWorkbook implements Workbook {
         return tabs;
     }
 
+    @Override
+    public List<ListRange> lists(Tab tab) throws IOException {
+        List<ListRange> lists = new ArrayList<>();
+        for (Parts.Link link : parts.links(tab.place())) {
+            List<String> columns = new ArrayList<>();
+            if (link.kind().equals("table")) {
+                parts.keep(link.part(), element -> {
+                    Matcher range = RANGE.matcher(Parts.attribute(element, "ref"));
+                    if (element.getLocalName().equals("table") && range.matches()) {
+                        lists.add(new ListRange(
+                                unescape(Parts.attribute(element, "displayName")),
+                                Integer.parseInt(range.group(2)),
+                                Integer.parseInt(range.group(4)) - Integer.parseInt("0" + Parts.attribute(element, "totalsRowCount")),
+                                SheetRow.column(range.group(1)),
+                                SheetRow.column(range.group(3)),
+                                !Parts.attribute(element, "headerRowCount").equals("0"),
+                                columns));
+                    }
+                    return !element.getLocalName().equals("tableColumn") || columns.add(unescape(Parts.attribute(element, "name")));
+                });
+            }
+        }
+        return lists;
+    }
+
     /** Merged ranges follow the rows, so they take a pass of their own. */
     @Override
     public Merges merges(Tab tab) throws IOException {
         Merges merges = new Merges();
         parts.stream(tab.place(), element -> {
             if (element.getLocalName().equals("mergeCell")) {
-                Matcher range = Pattern.compile("([A-Z]+)(\\d{1,7}):([A-Z]+)(\\d{1,7})")
-                        .matcher(Parts.attribute(element, "ref"));
+                Matcher range = RANGE.matcher(Parts.attribute(element, "ref"));
                 if (range.matches()) {
                     merges.add(
                             Integer.parseInt(range.group(2)),

@@ -15,6 +15,8 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Importer;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
+import org.chartwright.data.model.Several;
+import org.chartwright.data.related.Catalogue;
 import org.chartwright.data.sql.Dialect;
 import org.chartwright.data.sql.engine.Database;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,9 +29,11 @@ public final class JdbcImporter implements Importer {
     @Override
     public Store open(Source source, IProgressMonitor monitor) {
         Dialect dialect = dialect(source);
-        if (source.option("table").isPresent() == source.option("query").isPresent()) {
-            throw new UsageException(
-                    "Say what to read from the database: either --table NAME or --query \"SELECT …\".");
+        boolean several = source.option(Several.SCHEMA).isPresent()
+                || !Several.links(source).isEmpty()
+                || source.option(Several.TABLE).isEmpty() && source.option("query").isEmpty();
+        if (source.option("query").isPresent() && (several || source.option(Several.TABLE).isPresent())) {
+            throw new UsageException("Say what to read from the database: either tables, with --table or --schema, or one --query.");
         }
         int timeout = source.option("timeout")
                 .map(seconds -> {
@@ -60,6 +64,15 @@ public final class JdbcImporter implements Importer {
                 dialect.begin(timeout).orElse(""),
                 () -> {});
         try {
+            if (several) {
+                Source inSchema = Catalogue.withSchemaOfTable(source, any -> true);
+                return Catalogue.open(
+                        inSchema,
+                        database,
+                        dialect,
+                        new ServerSchema(database, dialect, monitor).entries(inSchema.option(Several.SCHEMA)),
+                        monitor);
+            }
             String from = source.option("query")
                     .map(query -> "(" + query.strip().replaceFirst("[;\\s]+$", "") + "\n)")
                     .orElseGet(() -> table(source.option("table").orElseThrow(), dialect, database, monitor));

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Column;
-import org.chartwright.data.Store;
 import org.chartwright.data.sql.Dialect;
 import org.chartwright.data.sql.engine.Cast;
+import org.chartwright.data.sql.engine.Contents;
 import org.chartwright.data.sql.engine.Database;
 import org.chartwright.data.sql.engine.Relation;
 import org.chartwright.data.sql.engine.SqlStore;
@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** A table or query in a server, whose columns are looked at without reading a row. */
 record ServerTable(Database database, Dialect dialect, String from) {
     /** With the columns that can be read, and a note on each other. */
-    Store open(IProgressMonitor monitor) {
+    SqlStore open(IProgressMonitor monitor) {
         List<String> notes = new ArrayList<>();
         List<Cast> found = Cast.all(database, dialect, from, monitor);
         List<String> names = Relation.distinctNames(
@@ -48,7 +48,7 @@ record ServerTable(Database database, Dialect dialect, String from) {
                                         .toList()));
             }
         }
-        return new SqlStore(database, dialect, Relation.of(from, all.size(), kept), notes, orders);
+        return new SqlStore(database, dialect, Relation.of(from, all.size(), kept), new Contents(notes, orders));
     }
 
     /** Those that the server accepts. A list that it refuses is tried in halves. */

@@ -30,7 +30,7 @@ public final class Defaults {
                 .withLevel(field.expr() instanceof Expr.Share share ? field.format(share.level()) : "")
                 .withLog(Transform.SCALE.applies(slot, field)
                         && field.heavyTailed()
-                        && !(field.max() <= 1 && Lexicon.RATE.within(field.name())));
+                        && !(field.max() <= 1 && Lexicon.RATE.within(field.heading())));
     }
 
     /** The spec with every transform that its slots need. */

@@ -221,8 +221,8 @@ public final class Titles {
                         && other.notation() == Notation.PLAIN)
                 .count();
         return times > 1 && chart.source().fields().contains(time)
-                || Lexicon.PAST.in(time.name())
-                || Lexicon.FUTURE.in(time.name());
+                || Lexicon.PAST.in(time.heading())
+                || Lexicon.FUTURE.in(time.heading());
     }
 
     private static String aggregated(Chart chart, Binding binding, String name) {

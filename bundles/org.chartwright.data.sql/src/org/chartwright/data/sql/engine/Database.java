@@ -132,7 +132,7 @@ public final class Database implements AutoCloseable {
                 monitor);
     }
 
-    private static Row read(ResultSet result, boolean[] text) throws SQLException {
+    static Row read(ResultSet result, boolean[] text) throws SQLException {
         @Nullable Object[] values = new @Nullable Object[text.length];
         for (int i = 0; i < text.length; i++) {
             if (text[i]) {

@@ -9,11 +9,16 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
+import org.chartwright.data.Column;
+import org.chartwright.data.Row;
 import org.chartwright.data.sql.Dialect;
 import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
@@ -84,6 +89,48 @@ public final class DuckDb {
         } catch (SQLException e) {
             throw explain(e);
         }
+    }
+
+    /** Makes a table of the columns c0, c1 and so on, as text or else as doubles, from the rows that the filler hands over. */
+    public void createTable(
+            String table, List<Column> columns, Consumer<Consumer<Row>> filler, IProgressMonitor monitor) {
+        database.execute(
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> "c" + i + (columns.get(i).kind() == Column.Kind.TEXT ? " VARCHAR" : " DOUBLE"))
+                        .collect(Collectors.joining(", ", "CREATE OR REPLACE TABLE " + table + " (", ")")),
+                monitor);
+        try (DuckDBConnection connection = connect();
+                DuckDBAppender appender = connection.createAppender(table)) {
+            // The filler runs on a query's thread while this one waits, so the two never use the appender at once.
+            appender.unsafeBreakThreadConfinement();
+            filler.accept(row -> append(appender, row));
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    private static void append(DuckDBAppender appender, Row row) {
+        try {
+            appender.beginRow();
+            for (int i = 0; i < row.size(); i++) {
+                Object value = row.get(i);
+                if (value == null) {
+                    appender.appendNull();
+                } else if (value instanceof Double number) {
+                    appender.append(number.doubleValue());
+                } else {
+                    appender.append(value.toString());
+                }
+            }
+            appender.endRow();
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    /** Whether a dialect is that of an engine in this process, which can read and write this one's files. */
+    public static boolean speaks(Dialect dialect) {
+        return dialect instanceof DuckDbDialect;
     }
 
     private synchronized DuckDBConnection connect() throws SQLException {

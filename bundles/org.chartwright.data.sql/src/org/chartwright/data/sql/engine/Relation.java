@@ -19,7 +19,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
  *
  * @param sql what follows FROM: a relation whose columns are c0, c1 and so on, of type double, timestamp or text
  */
-public record Relation(String sql, List<Column> columns) {
+public record Relation(String sql, List<Column> columns) implements Relations {
+    @Override
+    public Relation with(Set<String> wanted, boolean inOrder) {
+        return this;
+    }
+
+    /** The position of a column, from 0; -1 if it has none of that name. */
+    public int indexOf(String column) {
+        return columns.stream().map(Column::name).toList().indexOf(column);
+    }
     /** Looks at the types of a table or query, and wraps it so that its columns are numbers, times and texts. */
     public static Relation describe(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
         List<Cast> casts = Cast.all(database, dialect, from, monitor);

@@ -7,52 +7,69 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Column;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Store;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.sql.Dialect;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A store whose rows are a relation in a database, which it owns. */
-public final class SqlStore implements Store {
-
+public final class SqlStore implements Store, DataModel.Holder {
     private final Database database;
     private final Dialect dialect;
-    private final Relation relation;
-    private final List<String> notes;
-    private final Map<String, List<String>> orders;
+    private final Relations relations;
+    private final Contents contents;
 
-    /** With the {@linkplain #order orders} of those columns that have one. */
-    public SqlStore(
-            Database database,
-            Dialect dialect,
-            Relation relation,
-            List<String> notes,
-            Map<String, List<String>> orders) {
-        this.orders = Map.copyOf(orders);
+    public SqlStore(Database database, Dialect dialect, Relations relations, Contents contents) {
         this.database = database;
         this.dialect = dialect;
-        this.relation = relation;
-        this.notes = List.copyOf(notes);
+        this.relations = relations;
+        this.contents = contents;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    /** All of its rows and columns. */
+    public Relation whole(boolean inOrder) {
+        return relations.with(columns().stream().map(Column::name).collect(Collectors.toSet()), inOrder);
     }
 
     @Override
     public List<Column> columns() {
-        return relation.columns();
+        return relations.columns();
     }
 
     @Override
     public List<String> notes() {
-        return notes;
+        return contents.notes();
     }
 
     @Override
     public List<String> order(String column) {
-        return orders.getOrDefault(column, List.of());
+        return contents.orders().getOrDefault(column, List.of());
+    }
+
+    @Override
+    public DataModel model() {
+        return contents.model();
     }
 
     @Override
@@ -63,11 +80,31 @@ public final class SqlStore implements Store {
                 : database.rows(new SqlWriter(dialect, rows, query.fold(), query.folded()).select(query), monitor);
     }
 
+    /** Hands over all rows of a query without measures, however many they are. */
+    public void stream(Query query, Consumer<Row> taker, IProgressMonitor monitor) {
+        SqlValues values = new SqlValues(dialect, columns());
+        boolean[] text = new boolean[query.keys().size()];
+        IntStream.range(0, text.length).forEach(i -> text[i] = values.isText(query.keys().get(i)));
+        database.stream(
+                new SqlWriter(dialect, rowsOf(query), query.fold(), query.folded()).unpaged(query),
+                result -> {
+                    taker.accept(Database.read(result, text));
+                    return true;
+                },
+                monitor);
+    }
+
     /** What a query is asked of: the stored rows, or the groups of an inner query. */
     private Relation rowsOf(Query query) {
         return query.groups()
                 .map(inner -> new SqlWriter(dialect, rowsOf(inner), inner.fold(), inner.folded()).groups(inner))
-                .orElse(relation);
+                .orElseGet(() -> rowsOf(List.of(query)));
+    }
+
+    private Relation rowsOf(List<Query> queries) {
+        return relations.with(
+                queries.stream().flatMap(Mentions::in).collect(Collectors.toSet()),
+                queries.stream().anyMatch(query -> query.measures().isEmpty() && query.order().isEmpty()));
     }
 
     @Override
@@ -86,7 +123,7 @@ public final class SqlStore implements Store {
         List<List<List<Row>>> found = Parallel.map(
                 scans,
                 1,
-                scan -> scan.size() == 1 ? List.of(query(scan.get(0), monitor)) : together(relation, scan, monitor),
+                scan -> scan.size() == 1 ? List.of(query(scan.get(0), monitor)) : together(rowsOf(scan), scan, monitor),
                 monitor);
         Map<Query, List<Row>> answers = new HashMap<>();
         for (int s = 0; s < scans.size(); s++) {
@@ -105,9 +142,9 @@ public final class SqlStore implements Store {
 
     @Override
     public List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor) {
-        SqlWriter writer = new SqlWriter(dialect, relation, Optional.empty(), List.of());
+        SqlWriter writer = new SqlWriter(dialect, whole(false), Optional.empty(), List.of());
         double chance = (double) size / rows;
-        List<Row> drawn = database.rows(writer.sample(columns(), filters, chance, 2 * size), monitor);
+        List<Row> drawn = database.rows(writer.sample(columns(), relations.ownColumns(), filters, chance, 2 * size), monitor);
         // Equal rows hash alike and come all or not at all. Where they are many, they are drawn by their count.
         if (Math.abs(drawn.size() - size) < size / 5 && new HashSet<>(drawn).size() > 0.9 * drawn.size()) {
             return drawn;

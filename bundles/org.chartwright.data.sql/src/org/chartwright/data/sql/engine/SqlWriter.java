@@ -67,7 +67,7 @@ final class SqlWriter {
                 columns);
     }
 
-    private String unpaged(Query query) {
+    String unpaged(Query query) {
         List<String> inner = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (Expr key : query.keys()) {
@@ -140,8 +140,8 @@ final class SqlWriter {
      * The rows whose hash falls below a bound, so that each is drawn with the given chance. Without an order,
      * PostgreSQL expects to reach the limit early, and scans in one process.
      */
-    String sample(List<Column> columns, List<Filter> filters, double chance, int limit) {
-        String test = draw(columns) + " < " + dialect.literal(chance);
+    String sample(List<Column> columns, List<Column> hashed, List<Filter> filters, double chance, int limit) {
+        String test = draw(hashed) + " < " + dialect.literal(chance);
         return "SELECT " + selected(columns) + " FROM " + from + where(filters)
                 + (filters.isEmpty() ? " WHERE " : " AND ") + test + " ORDER BY 1 " + dialect.page(0, limit);
     }

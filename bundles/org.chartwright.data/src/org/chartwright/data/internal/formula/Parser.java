@@ -16,6 +16,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Operation;
 import org.chartwright.data.internal.Conditions;
+import org.chartwright.data.model.DataModel;
 
 /** Reads one formula against the fields that it may name. */
 public final class Parser {
@@ -45,6 +46,7 @@ public final class Parser {
 
     private final Tokens tokens;
     private final Map<String, Field> fields;
+    private final DataModel model;
     private final Set<Field> inputs = new LinkedHashSet<>();
     private final Set<Expr> divisors = new LinkedHashSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
@@ -54,13 +56,14 @@ public final class Parser {
     /** A formula's value, the fields that it names, what it divides by, and what may be a slip of the pen. */
     public record Parsed(Term term, List<Field> inputs, List<Expr> divisors, List<String> doubts) {}
 
-    private Parser(Formula formula, Map<String, Field> fields) {
+    private Parser(Formula formula, Map<String, Field> fields, DataModel model) {
+        this.model = model;
         tokens = new Tokens(formula);
         this.fields = fields;
     }
 
-    public static Parsed parse(Formula formula, Map<String, Field> fields) {
-        Parser parser = new Parser(formula, fields);
+    public static Parsed parse(Formula formula, Map<String, Field> fields, DataModel model) {
+        Parser parser = new Parser(formula, fields, model);
         Term term = parser.terms(0);
         Tokens.Token next = parser.tokens.peek();
         if (next.kind() != Tokens.Kind.END) {
@@ -223,7 +226,7 @@ public final class Parser {
         List<Field> alike = fields.values().stream()
                 .filter(field -> field.name().equalsIgnoreCase(name))
                 .toList();
-        Field field = alike.size() == 1 ? alike.get(0) : fields.get(name);
+        Field field = alike.size() == 1 ? alike.get(0) : fields.get(model.resolve(name, fields.keySet()));
         if (field == null) {
             throw UsageException.unknown("field", name, fields.keySet());
         }

@@ -51,14 +51,14 @@ public record Term(Expr expr, Type type, String unit, Amount amount, Optional<Ra
             return of(start.year(), Type.YEAR);
         }
         boolean adds =
-                field.type() == FieldType.QUANTITATIVE && (field.quantity().adds() || Lexicon.SIZE.ends(field.name()));
+                field.type() == FieldType.QUANTITATIVE && (field.quantity().adds() || Lexicon.SIZE.ends(field.heading()));
         return new Term(
                 field.expr(),
                 field.kind() == Column.Kind.TEXT
                         ? Type.TEXT
                         : field.kind() == Column.Kind.TIME ? Type.TIME : Type.NUMBER,
                 field.unit(),
-                adds ? Amount.ADDS_UP : Names.isRate(field.name()) ? Amount.RATE : Amount.UNKNOWN,
+                adds ? Amount.ADDS_UP : Names.isRate(field.heading()) ? Amount.RATE : Amount.UNKNOWN,
                 field.quantity().ratio(),
                 List.of());
     }

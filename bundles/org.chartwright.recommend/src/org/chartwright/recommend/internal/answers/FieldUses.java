@@ -49,11 +49,11 @@ public record FieldUses(TableReading reading) {
                         && field.distinct() <= FEW_VALUES
                         && isNamedAsStep(field)
                         && !isTarget(field)
-                        && !Lexicon.RATE.is(field.name());
+                        && !Lexicon.RATE.is(field.heading());
     }
 
     boolean isNamedAsStep(Field field) {
-        return Lexicon.STEP.is(field.name()) && reading.table().rows() >= ROWS_PER_STEP * field.distinct();
+        return Lexicon.STEP.is(field.heading()) && reading.table().rows() >= ROWS_PER_STEP * field.distinct();
     }
 
     boolean isNumber(Field field) {
@@ -69,7 +69,7 @@ public record FieldUses(TableReading reading) {
                         : role(field) == Reading.Role.BAND
                                 && isNumbered(field)
                                 && (isTarget(field)
-                                        || Names.isRating(field.name())
+                                        || Names.isRating(field.heading())
                                         || field.distinct() >= LEAST_RATINGS);
     }
 
@@ -118,7 +118,7 @@ public record FieldUses(TableReading reading) {
 
     /** Whether one number is an earlier state of another. */
     boolean precedes(Field earlier, Field later) {
-        return Names.areStates(earlier.name(), later.name())
+        return Names.areStates(earlier.heading(), later.heading())
                 || reading.periods().stream()
                         .anyMatch(
                                 series -> series.contains(earlier) && series.indexOf(earlier) < series.indexOf(later));

@@ -248,8 +248,8 @@ final class Framer {
     /** A number with many values is a scatter or bands, and never a line through every value. */
     private Stream<Answer> numbers(Field up, Field across) {
         boolean counted = across.integral()
-                && across.max() - across.min() <= FieldUses.FEW_VALUES * (Lexicon.YEAR.in(across.name()) ? 2 : 1);
-        boolean dots = (uses.isScale(across) && !(counted && Lexicon.YEAR.in(across.name()))
+                && across.max() - across.min() <= FieldUses.FEW_VALUES * (Lexicon.YEAR.in(across.heading()) ? 2 : 1);
+        boolean dots = (uses.isScale(across) && !(counted && Lexicon.YEAR.in(across.heading()))
                         || !counted && table.rows() <= FEW_DOTS)
                 && (uses.isScale(up) || up.distinct() > Theme.HUES);
         return Stream.concat(

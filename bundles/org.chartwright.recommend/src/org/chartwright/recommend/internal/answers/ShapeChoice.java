@@ -157,7 +157,7 @@ final class ShapeChoice {
                 && !framing.rows().options().containsKey("weight");
         boolean boxes = spread && !followed && !uses.isSequence(axis) && hasBoxes(axis, value().orElseThrow());
         boolean codes =
-                uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.name()));
+                uses.isPlace(axis) && (axis.kind() == Column.Kind.NUMBER || Lexicon.IDENTIFIER.ends(axis.heading()));
         add(AnswerShape.GROUPS, followed || boxes || codes ? SECOND : 1, COMPARED);
         if (axis.type() != FieldType.NOMINAL && axis.type() != FieldType.IDENTIFIER) {
             add(AnswerShape.COURSE, followed ? 1 : SECOND, IN_ORDER);

@@ -139,8 +139,8 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
                 .sorted(Comparator.comparingDouble(field -> field.quantile(0.5)))
                 .toList();
         return members.size() <= 3
-                && Lexicon.LOWER_END.in(sorted.get(0).name())
-                && Lexicon.UPPER_END.in(sorted.get(sorted.size() - 1).name());
+                && Lexicon.LOWER_END.in(sorted.get(0).heading())
+                && Lexicon.UPPER_END.in(sorted.get(sorted.size() - 1).heading());
     }
 
     private Stream<Answer> among(Field group) {
@@ -209,7 +209,7 @@ record SideBySide(Framer framer, List<Field> members, List<Field> by) {
                 && whole.integral()
                 && part.min() >= 0
                 && whole.quantity().adds()
-                && members.stream().allMatch(field -> field.unit().isEmpty() && !Lexicon.MONEY.in(field.name()))
+                && members.stream().allMatch(field -> field.unit().isEmpty() && !Lexicon.MONEY.in(field.heading()))
                 && part.quantile(0.5) < PART * whole.quantile(0.5)
                 && framer.isNeverAbove(part, whole);
     }

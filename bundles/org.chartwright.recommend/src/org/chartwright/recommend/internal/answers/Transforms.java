@@ -111,7 +111,7 @@ public record Transforms(TableReading reading, FieldUses uses) {
     private boolean comparesRows(Field field, Field group, boolean cyclic) {
         Reading.Shape shape = reading.shape().value();
         if (shape == Reading.Shape.COUNTS
-                || Lexicon.FREQUENCY.is(field.name()) && reading.time().isEmpty()) {
+                || Lexicon.FREQUENCY.is(field.heading()) && reading.time().isEmpty()) {
             return false;
         }
         if (cyclic || uses.role(group) == Reading.Role.CALENDAR_PART) {

@@ -81,7 +81,7 @@ public final class FamilyQuestions implements QuestionSource {
                 && members.stream().allMatch(member -> member.kind() == first.kind())
                 && (reading.shape().value() == Reading.Shape.SURVEY
                         || first.type() == FieldType.ORDINAL
-                                && (first.kind() == Column.Kind.TEXT || Names.isRating(first.name())));
+                                && (first.kind() == Column.Kind.TEXT || Names.isRating(first.heading())));
     }
 
     /** A family's first well-filled members, along the key and by themselves. */

@@ -43,7 +43,7 @@ public final class KeyQuestions implements QuestionSource {
 
     private static boolean isOutcome(Subjects subjects, Field field) {
         return subjects.uses.isMeasurable(field)
-                || Lexicon.OUTCOME.in(field.name())
+                || Lexicon.OUTCOME.in(field.heading())
                 || field.levels().stream().anyMatch(level -> Lexicon.EVENT.is(field.format(level)));
     }
 }

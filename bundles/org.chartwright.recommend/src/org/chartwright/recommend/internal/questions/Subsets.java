@@ -38,7 +38,7 @@ record Subsets(TableReading reading) {
                                 .flatMap(field -> field.quantity().within().stream())
                                 .filter(within -> !within.sign())
                                 .map(within -> reading.table().field(within.field())),
-                        reading.key().stream().filter(key -> valued && Lexicon.INDICATOR.is(key.name())))
+                        reading.key().stream().filter(key -> valued && Lexicon.INDICATOR.is(key.heading())))
                 .findFirst();
         if (quantity.isPresent()) {
             Field named = quantity.get();

@@ -14,6 +14,7 @@ import org.chartwright.data.Brief;
 import org.chartwright.data.Field;
 import org.chartwright.data.Table;
 import org.chartwright.data.brief.Briefing;
+import org.chartwright.data.model.FullNames;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
 
@@ -26,7 +27,9 @@ public record BriefedRequest(Request request, List<String> notes) {
     public static BriefedRequest of(Request own, Table table) {
         Brief brief = table.source().brief();
         List<String> notes = new ArrayList<>();
-        Map<String, Reading.Role> roles = new HashMap<>(own.roles());
+        FullNames names = FullNames.of(table, List.of());
+        Map<String, Reading.Role> roles = new HashMap<>();
+        own.roles().forEach((name, role) -> roles.put(names.of(name), role));
         new TreeMap<>(brief.fields())
                 .forEach((name, said) -> said.gloss()
                         .role()
@@ -36,7 +39,7 @@ public record BriefedRequest(Request request, List<String> notes) {
                                 notes,
                                 () -> Overrides.role(table.field(name), Ids.parse(Reading.Role.class, "role", id))))
                         .ifPresent(role -> roles.put(name, role)));
-        Optional<String> target = own.target()
+        Optional<String> target = own.target().map(names::of)
                 .or(() -> brief.target()
                         .flatMap(name -> tried("the target", notes, () -> {
                             if (!name.equals(Request.NO_TARGET)) {

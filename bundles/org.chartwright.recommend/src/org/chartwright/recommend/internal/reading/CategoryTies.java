@@ -56,7 +56,7 @@ final class CategoryTies {
         Telling down = tells(a.ids(), b.ids());
         Telling up = tells(b.ids(), a.ids());
         // However well one thing predicts an outcome, that is a finding, unless it is the outcome over again.
-        boolean outcome = Lexicon.OUTCOME.in(a.name()) != Lexicon.OUTCOME.in(b.name());
+        boolean outcome = Lexicon.OUTCOME.in(a.heading()) != Lexicon.OUTCOME.in(b.heading());
         boolean binary = a.distinct() == 2 && b.distinct() == 2;
         if (outcome && Math.max(down.gain(), up.gain()) < 1 && (binary || down.mostly() || up.mostly())) {
             return Optional.empty();

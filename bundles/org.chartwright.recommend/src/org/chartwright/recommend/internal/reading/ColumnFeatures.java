@@ -139,7 +139,7 @@ final class ColumnFeatures {
     }
 
     private void byName(Field field, Features features) {
-        String name = field.name();
+        String name = field.heading();
         List<String> words = Lexicon.parts(field.label());
         MEANINGS.forEach(meaning ->
                 features.put("word." + Ids.of(meaning), words.stream().anyMatch(meaning::has)));
@@ -164,7 +164,7 @@ final class ColumnFeatures {
                 .put(
                         "same-case",
                         share(fields.stream()
-                                .filter(other -> other != field && casing(other.name()) == casing(name))
+                                .filter(other -> other != field && casing(other.heading()) == casing(name))
                                 .count()));
     }
 

@@ -57,7 +57,7 @@ final class Copies {
 
     /** How readily a person would name it among its copies. */
     private static int salience(Field field) {
-        String name = field.name();
+        String name = field.heading();
         return (Lexicon.OUTCOME.in(name) ? 3 : 0)
                 + (Lexicon.PRINCIPAL.in(name) ? 2 : Lexicon.VARIANT.in(name) ? -1 : 0)
                 + (Lexicon.MONEY.ends(name) || Lexicon.FIGURE.ends(name) || Lexicon.NAME.in(name) ? 1 : 0)

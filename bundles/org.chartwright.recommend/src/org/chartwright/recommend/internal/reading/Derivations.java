@@ -82,7 +82,7 @@ public record Derivations(Table table, IProgressMonitor monitor) {
                 .limit(MOST_TIMES)
                 .toList();
         return times.stream()
-                .filter(start -> !Lexicon.PAST.in(start.name()))
+                .filter(start -> !Lexicon.PAST.in(start.heading()))
                 .flatMap(start -> times.stream()
                         .filter(end -> end != start && end.notation() == start.notation())
                         .flatMap(end -> span(start, end).stream()))
@@ -115,17 +115,17 @@ public record Derivations(Table table, IProgressMonitor monitor) {
 
     private Stream<Formula> rates() {
         return fields(FieldType.QUANTITATIVE)
-                .filter(size -> Lexicon.HEADS.ends(size.name())
-                        && !Names.isRate(size.name())
+                .filter(size -> Lexicon.HEADS.ends(size.heading())
+                        && !Names.isRate(size.heading())
                         && size.integral()
                         && size.min() > 0
                         && size.quantile(0.5) >= LEAST_HEADS
                         && size.max() > UNLIKE * size.min())
                 .limit(1)
                 .flatMap(size -> fields(FieldType.QUANTITATIVE)
-                        .filter(count -> !Lexicon.HEADS.in(count.name())
-                                && !Lexicon.SIZE.ends(count.name())
-                                && !Names.isRate(count.name())
+                        .filter(count -> !Lexicon.HEADS.in(count.heading())
+                                && !Lexicon.SIZE.ends(count.heading())
+                                && !Names.isRate(count.heading())
                                 && count.min() >= 0
                                 && count.formula().isEmpty()
                                 && (count.integral() || count.quantity().adds()))

@@ -41,7 +41,7 @@ final class Families {
     static List<Reading.Family> ofMeasures(List<Field> measures, Predicate<List<Field>> mayBeAlike) {
         Map<List<String>, List<Field>> byAffix = new LinkedHashMap<>();
         for (Field field : measures) {
-            List<String> words = Names.words(field.name());
+            List<String> words = Names.words(field.heading());
             for (int cut = 1; cut < words.size(); cut++) {
                 byAffix.computeIfAbsent(affix("starts", words.subList(0, cut)), key -> new ArrayList<>())
                         .add(field);

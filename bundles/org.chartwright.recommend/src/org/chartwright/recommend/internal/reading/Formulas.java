@@ -115,11 +115,11 @@ final class Formulas {
     /** In Men = Women + Gap, it is the gap that was computed. */
     private static List<Ties.Found> sumOfTwo(Sampled total, Sampled a, Sampled b) {
         Optional<Sampled> gap = Stream.of(b, a)
-                .filter(part -> Lexicon.DIFFERENCE.in(part.name())
+                .filter(part -> Lexicon.DIFFERENCE.in(part.heading())
                         || part.field().min() < 0 && total.field().min() >= 0)
                 .findFirst()
                 .or(() -> computed(total, a, b));
-        if (gap.isEmpty() || Lexicon.DIFFERENCE.in(total.name())) {
+        if (gap.isEmpty() || Lexicon.DIFFERENCE.in(total.heading())) {
             return sum(total, List.of(a, b));
         }
         Sampled other = gap.get() == a ? b : a;

@@ -50,8 +50,8 @@ final class MeasureTies {
     Optional<Ties.Found> between(Sampled a, Sampled b) {
         BiFunction<Ties.Kind, String, Optional<Ties.Found>> tie =
                 (kind, reason) -> Optional.of(new Ties.Found(a, b, kind, reason));
-        if (Names.areStates(a.name(), b.name()) || Names.areStates(b.name(), a.name())) {
-            boolean inOrder = Names.areStates(a.name(), b.name());
+        if (Names.areStates(a.heading(), b.heading()) || Names.areStates(b.heading(), a.heading())) {
+            boolean inOrder = Names.areStates(a.heading(), b.heading());
             return Optional.of(new Ties.Found(
                     inOrder ? a : b, inOrder ? b : a, Ties.Kind.STATES, "they are one quantity before and after"));
         }
@@ -87,8 +87,8 @@ final class MeasureTies {
         }
         boolean namesakes = areNamesakes(a.name(), b.name());
         boolean variant = Stream.of(a, b)
-                .anyMatch(column -> Lexicon.VARIANT.within(column.name()) || Lexicon.COMPANION.in(column.name()));
-        boolean bothVariants = Lexicon.VARIANT.ends(a.name()) && Lexicon.VARIANT.ends(b.name());
+                .anyMatch(column -> Lexicon.VARIANT.within(column.heading()) || Lexicon.COMPANION.in(column.heading()));
+        boolean bothVariants = Lexicon.VARIANT.ends(a.heading()) && Lexicon.VARIANT.ends(b.heading());
         if (rho > VARIANTS && (namesakes && variant || bothVariants)
                 || Math.abs(rho) > NAMESAKES && namesakes
                 || rho > CLOSE && (isOverall(a) || isOverall(b))
@@ -100,8 +100,8 @@ final class MeasureTies {
 
     /** A column that is only called "total" or "all" is made of those that follow it closely. */
     private static boolean isOverall(Sampled column) {
-        return Lexicon.PRINCIPAL.is(column.name()) && !Lexicon.VARIANT.is(column.name())
-                || column.name().equalsIgnoreCase("total") && !column.field().integral();
+        return Lexicon.PRINCIPAL.is(column.heading()) && !Lexicon.VARIANT.is(column.heading())
+                || column.heading().equalsIgnoreCase("total") && !column.field().integral();
     }
 
     /** Whether two names differ only by a unit. */
@@ -197,15 +197,15 @@ final class MeasureTies {
     /** A count that never passes another of a like name, or a size, counts some of the same things. */
     private static Optional<Ties.Found> partOf(Sampled part, Sampled whole, boolean namesakes) {
         boolean named = namesakes
-                || Names.words(whole.name()).contains("total")
-                        && Names.words(whole.name()).size() == 1
-                        && Names.words(part.name()).size() > 0
+                || Names.words(whole.heading()).contains("total")
+                        && Names.words(whole.heading()).size() == 1
+                        && Names.words(part.heading()).size() > 0
                         && part.field().integral();
         boolean within = named
                 && part.field().min() >= 0
                 && (part.field().integral()
                         || part.field().quantity().adds()
-                        || Lexicon.parts(whole.name()).contains("total"))
+                        || Lexicon.parts(whole.heading()).contains("total"))
                 && IntStream.range(0, part.size()).noneMatch(i -> part.numbers()[i] > whole.numbers()[i]);
         return within
                 ? Optional.of(

@@ -37,8 +37,8 @@ final class Nouns {
                         .orElse("readings");
             case SURVEY ->
                 table.fields().stream()
-                                .anyMatch(field -> field.name().contains("?")
-                                        || Names.words(field.name()).contains("respondent"))
+                                .anyMatch(field -> field.heading().contains("?")
+                                        || Names.words(field.heading()).contains("respondent"))
                         ? "respondents"
                         : named.map(Nouns::plural).orElse("rows");
             case COUNTS -> "combinations";
@@ -55,11 +55,11 @@ final class Nouns {
 
     /** "Customer ID" and "Country" name a thing; "Row ID" and "Name" do not. */
     private static Optional<String> thing(Field field, Reading.Role role) {
-        List<String> words = Names.words(field.name()).stream()
+        List<String> words = Names.words(field.heading()).stream()
                 .filter(word -> Stream.of(Lexicon.IDENTIFIER, Lexicon.NUMBERED, Lexicon.NAME, Lexicon.ROW_INDEX)
                         .noneMatch(meaning -> meaning.lists(word)))
                 .toList();
-        boolean suffixed = words.size() < Names.words(field.name()).size();
+        boolean suffixed = words.size() < Names.words(field.heading()).size();
         return words.size() == 1
                         && words.get(0).matches("[a-z]{3,}")
                         && (role == Reading.Role.NAME || suffixed || Lexicon.THING.lists(words.get(0)))
@@ -68,8 +68,8 @@ final class Nouns {
     }
 
     private static boolean arePeople(Table table) {
-        return table.fields().stream().anyMatch(field -> Lexicon.PERSONAL.is(field.name()))
-                && table.fields().stream().anyMatch(field -> field.name().equalsIgnoreCase("age"));
+        return table.fields().stream().anyMatch(field -> Lexicon.PERSONAL.is(field.heading()))
+                && table.fields().stream().anyMatch(field -> field.heading().equalsIgnoreCase("age"));
     }
 
     private static String plural(String noun) {
@@ -83,7 +83,7 @@ final class Nouns {
     private static boolean repeatsIds(Table table, Function<String, Reading.Role> roles) {
         List<Field> ids = table.fields().stream()
                 .filter(field -> roles.apply(field.name()) == Reading.Role.ID
-                        && (Lexicon.IDENTIFIER.is(field.name()) || Lexicon.THING.in(field.name())))
+                        && (Lexicon.IDENTIFIER.is(field.heading()) || Lexicon.THING.in(field.heading())))
                 .toList();
         return !ids.isEmpty() && ids.stream().allMatch(id -> id.distinct() < ONCE_EACH * table.rows());
     }

@@ -26,9 +26,9 @@ final class Periods {
     static List<List<Field>> series(List<Field> fields) {
         Map<List<String>, List<Field>> byStem = new LinkedHashMap<>();
         for (Field field : fields) {
-            if (field.type() == FieldType.QUANTITATIVE && !stem(field).equals(Names.words(field.name()))) {
+            if (field.type() == FieldType.QUANTITATIVE && !stem(field).equals(Names.words(field.heading()))) {
                 // A year's total is not one of its months.
-                List<String> pattern = Names.words(field.name()).stream()
+                List<String> pattern = Names.words(field.heading()).stream()
                         .map(word -> !PERIOD.matcher(word).matches() || word.matches("q|fy")
                                 ? word
                                 : word.matches("\\d+") ? "#" : "#month")
@@ -46,7 +46,7 @@ final class Periods {
             } else if (group.size() == 2 && follows(group.get(0), group.get(1))
                     || group.size() > 2
                             && group.size() <= MONTHS
-                            && group.stream().allMatch(field -> field.name().matches("(?i)q[1-4]|[a-z]{3,9}"))) {
+                            && group.stream().allMatch(field -> field.heading().matches("(?i)q[1-4]|[a-z]{3,9}"))) {
                 series.add(group);
             }
         }
@@ -65,7 +65,7 @@ final class Periods {
 
     /** The words of a name that are no period. */
     static List<String> stem(Field field) {
-        return Names.words(field.name()).stream()
+        return Names.words(field.heading()).stream()
                 .filter(word -> !PERIOD.matcher(word).matches())
                 .toList();
     }

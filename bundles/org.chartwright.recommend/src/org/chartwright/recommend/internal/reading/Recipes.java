@@ -31,7 +31,7 @@ public final class Recipes {
                 .filter(field -> field.quantity().countsUp()
                         && layout.time().filter(layout.key()::contains).isPresent()
                         && !layout.key().contains(field)
-                        && layout.key().size() <= (Lexicon.CUMULATIVE.within(field.name()) ? 2 : 1))
+                        && layout.key().size() <= (Lexicon.CUMULATIVE.within(field.heading()) ? 2 : 1))
                 .toList();
         lists = MultiSelect.in(sample.table(), monitor);
         surveyWeight = sample.table().fields().stream()

@@ -63,7 +63,7 @@ final class Roles {
                     ? guess(Reading.Role.ID, "it holds a code for each row")
                     : guess(Reading.Role.NAME, "it names each row");
         }
-        if (field.kind() == Column.Kind.NUMBER && Lexicon.ROW_INDEX.is(field.name())) {
+        if (field.kind() == Column.Kind.NUMBER && Lexicon.ROW_INDEX.is(field.heading())) {
             return guess(Reading.Role.INDEX, "it numbers the rows");
         }
         if (field.type() == FieldType.IDENTIFIER) {
@@ -85,7 +85,7 @@ final class Roles {
     /** Whether its values are mostly letters with spaces or small letters, as names are and codes are not. */
     private boolean isWorded(Field field) {
         List<String> some = values(field);
-        return !Lexicon.IDENTIFIER.ends(field.name())
+        return !Lexicon.IDENTIFIER.ends(field.heading())
                 && some.stream()
                                         .filter(value -> value.matches("[^/_@\\d]*\\p{Ll}{2}[^/_@]*"))
                                         .count()
@@ -103,12 +103,12 @@ final class Roles {
                 && field.unit().isEmpty()
                 && sample.isWhole()
                 && Stream.of(Lexicon.STEP, Lexicon.YEAR, Lexicon.RATE, Lexicon.MEASURE, Lexicon.ADDITIVE)
-                        .noneMatch(meaning -> meaning.in(field.name()))
+                        .noneMatch(meaning -> meaning.in(field.heading()))
                 && sample.column(field.name())
                         .filter(column -> column.counts()[0] > 1
                                 && Arrays.stream(column.counts()).distinct().count() == 1)
                         .isPresent()
-                && field.name().length() > 2;
+                && field.heading().length() > 2;
     }
 
     private boolean isLink(Field field) {
@@ -130,7 +130,7 @@ final class Roles {
     }
 
     private boolean isCalendarPart(Field field) {
-        List<String> words = Names.words(field.name());
+        List<String> words = Names.words(field.heading());
         boolean named = words.stream()
                         .allMatch(word -> Lexicon.JOINING.lists(word)
                                 || Lexicon.DATE.lists(word)
@@ -148,14 +148,14 @@ final class Roles {
                                 CYCLE_LEVEL.matcher(field.format(level)).matches());
         // A day or a week with no other calendar beside it counts from the start of something.
         boolean counted = field.kind() == Column.Kind.NUMBER
-                && (Lexicon.DAY.is(field.name()) || Lexicon.WEEK.is(field.name()))
+                && (Lexicon.DAY.is(field.heading()) || Lexicon.WEEK.is(field.heading()))
                 && sample.columns().stream()
-                        .noneMatch(other -> other.is(FieldType.TEMPORAL) || Lexicon.MONTH.in(other.name()));
+                        .noneMatch(other -> other.is(FieldType.TEMPORAL) || Lexicon.MONTH.in(other.heading()));
         return tied || levels || !counted && named && !words.isEmpty() && field.distinct() > 2;
     }
 
     private Reading.Guess<Reading.Role> ofNumbers(Field field, boolean unique) {
-        String name = field.name();
+        String name = field.heading();
         if (Coordinates.isLatitude(field) || Coordinates.isLongitude(field)) {
             return guess(Reading.Role.COORDINATE, "its name and range are those of a position on the globe");
         }
@@ -199,7 +199,7 @@ final class Roles {
                 && sample.columns().stream()
                         .anyMatch(other -> other.field() != field
                                 && other.is(FieldType.QUANTITATIVE)
-                                && !Lexicon.STEP.in(other.name())
+                                && !Lexicon.STEP.in(other.heading())
                                 && !isBalancedCode(other.field()))) {
             return guess(Reading.Role.SIZE, "its name says how large a thing or a sample is");
         }
@@ -210,7 +210,7 @@ final class Roles {
 
     /** A weight without a unit, among mostly categories, that is named as a survey's or averages one. */
     private boolean isSurveyWeight(Field field) {
-        List<String> words = Names.words(field.name());
+        List<String> words = Names.words(field.heading());
         return field.min() >= 0
                 && field.unit().isEmpty()
                 && words.stream().anyMatch(Lexicon.WEIGHT::has)
@@ -236,13 +236,13 @@ final class Roles {
         if (field.type() == FieldType.ORDINAL) {
             return guess(Reading.Role.BAND, "its levels have an order");
         }
-        if (Lexicon.IDENTIFIER.ends(field.name()) && field.distinct() > 2 && !Lexicon.IDENTIFIER.is(field.name())
-                || Lexicon.THING.is(field.name())
+        if (Lexicon.IDENTIFIER.ends(field.heading()) && field.distinct() > 2 && !Lexicon.IDENTIFIER.is(field.heading())
+                || Lexicon.THING.is(field.heading())
                         && field.levels().stream()
                                 .allMatch(level -> level.toString().matches("(?s).*\\d.*"))) {
             return guess(Reading.Role.ID, "its name is that of an id");
         }
-        return Lexicon.PLACE.in(field.name())
+        return Lexicon.PLACE.in(field.heading())
                 ? guess(Reading.Role.PLACE, "its name is that of a place")
                 : guess(Reading.Role.CATEGORY, "it sorts the rows into groups");
     }

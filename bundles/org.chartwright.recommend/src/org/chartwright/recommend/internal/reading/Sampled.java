@@ -116,6 +116,10 @@ record Sampled(Field field, double[] numbers, int[] ids, int[] counts, byte[] ba
         return field.name();
     }
 
+    String heading() {
+        return field.heading();
+    }
+
     int size() {
         return ids.length;
     }

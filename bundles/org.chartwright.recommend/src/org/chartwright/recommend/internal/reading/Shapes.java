@@ -55,13 +55,13 @@ final class Shapes {
         this.roles = roles;
         label = having(Reading.Role.NAME)
                 .min(Comparator.comparing(
-                        (Sampled column) -> !Lexicon.NAME.in(column.name()) && !Lexicon.PLACE.in(column.name())));
+                        (Sampled column) -> !Lexicon.NAME.in(column.heading()) && !Lexicon.PLACE.in(column.heading())));
         time = having(Reading.Role.TIME)
-                .min(Comparator.comparing((Sampled column) -> Lexicon.PAST.in(column.name()))
+                .min(Comparator.comparing((Sampled column) -> Lexicon.PAST.in(column.heading()))
                         .thenComparing(column -> column.field().notation() == Notation.TIME_OF_DAY)
                         .thenComparing(column -> column.field().missing() > rows / 2)
-                        .thenComparing(column -> !(Lexicon.DATE.is(column.name())
-                                || Lexicon.YEAR.is(column.name())
+                        .thenComparing(column -> !(Lexicon.DATE.is(column.heading())
+                                || Lexicon.YEAR.is(column.heading())
                                 || !column.field().parts().isEmpty())));
     }
 
@@ -110,7 +110,7 @@ final class Shapes {
                 .or(this::steps)
                 .or(this::survey)
                 .orElseGet(() -> time.filter(axis ->
-                                axis.field().resolution().compareTo(TimeUnit.DAY) <= 0 && !Lexicon.PAST.in(axis.name()))
+                                axis.field().resolution().compareTo(TimeUnit.DAY) <= 0 && !Lexicon.PAST.in(axis.heading()))
                         .map(axis ->
                                 layout(Reading.Shape.EVENTS, List.of(), "each row happened at some " + axis.name()))
                         .orElseGet(() ->
@@ -175,7 +175,7 @@ final class Shapes {
                 .filter(column -> measures() == 1
                         && column.field().integral()
                         && column.field().min() >= 0
-                        && Lexicon.FREQUENCY.in(column.name()))
+                        && Lexicon.FREQUENCY.in(column.heading()))
                 .findFirst();
         count.ifPresent(column -> settled.put(
                 column.name(), new Reading.Guess<>(Reading.Role.COUNT, "it says how many cases a row stands for")));
@@ -199,7 +199,7 @@ final class Shapes {
         }
         Optional<Sampled> listing = numbers.stream()
                 .filter(column -> column.field().distinct() == rows
-                        && (Lexicon.STEP.is(column.name()) && keys.isRegular(column.field())
+                        && (Lexicon.STEP.is(column.heading()) && keys.isRegular(column.field())
                                 || column == columns.get(0)
                                         && (keys.isRegular(column.field()) && rows > LEAST_STEPS
                                                 || column.field().integral()
@@ -215,7 +215,7 @@ final class Shapes {
         }
         for (Sampled step : numbers.stream()
                 .filter(this::isBalanced)
-                .sorted(Comparator.comparing(column -> !Lexicon.STEP.in(column.name())))
+                .sorted(Comparator.comparing(column -> !Lexicon.STEP.in(column.heading())))
                 .toList()) {
             Optional<Sampled> subject = columns.stream()
                     .filter(other -> other != step
@@ -225,7 +225,7 @@ final class Shapes {
                     .filter(other -> keys.fill(fields(List.of(other, step))) >= CROSS_FILL
                             && keys.isKey(fields(List.of(other, step))))
                     .findFirst();
-            if (subject.isPresent() || Lexicon.STEP.in(step.name()) && step.commonest() * step.distinct() < 1.05) {
+            if (subject.isPresent() || Lexicon.STEP.in(step.heading()) && step.commonest() * step.distinct() < 1.05) {
                 settled.put(
                         step.name(),
                         new Reading.Guess<>(
@@ -245,7 +245,7 @@ final class Shapes {
     }
 
     private boolean isBalanced(Sampled column) {
-        return column.distinct() >= LEAST_STEPS - (Lexicon.STEP.is(column.name()) ? 1 : 0)
+        return column.distinct() >= LEAST_STEPS - (Lexicon.STEP.is(column.heading()) ? 1 : 0)
                 && column.distinct() <= MOST_STEPS
                 && rows >= 2L * column.distinct()
                 && column.commonest() * column.distinct() <= BALANCED;
@@ -254,8 +254,8 @@ final class Shapes {
     private Optional<Layout> survey() {
         long questions = columns.stream()
                 .filter(column -> column.field().type().isCategory()
-                        && (column.name().contains("?")
-                                || Names.words(column.name()).size() >= QUESTION_WORDS
+                        && (column.heading().contains("?")
+                                || Names.words(column.heading()).size() >= QUESTION_WORDS
                                 || column.field().kind() == Column.Kind.TEXT
                                         && !column.field().scale().isEmpty()))
                 .count();

@@ -85,7 +85,7 @@ public final class TableReading implements Reading {
                 : Families.ofMeasures(
                         charted.stream()
                                 .filter(field -> role.apply(field.name()) == Role.MEASURE
-                                        && !Lexicon.COMPANION.in(field.name())
+                                        && !Lexicon.COMPANION.in(field.heading())
                                         && field.formula().isEmpty()
                                         && ties.periods().stream().noneMatch(series -> series.contains(field)))
                                 .filter(field -> !ties.isWhole(field.name()))

@@ -118,8 +118,8 @@ public final class Ties {
                 || a.size() < SHORT_TABLE
                 || timed
                 || !aMeasures && !bMeasures
-                || Names.areStates(a.name(), b.name())
-                || Names.areStates(b.name(), a.name());
+                || Names.areStates(a.heading(), b.heading())
+                || Names.areStates(b.heading(), a.heading());
         if (!worthALook || a.size() < MIN_ROWS && !(aMeasures && bMeasures)) {
             return Optional.empty();
         }

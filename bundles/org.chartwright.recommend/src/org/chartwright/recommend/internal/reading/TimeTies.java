@@ -51,8 +51,8 @@ final class TimeTies {
                     new Ties.Found(time, other, Ties.Kind.CALENDAR, other.name() + " follows from " + time.name()));
         }
         if (other.isNumeric()
-                && Lexicon.PAST.in(time.name())
-                && Names.words(other.name()).contains("age")) {
+                && Lexicon.PAST.in(time.heading())
+                && Names.words(other.heading()).contains("age")) {
             return Optional.of(
                     new Ties.Found(time, other, Ties.Kind.VARIANT, other.name() + " is counted from " + time.name()));
         }
@@ -63,7 +63,7 @@ final class TimeTies {
                                 && other.field().max() - other.field().min()
                                         < 2 * other.field().distinct()
                                 && time.size() > 2 * time.distinct()
-                        || r > ONE_AXIS && Lexicon.PAST.in(time.name()));
+                        || r > ONE_AXIS && Lexicon.PAST.in(time.heading()));
         return counts
                 ? Optional.of(
                         new Ties.Found(time, other, Ties.Kind.COARSER, other.name() + " only counts " + time.name()))

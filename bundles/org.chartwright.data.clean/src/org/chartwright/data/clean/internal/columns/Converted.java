@@ -1,7 +1,11 @@
 package org.chartwright.data.clean.internal.columns;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Notation;
+import org.chartwright.data.sql.engine.Relation;
 
 /**
  * A column with its type.
@@ -9,6 +13,15 @@ import org.chartwright.data.Notation;
  * @param sql the column of the table "raw" that holds its values
  */
 public record Converted(Column column, String sql) {
+    /** The table "raw" with just these columns. */
+    public static Relation relation(List<Converted> columns) {
+        return new Relation(
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> columns.get(i).sql() + " AS c" + i)
+                        .collect(Collectors.joining(", ", "(SELECT ", " FROM raw)")),
+                columns.stream().map(Converted::column).toList());
+    }
+
     public String name() {
         return column.name();
     }

@@ -12,13 +12,14 @@ import org.chartwright.data.clean.internal.cells.Century;
 import org.chartwright.data.clean.internal.cells.DateReader;
 import org.chartwright.data.clean.internal.loading.Choices;
 import org.chartwright.data.clean.internal.loading.Staged;
+import org.chartwright.data.sql.engine.Conventions;
 
 /**
  * Turns a column of text into times, in one order of day and month for the file where its cells leave that open.
  *
  * @param columns all the file's columns of dates
  */
-public record DateConversion(Choices choices, Staged staged, List<TextColumn> columns) {
+public record DateConversion(Choices choices, Conventions conventions, Staged staged, List<TextColumn> columns) {
     public Converted convert(TextColumn column) {
         DateSurvey survey = column.dates;
         DateReader.Order order = order(column);
@@ -71,7 +72,11 @@ public record DateConversion(Choices choices, Staged staged, List<TextColumn> co
                 choices.dateOrder().or(() -> elsewhere).orElseGet(() -> survey.likelier(staged.continental()));
         boolean doubtful = best.size() > 1
                 || survey.shortYears().count() > 0 && survey.ambiguous().count() >= survey.read();
+        if (!doubtful && order.compareTo(DateReader.Order.YMD) < 0) {
+            conventions.proven().put("date-order", Ids.of(order));
+        }
         if (doubtful && choices.dateOrder().isEmpty()) {
+            survey.ambiguous().ifAny(() -> conventions.assumed().put("date-order", Ids.of(order)));
             String alternative = Ids.of(best.stream()
                     .filter(other -> other != order)
                     .findFirst()

@@ -16,6 +16,7 @@ import org.chartwright.data.clean.internal.cells.NumberReader;
 import org.chartwright.data.clean.internal.cells.Tally;
 import org.chartwright.data.clean.internal.loading.Choices;
 import org.chartwright.data.clean.internal.loading.Staged;
+import org.chartwright.data.sql.engine.Conventions;
 
 /** Turns a column of text into numbers, by one decimal mark for the file where its cells leave that open. */
 public final class NumberConversion {
@@ -23,17 +24,22 @@ public final class NumberConversion {
     private static final double FAR = 50;
 
     private final Choices choices;
+    private final Conventions conventions;
     private final Staged staged;
     private final Set<NumberReader.Mark> elsewhere;
     private boolean warnedOfMarks;
 
     /** A conversion for a file whose columns of numbers are these. */
-    public NumberConversion(Choices choices, Staged staged, List<TextColumn> columns) {
+    public NumberConversion(Choices choices, Conventions conventions, Staged staged, List<TextColumn> columns) {
+        this.conventions = conventions;
         this.choices = choices;
         this.staged = staged;
         elsewhere = columns.stream()
                 .flatMap(other -> other.numbers.proven().stream())
                 .collect(Collectors.toSet());
+        Stream.concat(elsewhere.stream(), Stream.of(NumberReader.Mark.POINT).filter(any -> staged.pointProven()))
+                .findFirst()
+                .ifPresent(mark -> conventions.proven().put("decimal", Ids.of(mark)));
     }
 
     public Converted convert(TextColumn column) {
@@ -53,6 +59,7 @@ public final class NumberConversion {
                             : ", and one such as " + survey.ambiguous().example(staged.lineWord())
                                     + " by the mark that puts it nearest to the others."));
         } else if (survey.ambiguous().count() > 0 && choices.decimal().isEmpty()) {
+            conventions.assumed().put("decimal", Ids.of(mark));
             warnOfMarks(column, known.isPresent(), mark, other);
         }
         warnOfUnits(column);

@@ -7,9 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.chartwright.core.DataException;
@@ -17,7 +19,11 @@ import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.clean.Sheet;
+import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.mending.ColumnCleaning;
+import org.chartwright.data.model.DataModel;
+import org.chartwright.data.sql.engine.Contents;
+import org.chartwright.data.sql.engine.Conventions;
 import org.chartwright.data.sql.engine.DuckDb;
 import org.chartwright.data.sql.engine.Relation;
 import org.chartwright.data.sql.engine.SqlStore;
@@ -36,21 +42,23 @@ public final class Loading {
     public final DuckDb engine;
     public final IProgressMonitor monitor;
     public final List<String> notes = new ArrayList<>();
+    public final Conventions conventions = new Conventions(new HashMap<>(), new HashMap<>());
 
-    private Loading(Source source, IProgressMonitor monitor) {
+    /** An import into an engine that someone else closes. */
+    public Loading(Source source, Supplier<DuckDb> into, IProgressMonitor monitor) {
         this.source = source;
         this.monitor = monitor;
         choices = Choices.of(source);
-        engine = new DuckDb();
+        engine = into.get();
     }
 
     public static Store run(Source source, IProgressMonitor monitor, Step step) {
-        Loading loading = new Loading(source, monitor);
+        Loading loading = new Loading(source, DuckDb::new, monitor);
         boolean done = false;
         try {
-            Relation relation = new ColumnCleaning(loading, step.stage(loading)).run();
+            Relation relation = Converted.relation(new ColumnCleaning(loading, step.stage(loading)).run());
             done = true;
-            return new SqlStore(loading.engine.database(), loading.engine.dialect(), relation, loading.notes, Map.of());
+            return new SqlStore(loading.engine.database(), loading.engine.dialect(), relation, new Contents(loading.notes, Map.of(), loading.conventions, DataModel.NONE));
         } catch (IOException e) {
             throw DataException.of("read", Path.of(source.name()), e);
         } catch (UncheckedIOException e) {

@@ -16,6 +16,7 @@ import org.chartwright.core.DataException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
+import org.chartwright.data.NoRowsException;
 import org.chartwright.data.clean.Rows;
 import org.chartwright.data.clean.Sheet;
 import org.chartwright.data.clean.internal.cells.Cell;
@@ -157,7 +158,7 @@ final class Staging implements Rows {
                                 last.isEmpty() ? 0 : last.get(0).filled()));
         last.subList(0, footer).forEach(this::write);
         if (firstRows.isEmpty()) {
-            throw new DataException(loading.source.name() + " has a header but no rows. Add at least one row of data.");
+            throw new NoRowsException(loading.source.name() + " has a header but no rows. Add at least one row of data.");
         }
         if (footer < last.size()) {
             note("Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
 import org.chartwright.data.clean.internal.cells.Cells;
@@ -31,7 +29,7 @@ public final class ColumnCleaning {
         this.staged = staged;
     }
 
-    public Relation run() {
+    public List<Converted> run() {
         List<String> names = Relation.distinctNames(
                 staged.columns().stream()
                         .map(column -> Cells.tidy(column.name()))
@@ -62,31 +60,25 @@ public final class ColumnCleaning {
         if (first != null) {
             new FillDown(loading, staged, columns).fill(first, totalled);
         }
-        List<Converted> all = new TimeAxes(loading, columns, texts).complete();
-        String selected = IntStream.range(0, all.size())
-                .mapToObj(i -> all.get(i).sql() + " AS c" + i)
-                .collect(Collectors.joining(", "));
-        return new Relation(
-                "(SELECT " + selected + " FROM raw)",
-                all.stream().map(Converted::column).toList());
+        return new TimeAxes(loading, columns, texts).complete();
     }
 
     private List<Converted> convert(List<String> names, Map<String, TextColumn> texts) {
         Function<TextColumn.Content, List<TextColumn>> holding = content ->
                 texts.values().stream().filter(text -> text.content == content).toList();
         NumberConversion numbers =
-                new NumberConversion(loading.choices, staged, holding.apply(TextColumn.Content.NUMBERS));
-        DateConversion dates = new DateConversion(loading.choices, staged, holding.apply(TextColumn.Content.DATES));
+                new NumberConversion(loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.NUMBERS));
+        DateConversion dates = new DateConversion(loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.DATES));
         List<Converted> columns = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             TextColumn text = texts.get(names.get(i));
+            Column given = staged.columns().get(i);
             columns.add(
                     text == null
                             ? new Converted(
                                     new Column(
                                             names.get(i),
-                                            staged.columns().get(i).kind(),
-                                            ""),
+                                            given.kind(), given.unit(), given.notation(), given.parts()),
                                     "c" + i)
                             : switch (text.content) {
                                 case WORDS -> words(text);

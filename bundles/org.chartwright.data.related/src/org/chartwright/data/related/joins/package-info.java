@@ -1,0 +1,5 @@
+/** Picks the main table, and looks the others up. */
+@NonNullByDefault
+package org.chartwright.data.related.joins;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

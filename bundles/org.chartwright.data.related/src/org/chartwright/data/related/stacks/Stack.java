@@ -1,0 +1,92 @@
+package org.chartwright.data.related.stacks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.data.Column;
+import org.chartwright.data.Importers;
+import org.chartwright.data.Source;
+import org.chartwright.data.clean.stacking.Recleaning;
+import org.chartwright.data.model.Link;
+import org.chartwright.data.related.pieces.Engine;
+import org.chartwright.data.related.pieces.Piece;
+import org.chartwright.data.sql.engine.Contents;
+import org.chartwright.data.sql.engine.Relation;
+
+/** Puts pieces beneath each other. Columns go by their names. */
+public record Stack(Engine engine, Source source, Provenance from) {
+    /** Tables that the user has apart by mistake may overlap; two versions of one are meant to. */
+    public Piece ofFiles(String name, String table) {
+        List<String> notes = new ArrayList<>();
+        Relation stack = relation(table, notes);
+        List<Piece> pieces = from.pieces();
+        notes.add(0, "Stacked " + StackNotes.some(pieces) + ". " + from.told());
+        // The columns that were added for the pieces come last.
+        StackNotes.repeats(engine, stack, stack.columns().size() - from.columns().size(), from).ifPresent(notes::add);
+        Set<String> names = pieces.stream().map(Piece::name).collect(Collectors.toSet());
+        return piece(
+                name,
+                stack,
+                notes,
+                pieces.get(0).declared().stream()
+                        .filter(link -> !names.contains(link.target()))
+                        .map(link -> new Link(name, link.columns(), link.target(), link.keys()))
+                        .toList());
+    }
+
+    public Piece ofVersions(String name) {
+        List<String> notes = new ArrayList<>();
+        return piece(name, relation("versions", notes), notes, List.of());
+    }
+
+    private Piece piece(String name, Relation stack, List<String> notes, List<Link> declared) {
+        List<Piece> pieces = from.pieces();
+        Map<String, List<String>> orders = new HashMap<>();
+        pieces.forEach(piece -> orders.putAll(piece.contents().orders()));
+        return new Piece(
+                name,
+                name,
+                name,
+                pieces.get(0).ofDatabase(),
+                stack,
+                pieces.stream().mapToLong(Piece::rows).sum(),
+                Set.of(),
+                new Contents(Stream.concat(notes.stream(), StackNotes.own(pieces).stream()).toList(), orders),
+                declared,
+                pieces);
+    }
+
+    private Relation relation(String table, List<String> notes) {
+        List<Piece> pieces = from.pieces();
+        List<SharedColumn> shared = SharedColumn.of(pieces);
+        List<Column> columns = Stream.concat(shared.stream().map(SharedColumn::column), from.columns().stream()).toList();
+        if (columns.size() > Importers.MAX_COLUMNS) {
+            throw Relation.tooWide();
+        }
+        List<String> selects = IntStream.range(0, pieces.size())
+                .mapToObj(p -> IntStream.range(0, columns.size())
+                        .mapToObj(c -> (c < shared.size()
+                                        ? shared.get(c).sql(engine, pieces.get(p), columns.get(c))
+                                        : from.sql(engine, c - shared.size(), p))
+                                + " AS c" + c)
+                        .collect(Collectors.joining(", ", "SELECT ", " FROM " + pieces.get(p).relation().sql() + " p")))
+                .toList();
+        List<String> cleaning = new ArrayList<>();
+        Relation stack = engine.workshop()
+                .map(duck -> Recleaning.run(
+                        new Recleaning.Order(source, columns, from.columns().size(), selects, table),
+                        duck,
+                        cleaning::add,
+                        engine.monitor()))
+                .orElseGet(() -> new Relation("(" + String.join(" UNION ALL ", selects) + ")", columns));
+        IntStream.range(0, shared.size())
+                .forEach(c -> shared.get(c).notes(pieces, stack.columns().get(c).kind()).forEach(notes::add));
+        notes.addAll(cleaning);
+        return stack;
+    }
+}

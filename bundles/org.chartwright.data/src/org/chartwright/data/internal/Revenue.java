@@ -1,0 +1,58 @@
+package org.chartwright.data.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.chartwright.data.Column;
+import org.chartwright.data.Field;
+import org.chartwright.data.Formula;
+import org.chartwright.data.model.DataModel;
+import org.chartwright.data.words.Lexicon;
+
+/** The formula that no table of a shop holds by itself: each line's quantity times its price. */
+final class Revenue {
+    private static final String NAME = "Revenue";
+
+    private Revenue() {}
+
+    /** Only for joined tables whose lines have a quantity but no amount of money, and unless the user has derived it. */
+    static List<Formula> of(List<Field> fields, DataModel model, List<Formula> stated) {
+        List<Field> numbers = fields.stream()
+                .filter(field -> model.origin(field.name()).isPresent()
+                        && field.kind() == Column.Kind.NUMBER
+                        && !model.has(field.name(), DataModel.Duty.KEY))
+                .toList();
+        Predicate<Field> own = field -> model.grain(field.name()).isEmpty();
+        Optional<Field> quantity =
+                numbers.stream().filter(own).filter(Revenue::isQuantity).findFirst();
+        // Fields come in the order of their distance from the main table, so the price that was paid beats the list's.
+        Optional<Field> price = numbers.stream().filter(Revenue::isPrice).findFirst();
+        if (quantity.isEmpty()
+                || price.isEmpty()
+                || numbers.stream().filter(own).anyMatch(Revenue::isSumOfMoney)
+                || fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(NAME))
+                || stated.stream().anyMatch(formula -> formula.name().equalsIgnoreCase(NAME)
+                        || formula.fields().containsAll(List.of(quantity.get().name(), price.get().name())))) {
+            return List.of();
+        }
+        return List.of(new Formula(
+                NAME, Formula.reference(quantity.get().name()) + " * " + Formula.reference(price.get().name())));
+    }
+
+    private static boolean isQuantity(Field field) {
+        return Lexicon.PIECES.in(field.heading())
+                && !Lexicon.RATE.in(field.heading())
+                && !Lexicon.STOCK.in(field.heading())
+                && !Lexicon.MONEY.is(field.heading());
+    }
+
+    private static boolean isPrice(Field field) {
+        return Lexicon.PRICE.within(field.heading()) && !Lexicon.WHOLE.within(field.heading());
+    }
+
+    private static boolean isSumOfMoney(Field field) {
+        return Lexicon.WHOLE.within(field.heading())
+                || Lexicon.MONEY.within(field.heading()) && !isPrice(field) && !Lexicon.PIECES.in(field.heading())
+                        && field.quantity().adds();
+    }
+}
