@@ -18,6 +18,8 @@
         name="Write what a table means and what to ask of it, for you to edit"/>
     <command id="why" order="2.5" class="org.chartwright.cli.internal.Why"
         name="Find the segments that account for a gap between two sets of rows"/>
+    <command id="compare" order="2.7" class="org.chartwright.cli.internal.Compare"
+        name="Say what changed between two versions of a table"/>
     <command id="explain" order="3" class="org.chartwright.cli.internal.Explain"
         name="Say why a chart is or is not recommended"/>
     <command id="render" order="4" class="org.chartwright.cli.internal.Render" name="Draw one chart into a file"/>

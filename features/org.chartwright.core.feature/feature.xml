@@ -6,6 +6,7 @@
   <plugin id="org.chartwright.chart" version="0.0.0"/>
   <plugin id="org.chartwright.cli" version="0.0.0"/>
   <plugin id="org.chartwright.cli.plugins" version="0.0.0"/>
+  <plugin id="org.chartwright.compare" version="0.0.0"/>
   <plugin id="org.chartwright.core" version="0.0.0"/>
   <plugin id="org.chartwright.criteria.evidence" version="0.0.0"/>
   <plugin id="org.chartwright.criteria.perception" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Claim;
+import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -22,6 +23,7 @@ import org.chartwright.recommend.Reading;
 
 /** Objects to a relation that only reflects when the rows were taken: two trends, or groups from different eras. */
 public final class SharedTime implements Challenge {
+    private static final int FEW_ROWS = 10;
     /** Time can only be behind a relation if it goes this strongly with both fields. */
     private static final double RELATED = 0.4;
     /** With time held fixed, a relation has turned round at this share of its size. */
@@ -110,6 +112,13 @@ public final class SharedTime implements Challenge {
             return Optional.empty();
         }
         Recount times = new Recount(question.chart(), contrast.numbers(), Aggregate.MEAN.of(time.expr()), List.of());
+        // Among counts, a few rows lie wherever chance put them, and that they are few is the finding.
+        Recount rows = new Recount(question.chart(), contrast.numbers(), Measure.ROWS, List.of());
+        if (question.chart().first(Slot.Role.VALUE).filter(value -> value.aggregate().addsUp()).isPresent()
+                && rows.value(contrast.low()) < FEW_ROWS
+                && rows.value(contrast.high()) > FEW_ROWS * FEW_ROWS) {
+            return Optional.empty();
+        }
         return Optional.of(Objection.of(
                         "The rows of " + Contrast.name(contrast.high()) + " and of " + Contrast.name(contrast.low())
                                 + " are from different stretches of time, so their gap is no part of a cycle."))

@@ -118,7 +118,7 @@ public final class Listing {
     }
 
     /** The last digits depend on the order in which an engine adds. */
-    private static JsonElement rounded(double value) {
+    static JsonElement rounded(double value) {
         return Json.number(
                 Double.isFinite(value) && value != Math.rint(value)
                         ? BigDecimal.valueOf(value).round(DIGITS).doubleValue()

@@ -1,5 +1,6 @@
 package org.chartwright.cli.internal;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,7 +88,15 @@ public final class Why implements Command {
         json.add("to", Json.number(account.to()));
         json.addProperty("verdict", Ids.of(account.verdict()));
         json.add("sentences", Json.strings(account.sentences()));
-        json.add("drivers", Json.array(account.drivers(), driver -> {
+        json.add("drivers", drivers(account));
+        json.add("rest", Json.number(account.rest()));
+        json.add("notes", Json.strings(notes));
+        json.add("charts", Listing.json(charts));
+        return json;
+    }
+
+    static JsonElement drivers(Account account) {
+        return Json.array(account.drivers(), driver -> {
             JsonObject item = new JsonObject();
             item.add(
                     "where",
@@ -100,11 +109,7 @@ public final class Why implements Command {
             item.add("within", Json.number(driver.within()));
             item.add("mix", Json.number(driver.mix()));
             return item;
-        }));
-        json.add("rest", Json.number(account.rest()));
-        json.add("notes", Json.strings(notes));
-        json.add("charts", Listing.json(charts));
-        return json;
+        });
     }
 
     public static Comparison comparison(Arguments arguments) {

@@ -11,7 +11,7 @@ import org.chartwright.data.words.Lexicon;
 
 /** The formula that no table of a shop holds by itself: each line's quantity times its price. */
 final class Revenue {
-    private static final String NAME = "Revenue";
+    private static final String NAME = DataModel.REVENUE;
 
     private Revenue() {}
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
+import org.chartwright.data.Field;
 import org.chartwright.data.Store;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.ProfiledTable;
@@ -26,6 +27,9 @@ public record DataModel(
         Optional<Versions> versions) {
     /** That of a source with one table. */
     public static final DataModel NONE = new DataModel(List.of(), List.of(), Map.of(), Map.of(), Optional.empty());
+
+    /** The field that joined lines get if they have a quantity and a price. */
+    public static final String REVENUE = "Revenue";
 
     /** A store that was made of several tables. */
     public interface Holder {
@@ -94,6 +98,13 @@ public record DataModel(
     /** The fields that tell apart the rows of the table that a field comes from. */
     public List<String> grain(String field) {
         return origin(field).map(Origin::grain).orElse(List.of());
+    }
+
+    /** Whether a field is the {@link #REVENUE} that nobody asked for. */
+    public boolean isRevenue(Field field, Table table) {
+        return !origins.isEmpty()
+                && field.name().equals(REVENUE)
+                && field.formula().filter(formula -> !table.source().formulas().contains(formula)).isPresent();
     }
 
     public boolean has(String field, Duty duty) {

@@ -116,6 +116,8 @@ public enum Lexicon {
     INDICATOR,
     NAME,
     PLACE,
+    /** How to reach someone. */
+    CONTACT,
     LATITUDE,
     LONGITUDE,
     /** What only people have. */

@@ -28,6 +28,7 @@ public final class KeyQuestions implements QuestionSource {
         subjects.causes.stream()
                 .filter(field -> field.type() == FieldType.TEMPORAL)
                 .limit(2)
+                .filter(time -> !LinkQuestions.countsEvents(reading, time))
                 .forEach(time -> asked.addAll(subjects.overTime(Optional.empty(), time)));
         // In a table of counts, a field with two values may be an outcome, whose rate the counts give.
         reading.key().stream()

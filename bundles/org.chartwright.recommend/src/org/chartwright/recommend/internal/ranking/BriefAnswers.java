@@ -2,8 +2,10 @@ package org.chartwright.recommend.internal.ranking;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Reason;
@@ -15,13 +17,20 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Brief;
 import org.chartwright.data.NoRowsException;
+import org.chartwright.data.Query;
 import org.chartwright.data.brief.Briefing;
 import org.chartwright.recommend.Recommendation;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.TableQuestion;
+import org.chartwright.recommend.internal.questions.LinkQuestions;
 
-/** Answers the questions of a table's brief, through the same answers and challenges as any other. */
+/**
+ * Answers the questions of a table's brief, or without any those that its links pose, through the same answers and
+ * challenges as any other.
+ */
 record BriefAnswers(Scorer scorer) {
+    /** In standard deviations of a count. */
+    private static final double BEYOND_CHANCE = 3.5;
     /**
      * The best chart of each question that can be drawn, in the brief's order. Picked fields or a task set them aside.
      */
@@ -34,9 +43,9 @@ record BriefAnswers(Scorer scorer) {
         }
         List<Judged> answers = new ArrayList<>();
         Placing placing = new Placing(scorer, List.of());
-        for (Brief.Question question : scorer.table.source().brief().questions()) {
+        for (Brief.Question question : isAsked() ? scorer.table.source().brief().questions() : LinkQuestions.of(scorer.analysis.reading())) {
             if (answers.size() == request.top()) {
-                if (!request.fillsList()) {
+                if (isAsked() && !request.fillsList()) {
                     scorer.note(
                             "The brief has more questions than the list has places. To see the rest, ask for more charts.");
                 }
@@ -45,14 +54,35 @@ record BriefAnswers(Scorer scorer) {
             try {
                 Judged best = best(question);
                 if (!placing.isDismissed(best)
+                        && (isAsked() || question.cycle().isEmpty() || isUneven(best))
                         && answers.stream().noneMatch(other -> spec(other).equals(spec(best)))) {
                     answers.add(best);
                 }
             } catch (UsageException | NoRowsException | ContributionException e) {
-                scorer.note(Briefing.skipping("the question of " + question, e));
+                if (isAsked()) {
+                    scorer.note(Briefing.skipping("the question of " + question, e));
+                }
             }
         }
         return answers;
+    }
+
+    private boolean isAsked() {
+        return !scorer.table.source().brief().questions().isEmpty();
+    }
+
+    /** Whether the highest count of a cycle lies well beyond what chance would give an even one. */
+    private static boolean isUneven(Judged judged) {
+        Chart chart = judged.chart();
+        DoubleSummaryStatistics counts = chart.first(Slot.Role.VALUE).stream()
+                .flatMap(value -> chart.query(Query.of(
+                                chart.bindings().stream().filter(by -> by.slot().role() != Slot.Role.VALUE).limit(1).map(Binding::key).toList(),
+                                List.of(value.measure())))
+                        .stream())
+                .filter(row -> row.find(0).isPresent())
+                .mapToDouble(row -> row.number(row.size() - 1))
+                .summaryStatistics();
+        return Math.max(counts.getMax() - counts.getAverage(), counts.getAverage() - counts.getMin()) > BEYOND_CHANCE * Math.sqrt(counts.getAverage());
     }
 
     private static ChartSpec spec(Judged judged) {
@@ -106,7 +136,7 @@ record BriefAnswers(Scorer scorer) {
     }
 
     /** Each with the points that it needs to stand above all that follow. */
-    static List<Recommendation> lead(List<Judged> answers, List<Recommendation> rest) {
+    List<Recommendation> lead(List<Judged> answers, List<Recommendation> rest) {
         List<Recommendation> all = new ArrayList<>(rest);
         for (int i = answers.size() - 1; i >= 0; i--) {
             Judged answer = answers.get(i);
@@ -116,9 +146,9 @@ record BriefAnswers(Scorer scorer) {
             all.add(
                     0,
                     answer.placed(List.of(new Reason(
-                            "brief",
+                            isAsked() ? "brief" : "links",
                             Judged.tenths(Math.max(0, behind)),
-                            "The brief asks this question, so it comes before the rest."))));
+                            isAsked() ? "The brief asks this question, so it comes before the rest." : "The links between the tables pose this question, so it comes before the rest."))));
         }
         return all;
     }

@@ -87,7 +87,7 @@ public final class Ranker {
             }
         });
         List<Recommendation> charts =
-                BriefAnswers.lead(asked, placed.stream().map(Placed::chart).toList());
+                new BriefAnswers(scorer).lead(asked, placed.stream().map(Placed::chart).toList());
         if (charts.isEmpty() && !objections.isEmpty()) {
             scorer.note("Nothing to recommend: every chart would mislead. " + objections.get(0));
             challenged = true;

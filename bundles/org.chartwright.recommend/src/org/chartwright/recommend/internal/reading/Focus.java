@@ -11,6 +11,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.internal.models.ColumnModels;
@@ -77,7 +78,12 @@ public final class Focus {
                         (field, features) -> described.put(field, new ColumnModels.Described(field.label(), features)));
         List<Field> fields = List.copyOf(described.keySet());
         List<Features> named = models.named(List.copyOf(described.values()));
+        // What was derived from several tables is what they were joined for.
+        Optional<Field> joined = fields.stream()
+                .filter(field -> request.target().isEmpty() && DataModel.of(rows).isRevenue(field, rows))
+                .findFirst();
         double[] targets = request.target()
+                .or(() -> joined.map(Field::name))
                 .map(name -> fields.stream()
                         .mapToDouble(field -> field.name().equals(name) ? 1 : 0)
                         .toArray())
@@ -95,7 +101,7 @@ public final class Focus {
                                                         + Shifts.of(request).threshold())
                         ? Optional.empty()
                         : Optional.of(new Reading.Guess<>(
-                                fields.get(best), reason(models.of(ColumnPart.TARGET), named.get(best))));
+                                fields.get(best), joined.isPresent() ? "it is each line's quantity times its price" : reason(models.of(ColumnPart.TARGET), named.get(best))));
         List<Features> known = ColumnModels.knowing(named, targets);
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);

@@ -9,6 +9,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Names;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 
@@ -20,6 +21,16 @@ final class Nouns {
     private Nouns() {}
 
     static String of(Table table, Layout layout, Function<String, Reading.Role> roles) {
+        DataModel model = DataModel.of(table);
+        return model.main()
+                .filter(main -> !model.origins().isEmpty() && main.rows() >= table.rows())
+                .map(main -> String.join(" ", Names.words(main.name())))
+                .filter(words -> words.matches("[a-z]{4,}( [a-z]{4,})?") && !words.matches("(fact|main|sheet|stack|data|table).*|.* (data|table)"))
+                .map(Nouns::plural)
+                .orElseGet(() -> ofColumns(table, layout, roles));
+    }
+
+    private static String ofColumns(Table table, Layout layout, Function<String, Reading.Role> roles) {
         Optional<String> named = table.fields().stream()
                 .filter(field -> field.distinct() >= ONCE_EACH * table.rows()
                         && EnumSet.of(Reading.Role.INDEX, Reading.Role.ID, Reading.Role.NAME)

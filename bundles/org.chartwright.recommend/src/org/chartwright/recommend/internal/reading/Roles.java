@@ -13,6 +13,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.geo.places.Coordinates;
 import org.chartwright.recommend.Reading;
@@ -48,6 +49,10 @@ final class Roles {
     }
 
     Reading.Guess<Reading.Role> of(Field field) {
+        return new LookupRoles(sample.table(), DataModel.of(sample.table())).of(field).orElseGet(() -> ofValues(field));
+    }
+
+    private Reading.Guess<Reading.Role> ofValues(Field field) {
         if (field.distinct() <= 1 && (sample.table().rows() > 1 || field.distinct() == 0)) {
             return guess(Reading.Role.CONSTANT, field.distinct() == 0 ? "it has no values" : "it has one value");
         }

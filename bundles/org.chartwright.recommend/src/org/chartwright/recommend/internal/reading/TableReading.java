@@ -15,6 +15,7 @@ import org.chartwright.core.Memo;
 import org.chartwright.data.Field;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.geo.places.Coordinates;
 import org.chartwright.recommend.Reading;
@@ -175,13 +176,20 @@ public final class TableReading implements Reading {
     @Override
     public List<Tie> ties() {
         return Stream.concat(
-                        ties.all().stream().filter(tie -> !isDenied(tie)).map(TableReading::told),
+                        ties.all().stream().filter(tie -> !isDenied(tie) && !isOfLookup(tie)).map(TableReading::told),
                         said.keySet().stream()
                                 .map(pair -> pair.stream().sorted().toList())
                                 .filter(pair ->
                                         ties.between(pair.get(0), pair.get(1)).isEmpty())
                                 .flatMap(pair -> tie(pair.get(0), pair.get(1)).stream()))
                 .toList();
+    }
+
+    /** A looked-up table's codes and addresses go with all that it holds, which is not worth listing. */
+    private boolean isOfLookup(Ties.Found tie) {
+        DataModel model = DataModel.of(table());
+        return Stream.of(tie.first().name(), tie.second().name())
+                .anyMatch(name -> !model.grain(name).isEmpty() && role(name).value() == Role.ID);
     }
 
     private boolean isDenied(Ties.Found tie) {

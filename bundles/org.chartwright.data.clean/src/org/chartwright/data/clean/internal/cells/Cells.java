@@ -40,7 +40,8 @@ public final class Cells {
     private Cells() {}
 
     public static boolean isBlankWord(String cell) {
-        return cell.length() < 9 && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
+        // Nat and Nan are names; programs write NaT and NaN, or all in one case.
+        return cell.length() < 9 && !cell.equals("Nat") && !cell.equals("Nan") && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isMissingWord(String cell) {
