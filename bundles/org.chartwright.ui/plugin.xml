@@ -51,6 +51,9 @@
     <category id="org.chartwright.ui.commands" name="Chartwright"/>
     <command id="org.chartwright.ui.open" categoryId="org.chartwright.ui.commands" name="Open…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.openWith" categoryId="org.chartwright.ui.commands" name="Open with Options…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.openFolder" categoryId="org.chartwright.ui.commands" name="Open Folder…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.openTogether" categoryId="org.chartwright.ui.commands" name="Open Files as One…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
+    <command id="org.chartwright.ui.compare" categoryId="org.chartwright.ui.commands" name="Compare with Old Version…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.openDatabase" categoryId="org.chartwright.ui.commands" name="Open Database…" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.newBoard" categoryId="org.chartwright.ui.commands" name="New Board" defaultHandler="org.chartwright.ui.GlobalHandler"/>
     <command id="org.chartwright.ui.start" categoryId="org.chartwright.ui.commands" name="Start Page" defaultHandler="org.chartwright.ui.GlobalHandler"/>
@@ -141,7 +144,10 @@
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.chartwright.ui.open" mnemonic="O"/>
         <command commandId="org.chartwright.ui.openWith" mnemonic="t"/>
+        <command commandId="org.chartwright.ui.openFolder" mnemonic="F"/>
+        <command commandId="org.chartwright.ui.openTogether" mnemonic="e"/>
         <command commandId="org.chartwright.ui.openDatabase" mnemonic="D"/>
+        <command commandId="org.chartwright.ui.compare" mnemonic="m"/>
         <command commandId="org.chartwright.ui.pasteTable" mnemonic="P"/>
         <command commandId="org.chartwright.ui.reopenChart"/>
         <command commandId="org.chartwright.ui.newBoard" mnemonic="N"/>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
+import org.chartwright.chart.Idioms;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Parallel;
 import org.chartwright.core.UsageException;
@@ -39,10 +40,12 @@ public final class Comparing {
 
     private final Sides sides;
     private final Recommender recommender;
+    private final Idioms idioms;
     private final Request request;
     private final List<String> notes = new ArrayList<>();
 
-    private Comparing(Sides sides, Recommender recommender, Request request) {
+    private Comparing(Sides sides, Recommender recommender, Idioms idioms, Request request) {
+        this.idioms = idioms;
         this.sides = sides;
         this.recommender = recommender;
         this.request = request;
@@ -54,12 +57,12 @@ public final class Comparing {
     }
 
     /** @param key the fields to match rows by, or none for no matching; guessed if empty */
-    public static Differences of(Table table, Optional<List<String>> key, Recommender recommender, Request request, IProgressMonitor monitor) {
+    public static Differences of(Table table, Optional<List<String>> key, Recommender recommender, Idioms idioms, Request request, IProgressMonitor monitor) {
         Sides sides = new Sides(table, DataModel.of(table).versions().orElseThrow(), monitor);
         if (Double.isNaN(sides.rows().sum())) {
             throw new DataException("Only one of the two versions has such rows, so there is nothing to compare. Loosen the filter.");
         }
-        return new Comparing(sides, recommender, request).differences(key);
+        return new Comparing(sides, recommender, idioms, request).differences(key);
     }
 
     private Differences differences(Optional<List<String>> stated) {
@@ -169,7 +172,7 @@ public final class Comparing {
 
     private List<Recommendation> charts(List<Change> changes, Map<String, Account> accounts) {
         sides.monitor().subTask("Choosing charts");
-        ChangeCharts drawing = new ChangeCharts(sides, recommender, request);
+        ChangeCharts drawing = new ChangeCharts(sides, recommender, idioms, request);
         Map<ChartSpec, Recommendation> charts = new LinkedHashMap<>();
         for (Change change : changes) {
             if (charts.size() < MOST_CHARTS) {

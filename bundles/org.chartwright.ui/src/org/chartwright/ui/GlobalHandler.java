@@ -25,6 +25,9 @@ public final class GlobalHandler extends AbstractHandler {
             case "openWith" ->
                 editors.choose()
                         .forEach(source -> ImportDialog.ask(services, source).ifPresent(editors::open));
+            case "openFolder" -> editors.chooseFolder("Open a folder of tables").ifPresent(editors::open);
+            case "openTogether" -> editors.openTogether(editors.choose("Open several files as one table"));
+            case "compare" -> editors.chooseVersions();
             case "openDatabase" -> ImportDialog.askDatabase(services).ifPresent(editors::open);
             case "newBoard" -> editors.open(Input.board(Optional.empty()));
             case "pasteTable" -> PastedTables.open(services);

@@ -58,7 +58,7 @@ public final class Compare implements Command {
                 .map(names -> names.equals(List.of("none")) ? List.of() : names);
         Source source = TableOptions.source(files.get(1), arguments, toolkit).withOption(Several.OLD, files.get(0));
         try (Table table = TableOptions.open(source, session)) {
-            Differences found = Comparing.of(table, key, toolkit.recommender(), request, session.monitor());
+            Differences found = Comparing.of(table, key, toolkit.recommender(), toolkit.idioms(), request, session.monitor());
             List<String> notes = new ArrayList<>(Stream.concat(found.notes().stream(), table.notes().stream()).toList());
             List<Recommendation> charts = new ArrayList<>(found.charts());
             folder.ifPresent(into -> into.write(new Report(

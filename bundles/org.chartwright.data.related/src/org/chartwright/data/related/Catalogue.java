@@ -69,7 +69,7 @@ public final class Catalogue {
                 Assembly.groups(pieces.stream().filter(piece -> piece.rows() > 0).toList(), source),
                 pieces.stream().filter(piece -> piece.rows() == 0).map(piece -> piece.member(DataModel.Use.UNUSED)).toList(),
                 source,
-                skips.stream().map(skip -> "Left out " + skip + ", as --skip says.").toList());
+                skips.stream().map(skip -> "Left out " + skip + ", as asked.").toList());
     }
 
     private static Piece piece(Entry entry) {

@@ -111,7 +111,7 @@ public final class Gathering {
                 .toList();
         refuseBroken();
         for (String skip : skips) {
-            notes.add(skipped.contains(skip) ? "Left out " + skip + ", as --skip says." : "There is no " + skip + " to skip.");
+            notes.add(skipped.contains(skip) ? "Left out " + skip + ", as asked." : "There is no " + skip + " to skip.");
         }
         if (!empty.isEmpty()) {
             notes.add(Formats.list(List.copyOf(empty)) + (empty.size() == 1 ? " has" : " have") + " no rows.");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
+import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.ProfiledTable;
@@ -48,8 +49,14 @@ public record DataModel(
      * A table, or a stack of them.
      *
      * @param parts the tables that were stacked; empty if it is one
+     * @param dated whether its name has a number or a month, so that others like it may follow
      */
-    public record Member(String name, long rows, Use use, List<Column> columns, List<Member> parts) {}
+    public record Member(String name, long rows, Use use, List<Column> columns, List<Member> parts, boolean dated) {
+        /** One whose name says nothing of a period. */
+        public Member(String name, long rows, Use use, List<Column> columns, List<Member> parts) {
+            this(name, rows, use, columns, parts, false);
+        }
+    }
 
     /** A link, with how many rows of its table found no match. */
     public record Connection(Link link, boolean followed, long unmatched) {}
@@ -89,6 +96,20 @@ public record DataModel(
 
     public Optional<Member> main() {
         return tables.stream().filter(table -> table.use() == Use.MAIN).findFirst();
+    }
+
+    public List<Link> followed() {
+        return links.stream().filter(Connection::followed).map(Connection::link).toList();
+    }
+
+    /**
+     * The source with this main table and these links stated, so that other rows cannot change what is guessed. A dated
+     * table is never stated, since that would keep next month's from being stacked with it.
+     */
+    public Source statedIn(Source source) {
+        return followed().isEmpty() || tables.stream().anyMatch(table -> table.use() != Use.UNUSED && table.dated())
+                ? source
+                : Several.withOnly(source.withOption(Several.TABLE, main().orElseThrow().name()), followed());
     }
 
     public Optional<Origin> origin(String field) {

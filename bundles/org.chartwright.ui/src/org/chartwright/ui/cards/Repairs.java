@@ -20,10 +20,12 @@ public final class Repairs {
         Services services = store.services();
         Optional<String> answer =
                 switch (broken.cause()) {
+                    // What had no extension was a folder.
                     case DATA ->
-                        services.editors().choose().stream()
-                                .map(Source::location)
-                                .findFirst();
+                        (model.card().get().source().orElseThrow().name().contains(".")
+                                        ? services.editors().choose().stream().findFirst()
+                                        : services.editors().chooseFolder("Find the folder"))
+                                .map(Source::location);
                     case COLUMN, IDIOM -> choose(services.shell(), broken);
                     case OTHER -> {
                         store.reload();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
+import org.chartwright.data.model.Several;
 import org.chartwright.ui.services.Services;
 import org.chartwright.ui.services.TablePool;
 import org.chartwright.ui.support.BackgroundJob;
@@ -48,7 +49,8 @@ public final class ImportDialog extends Dialog {
                 services,
                 source,
                 Stream.concat(
-                                services.toolkit().importers().settings(source).stream(),
+                                // Links are edited in the diagram.
+                                services.toolkit().importers().settings(source).stream().filter(setting -> !setting.name().equals(Several.JOIN)),
                                 Stream.of(new Importers.Setting(
                                                 "format",
                                                 "How to read it, if its name does not say",
@@ -114,7 +116,7 @@ public final class ImportDialog extends Dialog {
             preview.run();
         } else {
             GridDataFactory.swtDefaults().span(2, 1).applyTo(Widgets.button(form, "&Preview", preview));
-            notes.setText("Give the user, and either a table or a query. The password is asked for when it is needed.");
+            notes.setText("Give the user, and a schema, a table or a query. The password is asked for when it is needed.");
         }
         return area;
     }

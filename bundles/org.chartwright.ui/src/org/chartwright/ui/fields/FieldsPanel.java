@@ -55,6 +55,7 @@ final class FieldsPanel {
     private final Label details;
     private final FiltersPanel filters;
     private final BackgroundJob job;
+    private final FieldGroups groups = new FieldGroups();
     private Optional<Focus> focus = Optional.empty();
     private Optional<Reading> reading = Optional.empty();
     private Map<String, double[]> sketches = Map.of();
@@ -105,7 +106,12 @@ final class FieldsPanel {
     private void listen() {
         table.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
-                focus.ifPresent(own -> own.subject().pick(((Field) item.getData()).name(), item.getChecked()));
+                if (item.getData() instanceof FieldGroups.Heading heading) {
+                    groups.toggle(heading);
+                    Widgets.later(table, this::show);
+                } else if (item.getData() instanceof Field field) {
+                    focus.ifPresent(own -> own.subject().pick(field.name(), item.getChecked()));
+                }
             }
             describe();
         });
@@ -159,6 +165,7 @@ final class FieldsPanel {
 
     private Optional<FieldActions> selected() {
         return Stream.of(table.getSelection())
+                .filter(item -> item.getData() instanceof Field)
                 .findFirst()
                 .flatMap(item ->
                         focus.map(own -> new FieldActions(table.getShell(), own, reading, (Field) item.getData())));
@@ -207,38 +214,23 @@ final class FieldsPanel {
         List<String> picked = focus.map(own -> own.subject().picked()).orElse(List.of());
         boolean ranked =
                 picked.size() > 1 && focus.flatMap(own -> own.subject().edits()).isEmpty();
-        List<Field> fields = focus.map(own -> own.table().fields()).orElse(List.of());
+        List<Object> fields = focus.map(own -> groups.lines(own.table())).orElse(List.of());
         boolean wasEmpty = table.getItemCount() == 0;
         top = wasEmpty ? top : table.getTopIndex();
         table.setItemCount(fields.size());
         for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
             TableItem item = table.getItem(i);
-            item.setData(field);
-            item.setChecked(picked.contains(field.name()));
-            item.setText(new String[] {
-                focus.flatMap(own -> own.subject()
-                                        .source()
-                                        .override(field.name())
-                                        .gloss()
-                                        .label())
-                                .map(label -> label + " (" + field.name() + ")")
-                                .orElse(field.name())
-                        + (ranked && item.getChecked() ? "  (" + (picked.indexOf(field.name()) + 1) + ")" : ""),
-                field.hidden()
-                        ? "hidden"
-                        : isTarget(field)
-                                ? "target"
-                                : reading.map(own -> Ids.of(
-                                                        own.role(field.name()).value())
-                                                .replace("calendar-part", "calendar"))
-                                        .orElse(""),
-                ""
-            });
-            item.setFont(
-                    isTarget(field) ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
-            item.setForeground(
-                    field.hidden() ? Pictures.colour(services.theme().get().context()) : null);
+            item.setData(fields.get(i));
+            item.setGrayed(fields.get(i) instanceof FieldGroups.Heading);
+            item.setBackground(item.getGrayed() ? Pictures.colour(services.theme().get().grid()) : null);
+            if (fields.get(i) instanceof FieldGroups.Heading heading) {
+                item.setChecked(heading.open());
+                item.setText(new String[] {heading.table(), "", ""});
+                item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+                item.setForeground(null);
+            } else if (fields.get(i) instanceof Field field) {
+                fill(item, field, picked.indexOf(field.name()), ranked);
+            }
         }
         // It is empty for a moment while a new editor opens its table.
         if (wasEmpty && top > 0 && top < fields.size()) {
@@ -259,6 +251,25 @@ final class FieldsPanel {
                                                 + " ▾"));
         describe();
         filters.show(focus);
+    }
+
+    /** @param place among the picked fields, from 0; -1 if it is not picked */
+    private void fill(TableItem item, Field field, int place, boolean ranked) {
+        Focus own = focus.orElseThrow();
+        String name = FieldGroups.name(field, own.table());
+        item.setChecked(place >= 0);
+        item.setText(new String[] {
+            own.subject().source().override(field.name()).gloss().label().map(label -> label + " (" + name + ")").orElse(name)
+                    + (ranked && place >= 0 ? "  (" + (place + 1) + ")" : ""),
+            field.hidden()
+                    ? "hidden"
+                    : isTarget(field)
+                            ? "target"
+                            : reading.map(read -> Ids.of(read.role(field.name()).value()).replace("calendar-part", "calendar")).orElse(""),
+            ""
+        });
+        item.setFont(isTarget(field) ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
+        item.setForeground(field.hidden() ? Pictures.colour(services.theme().get().context()) : null);
     }
 
     private boolean isTarget(Field field) {

@@ -10,6 +10,7 @@ import org.chartwright.core.Json;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.Several;
 import org.chartwright.recommend.Request;
 import org.chartwright.ui.compose.ChartEdits;
 import org.chartwright.ui.compose.Requests;
@@ -83,6 +84,11 @@ public final class Exploration implements Subject {
 
     Optional<WhyQuestion> why() {
         return state.why;
+    }
+
+    /** Whether it shows what accounts for a gap or what changed, and no ranking. */
+    boolean isAnswer() {
+        return state.why.isPresent() || state.source.option(Several.OLD).isPresent() && picked().isEmpty();
     }
 
     History history() {

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chartwright.board.Toolkit;
+import org.chartwright.compare.Comparing;
+import org.chartwright.compare.Differences;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Account;
 import org.chartwright.recommend.Ranking;
 import org.chartwright.recommend.Recommendation;
-import org.chartwright.recommend.Recommender;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
@@ -41,35 +43,55 @@ public record Gallery(
     /** An answer's charts need room for their numbers. */
     static final Size LARGE = new Size(600, 364);
 
+    /** Further changes go among the notes, so that the charts keep their room. */
+    private static final int MOST_SENTENCES = 7;
+
     /** A chart and its small picture. */
     public record Pictured(Recommendation chart, Scene scene) {}
 
-    /** A chart whose picture says nothing, or nothing new, is left out. */
+    /** Charts with the words that go above them. */
+    private record Found(List<Recommendation> charts, Optional<Ranking> ranking, List<String> sentences, List<String> notes) {}
+
+    private static Found find(Services services, Table table, Request request, Optional<WhyQuestion> why, IProgressMonitor monitor) {
+        Toolkit toolkit = services.toolkit();
+        if (why.isPresent()) {
+            Account account = toolkit.recommender().account(table, why.get().comparison(), request, monitor);
+            return new Found(account.charts(), Optional.empty(), account.sentences(), account.notes());
+        }
+        if (Comparing.applies(table) && request.fields().isEmpty()) {
+            Differences changes = Comparing.of(table, Optional.empty(), toolkit.recommender(), toolkit.idioms(), request, monitor);
+            List<String> all = changes.paragraphs();
+            int shown = Math.min(all.size(), MOST_SENTENCES);
+            return new Found(
+                    changes.charts(),
+                    Optional.empty(),
+                    all.subList(0, shown),
+                    Stream.of(all.subList(shown, all.size()), changes.notes(), table.notes()).flatMap(List::stream).toList());
+        }
+        Ranking ranking = toolkit.recommender().rank(table, request, monitor);
+        return new Found(
+                ranking.charts(),
+                Optional.of(ranking),
+                List.of(),
+                Stream.of(ranking.notes(), table.notes(), toolkit.extensions().faults()).flatMap(List::stream).toList());
+    }
+
+    /** A ranked chart whose picture says nothing, or nothing new, is left out. */
     static Gallery of(
             Services services, Table table, Request request, Optional<WhyQuestion> why, IProgressMonitor monitor) {
-        Recommender recommender = services.toolkit().recommender();
-        Optional<Account> account =
-                why.map(question -> recommender.account(table, question.comparison(), request, monitor));
-        Optional<Ranking> ranking =
-                why.isPresent() ? Optional.empty() : Optional.of(recommender.rank(table, request, monitor));
-        Set<String> notes = new LinkedHashSet<>(account.map(Account::notes)
-                .orElseGet(() -> Stream.of(
-                                ranking.orElseThrow().notes(),
-                                table.notes(),
-                                services.toolkit().extensions().faults())
-                        .flatMap(List::stream)
-                        .toList()));
+        Found found = find(services, table, request, why, monitor);
+        Optional<Ranking> ranking = found.ranking;
+        Set<String> notes = new LinkedHashSet<>(found.notes);
         List<Pictured> tiles = new ArrayList<>();
         List<Look> looks = new ArrayList<>();
-        for (Recommendation chart : account.map(Account::charts)
-                .orElseGet(() -> ranking.orElseThrow().charts())) {
+        for (Recommendation chart : found.charts) {
             try {
                 Scene scene = chart.chart()
                         .with(services.onScreen(chart.chart().spec()))
-                        .layOut(why.isPresent() ? LARGE : THUMBNAIL, chart.finding());
+                        .layOut(ranking.isEmpty() ? LARGE : THUMBNAIL, chart.finding());
                 Look look = Look.of(scene);
                 if (tiles.isEmpty()
-                        || why.isPresent()
+                        || ranking.isEmpty()
                         || !look.isSolid() && looks.stream().noneMatch(look::resembles)) {
                     tiles.add(new Pictured(chart, scene));
                     looks.add(look);
@@ -91,7 +113,7 @@ public record Gallery(
                 ranking.filter(all -> !all.charts().isEmpty()
                                 && (!request.fillsList() || all.charts().size() == request.top()))
                         .isPresent(),
-                account.map(Account::sentences).orElse(List.of()),
+                found.sentences,
                 notes.stream().map(Messages::plain).toList());
     }
 }

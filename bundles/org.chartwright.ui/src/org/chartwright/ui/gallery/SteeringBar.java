@@ -127,7 +127,7 @@ final class SteeringBar {
         String problem = exploration.problem().get();
         int steered = now.liked().size() + now.dismissed().size();
         choices.setText(
-                exploration.why().isPresent()
+                exploration.isAnswer()
                         ? ""
                         : "Task: " + Widgets.anchor("task", task(now.task()) + " ▾") + "    Method: "
                                 + Widgets.anchor("method", method(now.method()) + " ▾") + "    Medium: "
@@ -141,7 +141,7 @@ final class SteeringBar {
                                         steered == 0
                                                 ? ""
                                                 : Widgets.anchor("forget", "Forget “more” and “not” (" + steered + ")"),
-                                        questions == 0 || exploration.why().isPresent()
+                                        questions == 0 || exploration.isAnswer()
                                                 ? ""
                                                 : Widgets.anchor(
                                                         "unask", "Forget " + Formats.count(questions, "question")),

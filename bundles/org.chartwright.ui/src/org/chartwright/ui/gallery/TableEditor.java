@@ -26,6 +26,7 @@ import org.chartwright.ui.services.Input;
 import org.chartwright.ui.services.Services;
 import org.chartwright.ui.services.ShownChart;
 import org.chartwright.ui.support.Widgets;
+import org.chartwright.ui.tables.TablesDiagram;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -60,6 +61,8 @@ public final class TableEditor extends BaseEditor {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         new SteeringBar(page, services(), explored, this::askImportOptions);
+        TablesDiagram tables = new TablesDiagram(page, services(), explored);
+        explored.loaded().listen(page, () -> explored.loaded().get().ifPresent(tables::show));
         Composite content = Widgets.scrolling(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(content.getParent());
         TileGrid tileGrid = new TileGrid(content, services().pictures(), form(), index -> edit());
@@ -77,7 +80,7 @@ public final class TableEditor extends BaseEditor {
     }
 
     private TileGrid.Form form() {
-        return exploration().why().isPresent()
+        return exploration().isAnswer()
                 ? new TileGrid.Form(Gallery.LARGE.width(), ASPECT, 0, false)
                 : new TileGrid.Form(Gallery.THUMBNAIL.width(), ASPECT, 2, false);
     }
@@ -112,7 +115,7 @@ public final class TableEditor extends BaseEditor {
     private void handleCommands(Exploration explored) {
         handleChartCommands(this::shown);
         handleUndo(explored.history());
-        BooleanSupplier ranked = () -> selected().isPresent() && explored.why().isEmpty();
+        BooleanSupplier ranked = () -> selected().isPresent() && !explored.isAnswer();
         commands().handle("edit", () -> selected().isPresent(), this::edit);
         commands().handle("more", ranked, () -> {
             kept();
@@ -166,7 +169,7 @@ public final class TableEditor extends BaseEditor {
     private void learn(Taste.Choice choice) {
         selected()
                 .map(Gallery.Pictured::chart)
-                .filter(chart -> exploration().why().isEmpty()
+                .filter(chart -> !exploration().isAnswer()
                         && learnt.add(Map.entry(choice, chart.chart().spec())))
                 .ifPresent(chart -> services()
                         .taste()

@@ -11,6 +11,7 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.data.brief.BriefFile;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.ui.compose.ChartEdits;
 import org.chartwright.ui.support.History;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -167,7 +168,7 @@ public abstract class BaseEditor extends EditorPart {
 
     private void pin(@NonNull ShownChart chart) {
         Pinboard board = services().editors().board();
-        board.add(Card.chart(chart.table().source().withoutSecrets(), chart.spec()));
+        board.add(Card.chart(DataModel.of(chart.table()).statedIn(chart.table().source()).withoutSecrets(), chart.spec()));
         services().status("Pinned to " + board.getPartName() + ".");
     }
 

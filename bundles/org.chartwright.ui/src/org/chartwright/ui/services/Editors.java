@@ -18,12 +18,14 @@ import org.chartwright.core.AtomicFile;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.data.Source;
+import org.chartwright.data.model.Several;
 import org.chartwright.ui.support.StateFolder;
 import org.chartwright.ui.support.Watched;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -70,9 +72,7 @@ public final class Editors {
     }
 
     static Source absolute(Source source) {
-        return source.isFile()
-                ? source.at(source.path().toAbsolutePath().normalize().toString())
-                : source;
+        return Several.moved(source, location -> Path.of(location).toAbsolutePath().normalize().toString());
     }
 
     static boolean isBoard(Source source) {
@@ -126,10 +126,55 @@ public final class Editors {
         return page().getActiveEditor() instanceof BaseEditor editor ? editor.room() : Optional.empty();
     }
 
+    /** Opens some files as one table. */
+    public void openTogether(List<Source> files) {
+        files.stream()
+                .findFirst()
+                .ifPresent(first -> open(Several.with(first, Several.MORE, files.stream().skip(1).map(Source::location).toList())));
+    }
+
+    /** Shows what changed from an earlier file to a table. */
+    public void compare(Source earlier, Source table) {
+        open(table.withOption(Several.OLD, earlier.location()));
+    }
+
+    /** Asks for the earlier version of the current table, or without one for both versions. */
+    public void chooseVersions() {
+        services.focus()
+                .get()
+                .map(focus -> focus.subject().source().withOption(Several.OLD, ""))
+                .filter(source -> source.option(Several.MORE).isEmpty())
+                .or(() -> choose("Choose the new version").stream().findFirst())
+                .ifPresent(table -> {
+                    String title = "Choose the old version of " + table.name();
+                    (Several.isFolder(table) ? chooseFolder(title) : choose(title).stream().findFirst())
+                            .ifPresent(earlier -> compare(earlier, table));
+                });
+    }
+
+    public Optional<Source> chooseFolder(String title) {
+        DirectoryDialog dialog = new DirectoryDialog(services.shell());
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder());
+        return Optional.ofNullable(dialog.open()).map(Source::of);
+    }
+
+    private String lastFolder() {
+        return recent.get().stream()
+                .filter(Source::isFile)
+                .findFirst()
+                .map(source -> String.valueOf(source.path().getParent()))
+                .orElse(System.getProperty("user.dir"));
+    }
+
     /** Asks for files to open. */
     public List<Source> choose() {
+        return choose("Open a table or a board");
+    }
+
+    public List<Source> choose(String title) {
         FileDialog dialog = new FileDialog(services.shell(), SWT.OPEN | SWT.MULTI);
-        dialog.setText("Open a table or a board");
+        dialog.setText(title);
         dialog.setFilterNames(new String[] {"Tables and boards", "All files"});
         dialog.setFilterExtensions(new String[] {
             Stream.concat(services.toolkit().importers().extensions().stream(), Stream.of(Board.EXTENSION))
@@ -137,11 +182,7 @@ public final class Editors {
                     .collect(Collectors.joining(";")),
             "*"
         });
-        dialog.setFilterPath(recent.get().stream()
-                .filter(Source::isFile)
-                .findFirst()
-                .map(source -> String.valueOf(source.path().getParent()))
-                .orElse(System.getProperty("user.dir")));
+        dialog.setFilterPath(lastFolder());
         return dialog.open() == null
                 ? List.of()
                 : Stream.of(dialog.getFileNames())

@@ -10,6 +10,7 @@ import org.chartwright.core.Extensions;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.Several;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Size;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -32,7 +33,7 @@ public final class HeadStart {
     public HeadStart(List<Source> sources) {
         source = sources.stream()
                 .reduce((earlier, later) -> later)
-                .filter(last -> last.isFile() && Files.isRegularFile(last.path()) && !Editors.isBoard(last))
+                .filter(last -> last.isFile() && (Files.isRegularFile(last.path()) || Several.isFolder(last) && Files.isReadable(last.path())) && !Editors.isBoard(last))
                 .map(Editors::absolute);
         stamp = source.map(TablePool::stamp).orElse("");
         source.ifPresent(file -> {

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.board.SourceJson;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.core.Json;
 import org.chartwright.data.Source;
 import org.chartwright.data.brief.BriefEdits;
+import org.chartwright.data.model.Several;
 import org.chartwright.recommend.Request;
 import org.chartwright.ui.rows.WhyQuestion;
 import org.eclipse.core.runtime.PlatformObject;
@@ -44,8 +47,9 @@ public final class Input extends PlatformObject implements IEditorInput, IPersis
         return of(
                         "table",
                         source.withoutSecrets().location()
-                                + source.option("table").orElse("")
-                                + source.option("query").orElse(""),
+                                + Stream.of(Several.TABLE, "query", Several.SCHEMA, Several.MORE, Several.OLD)
+                                        .map(option -> source.withoutSecrets().option(option).orElse(""))
+                                        .collect(Collectors.joining()),
                         source.name())
                 .with(source);
     }

@@ -14,6 +14,7 @@ import org.chartwright.data.Condition;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Source;
 import org.chartwright.data.brief.BriefEdits;
+import org.chartwright.data.model.Several;
 import org.chartwright.ui.support.History;
 import org.eclipse.gef.commands.Command;
 
@@ -35,7 +36,15 @@ public final class SharedBriefs {
                             changed.formulas().stream().flatMap(formula -> formula.fields().stream()))
                     .flatMap(each -> each)
                     .anyMatch(lost::contains);
-            return rows(source).equals(rows(table)) && !loses ? changed : source;
+            return isOfTable(source) && !loses ? changed : source;
+        }
+
+        /** A card states the main table and the links that its gallery may only have guessed. */
+        private boolean isOfTable(Source source) {
+            return rows(source).equals(rows(table))
+                    || Stream.of(List.of(source, table), List.of(table, source))
+                            .anyMatch(pair -> !Several.links(pair.get(0)).isEmpty()
+                                    && rows(pair.get(0)).withOption(Several.JOIN, "").withOption(Several.TABLE, pair.get(1).option(Several.TABLE).isEmpty() ? "" : pair.get(0).option(Several.TABLE).orElse("")).equals(rows(pair.get(1))));
         }
 
         private static Source rows(Source source) {

@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.SourceFiles;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -121,10 +122,7 @@ public final class TablePool {
     }
 
     static String stamp(Source source) {
-        return source.isFile()
-                ? source.path().toFile().lastModified() + " "
-                        + source.path().toFile().length()
-                : "";
+        return SourceFiles.of(source).stamp();
     }
 
     synchronized void close() {

@@ -47,9 +47,10 @@ public final class StartEditor extends BaseEditor {
                 .create(FontDescriptor.createFrom(title.getFont()).setHeight(22).setStyle(SWT.BOLD)));
         Widgets.paragraph(
                 top, "Open a table, and see the few charts that are worth looking at. You can also drop a file here.");
-        Composite buttons = Widgets.grid(top, 3, 0, 6);
+        Composite buttons = Widgets.grid(top, 4, 0, 6);
         open = Widgets.button(
                 buttons, "&Open a Table or Board…", () -> editors.choose().forEach(editors::open));
+        Widgets.button(buttons, "Open a Fo&lder…", () -> editors.chooseFolder("Open a folder of tables").ifPresent(editors::open));
         Widgets.button(
                 buttons,
                 "Open a &Database…",

@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 public final class Messages {
     /** A flag, and the value that may follow it. */
     private static final Pattern FLAG = Pattern.compile(
-            "(?<![^ ])--([a-z][a-z-]+)(?: (?!(?:to|if|for|or|and|takes|does|needs)\\b)(\"[^\"]*\"|[\\w:]+))?");
+            "(?<![^ ])--([a-z][a-z-]+)(?: (?!(?:to|if|for|or|and|takes|does|needs)\\b)(\"[^\"]*\"|'[^']*'|[\\w:]+))?");
 
     private static final Map<String, String> PLACES = Map.of(
             "type",
@@ -25,6 +25,10 @@ public final class Messages {
             "the ticks in Fields",
             "target",
             "“About” in Fields",
+            "join",
+            "“Add Link” above the tables",
+            "key",
+            "the command line's --key",
             "brief",
             "File > Clear Brief");
 

@@ -15,6 +15,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.data.brief.CodeNames;
+import org.chartwright.data.model.DataModel;
 
 /** What a chart says at its foot of the rows that it shows, and of how they were combined. */
 public final class Footnotes {
@@ -47,6 +48,7 @@ public final class Footnotes {
                         chart
                                 .first(Slot.Role.VALUE)
                                 .filter(value -> value.encoding().ofQuantity() && !value.countsRows())
+                                .filter(value -> !DataModel.of(chart.table()).has(value.field().name(), DataModel.Duty.TALLY))
                                 .flatMap(value -> combined(chart, value))
                                 .stream())
                 .flatMap(each -> each)
@@ -78,7 +80,7 @@ public final class Footnotes {
         return !quantity.grain().isEmpty()
                 ? Optional.of(name + " counts once for each "
                         + Formats.list(
-                                quantity.grain().stream().map(Names::phrase).toList()) + ".")
+                                quantity.grain().stream().map(parent -> Names.phrase(chart.source().derive(chart.spec().formulas(), chart.monitor()).field(parent).heading())).toList()) + ".")
                 : value.ratio()
                         .filter(any -> Titles.mergesRows(chart))
                         .map(any -> name + " is a ratio of sums, since " + quantity.reason() + ".");

@@ -72,6 +72,7 @@ public record Piece(
                 columns(),
                 parts.stream()
                         .map(part -> part.member(use == DataModel.Use.MAIN ? DataModel.Use.STACKED : use))
-                        .toList());
+                        .toList(),
+                !ofDatabase && Wording.isDated(name));
     }
 }

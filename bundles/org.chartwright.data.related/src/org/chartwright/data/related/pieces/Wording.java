@@ -55,6 +55,11 @@ public final class Wording {
                 .toList();
     }
 
+    /** Whether a table's name has a number or a month. */
+    public static boolean isDated(String table) {
+        return Names.words(table).stream().anyMatch(word -> word.matches(".*\\d.*") || Recleaning.month(word) > 0);
+    }
+
     /** Whether a word only says that a column identifies something. */
     public static boolean isKeyWord(String word) {
         return KEY_WORDS.contains(word) || Lexicon.NUMBERED.lists(word);

@@ -68,7 +68,7 @@ public final class StackNotes {
             boolean copy = two.stream().anyMatch(piece -> piece.rows() == most.number(2));
             return "The same rows come twice: " + Formats.count(repeated, "row") + (repeated == 1 ? " is" : " are")
                     + " also in another of the tables" + (pairs.size() > 1 ? ", most in " : ", in ") + some(two)
-                    + (copy ? ", one of which holds nothing else" : "") + ". All are counted; --skip leaves a table out.";
+                    + (copy ? ", one of which holds nothing else" : "") + ". All are counted. Use --skip to leave a table out.";
         });
     }
 }

@@ -11,6 +11,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.chartwright.recommend.internal.reading.TableReading;
@@ -112,6 +113,12 @@ public record Transforms(TableReading reading, FieldUses uses) {
         Reading.Shape shape = reading.shape().value();
         if (shape == Reading.Shape.COUNTS
                 || Lexicon.FREQUENCY.is(field.heading()) && reading.time().isEmpty()) {
+            return false;
+        }
+        // The lines of joined tables are transactions, and more of them is more of the amount.
+        if (!DataModel.of(reading.table()).origins().isEmpty()
+                && field.quantity().kind() == Quantity.Kind.AMOUNT
+                && group.type() != FieldType.QUANTITATIVE) {
             return false;
         }
         if (cyclic || uses.role(group) == Reading.Role.CALENDAR_PART) {
