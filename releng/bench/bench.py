@@ -9,7 +9,7 @@ import time
 
 from running import PRODUCT, ROOT, WORK, once
 from servers import postgresql, trino
-from tables import broad, sales, table, wide
+from tables import broad, months, sales, star, table, wide
 
 RUNS = 5
 
@@ -114,12 +114,29 @@ def workbench():
     in_equinox("WorkbenchBenchmark", WORK)
 
 
+def joins():
+    """The joined file gets the revenue that the folder derives by itself."""
+    apart, joined = star(WORK, 5_000_000)
+    flat = [PRODUCT, "recommend", joined, "--derive", "Revenue = quantity * price", "--out", WORK / "report"]
+    pairs = [(ours(apart), once(flat)) for _ in range(3)]
+    (five, five_text), (one, one_text) = (summary(side) for side in zip(*pairs))
+    print(f"5 million lines: with four lookups {five_text}; joined beforehand {one_text}; ratio {five / one:.2f}")
+
+
+def stacks():
+    for files, rows in ((125, 2_000), (250, 2_000), (500, 2_000), (500, 8_000)):
+        runs = [ours(months(WORK, files, rows)) for _ in range(3)]
+        print(f"{files} files of {rows:,} rows: {summary(runs)[1]}")
+
+
 BENCHMARKS = {
     "speed": speed,
     "first": first,
     "scale": scale,
     "columns": columns,
     "why": why,
+    "joins": joins,
+    "stacks": stacks,
     "postgresql": postgresql,
     "trino": trino,
     "loading": lambda: in_equinox("LoadingBenchmark", table(WORK, sales, 1_000_000)),

@@ -79,3 +79,49 @@ def table(folder, make, rows):
             out.writelines(line + "\n" for line in make(rows))
         draft.rename(path)
     return path
+
+
+def star(folder, lines):
+    """A folder of order lines with four lookups, and one file of the same data joined beforehand."""
+    apart, joined = folder / f"star-{lines}", folder / f"star-{lines}.csv"
+    if joined.exists():
+        return apart, joined
+    apart.mkdir(exist_ok=True)
+    rng = random.Random(26)
+    customers = [f"{rng.choice(['Consumer', 'Corporate', 'Public'])},Region {rng.randrange(8)},{rng.randrange(18, 80)}"
+                 for _ in range(50_000)]
+    products = [f"Product {i},Category {i % 12},{rng.lognormvariate(3, 0.8):.2f}" for i in range(2_000)]
+    stores = [f"Store {i},{rng.choice(['Mall', 'Street', 'Outlet'])}" for i in range(150)]
+    orders = [f"{datetime.datetime(2022, 1, 1) + datetime.timedelta(days=rng.randrange(1096), hours=rng.triangular(8, 22, 17))}"[:19]
+              + f",{rng.choice(['Web', 'Phone', 'Shop'])},{rng.expovariate(0.1):.2f}" for _ in range(lines // 4)]
+    for name, header, rows in (("customers", "customer_id,segment,region,age", customers),
+                               ("products", "product_id,product,category,price", products),
+                               ("stores", "store_id,store,kind", stores),
+                               ("orders", "order_id,ordered,channel,shipping_cost", orders)):
+        (apart / f"{name}.csv").write_text(header + "\n" + "".join(f"{i + 1},{row}\n" for i, row in enumerate(rows)))
+    keys = "order_id,customer_id,product_id,store_id,quantity"
+    with open(apart / "lines.csv", "w") as own, open(folder / "joined.part", "w") as flat:
+        own.write(keys + "\n")
+        flat.write(keys + ",ordered,channel,shipping_cost,segment,region,age,product,category,price,store,kind\n")
+        for line in range(lines):
+            order, product = line // 4, int(len(products) * rng.random() ** 2)
+            customer, store = order * 7919 % len(customers), order * 31 % len(stores)
+            cells = f"{order + 1},{customer + 1},{product + 1},{store + 1},{1 + int(rng.expovariate(0.5))}"
+            own.write(cells + "\n")
+            flat.write(f"{cells},{orders[order]},{customers[customer]},{products[product]},{stores[store]}\n")
+    (folder / "joined.part").rename(joined)
+    return apart, joined
+
+
+def months(folder, files, rows):
+    """A folder with a file of so many rows for each month."""
+    stack = folder / f"months-{files}-{rows}"
+    if not stack.exists():
+        stack.mkdir()
+        rng = random.Random(files)
+        for month in range(files):
+            name = f"{1980 + month // 12}-{1 + month % 12:02}"
+            (stack / f"sales-{name}.csv").write_text("Date,Region,Product,Quantity,Sales\n" + "".join(
+                f"{name}-{rng.randrange(1, 29):02},Region {rng.randrange(6)},Product {rng.randrange(30)},"
+                f"{rng.randrange(1, 20)},{rng.lognormvariate(4, 1):.2f}\n" for _ in range(rows)))
+    return stack

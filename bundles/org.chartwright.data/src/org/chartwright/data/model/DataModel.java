@@ -4,13 +4,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
+import org.chartwright.data.Names;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.ProfiledTable;
+import org.chartwright.data.words.Lexicon;
 
 /**
  * How several tables became one.
@@ -126,6 +130,17 @@ public record DataModel(
         return !origins.isEmpty()
                 && field.name().equals(REVENUE)
                 && field.formula().filter(formula -> !table.source().formulas().contains(formula)).isPresent();
+    }
+
+    /** Whether a looked-up text is called "name", or is called for its table, as "product" and "product name" are. */
+    public boolean namesRows(Field field) {
+        String thing = Names.words(field.heading()).stream().filter(word -> !Lexicon.NAME.has(word)).collect(Collectors.joining());
+        return field.kind() == Column.Kind.TEXT
+                && origin(field.name())
+                        .filter(origin -> !origin.grain().isEmpty() && origin.duty() == Duty.DATA)
+                        .map(origin -> String.join("", Names.words(origin.table())))
+                        .filter(table -> table.matches(".*" + Pattern.quote(thing.replaceFirst("y$", "")) + "(y|ies|e?s)?"))
+                        .isPresent();
     }
 
     public boolean has(String field, Duty duty) {

@@ -55,14 +55,14 @@ public final class LinkQuestions {
 
     private Stream<Brief.Question> ofAmount(Field amount) {
         Optional<Field> things = lookedUp()
-                .filter(field -> Lexicon.NAME.is(field.heading())
+                .filter(field -> model.namesRows(field)
                         && field.distinct() >= MANY
                         && reading.table().rows() >= MANY * field.distinct())
                 .max(Comparator.comparingLong(Field::distinct));
         List<Field> groupings = new ArrayList<>();
         lookedUp()
                 .filter(field -> field.distinct() <= MOST_GROUPS && !things.equals(Optional.of(field)) && standing(field) > 0)
-                .sorted(Comparator.comparingInt(LinkQuestions::standing).thenComparingLong(Field::distinct).reversed())
+                .sorted(Comparator.comparingInt(this::standing).thenComparingLong(Field::distinct).reversed())
                 .forEach(field -> {
                     if (groupings.size() < MOST_GROUPINGS && groupings.stream().noneMatch(other -> branch(other).equals(branch(field)))) {
                         groupings.add(field);
@@ -74,8 +74,8 @@ public final class LinkQuestions {
     }
 
     /** How surely its name is that of something to report by. */
-    private static int standing(Field field) {
-        return Lexicon.CATEGORY.in(field.heading()) || Lexicon.NAME.is(field.heading()) ? 2 : Lexicon.PLACE.in(field.heading()) ? 1 : 0;
+    private int standing(Field field) {
+        return Lexicon.CATEGORY.in(field.heading()) || model.namesRows(field) ? 2 : Lexicon.PLACE.in(field.heading()) ? 1 : 0;
     }
 
     /** The main table's own key that leads to a field. */

@@ -39,8 +39,8 @@ record LookupRoles(Table table, DataModel model) {
         return Optional.of(new Reading.Guess<>(role, reason));
     }
 
-    static boolean isName(Field field) {
-        return field.kind() == Column.Kind.TEXT && Lexicon.NAME.within(field.heading());
+    private boolean isName(Field field) {
+        return model.namesRows(field) || field.kind() == Column.Kind.TEXT && Lexicon.NAME.within(field.heading());
     }
 
     private static boolean isContact(Field field) {
