@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -106,9 +107,11 @@ public final class Gathering {
     }
 
     private Store store(List<String> notes) {
-        List<Read> read = Parallel.map(files, 1, file -> read(file, part -> true), monitor).stream()
-                .flatMap(List::stream)
-                .toList();
+        // The largest first, so that none is left to be read alone at the end.
+        List<Source> bySize = files.stream().sorted(Comparator.comparingLong(file -> -file.path().toFile().length())).toList();
+        Map<Source, List<Read>> byFile = new ConcurrentHashMap<>();
+        Parallel.map(bySize, 1, file -> byFile.computeIfAbsent(file, any -> new ArrayList<>()).addAll(read(file, part -> true)), monitor);
+        List<Read> read = files.stream().flatMap(file -> byFile.getOrDefault(file, List.of()).stream()).toList();
         refuseBroken();
         for (String skip : skips) {
             notes.add(skipped.contains(skip) ? "Left out " + skip + ", as asked." : "There is no " + skip + " to skip.");

@@ -87,7 +87,7 @@ record Glimpse(Piece piece, Column column, List<Optional<Object>> cells, Set<Str
                 .map(all -> all.stream().mapToLong(Long::parseLong).summaryStatistics());
     }
 
-    private static boolean isWhole(String value) {
+    static boolean isWhole(String value) {
         return value.length() < "1000000000000000000".length() && !value.isEmpty() && value.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 

@@ -124,7 +124,8 @@ final class KeyGuesses {
 
     private Optional<Guess> tried(Glimpse column, Optional<LongSummaryStatistics> range, Set<String> shapes, Key key) {
         Evidence evidence = evidence(column, key.glimpse);
-        if (evidence == Evidence.NONE && !(valuesMaySpeak(column, range, shapes, key) && probe(column, key.glimpse))) {
+        boolean numbersAndWords = column.column().kind() == Column.Kind.NUMBER && key.glimpse.values().stream().noneMatch(Glimpse::isWhole);
+        if (numbersAndWords && key.glimpse.column().kind() == Column.Kind.TEXT || evidence == Evidence.NONE && !(valuesMaySpeak(column, range, shapes, key) && probe(column, key.glimpse))) {
             return Optional.empty();
         }
         Optional<Match> match = Pairing.of(column.piece(), List.of(column.name()), key.glimpse.piece(), List.of(key.glimpse.name()))
