@@ -111,8 +111,12 @@ public final class BoardTables {
         Stream<String> inputs = formulas.stream()
                 .filter(formula -> !names(table).contains(formula.name()))
                 .flatMap(formula -> formula.fields().stream())
-                .filter(name -> known.stream().noneMatch(FullNames.of(table, formulas).of(name)::equalsIgnoreCase));
-        return Stream.concat(needed.filter(name -> !known.contains(FullNames.of(table, formulas).of(name))), inputs)
+                .filter(name ->
+                        known.stream().noneMatch(FullNames.of(table, formulas).of(name)::equalsIgnoreCase));
+        return Stream.concat(
+                        needed.filter(name ->
+                                !known.contains(FullNames.of(table, formulas).of(name))),
+                        inputs)
                 .findFirst()
                 .map(name -> new Drawn.Broken(
                         Drawn.Cause.COLUMN,

@@ -47,7 +47,11 @@ public final class SourceJson {
                 Json.items(json, "filters").stream().map(Condition::fromJson).toList(),
                 BriefReader.within(json));
         return folder.map(base -> Several.moved(
-                        source, location -> base.toAbsolutePath().resolve(location).normalize().toString()))
+                        source,
+                        location -> base.toAbsolutePath()
+                                .resolve(location)
+                                .normalize()
+                                .toString()))
                 .orElse(source);
     }
 }

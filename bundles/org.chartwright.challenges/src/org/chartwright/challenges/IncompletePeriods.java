@@ -163,7 +163,8 @@ public final class IncompletePeriods implements Challenge {
                 && (position.is(FieldType.TEMPORAL)
                         ? position.timeUnit() == TimeUnit.MONTH_OF_YEAR && name.equals(time.name())
                         : question.reading().role(name).value() == Reading.Role.CALENDAR_PART
-                                && (Lexicon.MONTH.in(position.field().heading()) || Lexicon.QUARTER.in(position.field().heading()))
+                                && (Lexicon.MONTH.in(position.field().heading())
+                                        || Lexicon.QUARTER.in(position.field().heading()))
                                 && !Lexicon.DAY.in(position.field().heading()));
     }
 

@@ -114,7 +114,10 @@ public final class SharedTime implements Challenge {
         Recount times = new Recount(question.chart(), contrast.numbers(), Aggregate.MEAN.of(time.expr()), List.of());
         // Among counts, a few rows lie wherever chance put them, and that they are few is the finding.
         Recount rows = new Recount(question.chart(), contrast.numbers(), Measure.ROWS, List.of());
-        if (question.chart().first(Slot.Role.VALUE).filter(value -> value.aggregate().addsUp()).isPresent()
+        if (question.chart()
+                        .first(Slot.Role.VALUE)
+                        .filter(value -> value.aggregate().addsUp())
+                        .isPresent()
                 && rows.value(contrast.low()) < FEW_ROWS
                 && rows.value(contrast.high()) > FEW_ROWS * FEW_ROWS) {
             return Optional.empty();

@@ -203,7 +203,7 @@ public final class WrongAggregate implements Challenge {
     private static Optional<Objection> ofParts(Binding value) {
         return value.field().inputs().stream()
                 .filter(part ->
-                        value.ratio().isPresent() && !part.quantity().grain().isEmpty())
+                        value.ratio().isPresent() && !part.quantity().grain().isEmpty() && !value.groupsTwice())
                 .findFirst()
                 .map(part -> Objection.of(Formats.capitalise(part.phrase()) + " belongs to each "
                         + Formats.list(part.quantity().grain().stream()

@@ -24,6 +24,7 @@ import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Datum;
@@ -164,7 +165,13 @@ public final class Binding {
     public boolean groupsTwice() {
         return !countsRows()
                 && (aggregate() == Aggregate.LAST
-                        || encoding.ofQuantity() && !field().quantity().grain().isEmpty());
+                        || (encoding.ofQuantity() || isLookedUp())
+                                && !field().quantity().grain().isEmpty());
+    }
+
+    /** No spec can mean to add up what only a join has repeated. */
+    private boolean isLookedUp() {
+        return slot.role() == Slot.Role.VALUE && DataModel.of(chart.table()).isLookedUp(field());
     }
 
     /** What each row adds to a sum or a count. */

@@ -42,7 +42,8 @@ public final class Idioms {
         ChartSpec full = FullNames.of(table, spec.formulas())
                 .in(
                         spec,
-                        Stream.concat(spec.fields().stream(), spec.filters().stream().map(Condition::field)),
+                        Stream.concat(
+                                spec.fields().stream(), spec.filters().stream().map(Condition::field)),
                         ChartSpec::renamed);
         return new Chart(get(spec.idiom()), full, table, monitor);
     }

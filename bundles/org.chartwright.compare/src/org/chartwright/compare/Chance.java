@@ -24,7 +24,8 @@ final class Chance {
 
     static Sides.Pair totals(Collection<Sides.Pair> counts) {
         return new Sides.Pair(
-                counts.stream().mapToDouble(Sides.Pair::from).sum(), counts.stream().mapToDouble(Sides.Pair::to).sum());
+                counts.stream().mapToDouble(Sides.Pair::from).sum(),
+                counts.stream().mapToDouble(Sides.Pair::to).sum());
     }
 
     /** Pearson's test of the counts in some groups, with Yates's correction if there are two. */
@@ -32,7 +33,8 @@ final class Chance {
         Sides.Pair all = totals(counts);
         double smaller = Math.min(all.from(), all.to()) / all.sum();
         Map<Boolean, List<Sides.Pair>> common = counts.stream()
-                .collect(Collectors.partitioningBy(count -> counts.size() <= 2 || count.sum() * smaller >= LEAST_EXPECTED));
+                .collect(Collectors.partitioningBy(
+                        count -> counts.size() <= 2 || count.sum() * smaller >= LEAST_EXPECTED));
         List<Sides.Pair> groups = Stream.concat(common.get(true).stream(), Stream.of(totals(common.get(false))))
                 .filter(count -> count.sum() > 0)
                 .toList();
@@ -41,7 +43,11 @@ final class Chance {
         }
         double share = all.from() / all.sum();
         double squares = groups.stream()
-                .mapToDouble(count -> Math.pow(Math.max(0, Math.abs(count.from() - share * count.sum()) - (groups.size() == 2 ? 0.5 : 0)), 2)
+                .mapToDouble(count -> Math.pow(
+                                Math.max(
+                                        0,
+                                        Math.abs(count.from() - share * count.sum()) - (groups.size() == 2 ? 0.5 : 0)),
+                                2)
                         / (count.sum() * share * (1 - share)))
                 .sum();
         return RegularizedGamma.Q.value((groups.size() - 1) / 2.0, squares / 2);

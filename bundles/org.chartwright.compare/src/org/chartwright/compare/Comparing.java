@@ -57,10 +57,17 @@ public final class Comparing {
     }
 
     /** @param key the fields to match rows by, or none for no matching; guessed if empty */
-    public static Differences of(Table table, Optional<List<String>> key, Recommender recommender, Idioms idioms, Request request, IProgressMonitor monitor) {
+    public static Differences of(
+            Table table,
+            Optional<List<String>> key,
+            Recommender recommender,
+            Idioms idioms,
+            Request request,
+            IProgressMonitor monitor) {
         Sides sides = new Sides(table, DataModel.of(table).versions().orElseThrow(), monitor);
         if (Double.isNaN(sides.rows().sum())) {
-            throw new DataException("Only one of the two versions has such rows, so there is nothing to compare. Loosen the filter.");
+            throw new DataException(
+                    "Only one of the two versions has such rows, so there is nothing to compare. Loosen the filter.");
         }
         return new Comparing(sides, recommender, idioms, request).differences(key);
     }
@@ -73,10 +80,17 @@ public final class Comparing {
         WholeRows whole = sides.stored().isEmpty() ? new WholeRows(rows.to(), rows.from(), false) : WholeRows.of(sides);
         boolean edited = whole.edited();
         if (!key.isEmpty()) {
-            KeyedRows keyed = new KeyedRows(sides, key, sides.stored().stream().filter(field -> !key.contains(field)).toList());
+            KeyedRows keyed = new KeyedRows(
+                    sides,
+                    key,
+                    sides.stored().stream()
+                            .filter(field -> !key.contains(field))
+                            .toList());
             found.addAll(keyed.changes());
             edited |= 2 * keyed.matched() > Math.min(rows.from(), rows.to());
-            notes.add("Rows were matched by " + Formats.list(key.stream().map(Field::name).toList()) + "." + (stated.isEmpty() ? " Use --key to change that." : ""));
+            notes.add("Rows were matched by "
+                    + Formats.list(key.stream().map(Field::name).toList()) + "."
+                    + (stated.isEmpty() ? " Use --key to change that." : ""));
         } else if (edited) {
             found.addAll(whole.changes(rows.from()));
             notes.add("No key was used, so rows are the same only if all their values are. Use --key to match them.");
@@ -86,20 +100,28 @@ public final class Comparing {
         if (!whole.areSame()) {
             found.addAll(ofValues(edited));
         }
-        double limit = FALSE_ALARM / Math.max(1, found.stream().filter(change -> !Double.isNaN(change.p())).count());
+        double limit = FALSE_ALARM
+                / Math.max(
+                        1,
+                        found.stream()
+                                .filter(change -> !Double.isNaN(change.p()))
+                                .count());
         Map<Boolean, List<Change>> byChance = found.stream()
                 .sorted(Comparator.comparingDouble(Change::size).reversed())
                 .collect(Collectors.partitioningBy(change -> change.p() > limit));
         List<Change> changes = byChance.get(false);
         Map<String, Account> accounts = accounts(changes);
         return new Differences(
-                !changes.isEmpty() ? Differences.Verdict.CHANGED : whole.areSame() ? Differences.Verdict.SAME : Differences.Verdict.CHANCE,
+                !changes.isEmpty()
+                        ? Differences.Verdict.CHANGED
+                        : whole.areSame() ? Differences.Verdict.SAME : Differences.Verdict.CHANCE,
                 (long) rows.from(),
                 (long) rows.to(),
                 key.stream().map(Field::name).toList(),
                 changes,
                 byChance.get(true).stream()
-                        .filter(change -> change.kind() == Change.Kind.NEW_CATEGORIES || change.kind() == Change.Kind.LOST_CATEGORIES)
+                        .filter(change -> change.kind() == Change.Kind.NEW_CATEGORIES
+                                || change.kind() == Change.Kind.LOST_CATEGORIES)
                         .toList(),
                 accounts,
                 charts(changes, accounts),
@@ -108,13 +130,17 @@ public final class Comparing {
 
     private List<Field> checked(List<String> names) {
         List<Field> key = names.stream().map(sides.table()::field).distinct().toList();
-        key.stream().filter(field -> !sides.shared().contains(field)).findFirst().ifPresent(field -> {
-            throw new UsageException(field.name() + " cannot be the key, since only one version has it.");
-        });
+        key.stream()
+                .filter(field -> !sides.shared().contains(field))
+                .findFirst()
+                .ifPresent(field -> {
+                    throw new UsageException(field.name() + " cannot be the key, since only one version has it.");
+                });
         double repeats = key.isEmpty() ? 0 : new RowKeys(sides).repeats(key);
         if (repeats > 0) {
-            throw new DataException("The key " + Formats.list(names) + " is repeated in " + Formats.count(repeats, "row")
-                    + ", so rows cannot be matched by it. Repeat --key with the fields that tell them apart.");
+            throw new DataException(
+                    "The key " + Formats.list(names) + " is repeated in " + Formats.count(repeats, "row")
+                            + ", so rows cannot be matched by it. Repeat --key with the fields that tell them apart.");
         }
         return key;
     }
@@ -124,8 +150,8 @@ public final class Comparing {
         return new Change(
                 Change.Kind.ROW_COUNT,
                 "",
-                "The number of rows " + (gap > 0 ? "rose" : "fell") + " from " + Formats.number(rows.from()) + " to " + Formats.number(rows.to())
-                        + ", by " + Formats.percent(Math.abs(gap) / rows.from()) + ".",
+                "The number of rows " + (gap > 0 ? "rose" : "fell") + " from " + Formats.number(rows.from()) + " to "
+                        + Formats.number(rows.to()) + ", by " + Formats.percent(Math.abs(gap) / rows.from()) + ".",
                 rows.from(),
                 rows.to(),
                 Chance.of(gap / Math.sqrt(rows.sum())),
@@ -141,8 +167,11 @@ public final class Comparing {
                         1,
                         field -> new ValueChanges(sides, field, edited, reading.noun())
                                 .all().stream()
-                                        .filter(change -> change.kind() == Change.Kind.MISSING || !codes.contains(reading.role(field.name()).value()))
-                                        .map(change -> change.weighed(LEAST_WEIGHT + (1 - LEAST_WEIGHT) * reading.importance(field.name())))
+                                        .filter(change -> change.kind() == Change.Kind.MISSING
+                                                || !codes.contains(reading.role(field.name())
+                                                        .value()))
+                                        .map(change -> change.weighed(
+                                                LEAST_WEIGHT + (1 - LEAST_WEIGHT) * reading.importance(field.name())))
                                         .toList(),
                         sides.monitor())
                 .stream()

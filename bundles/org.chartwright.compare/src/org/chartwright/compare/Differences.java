@@ -57,7 +57,8 @@ public record Differences(
                                 .mapToObj(i -> i + 1 + ". " + changes.get(i).text()
                                         + account(changes.get(i)).stream()
                                                 .filter(account -> account.verdict() != Account.Verdict.CHANCE)
-                                                .flatMap(account -> account.sentences().stream().skip(1))
+                                                .flatMap(account -> account.sentences().stream()
+                                                        .skip(1))
                                                 .map(sentence -> " " + sentence)
                                                 .collect(Collectors.joining())),
                         slight.stream().map(change -> change.text() + " So few may be chance."))

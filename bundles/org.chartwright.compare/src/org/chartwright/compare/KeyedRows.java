@@ -18,11 +18,14 @@ import org.chartwright.data.Operation;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 
-/** The rows that were added, removed and changed, by a key that is unique in each version. They are counted in the engine. */
+/**
+ * The rows that were added, removed and changed, by a key that is unique in each version. They are counted in the
+ * engine.
+ */
 final class KeyedRows {
     private static final int EXAMPLES = 10;
     private static final int NAMED = 3;
-    
+
     private static final double LEAST = 0.35;
 
     private final Sides sides;
@@ -47,7 +50,8 @@ final class KeyedRows {
                 measures.add(Measure.of(Measure.Statistic.DISTINCT, field.expr()));
             } else {
                 // One value is taken away from the other.
-                measures.add(Aggregate.SUM.of(Operation.MULTIPLY.of(field.expr(), Operation.SUBTRACT.of(Operation.MULTIPLY.of(2, sides.isNew()), 1))));
+                measures.add(Aggregate.SUM.of(Operation.MULTIPLY.of(
+                        field.expr(), Operation.SUBTRACT.of(Operation.MULTIPLY.of(2, sides.isNew()), 1))));
             }
         }
         groups = Query.of(key.stream().map(Field::expr).toList(), measures);
@@ -57,7 +61,9 @@ final class KeyedRows {
         changed = Operation.SIGN.of(sum(fields.stream().map(this::differs).toList()));
         counts = sides.row(Query.of(
                         List.of(),
-                        Stream.concat(Stream.of(both, added, removed, changed), fields.stream().map(this::differs))
+                        Stream.concat(
+                                        Stream.of(both, added, removed, changed),
+                                        fields.stream().map(this::differs))
                                 .map(Aggregate.SUM::of)
                                 .toList())
                 .over(groups));
@@ -67,7 +73,8 @@ final class KeyedRows {
     private static Expr sum(List<Expr> terms) {
         return terms.size() <= 1
                 ? terms.stream().findFirst().orElse(new Expr.Constant(0.0))
-                : Operation.ADD.of(sum(terms.subList(0, terms.size() / 2)), sum(terms.subList(terms.size() / 2, terms.size())));
+                : Operation.ADD.of(
+                        sum(terms.subList(0, terms.size() / 2)), sum(terms.subList(terms.size() / 2, terms.size())));
     }
 
     private Expr is(int measure, double value) {
@@ -78,7 +85,9 @@ final class KeyedRows {
     private Expr differs(Field field) {
         int count = 2 + 2 * fields.indexOf(field);
         Expr same = is(count + 1, field.kind() == Column.Kind.TEXT ? 1 : 0);
-        return Operation.MULTIPLY.of(both, Operation.ADD.of(is(count, 1), Operation.MULTIPLY.of(is(count, 2), Operation.SUBTRACT.of(1, same))));
+        return Operation.MULTIPLY.of(
+                both,
+                Operation.ADD.of(is(count, 1), Operation.MULTIPLY.of(is(count, 2), Operation.SUBTRACT.of(1, same))));
     }
 
     double matched() {
@@ -98,7 +107,12 @@ final class KeyedRows {
         String where = most.stream()
                 .limit(NAMED + 1)
                 .map(field -> field.phrase() + " in " + Formats.number(changed(field)))
-                .collect(Collectors.joining(", ", ": ", most.size() > NAMED + 1 ? ", and " + Formats.count(most.size() - NAMED - 1, "more field") : ""));
+                .collect(Collectors.joining(
+                        ", ",
+                        ": ",
+                        most.size() > NAMED + 1
+                                ? ", and " + Formats.count(most.size() - NAMED - 1, "more field")
+                                : ""));
         return Stream.of(
                         change(Change.Kind.ROWS_ADDED, added, counts.number(1), before, "added"),
                         change(Change.Kind.ROWS_REMOVED, removed, counts.number(2), before, "removed"),
@@ -111,23 +125,35 @@ final class KeyedRows {
         if (count == 0) {
             return Optional.empty();
         }
-        List<String> examples = sides.table()
+        List<String> examples = sides
+                .table()
                 .query(
-                        Query.of(IntStream.range(0, key.size()).<Expr>mapToObj(Query::column).toList(), List.of(Measure.ROWS))
+                        Query.of(
+                                        IntStream.range(0, key.size())
+                                                .<Expr>mapToObj(Query::column)
+                                                .toList(),
+                                        List.of(Measure.ROWS))
                                 .where(Filter.of(which, Filter.Test.IN, 1.0))
                                 .top(EXAMPLES, 0)
                                 .over(groups),
                         sides.monitor())
                 .stream()
                 .map(row -> IntStream.range(0, key.size())
-                        .mapToObj(i -> row.find(i).map(value -> value instanceof Double number && key.get(i).kind() == Column.Kind.NUMBER ? Formats.plain(number) : key.get(i).format(value)).orElse("(missing)"))
+                        .mapToObj(i -> row.find(i)
+                                .map(value -> value instanceof Double number
+                                                && key.get(i).kind() == Column.Kind.NUMBER
+                                        ? Formats.plain(number)
+                                        : key.get(i).format(value))
+                                .orElse("(missing)"))
                         .collect(Collectors.joining(" / ")))
                 .toList();
         return Optional.of(rows(
                 kind,
                 count,
                 before,
-                what + (count > NAMED ? ". Among them: " : count == 1 ? ". It is " : ". They are ") + Formats.list(examples.stream().limit(NAMED).toList()),
+                what
+                        + (count > NAMED ? ". Among them: " : count == 1 ? ". It is " : ". They are ")
+                        + Formats.list(examples.stream().limit(NAMED).toList()),
                 examples));
     }
 

@@ -27,7 +27,9 @@ record RowKeys(Sides sides) {
     /** How many rows repeat the key of another in their version. */
     double repeats(List<Field> key) {
         Query each = Query.of(
-                Stream.concat(key.stream().map(Field::expr), Stream.of(sides.isNew())).toList(), List.of(Measure.ROWS));
+                Stream.concat(key.stream().map(Field::expr), Stream.of(sides.isNew()))
+                        .toList(),
+                List.of(Measure.ROWS));
         return sides.rows().sum() - sides.row(Query.of(Measure.ROWS).over(each)).number(0);
     }
 
@@ -38,20 +40,30 @@ record RowKeys(Sides sides) {
         List<Field> labels = sides.stored().stream()
                 .filter(field -> field.type() != FieldType.TEXT
                         && field.distinct() > 1
-                        && (field.type() != FieldType.QUANTITATIVE || field.integral() && field.distinct() >= most && !field.quantity().adds()))
+                        && (field.type() != FieldType.QUANTITATIVE
+                                || field.integral()
+                                        && field.distinct() >= most
+                                        && !field.quantity().adds()))
                 .toList();
         Stream<List<Field>> singles = labels.stream()
                 .filter(field -> field.distinct() >= most && field.missing() == 0)
-                .sorted(Comparator.comparing((Field field) -> !Lexicon.IDENTIFIER.ends(field.heading()) && !Lexicon.NUMBERED.ends(field.heading()))
+                .sorted(Comparator.comparing((Field field) ->
+                                !Lexicon.IDENTIFIER.ends(field.heading()) && !Lexicon.NUMBERED.ends(field.heading()))
                         .thenComparing(field -> field.type() == FieldType.QUANTITATIVE))
                 .limit(MOST_TRIED)
                 .map(List::of);
-        List<Field> parts = labels.stream().filter(field -> field.distinct() < most).limit(MOST_TRIED).toList();
+        List<Field> parts = labels.stream()
+                .filter(field -> field.distinct() < most)
+                .limit(MOST_TRIED)
+                .toList();
         Stream<List<Field>> combined = IntStream.range(1, 1 << parts.size())
                 .filter(set -> Integer.bitCount(set) == 2 || Integer.bitCount(set) == 3)
                 .boxed()
                 .sorted(Comparator.comparing(Integer::bitCount))
-                .map(set -> IntStream.range(0, parts.size()).filter(i -> (set >> i & 1) == 1).mapToObj(parts::get).toList())
+                .map(set -> IntStream.range(0, parts.size())
+                        .filter(i -> (set >> i & 1) == 1)
+                        .mapToObj(parts::get)
+                        .toList())
                 .filter(key -> key.stream().mapToDouble(Field::distinct).reduce(1, (a, b) -> a * b) >= most)
                 .filter(this::isUniqueInSample)
                 .limit(MOST_TRIED);
@@ -76,16 +88,21 @@ record RowKeys(Sides sides) {
             return false;
         }
         // A grid of names and times is a key by its layout, even where every number in it was revised.
-        boolean laidOut = key.stream().anyMatch(field -> field.kind() == Column.Kind.TEXT && field.type() != FieldType.IDENTIFIER)
-                && 2 * rows.matched() > Math.min(sides.rows().from(), sides.rows().to());
-        return laidOut || others.isEmpty() || others.stream().anyMatch(field -> rows.changed(field) < BORNE_OUT * rows.matched() * unlike(field));
+        boolean laidOut =
+                key.stream().anyMatch(field -> field.kind() == Column.Kind.TEXT && field.type() != FieldType.IDENTIFIER)
+                        && 2 * rows.matched()
+                                > Math.min(sides.rows().from(), sides.rows().to());
+        return laidOut
+                || others.isEmpty()
+                || others.stream().anyMatch(field -> rows.changed(field) < BORNE_OUT * rows.matched() * unlike(field));
     }
 
     /** The chance that two rows differ in a field. */
     private double unlike(Field field) {
-        double[] counts = sides.table().sample().query(groups(List.of(field), List.of(Measure.ROWS)), sides.monitor()).stream()
-                .mapToDouble(row -> row.number(1))
-                .toArray();
+        double[] counts =
+                sides.table().sample().query(groups(List.of(field), List.of(Measure.ROWS)), sides.monitor()).stream()
+                        .mapToDouble(row -> row.number(1))
+                        .toArray();
         double all = Arrays.stream(counts).sum();
         return 1 - Arrays.stream(counts).map(count -> Math.pow(count / all, 2)).sum();
     }

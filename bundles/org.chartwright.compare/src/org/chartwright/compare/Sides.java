@@ -56,7 +56,8 @@ record Sides(Table table, DataModel.Versions versions, IProgressMonitor monitor)
     /** Those of them that the files hold. */
     List<Field> stored() {
         return shared().stream()
-                .filter(field -> field.formula().isEmpty() && !DataModel.of(table).has(field.name(), DataModel.Duty.TALLY))
+                .filter(field ->
+                        field.formula().isEmpty() && !DataModel.of(table).has(field.name(), DataModel.Duty.TALLY))
                 .toList();
     }
 
@@ -71,7 +72,9 @@ record Sides(Table table, DataModel.Versions versions, IProgressMonitor monitor)
         for (Row row : table.query(Query.of(List.of(isNew()), List.of(measures)).where(filters), monitor)) {
             Arrays.setAll(values[(int) row.number(0)], m -> row.number(m + 1));
         }
-        return IntStream.range(0, measures.length).mapToObj(m -> new Pair(values[0][m], values[1][m])).toList();
+        return IntStream.range(0, measures.length)
+                .mapToObj(m -> new Pair(values[0][m], values[1][m]))
+                .toList();
     }
 
     Pair rows() {
@@ -80,15 +83,25 @@ record Sides(Table table, DataModel.Versions versions, IProgressMonitor monitor)
 
     /** The sum of something that each row has, counted as a field is: once for each row of its own table. */
     Measure total(Field field, Expr each) {
-        List<String> grain = field.type() == FieldType.QUANTITATIVE ? field.quantity().grain() : DataModel.of(table).grain(field.name());
+        List<String> grain = field.type() == FieldType.QUANTITATIVE
+                ? field.quantity().grain()
+                : DataModel.of(table).grain(field.name());
         return grain.isEmpty()
                 ? Aggregate.SUM.of(each)
-                : Aggregate.MAX.of(each).then(Aggregate.SUM, grain.stream().map(name -> table.field(name).expr()).toList());
+                : Aggregate.MAX
+                        .of(each)
+                        .then(
+                                Aggregate.SUM,
+                                grain.stream()
+                                        .map(name -> table.field(name).expr())
+                                        .toList());
     }
 
     /** Without totals of other rows, and zeros that were not measured. */
     List<Filter> data(Field field) {
-        return field.quantity().notData().stream().map(rows -> rows.kept().on(table)).toList();
+        return field.quantity().notData().stream()
+                .map(rows -> rows.kept().on(table))
+                .toList();
     }
 
     /** How often a field's rows have each value of an expression, in the order of those values. */

@@ -80,7 +80,8 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
         return Optional.of(new Change(
                         Change.Kind.MISSING,
                         field.name(),
-                        field.label() + " was missing in " + some(gaps.from(), from) + ", and now is in " + some(gaps.to(), to) + ".",
+                        field.label() + " was missing in " + some(gaps.from(), from) + ", and now is in "
+                                + some(gaps.to(), to) + ".",
                         PERCENT * from,
                         PERCENT * to,
                         first ? Double.NaN : Chance.ofShares(counts),
@@ -104,7 +105,13 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
         List<Sides.Pair> sums = sides.of(
                 sides.data(field),
                 quantity.measure(quantity.usual()),
-                last ? squares.then(Aggregate.LAST, List.of(sides.table().field(quantity.time().orElseThrow()).expr())) : squares);
+                last
+                        ? squares.then(
+                                Aggregate.LAST,
+                                List.of(sides.table()
+                                        .field(quantity.time().orElseThrow())
+                                        .expr()))
+                        : squares);
         Sides.Pair total = sums.get(0);
         double gap = total.to() - total.from();
         double share = gap / Math.abs(total.from());
@@ -113,12 +120,18 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
                 .map(any -> new Change(
                         Change.Kind.TOTAL,
                         field.name(),
-                        (last ? "The last total of " : "The total of ") + field.phrase() + (gap > 0 ? " rose" : " fell") + " from "
+                        (last ? "The last total of " : "The total of ") + field.phrase() + (gap > 0 ? " rose" : " fell")
+                                + " from "
                                 + amount(total.from(), gap) + " to " + amount(total.to(), gap)
-                                + (total.from() > 0 && total.to() >= 0 ? ", by " + Formats.percent(Math.abs(share)) : "") + ".",
+                                + (total.from() > 0 && total.to() >= 0
+                                        ? ", by " + Formats.percent(Math.abs(share))
+                                        : "")
+                                + ".",
                         total.from(),
                         total.to(),
-                        edited ? Double.NaN : Chance.of(gap / Math.sqrt(sums.get(1).sum())),
+                        edited
+                                ? Double.NaN
+                                : Chance.of(gap / Math.sqrt(sums.get(1).sum())),
                         size(TOTAL, share),
                         List.of()));
     }
@@ -129,7 +142,13 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
                 ? Formats.duration(value, field.unit())
                 : Formats.withUnit(
                         Math.abs(gap) < 0.01 * Math.abs(value) || Math.abs(value) >= 1000
-                                ? Formats.exact(BigDecimal.valueOf(value).setScale(Math.abs(gap) >= PERCENT ? 0 : Math.max(2, 1 - Formats.magnitude(gap == 0 ? 1 : gap)), RoundingMode.HALF_UP).doubleValue())
+                                ? Formats.exact(BigDecimal.valueOf(value)
+                                        .setScale(
+                                                Math.abs(gap) >= PERCENT
+                                                        ? 0
+                                                        : Math.max(2, 1 - Formats.magnitude(gap == 0 ? 1 : gap)),
+                                                RoundingMode.HALF_UP)
+                                        .doubleValue())
                                 : Formats.number(value),
                         field.unit());
     }
@@ -142,27 +161,43 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
                 .<Expr>mapToObj(cut -> new Expr.Passes(Filter.of(field.expr(), Filter.Test.ABOVE, cut)))
                 .reduce(Operation.ADD::of)
                 .orElse(new Expr.Constant(0.0));
-        Collection<Sides.Pair> bands = field.distinct() < 2 ? List.of() : sides.counts(field, band).values();
+        Collection<Sides.Pair> bands =
+                field.distinct() < 2 ? List.of() : sides.counts(field, band).values();
         Sides.Pair rows = Chance.totals(bands);
         if (rows.from() == 0 || rows.to() == 0) {
             return Optional.empty();
         }
         Quantity quantity = field.quantity();
-        List<Sides.Pair> middles = sides.of(sides.data(field), quantity.measure(Aggregate.MEDIAN), quantity.measure(Aggregate.MEAN));
-        List<Sides.Pair> ends = sides.of(sides.data(field), Measure.quantile(field.expr(), 0.1), Measure.quantile(field.expr(), 0.9));
+        List<Sides.Pair> middles =
+                sides.of(sides.data(field), quantity.measure(Aggregate.MEDIAN), quantity.measure(Aggregate.MEAN));
+        List<Sides.Pair> ends =
+                sides.of(sides.data(field), Measure.quantile(field.expr(), 0.1), Measure.quantile(field.expr(), 0.9));
         Sides.Pair median = middles.get(0);
-        double widths = Math.abs(ends.get(1).to() - ends.get(0).to() - (ends.get(1).from() - ends.get(0).from()));
+        double widths = Math.abs(ends.get(1).to()
+                - ends.get(0).to()
+                - (ends.get(1).from() - ends.get(0).from()));
         boolean moved = 4 * Math.abs(median.to() - median.from()) > widths;
         Sides.Pair told = moved ? median : middles.get(1);
         double gap = told.to() - told.from();
         String text = moved || widths == 0
-                ? field.label() + " has shifted: the " + (moved ? "median " : "average ") + (gap > 0 ? "rose" : "fell") + " from " + amount(told.from(), gap) + " to " + amount(told.to(), gap) + "."
-                : field.label() + " is spread differently: four in five values lay between " + amount(ends.get(0).from(), widths) + " and "
-                        + amount(ends.get(1).from(), widths) + ", and now lie between " + amount(ends.get(0).to(), widths) + " and " + amount(ends.get(1).to(), widths) + ".";
+                ? field.label() + " has shifted: the " + (moved ? "median " : "average ") + (gap > 0 ? "rose" : "fell")
+                        + " from " + amount(told.from(), gap) + " to " + amount(told.to(), gap) + "."
+                : field.label() + " is spread differently: four in five values lay between "
+                        + amount(ends.get(0).from(), widths) + " and "
+                        + amount(ends.get(1).from(), widths) + ", and now lie between "
+                        + amount(ends.get(0).to(), widths) + " and "
+                        + amount(ends.get(1).to(), widths) + ".";
         // The first test sees a shift best, and the second a change of shape.
         double p = Math.min(1, 2 * Math.min(Chance.ofBands(bands), Chance.ofShares(bands)));
         return Optional.of(new Change(
-                Change.Kind.DISTRIBUTION, field.name(), text, median.from(), median.to(), p, size(SHIFT, Chance.distance(bands) / 2), List.of()));
+                Change.Kind.DISTRIBUTION,
+                field.name(),
+                text,
+                median.from(),
+                median.to(),
+                p,
+                size(SHIFT, Chance.distance(bands) / 2),
+                List.of()));
     }
 
     /** The ends of two draws lie within a few rows' distance of each other. */
@@ -180,8 +215,8 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
         return Optional.of(new Change(
                 Change.Kind.PERIOD,
                 field.name(),
-                field.label() + " ran from " + field.format(first.from()) + " to " + field.format(last.from()) + ", and now runs from "
-                        + field.format(first.to()) + " to " + field.format(last.to()) + ".",
+                field.label() + " ran from " + field.format(first.from()) + " to " + field.format(last.from())
+                        + ", and now runs from " + field.format(first.to()) + " to " + field.format(last.to()) + ".",
                 Double.NaN,
                 Double.NaN,
                 edited ? Double.NaN : Math.min(1, counts.get(0).sum() * allOnTheirSides(counts.get(0), counts.get(1))),
@@ -215,13 +250,21 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
                     changes.add(new Change(
                             Change.Kind.DISTRIBUTION,
                             field.name(),
-                            "The mix of " + field.phrase() + " has shifted: " + field.format(level.getKey()) + " went from "
+                            "The mix of " + field.phrase() + " has shifted: " + field.format(level.getKey())
+                                    + " went from "
                                     + Formats.percent(from) + " to " + Formats.percent(to)
-                                    + (DataModel.of(sides.table()).grain(field.name()).isEmpty() ? " of the " + noun : "") + ".",
+                                    + (DataModel.of(sides.table())
+                                                    .grain(field.name())
+                                                    .isEmpty()
+                                            ? " of the " + noun
+                                            : "")
+                                    + ".",
                             PERCENT * from,
                             PERCENT * to,
                             Chance.ofShares(lasting.values()),
-                            size(SHIFT, lasting.values().stream().mapToDouble(move).sum() / 4),
+                            size(
+                                    SHIFT,
+                                    lasting.values().stream().mapToDouble(move).sum() / 4),
                             List.of(field.format(level.getKey()))));
                 });
         return changes;
@@ -230,25 +273,34 @@ record ValueChanges(Sides sides, Field field, boolean edited, String noun) {
     private Optional<Change> oneSided(Change.Kind kind, Map<Object, Sides.Pair> counts, Sides.Pair rows) {
         boolean added = kind == Change.Kind.NEW_CATEGORIES;
         List<Map.Entry<Object, Sides.Pair>> levels = counts.entrySet().stream()
-                .filter(level -> (added ? level.getValue().from() : level.getValue().to()) == 0)
+                .filter(level ->
+                        (added ? level.getValue().from() : level.getValue().to()) == 0)
                 .sorted(Comparator.comparingDouble(level -> -level.getValue().sum()))
                 .toList();
         if (levels.isEmpty()) {
             return Optional.empty();
         }
-        List<String> names = levels.stream().limit(LISTED).map(level -> field.format(level.getKey())).toList();
+        List<String> names = levels.stream()
+                .limit(LISTED)
+                .map(level -> field.format(level.getKey()))
+                .toList();
         Sides.Pair own = Chance.totals(levels.stream().map(Map.Entry::getValue).toList());
         double share = own.sum() / (added ? rows.to() : rows.from());
         String listed = levels.size() <= NAMED
                 ? Formats.list(names)
-                : String.join(", ", names.subList(0, NAMED - 1)) + " and " + Formats.number(levels.size() - NAMED + 1) + " more";
+                : String.join(", ", names.subList(0, NAMED - 1)) + " and " + Formats.number(levels.size() - NAMED + 1)
+                        + " more";
         return Optional.of(new Change(
                 kind,
                 field.name(),
-                (added ? "New in " : "Gone from ") + field.phrase() + ": " + listed + (added ? ", with " : ", which had ") + some(own.sum(), share) + ".",
+                (added ? "New in " : "Gone from ") + field.phrase() + ": " + listed
+                        + (added ? ", with " : ", which had ") + some(own.sum(), share) + ".",
                 own.from(),
                 own.to(),
-                edited ? Double.NaN : Math.min(1, counts.size() * allOnTheirSides(levels.get(0).getValue(), rows)),
+                edited
+                        ? Double.NaN
+                        : Math.min(
+                                1, counts.size() * allOnTheirSides(levels.get(0).getValue(), rows)),
                 size(CATEGORY, share),
                 names));
     }

@@ -44,13 +44,17 @@ public final class Importers {
 
     /** The beginnings of the URLs that can be opened. */
     public List<String> prefixes() {
-        return installed.all().stream().flatMap(entry -> entry.prefixes().stream()).toList();
+        return installed.all().stream()
+                .flatMap(entry -> entry.prefixes().stream())
+                .toList();
     }
 
     /** The settings of all importers, one for each name. */
     public List<Setting> settings() {
         Map<String, Setting> byName = new TreeMap<>();
-        installed.all().forEach(entry -> entry.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting)));
+        installed
+                .all()
+                .forEach(entry -> entry.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting)));
         return List.copyOf(byName.values());
     }
 

@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * @param operands none for ROWS, two for CORRELATION, RATIO and LAST, else one; none if it has a first stage
  * @param fraction for QUANTILE, between 0 and 1
- * @param first what is computed for smaller groups first; the statistic is then of those results
+ * @param first what is computed for smaller groups first; the statistic is then of those results. A RATIO of a RATIO
+ *     takes each of those groups' two values once
  */
 public record Measure(Statistic statistic, List<Expr> operands, double fraction, Optional<Stage> first) {
     /** The number of rows. */

@@ -132,7 +132,8 @@ public record Source(String location, Map<String, String> options, List<Conditio
     public String name() {
         List<Source> each = Several.each(this);
         if (each.size() > 1) {
-            return each.get(0).name() + " and " + (each.size() == 2 ? each.get(1).name() : each.size() - 1 + " more");
+            return each.get(0).name() + " and "
+                    + (each.size() == 2 ? each.get(1).name() : each.size() - 1 + " more");
         }
         if (isFile()) {
             Path plain = path().toAbsolutePath().normalize();
@@ -154,7 +155,9 @@ public record Source(String location, Map<String, String> options, List<Conditio
                 .replaceFirst("//([^/:@?]*):[^/?]*@", "//$1@");
         return (isFile() ? this : at(bare))
                 .withOption(PASSWORD, "")
-                .withOption(Several.OLD, option(Several.OLD).map(old -> of(old).toString()).orElse(""));
+                .withOption(
+                        Several.OLD,
+                        option(Several.OLD).map(old -> of(old).toString()).orElse(""));
     }
 
     /** Refuses to let a file be written if it is one of this source's. */

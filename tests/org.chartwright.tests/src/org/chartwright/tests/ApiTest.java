@@ -56,7 +56,17 @@ class ApiTest {
             }
         }
         for (String command : List.of(
-                "brief", "describe", "recommend", "why", "explain", "render", "board", "idioms", "plugins", "open")) {
+                "brief",
+                "compare",
+                "describe",
+                "recommend",
+                "why",
+                "explain",
+                "render",
+                "board",
+                "idioms",
+                "plugins",
+                "open")) {
             Pattern.compile("(?m)^  (?:-\\w, )?(--[\\w-]+)")
                     .matcher(run(command, "--help").out())
                     .results()

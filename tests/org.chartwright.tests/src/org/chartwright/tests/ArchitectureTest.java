@@ -85,6 +85,7 @@ class ArchitectureTest {
                 "recommend",
                 "board",
                 "cli",
+                "compare",
                 "ui",
                 "detectors",
                 "challenges",

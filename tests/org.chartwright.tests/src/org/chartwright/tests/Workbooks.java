@@ -129,11 +129,11 @@ final class Workbooks {
                 + "</cellXfs><dxfs><dxf><numFmt numFmtId=\"164\" formatCode=\"0.0%\"/></dxf></dxfs>";
     }
 
-    private static String link(String id, String kind, String target) {
+    static String link(String id, String kind, String target) {
         return "<Relationship Id=\"" + id + "\" Type=\"" + RELATIONS + "/" + kind + "\" Target=\"" + target + "\"/>";
     }
 
-    private static String links(String links) {
+    static String links(String links) {
         return "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links
                 + "</Relationships>";
     }

@@ -2,7 +2,6 @@ package org.chartwright.system;
 
 import static org.chartwright.system.Servers.NAMES;
 import static org.chartwright.system.Servers.PASSWORD;
-import static org.chartwright.system.Servers.URLS;
 import static org.chartwright.system.Servers.awaitCount;
 import static org.chartwright.system.Servers.count;
 import static org.chartwright.system.Servers.execute;
@@ -21,7 +20,6 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -75,11 +73,7 @@ class DatabaseTest {
     }
 
     private static ProcessBuilder command(String server, String command, String... words) {
-        ProcessBuilder builder = product.command(
-                Stream.concat(Stream.of(command, URLS.get(server), "--user", "analyst"), Stream.of(words))
-                        .toArray(String[]::new));
-        builder.environment().putAll(server.equals("trino") ? Map.of() : Map.of("CHARTWRIGHT_PASSWORD", PASSWORD));
-        return builder;
+        return Servers.command(product, server, command, words);
     }
 
     private static List<String> charts(JsonObject ranking, String... keys) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reaches the database servers directly, to set them up and to see what a command left there. */
 final class Servers {
@@ -29,6 +30,14 @@ final class Servers {
 
     static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    static ProcessBuilder command(Product product, String server, String command, String... words) {
+        ProcessBuilder builder = product.command(
+                Stream.concat(Stream.of(command, URLS.get(server), "--user", "analyst"), Stream.of(words))
+                        .toArray(String[]::new));
+        builder.environment().putAll(server.equals("trino") ? Map.of() : Map.of("CHARTWRIGHT_PASSWORD", PASSWORD));
+        return builder;
     }
 
     static Connection connect(String server) throws SQLException {

@@ -36,7 +36,10 @@ public final class Compare implements Command {
                 chartwright compare march.csv april.csv --out report
                 chartwright compare prices-old.xlsx prices.xlsx --key Article --json
                 """)
-                .option("key", "NAME", "A field that says which row is which, or none. Without it, one is looked for. Repeats")
+                .option(
+                        "key",
+                        "NAME",
+                        "A field that says which row is which, or none. Without it, one is looked for. Repeats")
                 .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
                 .option("theme", "THEME", "light, dark or bw")
                 .option("size", "WxH", "The size that charts are drawn at (800x500)")
@@ -58,11 +61,18 @@ public final class Compare implements Command {
                 .map(names -> names.equals(List.of("none")) ? List.of() : names);
         Source source = TableOptions.source(files.get(1), arguments, toolkit).withOption(Several.OLD, files.get(0));
         try (Table table = TableOptions.open(source, session)) {
-            Differences found = Comparing.of(table, key, toolkit.recommender(), toolkit.idioms(), request, session.monitor());
-            List<String> notes = new ArrayList<>(Stream.concat(found.notes().stream(), table.notes().stream()).toList());
+            Differences found =
+                    Comparing.of(table, key, toolkit.recommender(), toolkit.idioms(), request, session.monitor());
+            List<String> notes = new ArrayList<>(Stream.concat(found.notes().stream(), table.notes().stream())
+                    .toList());
             List<Recommendation> charts = new ArrayList<>(found.charts());
             folder.ifPresent(into -> into.write(new Report(
-                    source.name(), List.of(table), notes, Listing.draw(charts, request.size(), notes, session), Map.of(0, found.paragraphs()), 1)));
+                    source.name(),
+                    List.of(table),
+                    notes,
+                    Listing.draw(charts, request.size(), notes, session),
+                    Map.of(0, found.paragraphs()),
+                    1)));
             if (arguments.has("json")) {
                 session.print(json(found, charts, notes));
             } else {

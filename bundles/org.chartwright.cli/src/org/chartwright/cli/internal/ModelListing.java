@@ -21,7 +21,11 @@ final class ModelListing {
         List<DataModel.Member> members = DataModel.of(table).tables();
         return members.isEmpty()
                 ? List.of(new DataModel.Member(
-                        table.source().name().replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", ""), table.rows(), DataModel.Use.MAIN, List.of(), List.of()))
+                        table.source().name().replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", ""),
+                        table.rows(),
+                        DataModel.Use.MAIN,
+                        List.of(),
+                        List.of()))
                 : members.stream()
                         .sorted(Comparator.comparing(DataModel.Member::use))
                         .flatMap(member -> member.parts().isEmpty() ? Stream.of(member) : member.parts().stream())
@@ -51,7 +55,11 @@ final class ModelListing {
             session.print("");
             session.print("Tables:");
             tables.forEach(member -> session.print(String.format(
-                    Locale.ROOT, "  %-8s%11s  %s", Ids.of(member.use()), Formats.number(member.rows()), member.name())));
+                    Locale.ROOT,
+                    "  %-8s%11s  %s",
+                    Ids.of(member.use()),
+                    Formats.number(member.rows()),
+                    member.name())));
         }
     }
 }

@@ -27,7 +27,9 @@ public final class Open implements Command {
         if (arguments.operands().contains("-")) {
             throw new UsageException("The workbench does not read standard input. Save the table to a file.");
         }
-        sources.stream().filter(source -> source.isFile() && !Several.isFolder(source)).forEach(Importers::checkFile);
+        sources.stream()
+                .filter(source -> source.isFile() && !Several.isFolder(source))
+                .forEach(Importers::checkFile);
         return sources;
     }
 

@@ -36,7 +36,8 @@ public final class TableOptions {
     private TableOptions() {}
 
     static Syntax addTo(Syntax syntax, Toolkit toolkit) {
-        syntax.heading("Reading the table (FILE may be several files, a folder, - for standard input, or a database's JDBC URL)")
+        syntax.heading(
+                        "Reading the table (FILE may be several files, a folder, - for standard input, or a database's JDBC URL)")
                 .option(
                         Source.BRIEF,
                         "FILE",

@@ -41,22 +41,27 @@ final class Assembly {
 
     /** Whether the user wants one table by itself, so that no other need be read. */
     static Optional<String> only(Source source) {
-        return source.option(Several.TABLE).filter(any -> Several.values(source, Several.JOIN).equals(List.of(Several.NONE)));
+        return source.option(Several.TABLE)
+                .filter(any -> Several.values(source, Several.JOIN).equals(List.of(Several.NONE)));
     }
 
     /** The pieces with names that differ, in the groups that are to be stacked. */
     static List<List<Piece>> groups(List<Piece> given, Source source) {
         Set<String> taken = new HashSet<>();
-        List<Piece> pieces = given.stream().map(piece -> piece.named(Wording.free(piece.name(), taken))).toList();
+        List<Piece> pieces = given.stream()
+                .map(piece -> piece.named(Wording.free(piece.name(), taken)))
+                .toList();
         List<String> named = Several.tablesNamedBy(source);
-        List<List<Piece>> groups = Likeness.groups(pieces, piece -> named.stream().anyMatch(piece::answersTo));
+        List<List<Piece>> groups =
+                Likeness.groups(pieces, piece -> named.stream().anyMatch(piece::answersTo));
         if (groups.size() > MOST_TABLES) {
             throw tooMany(source, groups.size());
         }
         return groups;
     }
 
-    static Store of(Engine engine, List<List<Piece>> groups, List<DataModel.Member> empty, Source source, List<String> notes) {
+    static Store of(
+            Engine engine, List<List<Piece>> groups, List<DataModel.Member> empty, Source source, List<String> notes) {
         if (groups.isEmpty()) {
             throw new DataException(source.name() + " holds no table with rows. " + String.join(" ", notes));
         }
@@ -72,7 +77,8 @@ final class Assembly {
             } else {
                 engine.monitor().subTask("Stacking " + Formats.count(group.size(), "table"));
                 String common = common(group);
-                String name = Wording.free(taken.contains(common.toLowerCase(Locale.ROOT)) ? "all " + common : common, taken);
+                String name =
+                        Wording.free(taken.contains(common.toLowerCase(Locale.ROOT)) ? "all " + common : common, taken);
                 tables.add(new Stack(engine, forTable(source, name), Provenance.ofFiles(group)).ofFiles(name, table));
             }
         }
@@ -83,7 +89,11 @@ final class Assembly {
         if (engine.workshop().isEmpty()) {
             return piece;
         }
-        engine.database().execute("CREATE TABLE " + table + " AS SELECT * FROM " + piece.relation().sql(), engine.monitor());
+        engine.database()
+                .execute(
+                        "CREATE TABLE " + table + " AS SELECT * FROM "
+                                + piece.relation().sql(),
+                        engine.monitor());
         return piece.with(new Relation(table, piece.columns()), piece.rows());
     }
 
@@ -99,8 +109,12 @@ final class Assembly {
         Map<String, FieldOverride> types = new HashMap<>(source.overrides());
         List<String> subject = Wording.subject(table);
         source.overrides().forEach((name, said) -> {
-            int dot = name.regionMatches(true, 0, table + ".", 0, table.length() + 1) ? table.length() : name.indexOf('.');
-            if (dot > 0 && (Wording.subject(name.substring(0, dot)).equals(subject) || Wording.namesTable(name.substring(0, dot), table))) {
+            int dot = name.regionMatches(true, 0, table + ".", 0, table.length() + 1)
+                    ? table.length()
+                    : name.indexOf('.');
+            if (dot > 0
+                    && (Wording.subject(name.substring(0, dot)).equals(subject)
+                            || Wording.namesTable(name.substring(0, dot), table))) {
                 types.put(name.substring(dot + 1), said);
             }
         });

@@ -42,14 +42,16 @@ public final class Catalogue {
     }
 
     /** Views count only if the user names them, or if there are no tables. The store takes the database over. */
-    public static Store open(Source source, Database database, Dialect dialect, List<Entry> entries, IProgressMonitor monitor) {
+    public static Store open(
+            Source source, Database database, Dialect dialect, List<Entry> entries, IProgressMonitor monitor) {
         Engine engine = new Engine(database, dialect, Optional.empty(), monitor);
         List<String> skips = Several.values(source, Several.SKIP);
         List<String> named = Several.tablesNamedBy(source);
         Predicate<Entry> isNamed = entry -> named.stream().anyMatch(entry.name::equalsIgnoreCase);
         boolean onlyNamed = Several.values(source, Several.JOIN).contains(Several.NONE)
                 && source.option(Several.TABLE).isPresent()
-                && named.stream().allMatch(name -> entries.stream().map(Entry::name).anyMatch(name::equalsIgnoreCase))
+                && named.stream()
+                        .allMatch(name -> entries.stream().map(Entry::name).anyMatch(name::equalsIgnoreCase))
                 && (entries.size() > Assembly.MOST_TABLES || named.size() == 1);
         boolean onlyViews = entries.stream().allMatch(Entry::view);
         List<Entry> wanted = entries.stream()
@@ -63,25 +65,46 @@ public final class Catalogue {
         // The limit is checked before any table is counted.
         Assembly.groups(shapes, source);
         List<Piece> pieces = Parallel.map(
-                shapes, 1, piece -> naming(piece.name(), () -> piece.with(piece.relation(), engine.count(piece.relation().sql()))), monitor);
+                shapes,
+                1,
+                piece -> naming(
+                        piece.name(),
+                        () -> piece.with(
+                                piece.relation(), engine.count(piece.relation().sql()))),
+                monitor);
         return Assembly.of(
                 engine,
-                Assembly.groups(pieces.stream().filter(piece -> piece.rows() > 0).toList(), source),
-                pieces.stream().filter(piece -> piece.rows() == 0).map(piece -> piece.member(DataModel.Use.UNUSED)).toList(),
+                Assembly.groups(
+                        pieces.stream().filter(piece -> piece.rows() > 0).toList(), source),
+                pieces.stream()
+                        .filter(piece -> piece.rows() == 0)
+                        .map(piece -> piece.member(DataModel.Use.UNUSED))
+                        .toList(),
                 source,
                 skips.stream().map(skip -> "Left out " + skip + ", as asked.").toList());
     }
 
     private static Piece piece(Entry entry) {
         SqlStore store = entry.reader.get();
-        return new Piece(entry.name, entry.name, entry.name, true, store.whole(false), 0, Set.of(), store.contents(), entry.declared, List.of());
+        return new Piece(
+                entry.name,
+                entry.name,
+                entry.name,
+                true,
+                store.whole(false),
+                0,
+                Set.of(),
+                store.contents(),
+                entry.declared,
+                List.of());
     }
 
     private static Piece naming(String table, Supplier<Piece> work) {
         try {
             return work.get();
         } catch (DataException e) {
-            throw new DataException("Cannot read " + table + ". " + e.getMessage() + " To go on without it, add --skip \"" + table + "\".");
+            throw new DataException("Cannot read " + table + ". " + e.getMessage()
+                    + " To go on without it, add --skip \"" + table + "\".");
         }
     }
 }

@@ -6,8 +6,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +31,7 @@ import org.chartwright.data.model.Several;
 import org.chartwright.data.related.pieces.Piece;
 import org.chartwright.data.related.pieces.Wording;
 import org.chartwright.data.related.pieces.Workshop;
+import org.chartwright.data.related.stacks.Readings;
 import org.chartwright.data.sql.engine.Relation;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -85,7 +84,8 @@ public final class Gathering {
      * @param notes on how the files were chosen
      * @throws DataException naming the files that cannot be read
      */
-    public static Store open(Source source, List<Source> files, Reader reader, List<String> notes, IProgressMonitor monitor) {
+    public static Store open(
+            Source source, List<Source> files, Reader reader, List<String> notes, IProgressMonitor monitor) {
         Gathering gathering = new Gathering(source, files, reader, monitor);
         try {
             return gathering.store(new ArrayList<>(notes));
@@ -98,37 +98,56 @@ public final class Gathering {
     /** Whether two tables have mostly the same columns, or one has a column that names the other or its key. */
     public static boolean seemRelated(String table, List<String> columns, String other, List<String> others) {
         Set<String> plain = others.stream().map(Wording::plain).collect(Collectors.toSet());
-        List<String> shared = columns.stream().filter(column -> plain.contains(Wording.plain(column))).toList();
+        List<String> shared = columns.stream()
+                .filter(column -> plain.contains(Wording.plain(column)))
+                .toList();
         return 2 * shared.size() > Math.max(columns.size(), others.size())
-                || shared.stream().anyMatch(column -> !Wording.stem(column).isEmpty()
-                        && (column.equals(columns.get(0)) || Wording.plain(column).equals(Wording.plain(others.get(0))) || Wording.stem(column).size() < Names.words(column).size()))
+                || shared.stream()
+                        .anyMatch(column -> !Wording.stem(column).isEmpty()
+                                && (column.equals(columns.get(0))
+                                        || Wording.plain(column).equals(Wording.plain(others.get(0)))
+                                        || Wording.stem(column).size()
+                                                < Names.words(column).size()))
                 || columns.stream().anyMatch(column -> Wording.namesTable(column, other))
                 || others.stream().anyMatch(column -> Wording.namesTable(column, table));
     }
 
     private Store store(List<String> notes) {
         // The largest first, so that none is left to be read alone at the end.
-        List<Source> bySize = files.stream().sorted(Comparator.comparingLong(file -> -file.path().toFile().length())).toList();
+        List<Source> bySize = files.stream()
+                .sorted(Comparator.comparingLong(file -> -file.path().toFile().length()))
+                .toList();
         Map<Source, List<Read>> byFile = new ConcurrentHashMap<>();
-        Parallel.map(bySize, 1, file -> byFile.computeIfAbsent(file, any -> new ArrayList<>()).addAll(read(file, part -> true)), monitor);
-        List<Read> read = files.stream().flatMap(file -> byFile.getOrDefault(file, List.of()).stream()).toList();
+        Parallel.map(
+                bySize,
+                1,
+                file -> byFile.computeIfAbsent(file, any -> new ArrayList<>()).addAll(read(file, part -> true)),
+                monitor);
+        List<Read> read = files.stream()
+                .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
+                .toList();
         refuseBroken();
         for (String skip : skips) {
-            notes.add(skipped.contains(skip) ? "Left out " + skip + ", as asked." : "There is no " + skip + " to skip.");
+            notes.add(
+                    skipped.contains(skip) ? "Left out " + skip + ", as asked." : "There is no " + skip + " to skip.");
         }
         if (!empty.isEmpty()) {
             notes.add(Formats.list(List.copyOf(empty)) + (empty.size() == 1 ? " has" : " have") + " no rows.");
         }
         Map<Relation, Read> origins = new IdentityHashMap<>();
         read.forEach(each -> origins.put(each.piece.relation(), each));
-        List<List<Piece>> groups = Assembly.groups(read.stream().map(Read::piece).toList(), source).stream()
+        List<List<Piece>> groups = Assembly.groups(
+                        read.stream().map(Read::piece).toList(), source)
+                .stream()
                 .map(group -> inOneConvention(group, origins))
                 .toList();
         refuseBroken();
         return Assembly.of(
                 workshop.engine(),
                 groups,
-                empty.stream().map(name -> new DataModel.Member(name, 0, DataModel.Use.UNUSED, List.of(), List.of())).toList(),
+                empty.stream()
+                        .map(name -> new DataModel.Member(name, 0, DataModel.Use.UNUSED, List.of(), List.of()))
+                        .toList(),
                 source,
                 notes);
     }
@@ -139,19 +158,30 @@ public final class Gathering {
             throw new DataException(
                     files.size() == 1 && first.getKey().equals(shown(files.get(0)))
                             ? first.getValue()
-                            : "Cannot read " + first.getKey() + (others.isEmpty() ? "" : ", nor " + Formats.list(others))
-                                    + ". " + first.getValue() + " Totals would lack its rows; to go on without it, add --skip \"" + first.getKey() + "\".");
+                            : "Cannot read " + first.getKey()
+                                    + (others.isEmpty() ? "" : ", nor " + Formats.list(others)) + ". "
+                                    + first.getValue()
+                                    + " Totals would lack its rows; to go on without it, add --skip \"" + first.getKey()
+                                    + "\".");
         });
     }
 
     /** A file by its path from the folder that all are in. */
     private String shown(Source file) {
         Path whole = file.path().toAbsolutePath().normalize();
-        return top.filter(whole::startsWith).map(folder -> folder.relativize(whole)).orElse(whole).toString().replace(File.separatorChar, '/');
+        return top.filter(whole::startsWith)
+                .map(folder -> folder.relativize(whole))
+                .orElse(whole)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     private boolean isSkipped(String... names) {
-        return skips.stream().filter(skip -> Stream.of(names).anyMatch(skip::equalsIgnoreCase)).map(skipped::add).findFirst().isPresent();
+        return skips.stream()
+                .filter(skip -> Stream.of(names).anyMatch(skip::equalsIgnoreCase))
+                .map(skipped::add)
+                .findFirst()
+                .isPresent();
     }
 
     private List<Read> read(Source file, Predicate<Part> wanted) {
@@ -160,27 +190,40 @@ public final class Gathering {
         List<Read> read = new ArrayList<>();
         if (!isSkipped(shown, stem, file.location())) {
             monitor.subTask("Reading " + shown);
-            attempt(shown, () -> reader.parts(file, part -> {
-                boolean alone = part.name().isEmpty();
-                String name = alone ? stem.substring(stem.lastIndexOf('/') + 1) : part.name();
-                String known = alone ? shown : files.size() == 1 ? name : shown + ": " + name;
-                boolean other = files.size() == 1 && Assembly.only(source).filter(table -> !table.equalsIgnoreCase(name) && isSingle(part)).isPresent();
-                if (wanted.test(part) && !other && !isSkipped(name, known)) {
-                    attempt(known, () -> {
-                        try (Store store = part.reader().apply(file.withBrief(Assembly.forTable(source, name).brief()))) {
-                            String label = alone ? stem : files.size() == 1 ? name : stem + " " + name;
-                            read.add(new Read(file, part.name(), workshop.take(store, part, known, label).named(name)));
+            attempt(
+                    shown,
+                    () -> reader.parts(file, part -> {
+                        boolean alone = part.name().isEmpty();
+                        String name = alone ? stem.substring(stem.lastIndexOf('/') + 1) : part.name();
+                        String known = alone ? shown : files.size() == 1 ? name : shown + ": " + name;
+                        boolean other = files.size() == 1
+                                && Assembly.only(source)
+                                        .filter(table -> !table.equalsIgnoreCase(name) && isSingle(part))
+                                        .isPresent();
+                        if (wanted.test(part) && !other && !isSkipped(name, known)) {
+                            attempt(known, () -> {
+                                try (Store store = part.reader()
+                                        .apply(file.withBrief(
+                                                Assembly.forTable(source, name).brief()))) {
+                                    String label = alone ? stem : files.size() == 1 ? name : stem + " " + name;
+                                    read.add(new Read(
+                                            file,
+                                            part.name(),
+                                            workshop.take(store, part, known, label)
+                                                    .named(name)));
+                                }
+                            });
                         }
-                    });
-                }
-            }));
+                    }));
         }
         return read;
     }
 
     /** A stack's name is not known before its parts are read, so only other tables of a database are passed over. */
     private boolean isSingle(Part part) {
-        return part.ofDatabase() && !Wording.subject(part.name()).containsAll(Wording.subject(Assembly.only(source).orElseThrow()));
+        return part.ofDatabase()
+                && !Wording.subject(part.name())
+                        .containsAll(Wording.subject(Assembly.only(source).orElseThrow()));
     }
 
     private void attempt(String what, Runnable work) {
@@ -195,21 +238,13 @@ public final class Gathering {
 
     /** A file whose dates or numbers can be read in two ways is read again as the others of its stack prove. */
     private List<Piece> inOneConvention(List<Piece> group, Map<Relation, Read> origins) {
-        Map<String, Set<String>> proven = new HashMap<>();
-        group.forEach(piece -> piece.contents().conventions().proven()
-                .forEach((option, value) -> proven.computeIfAbsent(option, any -> new HashSet<>()).add(value)));
+        Map<String, String> proven = Readings.proven(group);
         return Parallel.map(
                 group,
                 1,
                 piece -> {
                     Read first = requireNonNull(origins.get(piece.relation()));
-                    Source file = first.file;
-                    for (Map.Entry<String, String> assumed : piece.contents().conventions().assumed().entrySet()) {
-                        Set<String> values = proven.getOrDefault(assumed.getKey(), Set.of());
-                        if (values.size() == 1 && !values.contains(assumed.getValue())) {
-                            file = file.withOption(assumed.getKey(), values.iterator().next());
-                        }
-                    }
+                    Source file = Readings.corrected(workshop.engine(), piece, first.file, proven);
                     return file == first.file
                             ? piece
                             : read(file, part -> part.name().equals(first.part)).stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.data.Column;
@@ -19,6 +20,7 @@ import org.chartwright.data.related.pieces.Piece;
 import org.chartwright.data.related.pieces.Wording;
 import org.chartwright.data.related.pieces.Workshop;
 import org.chartwright.data.related.stacks.Provenance;
+import org.chartwright.data.related.stacks.Readings;
 import org.chartwright.data.related.stacks.Stack;
 import org.chartwright.data.sql.engine.Contents;
 import org.chartwright.data.sql.engine.Conventions;
@@ -35,14 +37,21 @@ public final class TwoVersions {
         Workshop workshop = new Workshop(monitor);
         Engine engine = workshop.engine();
         try {
-            List<Piece> both = new ArrayList<>();
-            for (Source side : sides) {
-                String version = both.isEmpty() ? DataModel.Versions.OLD : DataModel.Versions.NEW;
+            BiFunction<Integer, Source, Piece> read = (index, side) -> {
+                String version = index == 0 ? DataModel.Versions.OLD : DataModel.Versions.NEW;
                 String known = sides.get(0).name().equals(sides.get(1).name())
                         ? "the " + version.toLowerCase(Locale.ROOT) + " " + side.name()
                         : side.name();
                 try (Store store = opener.apply(side)) {
-                    both.add(workshop.take(store, new Part(version, false, List.of(), any -> store), known, version));
+                    return workshop.take(store, new Part(version, false, List.of(), any -> store), known, version);
+                }
+            };
+            List<Piece> both = new ArrayList<>(List.of(read.apply(0, sides.get(0)), read.apply(1, sides.get(1))));
+            Map<String, String> proven = Readings.proven(both);
+            for (int i = 0; i < both.size(); i++) {
+                Source meant = Readings.corrected(engine, both.get(i), sides.get(i), proven);
+                if (meant != sides.get(i) && meant.isFile()) {
+                    both.set(i, read.apply(i, meant));
                 }
             }
             Provenance from = Provenance.ofVersions(both.get(0), both.get(1));
@@ -51,7 +60,8 @@ public final class TwoVersions {
             Map<String, List<String>> orders = new HashMap<>(stack.contents().orders());
             orders.put(field, List.of(DataModel.Versions.OLD, DataModel.Versions.NEW));
             DataModel newer = both.get(1).contents().model();
-            Map<String, DataModel.Origin> origins = new HashMap<>(both.get(0).contents().model().origins());
+            Map<String, DataModel.Origin> origins =
+                    new HashMap<>(both.get(0).contents().model().origins());
             origins.putAll(newer.origins());
             // A looked-up row is there once in each version.
             origins.replaceAll((name, origin) -> origin.grain().isEmpty()
@@ -60,7 +70,8 @@ public final class TwoVersions {
                             origin.table(),
                             origin.heading(),
                             origin.label(),
-                            Stream.concat(origin.grain().stream(), Stream.of(field)).toList(),
+                            Stream.concat(origin.grain().stream(), Stream.of(field))
+                                    .toList(),
                             origin.duty()));
             DataModel model = new DataModel(
                     List.of(),
@@ -69,7 +80,24 @@ public final class TwoVersions {
                     newer.aliases(),
                     Optional.of(new DataModel.Versions(field, member(both.get(0), stack), member(both.get(1), stack))));
             return new SqlStore(
-                    engine.database(), engine.dialect(), stack.relation(), new Contents(stack.contents().notes(), orders, Conventions.NONE, model));
+                    engine.database(),
+                    engine.dialect(),
+                    stack.relation(),
+                    new Contents(
+                            Stream.concat(
+                                            newer
+                                                    .main()
+                                                    .filter(any ->
+                                                            newer.tables().size() > 1)
+                                                    .map(
+                                                            main -> "Only the rows of " + main.name()
+                                                                    + " and what they look up are compared. Use --table for another table.")
+                                                    .stream(),
+                                            stack.contents().notes().stream())
+                                    .toList(),
+                            orders,
+                            Conventions.NONE,
+                            model));
         } catch (RuntimeException e) {
             engine.database().close();
             throw e;

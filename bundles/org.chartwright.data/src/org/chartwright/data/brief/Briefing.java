@@ -18,6 +18,7 @@ import org.chartwright.data.Store;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.Profile;
 import org.chartwright.data.internal.ProfiledTable;
+import org.chartwright.data.model.DataModel;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Fits a brief from outside to a table. What does not fit is skipped with a note, and what the source says wins. */
@@ -94,7 +95,11 @@ public final class Briefing {
     /** A name may differ in its letter case or its spaces, have a formula's brackets, or be a field's label. */
     private Brief named(Brief given, List<String> stored) {
         List<String> known = Stream.concat(
-                        stored.stream(),
+                        Stream.concat(
+                                stored.stream(),
+                                Stream.of(DataModel.REVENUE)
+                                        .filter(any ->
+                                                !profile.model().origins().isEmpty())),
                         Stream.concat(given.formulas().stream(), source.formulas().stream())
                                 .map(Formula::name))
                 .distinct()
@@ -104,7 +109,10 @@ public final class Briefing {
             if (!known.contains(name)) {
                 List<String> alike = known.stream()
                         .filter(other -> isAlike(name, other)
-                                || profile.model().origin(other).filter(origin -> isAlike(name, origin.heading())).isPresent()
+                                || profile.model()
+                                        .origin(other)
+                                        .filter(origin -> isAlike(name, origin.heading()))
+                                        .isPresent()
                                 || given.field(other)
                                         .gloss()
                                         .label()

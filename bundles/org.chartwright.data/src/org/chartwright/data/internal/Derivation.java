@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
@@ -17,6 +18,7 @@ import org.chartwright.data.Notation;
 import org.chartwright.data.Operation;
 import org.chartwright.data.internal.formula.Parser;
 import org.chartwright.data.internal.formula.Term;
+import org.chartwright.data.model.DataModel;
 
 /** How a derived field is computed, and the column that it would be. */
 record Derivation(Formula formula, Parser.Parsed parsed) {
@@ -78,11 +80,21 @@ record Derivation(Formula formula, Parser.Parsed parsed) {
      * @param count counts the rows that pass some filters
      * @param rows how many there are, or 0 if it is not worth a scan to learn whether any has a value
      */
-    List<String> notes(ToLongFunction<List<Filter>> count, long rows) {
+    List<String> notes(DataModel model, ToLongFunction<List<Filter>> count, long rows) {
         String name = formula.name();
         List<String> notes = new ArrayList<>(parsed.doubts().stream()
                 .map(doubt -> doubt + " Check the formula of " + name + ".")
                 .toList());
+        List<Expr> terms = addends(term().expr()).toList();
+        if (terms.size() > 1
+                && parsed.inputs().stream()
+                        .anyMatch(input ->
+                                !model.isLookedUp(input) && input.quantity().adds())) {
+            parsed.inputs().stream()
+                    .filter(input -> model.isLookedUp(input) && terms.contains(input.expr()))
+                    .forEach(input -> notes.add(name + " has all of " + input.name()
+                            + " in each row that looks it up, so its total counts that more than once."));
+        }
         dividedByZero()
                 .map(count::applyAsLong)
                 .filter(lost -> lost > 0)
@@ -99,6 +111,13 @@ record Derivation(Formula formula, Parser.Parsed parsed) {
                     + Formula.reference(gappy.get(0).name()) + ", 0).");
         }
         return notes;
+    }
+
+    private static Stream<Expr> addends(Expr sum) {
+        return sum instanceof Expr.Call call
+                        && (call.operation() == Operation.ADD || call.operation() == Operation.SUBTRACT)
+                ? call.operands().stream().flatMap(Derivation::addends)
+                : Stream.of(sum);
     }
 
     /** Filters for the rows that have no value because they divide by zero, if any can. */

@@ -104,13 +104,22 @@ public final class ProfiledTable implements Table {
         ProfiledTable bare =
                 new ProfiledTable(profile, of.apply(List.copyOf(fields)), false, Optional.empty(), Quantities::new);
         ProfiledTable stored = bare.with(
+                profile,
+                of.apply(fields.stream()
+                        .<Field>map(field -> field.meaning(own -> bare.quantities.stored(own.name())))
+                        .toList()),
+                false,
+                Optional.empty());
+        List<Formula> revenue = Revenue.of(stored.fields, profile.model(), source.formulas());
+        List<String> told = Stream.concat(stored.notes.stream(), Revenue.notes(revenue, stored.fields).stream())
+                .distinct()
+                .toList();
+        ProfiledTable table = stored.with(
                         profile,
-                        of.apply(fields.stream()
-                                .<Field>map(field -> field.meaning(own -> bare.quantities.stored(own.name())))
-                                .toList()),
+                        new View(source, stored.fields, List.of(), Optional.empty(), List.of(), told),
                         false,
-                        Optional.empty());
-        ProfiledTable table = stored.derive(Revenue.of(stored.fields, profile.model(), source.formulas()), monitor)
+                        Optional.empty())
+                .derive(revenue, monitor)
                 .derive(source.formulas(), monitor);
         // What the user said wrongly of a field is refused at once.
         source.overrides().keySet().forEach(name -> table.field(name).quantity());
@@ -197,6 +206,7 @@ public final class ProfiledTable implements Table {
 
     private List<String> notesOn(Derivation made, IProgressMonitor monitor) {
         return made.notes(
+                profile.model(),
                 more -> profile.count(
                         Stream.concat(filters.stream(), more.stream()).toList(), monitor),
                 source.formulas().contains(made.formula()) ? profile.rows() : 0);
@@ -382,7 +392,9 @@ public final class ProfiledTable implements Table {
 
     @Override
     public Optional<Table> reinterpret(Source other, IProgressMonitor monitor) {
-        return profile.serves(source, other) ? Optional.of(of(profile.root(), other, List.of(), monitor)) : Optional.empty();
+        return profile.serves(source, other)
+                ? Optional.of(of(profile.root(), other, List.of(), monitor))
+                : Optional.empty();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Formats;
@@ -69,15 +70,25 @@ final class Regrouping {
         }
         Measure.Stage stage = outer.first().get();
         List<Expr> finer = Stream.concat(keys.stream(), stage.keys().stream()).toList();
-        List<Expr> operands = outer.statistic() == Measure.Statistic.LAST
-                ? List.of(Query.column(finer.size()), Query.column(keys.size()))
-                : List.of(Query.column(finer.size()));
+        boolean ratio = outer.statistic() == Measure.Statistic.RATIO;
+        List<Expr> operands = ratio
+                ? List.of(Query.column(finer.size()), Query.column(finer.size() + 1))
+                : outer.statistic() == Measure.Statistic.LAST
+                        ? List.of(Query.column(finer.size()), Query.column(keys.size()))
+                        : List.of(Query.column(finer.size()));
         return Query.of(
                         IntStream.range(0, keys.size())
                                 .<Expr>mapToObj(Query::column)
                                 .toList(),
                         List.of(new Measure(outer.statistic(), operands, outer.fraction())))
-                .over(nested(finer, List.of(stage.measure()), whole));
+                .over(nested(
+                        finer,
+                        ratio
+                                ? stage.measure().operands().stream()
+                                        .map(Aggregate.MAX::of)
+                                        .toList()
+                                : List.of(stage.measure()),
+                        whole));
     }
 
     /** The query of the table's own rows that another is over, however many lie between. */

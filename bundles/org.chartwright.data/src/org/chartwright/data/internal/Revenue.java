@@ -15,7 +15,9 @@ final class Revenue {
 
     private Revenue() {}
 
-    /** Only for joined tables whose lines have a quantity but no amount of money, and unless the user has derived it. */
+    /**
+     * Only for joined tables whose lines have a quantity but no amount of money, and unless the user has derived it.
+     */
     static List<Formula> of(List<Field> fields, DataModel model, List<Formula> stated) {
         List<Field> numbers = fields.stream()
                 .filter(field -> model.origin(field.name()).isPresent()
@@ -31,12 +33,18 @@ final class Revenue {
                 || price.isEmpty()
                 || numbers.stream().filter(own).anyMatch(Revenue::isSumOfMoney)
                 || fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(NAME))
-                || stated.stream().anyMatch(formula -> formula.name().equalsIgnoreCase(NAME)
-                        || formula.fields().containsAll(List.of(quantity.get().name(), price.get().name())))) {
+                || stated.stream()
+                        .anyMatch(formula -> formula.name().equalsIgnoreCase(NAME)
+                                || formula.fields()
+                                        .containsAll(List.of(
+                                                quantity.get().name(),
+                                                price.get().name())))) {
             return List.of();
         }
         return List.of(new Formula(
-                NAME, Formula.reference(quantity.get().name()) + " * " + Formula.reference(price.get().name())));
+                NAME,
+                Formula.reference(quantity.get().name()) + " * "
+                        + Formula.reference(price.get().name())));
     }
 
     private static boolean isQuantity(Field field) {
@@ -47,12 +55,32 @@ final class Revenue {
     }
 
     private static boolean isPrice(Field field) {
-        return Lexicon.PRICE.within(field.heading()) && !Lexicon.WHOLE.within(field.heading());
+        return Lexicon.PRICE.within(field.heading())
+                && !Lexicon.WHOLE.within(field.heading())
+                && !Lexicon.PURCHASE.within(field.heading())
+                && !Lexicon.DISCOUNT.in(field.heading());
+    }
+
+    /** How it was derived, and what that leaves out. */
+    static List<String> notes(List<Formula> derived, List<Field> fields) {
+        return derived.stream()
+                .map(formula -> "Derived " + formula + "."
+                        + fields.stream()
+                                .filter(field -> Lexicon.DISCOUNT.within(field.heading()) && field.max() > 0)
+                                .findFirst()
+                                .map(discount -> " That is before any " + discount.phrase() + "; derive your own "
+                                        + NAME + " to take it off.")
+                                .orElse(""))
+                .toList();
     }
 
     private static boolean isSumOfMoney(Field field) {
         return Lexicon.WHOLE.within(field.heading())
-                || Lexicon.MONEY.within(field.heading()) && !isPrice(field) && !Lexicon.PIECES.in(field.heading())
+                || Lexicon.MONEY.within(field.heading())
+                        && !Lexicon.PRICE.within(field.heading())
+                        && !Lexicon.PURCHASE.within(field.heading())
+                        && !Lexicon.DISCOUNT.within(field.heading())
+                        && !Lexicon.PIECES.in(field.heading())
                         && field.quantity().adds();
     }
 }

@@ -39,7 +39,10 @@ final class StoredFields {
                     stats,
                     override.type()
                             .orElseGet(() -> Glossing.type(
-                                    origin.map(known -> joined(column, known, stats)).orElseGet(() -> TypeInference.of(column, stats, unnamed)), column.kind(), said.gloss())),
+                                    origin.map(known -> joined(column, known, stats))
+                                            .orElseGet(() -> TypeInference.of(column, stats, unnamed)),
+                                    column.kind(),
+                                    said.gloss())),
                     override));
         }
         return fields;

@@ -121,7 +121,8 @@ final class TypedField implements Field {
 
     /** The same field over other rows. */
     TypedField over(Profile other) {
-        return new TypedField(column, origin, () -> other.census().of(value()), type, override, derivation, any -> quantity());
+        return new TypedField(
+                column, origin, () -> other.census().of(value()), type, override, derivation, any -> quantity());
     }
 
     /** The same field with another quantity. */
@@ -276,8 +277,8 @@ final class TypedField implements Field {
                 && type == FieldType.ORDINAL
                 && column.kind() == Column.Kind.NUMBER
                 && levels().size() > 2) {
-            return Optional.of(
-                    new TypedField(column, origin, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
+            return Optional.of(new TypedField(
+                    column, origin, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
         }
         Optional<Object> counted = level.isEmpty()
                 ? levels().stream()

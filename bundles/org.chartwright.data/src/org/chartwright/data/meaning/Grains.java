@@ -115,7 +115,8 @@ final class Grains {
         Field thing = parent.get(0);
         boolean identified = parent.size() == 1
                 && (thing.type() == FieldType.IDENTIFIER || Lexicon.IDENTIFIER.ends(thing.heading()))
-                && (time.isPresent() || !Collections.disjoint(Names.words(thing.heading()), Names.words(amount.heading())));
+                && (time.isPresent()
+                        || !Collections.disjoint(Names.words(thing.heading()), Names.words(amount.heading())));
         return Stocks.isNamed(amount.heading())
                 || onceInTime
                         && (identified

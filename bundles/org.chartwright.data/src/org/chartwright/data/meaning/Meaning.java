@@ -117,7 +117,15 @@ public record Meaning(
             return measure(adds() ? Aggregate.SUM : Aggregate.MEAN).then(aggregate, List.of(time.expr()));
         }
         if (aggregate == Aggregate.MEAN && ratio.isPresent()) {
-            return ratio.get().measure();
+            Measure sums = ratio.get().measure();
+            return parents.isEmpty()
+                    ? sums
+                    : new Measure(
+                            sums.statistic(),
+                            List.of(),
+                            0,
+                            Optional.of(new Measure.Stage(
+                                    sums, parents.stream().map(Field::expr).toList())));
         }
         return parents.isEmpty()
                 ? aggregate.of(value)

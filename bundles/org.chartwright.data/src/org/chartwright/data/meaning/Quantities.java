@@ -2,7 +2,9 @@ package org.chartwright.data.meaning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.core.Memo;
 import org.chartwright.core.UsageException;
@@ -73,10 +75,12 @@ public final class Quantities {
                 .orElse(named);
         Quantity.Kind kind = kind(said).orElse(guess.kind());
         boolean adds = kind == Quantity.Kind.AMOUNT || kind == Quantity.Kind.STOCK;
-        List<Field> grain = !ownRows(field).isEmpty() ? ownRows(field) : adds
-                ? memo.get(Grains.class, () -> new Grains(table, sketch(), stocks().time()))
-                        .of(field)
-                : List.of();
+        List<Field> grain = !ownRows(field).isEmpty()
+                ? ownRows(field)
+                : adds
+                        ? memo.get(Grains.class, () -> new Grains(table, sketch(), stocks().time()))
+                                .of(field)
+                        : List.of();
         boolean zeros = kind == Quantity.Kind.LEVEL && new Zeros(sketch()).areMissing(field);
         return stated(
                 new Meaning(
@@ -126,17 +130,27 @@ public final class Quantities {
                 table::field);
     }
 
+    private boolean isOfOneLookup(Field derived) {
+        Set<List<String>> grains =
+                derived.origins().stream().map(model()::grain).collect(Collectors.toSet());
+        return grains.size() == 1 && !grains.contains(List.<String>of());
+    }
+
     /** What is computed only from looked-up fields has the finest of their grains, which their union is. */
     private List<Field> grain(Field derived, List<Meaning> inputs) {
-        List<String> origins = derived.origins();
-        if (!origins.isEmpty() && origins.stream().noneMatch(name -> model().grain(name).isEmpty())) {
-            return origins.stream()
+        if (model().isLookedUp(derived)) {
+            return derived.origins().stream()
                     .map(table::field)
-                    .flatMap(origin -> (origin.type() == FieldType.QUANTITATIVE ? stored(origin.name()).parents() : ownRows(origin)).stream())
+                    .flatMap(origin -> (origin.type() == FieldType.QUANTITATIVE
+                                    ? stored(origin.name()).parents()
+                                    : ownRows(origin))
+                            .stream())
                     .distinct()
                     .toList();
         }
-        return inputs.stream().map(Meaning::grain).distinct().count() == 1 ? inputs.get(0).parents() : List.of();
+        return inputs.stream().map(Meaning::grain).distinct().count() == 1
+                ? inputs.get(0).parents()
+                : List.of();
     }
 
     private Meaning unmeasured(Field field) {
@@ -182,7 +196,7 @@ public final class Quantities {
                         guess.reason(),
                         Optional.empty(),
                         term.ratio(),
-                        term.ratio().isEmpty() ? grain(field, inputs) : List.of(),
+                        term.ratio().isEmpty() || isOfOneLookup(field) ? grain(field, inputs) : List.of(),
                         within(inputs, term),
                         stocks().time(),
                         false,
@@ -223,8 +237,11 @@ public final class Quantities {
                                 : aggregate.addsUp() ? Quantity.Kind.AMOUNT : Quantity.Kind.LEVEL));
     }
 
-    /** What was inferred, under what the user said. An aggregate that they chose is one of the rows as they stand. */
-    private static Meaning stated(
+    /**
+     * What was inferred, under what the user said. An aggregate that they chose is one of the rows as they stand, in
+     * the field's own table.
+     */
+    private Meaning stated(
             Meaning guess, Field field, boolean zeros, FieldOverride said, Function<String, Field> fields) {
         boolean formulaRatio = field.formula().isPresent()
                 && guess.ratio().isPresent()
@@ -255,7 +272,10 @@ public final class Quantities {
                 said.quantity()
                         .grain()
                         .map(names -> names.stream().map(fields).toList())
-                        .orElse(said.aggregate().isPresent() ? List.of() : guess.parents()),
+                        .orElse(
+                                said.aggregate().isPresent() && !model().isLookedUp(field)
+                                        ? List.of()
+                                        : guess.parents()),
                 said.quantity()
                         .within()
                         .map(name -> Optional.of(name)

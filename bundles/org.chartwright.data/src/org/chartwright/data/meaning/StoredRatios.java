@@ -51,7 +51,9 @@ record StoredRatios(Sketch sketch) {
                         .filter(part -> part != field
                                 && !Names.isRate(part.heading())
                                 && !part.unit().equals("%")
-                                && (part.integral() || Amounts.areNamedBy(part.heading()) || Lexicon.SIZE.in(part.heading())))
+                                && (part.integral()
+                                        || Amounts.areNamedBy(part.heading())
+                                        || Lexicon.SIZE.in(part.heading())))
                         .toList();
         if (parts.size() < 2) {
             return Optional.empty();

@@ -113,7 +113,8 @@ public record DataModel(
     public Source statedIn(Source source) {
         return followed().isEmpty() || tables.stream().anyMatch(table -> table.use() != Use.UNUSED && table.dated())
                 ? source
-                : Several.withOnly(source.withOption(Several.TABLE, main().orElseThrow().name()), followed());
+                : Several.withOnly(
+                        source.withOption(Several.TABLE, main().orElseThrow().name()), followed());
     }
 
     public Optional<Origin> origin(String field) {
@@ -129,18 +130,30 @@ public record DataModel(
     public boolean isRevenue(Field field, Table table) {
         return !origins.isEmpty()
                 && field.name().equals(REVENUE)
-                && field.formula().filter(formula -> !table.source().formulas().contains(formula)).isPresent();
+                && field.formula()
+                        .filter(formula -> !table.source().formulas().contains(formula))
+                        .isPresent();
     }
 
     /** Whether a looked-up text is called "name", or is called for its table, as "product" and "product name" are. */
     public boolean namesRows(Field field) {
-        String thing = Names.words(field.heading()).stream().filter(word -> !Lexicon.NAME.has(word)).collect(Collectors.joining());
+        String thing = Names.words(field.heading()).stream()
+                .filter(word -> !Lexicon.NAME.has(word))
+                .collect(Collectors.joining());
         return field.kind() == Column.Kind.TEXT
                 && origin(field.name())
                         .filter(origin -> !origin.grain().isEmpty() && origin.duty() == Duty.DATA)
                         .map(origin -> String.join("", Names.words(origin.table())))
-                        .filter(table -> table.matches(".*" + Pattern.quote(thing.replaceFirst("y$", "")) + "(y|ies|e?s)?"))
+                        .filter(table ->
+                                table.matches(".*" + Pattern.quote(thing.replaceFirst("y$", "")) + "(y|ies|e?s)?"))
                         .isPresent();
+    }
+
+    /** Whether all that a field comes from is repeated on the rows that look it up. */
+    public boolean isLookedUp(Field field) {
+        return !origins.isEmpty()
+                && !field.origins().isEmpty()
+                && field.origins().stream().noneMatch(name -> grain(name).isEmpty());
     }
 
     public boolean has(String field, Duty duty) {
@@ -163,8 +176,8 @@ public record DataModel(
                         .isPresent())
                 .toList();
         if (named.size() > 1) {
-            throw new UsageException("Several tables have a column \"" + name + "\". Say which: "
-                    + String.join(", ", named) + ".");
+            throw new UsageException(
+                    "Several tables have a column \"" + name + "\". Say which: " + String.join(", ", named) + ".");
         }
         return named.isEmpty() ? aliases.getOrDefault(name, name) : named.get(0);
     }

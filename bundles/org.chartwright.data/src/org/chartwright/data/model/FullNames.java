@@ -19,7 +19,8 @@ public record FullNames(DataModel model, List<String> known) {
     public static FullNames of(DataModel model, List<String> fields, List<Formula> formulas) {
         return new FullNames(
                 model,
-                Stream.concat(fields.stream(), formulas.stream().map(Formula::name)).toList());
+                Stream.concat(fields.stream(), formulas.stream().map(Formula::name))
+                        .toList());
     }
 
     public String of(String name) {

@@ -106,7 +106,8 @@ public final class InstalledImporters {
     public Entry checked(Source source) {
         Entry entry = choose(source);
         for (String option : source.options().keySet()) {
-            boolean nothingToJoin = option.equals(Several.JOIN) && Several.links(source).isEmpty();
+            boolean nothingToJoin =
+                    option.equals(Several.JOIN) && Several.links(source).isEmpty();
             if (!entry.readsSeveral() && !entry.takes(option) && !nothingToJoin) {
                 throw new UsageException("--" + option + " does not apply to " + source.name() + ", which is read as "
                         + entry.contribution().name() + ".");
@@ -129,7 +130,8 @@ public final class InstalledImporters {
         Optional<String> format = source.option(FORMAT);
         if (format.isPresent()) {
             return entries.stream()
-                    .filter(entry -> !entry.readsSeveral() && entry.contribution().id().equals(format.get()))
+                    .filter(entry ->
+                            !entry.readsSeveral() && entry.contribution().id().equals(format.get()))
                     .findFirst()
                     .orElseThrow(() -> UsageException.unknown(FORMAT, format.get(), ids()));
         }

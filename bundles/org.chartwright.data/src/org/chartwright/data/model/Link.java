@@ -32,7 +32,10 @@ public record Link(String table, List<String> columns, String target, List<Strin
                         "--join takes none, or a link such as 'orders.customer = customers.id', not \"" + text + "\".");
             }
             Link next = new Link(
-                    bare(pair.group(1)), List.of(bare(pair.group(2))), bare(pair.group(3)), List.of(bare(pair.group(4))));
+                    bare(pair.group(1)),
+                    List.of(bare(pair.group(2))),
+                    bare(pair.group(3)),
+                    List.of(bare(pair.group(4))));
             if (link.isPresent() && !link.get().connects(next)) {
                 throw new UsageException("\"" + text + "\" names more than two tables. Repeat --join for each link.");
             }

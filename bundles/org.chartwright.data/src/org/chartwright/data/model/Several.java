@@ -63,7 +63,8 @@ public final class Several {
         return with(
                 source,
                 JOIN,
-                Stream.concat(Stream.of(NONE), links.stream().map(Link::toString)).toList());
+                Stream.concat(Stream.of(NONE), links.stream().map(Link::toString))
+                        .toList());
     }
 
     /** The source at each of its locations by itself, an earlier version first. */
@@ -80,7 +81,8 @@ public final class Several {
         UnaryOperator<String> paths = location -> Source.of(location).isFile() ? move.apply(location) : location;
         Source moved = source.at(paths.apply(source.location()));
         for (String option : LOCATIONS) {
-            moved = with(moved, option, values(source, option).stream().map(paths).toList());
+            moved = with(
+                    moved, option, values(source, option).stream().map(paths).toList());
         }
         return moved;
     }

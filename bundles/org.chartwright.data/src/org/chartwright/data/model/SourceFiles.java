@@ -27,8 +27,8 @@ public record SourceFiles(List<Path> tables, List<Path> others) {
     private static final int DEEPEST = 6;
 
     /** Hidden files, the locks of office programs, what a system leaves in folders, briefs and boards. */
-    private static final Pattern UNSEEN =
-            Pattern.compile("(?is)(\\.|~\\$).*|__MACOSX|thumbs\\.db|desktop\\.ini|_SUCCESS|.*\\.(brief\\.json|cwboard)");
+    private static final Pattern UNSEEN = Pattern.compile(
+            "(?is)(\\.|~\\$).*|__MACOSX|thumbs\\.db|desktop\\.ini|_SUCCESS|.*\\.(brief\\.json|cwboard)");
 
     private static final Pattern PROSE = Pattern.compile("(?i)(read[ _-]?me|licen[cs]e|changelog)(\\.\\w+)?\\.txt");
 
@@ -39,8 +39,11 @@ public record SourceFiles(List<Path> tables, List<Path> others) {
                 InstalledImporters importers = new InstalledImporters(Extensions.installed());
                 found.add(
                         each.path(),
-                        file -> (importers.know(file) || source.option(InstalledImporters.FORMAT).isPresent())
-                                && !PROSE.matcher(String.valueOf(file.getFileName())).matches(),
+                        file -> (importers.know(file)
+                                        || source.option(InstalledImporters.FORMAT)
+                                                .isPresent())
+                                && !PROSE.matcher(String.valueOf(file.getFileName()))
+                                        .matches(),
                         0);
             } else if (each.isFile()) {
                 found.tables.add(each.path());
@@ -74,7 +77,8 @@ public record SourceFiles(List<Path> tables, List<Path> others) {
     /** A text that changes when any of the tables does, or when one comes or goes. */
     public String stamp() {
         return tables.stream()
-                .map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length())
+                .map(file -> file + " " + file.toFile().lastModified() + " "
+                        + file.toFile().length())
                 .collect(Collectors.joining("\n"));
     }
 }

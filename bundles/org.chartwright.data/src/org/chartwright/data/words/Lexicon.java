@@ -79,6 +79,9 @@ public enum Lexicon {
     PIECES,
     /** What one piece costs the buyer. */
     PRICE,
+    /** Words that make a price the seller's own. */
+    PURCHASE,
+    DISCOUNT,
     /** The units of a content, such as that of a serving. */
     PORTION,
     /** Names that do not say what a number is. */

@@ -33,7 +33,8 @@ public final class DuckDbImporter implements Container {
         DuckDb engine = attach(source, monitor);
         try {
             Source inSchema = Catalogue.withSchemaOfTable(source, schemas(engine, monitor)::contains);
-            return Catalogue.open(inSchema, engine.database(), engine.dialect(), entries(engine, inSchema, monitor), monitor);
+            return Catalogue.open(
+                    inSchema, engine.database(), engine.dialect(), entries(engine, inSchema, monitor), monitor);
         } catch (RuntimeException e) {
             engine.database().close();
             throw e;
@@ -48,8 +49,11 @@ public final class DuckDbImporter implements Container {
             entries = entries(engine, source, monitor);
         }
         for (Catalogue.Entry entry : entries) {
-            taker.accept(new Part(entry.name(), true, entry.declared(), any -> open(
-                    Several.withOnly(source.withOption(Several.TABLE, entry.name()), List.of()), monitor)));
+            taker.accept(new Part(
+                    entry.name(),
+                    true,
+                    entry.declared(),
+                    any -> open(Several.withOnly(source.withOption(Several.TABLE, entry.name()), List.of()), monitor)));
         }
     }
 
@@ -60,7 +64,13 @@ public final class DuckDbImporter implements Container {
         DuckDb engine = new DuckDb();
         try {
             engine.database()
-                    .execute("ATTACH " + engine.dialect().literal(source.path().toAbsolutePath().toString()) + " AS " + ATTACHED + " (TYPE duckdb, READ_ONLY)", monitor);
+                    .execute(
+                            "ATTACH "
+                                    + engine.dialect()
+                                            .literal(source.path()
+                                                    .toAbsolutePath()
+                                                    .toString()) + " AS " + ATTACHED + " (TYPE duckdb, READ_ONLY)",
+                            monitor);
             return engine;
         } catch (RuntimeException e) {
             engine.database().close();
@@ -80,8 +90,12 @@ public final class DuckDbImporter implements Container {
     }
 
     private static List<String> schemas(DuckDb engine, IProgressMonitor monitor) {
-        return engine.database()
-                .rows("SELECT schema_name FROM duckdb_tables() WHERE database_name = '" + ATTACHED + "' GROUP BY 1 ORDER BY schema_name <> 'main', count(*) DESC, 1", monitor)
+        return engine
+                .database()
+                .rows(
+                        "SELECT schema_name FROM duckdb_tables() WHERE database_name = '" + ATTACHED
+                                + "' GROUP BY 1 ORDER BY schema_name <> 'main', count(*) DESC, 1",
+                        monitor)
                 .stream()
                 .map(row -> row.value(0).toString())
                 .toList();
@@ -93,7 +107,10 @@ public final class DuckDbImporter implements Container {
             throw new NoRowsException(source.name() + " has no tables. Views are not read.");
         }
         String schema = source.option(Several.SCHEMA)
-                .map(wanted -> schemas.stream().filter(wanted::equalsIgnoreCase).findFirst().orElseThrow(() -> UsageException.unknown("schema", wanted, schemas)))
+                .map(wanted -> schemas.stream()
+                        .filter(wanted::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> UsageException.unknown("schema", wanted, schemas)))
                 .orElse(schemas.get(0));
         Database database = engine.database();
         Dialect dialect = engine.dialect();
@@ -105,7 +122,11 @@ public final class DuckDbImporter implements Container {
                 monitor)) {
             links.merge(
                     List.of(row.value(0), row.value(1)),
-                    new Link(row.value(1).toString(), List.of(row.value(2).toString()), row.value(3).toString(), List.of(row.value(4).toString())),
+                    new Link(
+                            row.value(1).toString(),
+                            List.of(row.value(2).toString()),
+                            row.value(3).toString(),
+                            List.of(row.value(4).toString())),
                     Link::and);
         }
         return database.rows("SELECT table_name FROM duckdb_tables()" + own + " ORDER BY 1", monitor).stream()
@@ -113,11 +134,17 @@ public final class DuckDbImporter implements Container {
                 .map(name -> new Catalogue.Entry(
                         name,
                         false,
-                        links.values().stream().filter(link -> link.table().equals(name)).toList(),
+                        links.values().stream()
+                                .filter(link -> link.table().equals(name))
+                                .toList(),
                         () -> new SqlStore(
                                 database,
                                 dialect,
-                                Relation.describe(database, dialect, ATTACHED + "." + dialect.identifier(schema) + "." + dialect.identifier(name), monitor),
+                                Relation.describe(
+                                        database,
+                                        dialect,
+                                        ATTACHED + "." + dialect.identifier(schema) + "." + dialect.identifier(name),
+                                        monitor),
                                 new Contents(List.of(), Map.of()))))
                 .toList();
     }

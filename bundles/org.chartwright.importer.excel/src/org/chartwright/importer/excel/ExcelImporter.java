@@ -50,24 +50,39 @@ public final class ExcelImporter implements Container {
     @Override
     public Store open(Source source, IProgressMonitor monitor) {
         if (asksForSeveral(source, monitor)) {
-            return Gathering.open(source, List.of(source.withOption(SHEET, "")), (file, taker) -> parts(file, taker, monitor), List.of(), monitor);
+            return Gathering.open(
+                    source,
+                    List.of(source.withOption(SHEET, "")),
+                    (file, taker) -> parts(file, taker, monitor),
+                    List.of(),
+                    monitor);
         }
         return Sheets.load(
                 source,
-                (file, rows) -> with(source, file, monitor, workbook -> read(workbook, choose(source, workbook, rows), Optional.empty(), rows)),
+                (file, rows) -> with(
+                        source,
+                        file,
+                        monitor,
+                        workbook -> read(workbook, choose(source, workbook, rows), Optional.empty(), rows)),
                 monitor);
     }
 
     /** A sheet that is called "All" is meant by that name. */
     private static boolean asksForSeveral(Source source, IProgressMonitor monitor) {
         boolean all = source.option(SHEET).filter(ALL::equalsIgnoreCase).isPresent();
-        boolean tables = !Several.tablesNamedBy(source).isEmpty() || source.option(Several.SKIP).isPresent();
+        boolean tables = !Several.tablesNamedBy(source).isEmpty()
+                || source.option(Several.SKIP).isPresent();
         if (tables && (!source.isFile() || !all && source.option(SHEET).isPresent())) {
-            throw new UsageException("--table, --join and --skip are for all sheets of a workbook's file, and do not go with one --sheet.");
+            throw new UsageException(
+                    "--table, --join and --skip are for all sheets of a workbook's file, and do not go with one --sheet.");
         }
         AtomicBoolean named = new AtomicBoolean();
         if (all && !tables && source.isFile()) {
-            opened(source, monitor, workbook -> named.set(workbook.tabs().stream().anyMatch(tab -> tab.name().strip().equalsIgnoreCase(ALL))));
+            opened(
+                    source,
+                    monitor,
+                    workbook -> named.set(workbook.tabs().stream()
+                            .anyMatch(tab -> tab.name().strip().equalsIgnoreCase(ALL))));
         }
         return tables || all && source.isFile() && !named.get();
     }
@@ -84,15 +99,30 @@ public final class ExcelImporter implements Container {
                 List<ListRange> lists = tab.hidden() ? List.of() : workbook.lists(tab);
                 for (ListRange list : lists) {
                     // Excel names tables "Table1" and so on, and the sheet's name says more.
-                    boolean unnamed = lists.size() == 1 && list.name().matches("\\p{L}+\\d+") && Several.tablesNamedBy(source).stream().noneMatch(list.name()::equalsIgnoreCase);
-                    tables.put(unnamed ? tab.name() : list.name(), (file, rows) -> read(workbook, tab, Optional.of(list), rows));
+                    boolean unnamed = lists.size() == 1
+                            && list.name().matches("\\p{L}+\\d+")
+                            && Several.tablesNamedBy(source).stream().noneMatch(list.name()::equalsIgnoreCase);
+                    tables.put(
+                            unnamed ? tab.name() : list.name(),
+                            (file, rows) -> read(workbook, tab, Optional.of(list), rows));
                 }
                 if (lists.isEmpty() && SheetLook.of(workbook, tab).holdsTable()) {
-                    tables.put(tables.containsKey(tab.name()) ? tab.name() + " sheet" : tab.name(), (file, rows) -> read(workbook, tab, Optional.empty(), rows));
+                    tables.put(
+                            tables.containsKey(tab.name()) ? tab.name() + " sheet" : tab.name(),
+                            (file, rows) -> read(workbook, tab, Optional.empty(), rows));
                 }
             }
             if (tables.isEmpty()) {
-                taker.accept(new Part("", false, List.of(), own -> open(own.withOption(SHEET, "").withOption(Several.TABLE, "").withOption(Several.JOIN, "").withOption(Several.SKIP, ""), monitor)));
+                taker.accept(new Part(
+                        "",
+                        false,
+                        List.of(),
+                        own -> open(
+                                own.withOption(SHEET, "")
+                                        .withOption(Several.TABLE, "")
+                                        .withOption(Several.JOIN, "")
+                                        .withOption(Several.SKIP, ""),
+                                monitor)));
             }
             boolean alone = tables.size() == 1 && Several.tablesNamedBy(source).isEmpty();
             tables.forEach((name, sheet) -> taker.accept(new Part(
@@ -178,7 +208,8 @@ public final class ExcelImporter implements Container {
                 source.name() + " is in the format of Excel 4 or older, which is not read. Save it as .xlsx or CSV.");
     }
 
-    private static void read(Workbook workbook, Workbook.Tab tab, Optional<ListRange> list, Rows rows) throws IOException {
+    private static void read(Workbook workbook, Workbook.Tab tab, Optional<ListRange> list, Rows rows)
+            throws IOException {
         list.ifPresent(range -> rows.header(range.columns()));
         Merges merges = workbook.merges(tab);
         AtomicLong unsaved = new AtomicLong();
@@ -205,6 +236,9 @@ public final class ExcelImporter implements Container {
         }
         List<String> names = tabs.stream().map(Workbook.Tab::name).toList();
         Optional<String> wanted = source.option(SHEET);
+        if (wanted.filter(ALL::equalsIgnoreCase).isPresent() && tabs.size() > 1) {
+            rows.note("Read only the sheet of that name. Use --table or --skip to read the sheets as one table.");
+        }
         if (wanted.isPresent()) {
             return tabs.stream()
                     .filter(tab ->
@@ -226,17 +260,24 @@ public final class ExcelImporter implements Container {
                 }
             }
         }
-        Optional<SheetLook> best = looks.stream().reduce((first, next) -> next.kind().compareTo(first.kind()) > 0 ? next : first);
+        Optional<SheetLook> best =
+                looks.stream().reduce((first, next) -> next.kind().compareTo(first.kind()) > 0 ? next : first);
         Workbook.Tab chosen = best.map(SheetLook::tab).orElse(tabs.get(0));
         best.ifPresent(look -> {
-            rows.note("Read the sheet \"" + chosen.name() + "\". Use --sheet for " + quoted(tabs.stream().filter(other -> other != chosen).toList()) + ".");
-            List<Workbook.Tab> related = looks.stream().filter(other -> other != look && other.goesWith(look)).map(SheetLook::tab).toList();
+            rows.note("Read the sheet \"" + chosen.name() + "\". Use --sheet for "
+                    + quoted(tabs.stream().filter(other -> other != chosen).toList()) + ".");
+            List<Workbook.Tab> related = looks.stream()
+                    .filter(other -> other != look && other.goesWith(look))
+                    .map(SheetLook::tab)
+                    .toList();
             if (!related.isEmpty()) {
-                rows.note("The workbook has related sheets: " + quoted(related) + ". Use --sheet all to stack or join them with this one.");
+                rows.note("The workbook has related sheets: " + quoted(related)
+                        + ". Use --sheet all to stack or join them with this one.");
             }
         });
         if (workbook.lists(chosen).size() > 1) {
-            rows.note("The sheet holds several Excel tables. Use --sheet all to stack or join them, or --table to name the main one.");
+            rows.note(
+                    "The sheet holds several Excel tables. Use --sheet all to stack or join them, or --table to name the main one.");
         }
         return chosen;
     }

@@ -15,8 +15,11 @@ import org.chartwright.data.clean.Rows;
 record ListRange(String name, int top, int bottom, int left, int right, boolean headed, List<String> columns) {
     /** Hands over the part of a row that lies in its data. */
     void add(SheetRow row, Rows rows) {
-        List<String> cells = IntStream.rangeClosed(left, right).mapToObj(row::cell).toList();
-        if (row.number >= top + (headed ? 1 : 0) && row.number <= bottom && cells.stream().anyMatch(cell -> !cell.isBlank())) {
+        List<String> cells =
+                IntStream.rangeClosed(left, right).mapToObj(row::cell).toList();
+        if (row.number >= top + (headed ? 1 : 0)
+                && row.number <= bottom
+                && cells.stream().anyMatch(cell -> !cell.isBlank())) {
             rows.add(row.number, cells, row.typed.get(left, right + 1));
         }
     }

@@ -35,7 +35,9 @@ record SheetLook(Workbook.Tab tab, Kind kind, List<String> header) {
                 head.stream()
                         .filter(row -> row.filled() == widest)
                         .limit(1)
-                        .flatMap(row -> IntStream.range(0, row.cells.size()).filter(i -> !row.typed.get(i)).mapToObj(row::cell))
+                        .flatMap(row -> IntStream.range(0, row.cells.size())
+                                .filter(i -> !row.typed.get(i))
+                                .mapToObj(row::cell))
                         .filter(cell -> !cell.isBlank())
                         .toList());
     }

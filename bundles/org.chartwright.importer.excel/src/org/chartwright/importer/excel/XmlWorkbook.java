@@ -147,13 +147,15 @@ final class XmlWorkbook implements Workbook {
                         lists.add(new ListRange(
                                 unescape(Parts.attribute(element, "displayName")),
                                 Integer.parseInt(range.group(2)),
-                                Integer.parseInt(range.group(4)) - Integer.parseInt("0" + Parts.attribute(element, "totalsRowCount")),
+                                Integer.parseInt(range.group(4))
+                                        - Integer.parseInt("0" + Parts.attribute(element, "totalsRowCount")),
                                 SheetRow.column(range.group(1)),
                                 SheetRow.column(range.group(3)),
                                 !Parts.attribute(element, "headerRowCount").equals("0"),
                                 columns));
                     }
-                    return !element.getLocalName().equals("tableColumn") || columns.add(unescape(Parts.attribute(element, "name")));
+                    return !element.getLocalName().equals("tableColumn")
+                            || columns.add(unescape(Parts.attribute(element, "name")));
                 });
             }
         }

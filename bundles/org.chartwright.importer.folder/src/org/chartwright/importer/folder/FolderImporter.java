@@ -39,7 +39,8 @@ public final class FolderImporter implements Importer {
                     monitor);
         }
         if (!Several.each(source).stream().allMatch(Source::isFile)) {
-            throw new UsageException("Only files and folders can be read together, and not standard input or a database's URL.");
+            throw new UsageException(
+                    "Only files and folders can be read together, and not standard input or a database's URL.");
         }
         SourceFiles found = SourceFiles.of(source);
         if (found.tables().size() > SourceFiles.MOST) {
@@ -47,7 +48,8 @@ public final class FolderImporter implements Importer {
                     + ", which is the limit. Name fewer.");
         }
         if (found.tables().isEmpty()) {
-            throw new DataException(source.name() + " holds no file of a known type: " + String.join(", ", importers.extensions()) + ".");
+            throw new DataException(source.name() + " holds no file of a known type: "
+                    + String.join(", ", importers.extensions()) + ".");
         }
         Source bare = source;
         for (String option : OWN) {
@@ -71,10 +73,13 @@ public final class FolderImporter implements Importer {
                 monitor);
     }
 
-    private static void refuseUntaken(Source source, List<Source> files, InstalledImporters importers, List<String> own) {
-        List<InstalledImporters.Entry> entries = files.stream().map(importers::choose).distinct().toList();
+    private static void refuseUntaken(
+            Source source, List<Source> files, InstalledImporters importers, List<String> own) {
+        List<InstalledImporters.Entry> entries =
+                files.stream().map(importers::choose).distinct().toList();
         for (String option : source.options().keySet()) {
-            if (!own.contains(option) && entries.stream().noneMatch(entry -> entry.readsSeveral() || entry.takes(option))) {
+            if (!own.contains(option)
+                    && entries.stream().noneMatch(entry -> entry.readsSeveral() || entry.takes(option))) {
                 throw new UsageException("--" + option + " does not apply to any file of " + source.name() + ".");
             }
         }
@@ -93,7 +98,9 @@ public final class FolderImporter implements Importer {
                 .map(other -> other.getFileName() + (Files.isDirectory(other) ? "/" : ""))
                 .toList();
         return "Did not read "
-                + (others.size() > NAMED ? String.join(", ", names) + " and " + Formats.number(others.size() - NAMED) + " more" : Formats.list(names))
+                + (others.size() > NAMED
+                        ? String.join(", ", names) + " and " + Formats.number(others.size() - NAMED) + " more"
+                        : Formats.list(names))
                 + ". To read such a file or folder too, name it.";
     }
 }

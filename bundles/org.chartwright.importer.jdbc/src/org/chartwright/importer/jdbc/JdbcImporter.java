@@ -31,9 +31,12 @@ public final class JdbcImporter implements Importer {
         Dialect dialect = dialect(source);
         boolean several = source.option(Several.SCHEMA).isPresent()
                 || !Several.links(source).isEmpty()
-                || source.option(Several.TABLE).isEmpty() && source.option("query").isEmpty();
-        if (source.option("query").isPresent() && (several || source.option(Several.TABLE).isPresent())) {
-            throw new UsageException("Say what to read from the database: either tables, with --table or --schema, or one --query.");
+                || source.option(Several.TABLE).isEmpty()
+                        && source.option("query").isEmpty();
+        if (source.option("query").isPresent()
+                && (several || source.option(Several.TABLE).isPresent())) {
+            throw new UsageException(
+                    "Say what to read from the database: either tables, with --table or --schema, or one --query.");
         }
         int timeout = source.option("timeout")
                 .map(seconds -> {

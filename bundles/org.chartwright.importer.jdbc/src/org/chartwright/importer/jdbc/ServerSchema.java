@@ -31,7 +31,8 @@ record ServerSchema(Database database, Dialect dialect, IProgressMonitor monitor
         return database.run(
                 statement -> {
                     Connection connection = statement.getConnection();
-                    String[] parts = named.orElse(Objects.toString(connection.getSchema(), "")).split("\\.", 2);
+                    String[] parts = named.orElse(Objects.toString(connection.getSchema(), ""))
+                            .split("\\.", 2);
                     String catalog = parts.length > 1 ? parts[0] : connection.getCatalog();
                     String schema = parts[parts.length - 1];
                     if (schema.isEmpty() || catalog == null) {
@@ -57,7 +58,9 @@ record ServerSchema(Database database, Dialect dialect, IProgressMonitor monitor
         try (ResultSet tables = meta.getTables(catalog, schema, "%", KINDS)) {
             while (tables.next()) {
                 if (schema.equals(tables.getString("TABLE_SCHEM"))) {
-                    views.put(tables.getString("TABLE_NAME"), tables.getString("TABLE_TYPE").endsWith("VIEW"));
+                    views.put(
+                            tables.getString("TABLE_NAME"),
+                            tables.getString("TABLE_TYPE").endsWith("VIEW"));
                 }
             }
         }
@@ -85,14 +88,19 @@ record ServerSchema(Database database, Dialect dialect, IProgressMonitor monitor
         return entries;
     }
 
-    private static List<Link> links(DatabaseMetaData meta, @Nullable String catalog, String schema, String table) throws SQLException {
+    private static List<Link> links(DatabaseMetaData meta, @Nullable String catalog, String schema, String table)
+            throws SQLException {
         Map<String, Link> links = new LinkedHashMap<>();
         try (ResultSet keys = meta.getImportedKeys(catalog, schema, table)) {
             while (keys.next()) {
                 if (schema.equals(keys.getString("PKTABLE_SCHEM"))) {
                     links.merge(
                             keys.getString("FK_NAME") + " " + keys.getString("PKTABLE_NAME"),
-                            new Link(table, List.of(keys.getString("FKCOLUMN_NAME")), keys.getString("PKTABLE_NAME"), List.of(keys.getString("PKCOLUMN_NAME"))),
+                            new Link(
+                                    table,
+                                    List.of(keys.getString("FKCOLUMN_NAME")),
+                                    keys.getString("PKTABLE_NAME"),
+                                    List.of(keys.getString("PKCOLUMN_NAME"))),
                             Link::and);
                 }
             }

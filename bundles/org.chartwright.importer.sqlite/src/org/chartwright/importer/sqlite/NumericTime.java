@@ -31,15 +31,14 @@ enum NumericTime {
     }
 
     /**
-     * The one that makes sense of a column's numbers.
+     * The one that makes sense of a number. Programs that write to one column may each have their own.
      *
      * @param declared whether its type says that it holds times, and not only its name
      */
-    static Optional<NumericTime> of(double least, double greatest, boolean declared) {
+    static Optional<NumericTime> of(double number, boolean declared) {
         return Stream.of(values())
-                .filter(form -> form.toSeconds(least) >= (declared || form == JULIAN_DAYS ? FIRST : CLEAR)
-                        && form.toSeconds(greatest) <= LAST
-                        && (form == JULIAN_DAYS || Math.max(-form.toSeconds(least), form.toSeconds(greatest)) >= CLEAR))
+                .filter(form -> form.toSeconds(number) >= (declared || form == JULIAN_DAYS ? FIRST : CLEAR)
+                        && form.toSeconds(number) <= LAST)
                 .findFirst();
     }
 
@@ -49,7 +48,7 @@ enum NumericTime {
 
     /** In ISO 8601 and UTC, to the millisecond as SQLite has it. */
     String iso(double number) {
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-                LocalDateTime.ofInstant(java.time.Instant.ofEpochMilli(Math.round(toSeconds(number) * MILLIS)), ZoneOffset.UTC));
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(LocalDateTime.ofInstant(
+                java.time.Instant.ofEpochMilli(Math.round(toSeconds(number) * MILLIS)), ZoneOffset.UTC));
     }
 }

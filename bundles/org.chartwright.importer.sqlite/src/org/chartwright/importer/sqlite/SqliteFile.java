@@ -100,12 +100,14 @@ final class SqliteFile implements AutoCloseable {
     List<String> tables() {
         List<String> named = Several.tablesNamedBy(source);
         List<String> tables = new ArrayList<>();
-        each("SELECT name, type FROM pragma_table_list WHERE schema = 'main' AND name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY name", row -> {
-            String name = row.getString(1);
-            if (row.getString(2).equals("table") || named.stream().anyMatch(name::equalsIgnoreCase)) {
-                tables.add(name);
-            }
-        });
+        each(
+                "SELECT name, type FROM pragma_table_list WHERE schema = 'main' AND name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY name",
+                row -> {
+                    String name = row.getString(1);
+                    if (row.getString(2).equals("table") || named.stream().anyMatch(name::equalsIgnoreCase)) {
+                        tables.add(name);
+                    }
+                });
         return tables;
     }
 

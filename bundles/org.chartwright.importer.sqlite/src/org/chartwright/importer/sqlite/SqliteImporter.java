@@ -18,7 +18,8 @@ public final class SqliteImporter implements Container {
         if (!source.isFile()) {
             throw new UsageException("A SQLite database cannot come from standard input. Name its file.");
         }
-        return Gathering.open(source, List.of(source), (file, taker) -> parts(file, taker, monitor), List.of(), monitor);
+        return Gathering.open(
+                source, List.of(source), (file, taker) -> parts(file, taker, monitor), List.of(), monitor);
     }
 
     @Override

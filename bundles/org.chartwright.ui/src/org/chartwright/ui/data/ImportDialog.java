@@ -50,7 +50,8 @@ public final class ImportDialog extends Dialog {
                 source,
                 Stream.concat(
                                 // Links are edited in the diagram.
-                                services.toolkit().importers().settings(source).stream().filter(setting -> !setting.name().equals(Several.JOIN)),
+                                services.toolkit().importers().settings(source).stream()
+                                        .filter(setting -> !setting.name().equals(Several.JOIN)),
                                 Stream.of(new Importers.Setting(
                                                 "format",
                                                 "How to read it, if its name does not say",
@@ -116,7 +117,8 @@ public final class ImportDialog extends Dialog {
             preview.run();
         } else {
             GridDataFactory.swtDefaults().span(2, 1).applyTo(Widgets.button(form, "&Preview", preview));
-            notes.setText("Give the user, and a schema, a table or a query. The password is asked for when it is needed.");
+            notes.setText(
+                    "Give the user, and a schema, a table or a query. The password is asked for when it is needed.");
         }
         return area;
     }

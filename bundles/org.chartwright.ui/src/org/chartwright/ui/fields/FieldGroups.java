@@ -30,7 +30,10 @@ final class FieldGroups {
         table.fields().stream()
                 .sorted(Comparator.comparing(field -> field.formula().isEmpty()))
                 .forEach(field -> groups.computeIfAbsent(
-                                model.origin(field.name()).map(DataModel.Origin::table).orElse(field.formula().isPresent() ? DERIVED : "Other"), any -> new ArrayList<>())
+                                model.origin(field.name())
+                                        .map(DataModel.Origin::table)
+                                        .orElse(field.formula().isPresent() ? DERIVED : "Other"),
+                                any -> new ArrayList<>())
                         .add(field));
         List<Object> lines = new ArrayList<>();
         groups.forEach((name, fields) -> {

@@ -222,7 +222,8 @@ final class FieldsPanel {
             TableItem item = table.getItem(i);
             item.setData(fields.get(i));
             item.setGrayed(fields.get(i) instanceof FieldGroups.Heading);
-            item.setBackground(item.getGrayed() ? Pictures.colour(services.theme().get().grid()) : null);
+            item.setBackground(
+                    item.getGrayed() ? Pictures.colour(services.theme().get().grid()) : null);
             if (fields.get(i) instanceof FieldGroups.Heading heading) {
                 item.setChecked(heading.open());
                 item.setText(new String[] {heading.table(), "", ""});
@@ -259,17 +260,26 @@ final class FieldsPanel {
         String name = FieldGroups.name(field, own.table());
         item.setChecked(place >= 0);
         item.setText(new String[] {
-            own.subject().source().override(field.name()).gloss().label().map(label -> label + " (" + name + ")").orElse(name)
+            own.subject()
+                            .source()
+                            .override(field.name())
+                            .gloss()
+                            .label()
+                            .map(label -> label + " (" + name + ")")
+                            .orElse(name)
                     + (ranked && place >= 0 ? "  (" + (place + 1) + ")" : ""),
             field.hidden()
                     ? "hidden"
                     : isTarget(field)
                             ? "target"
-                            : reading.map(read -> Ids.of(read.role(field.name()).value()).replace("calendar-part", "calendar")).orElse(""),
+                            : reading.map(read -> Ids.of(read.role(field.name()).value())
+                                            .replace("calendar-part", "calendar"))
+                                    .orElse(""),
             ""
         });
         item.setFont(isTarget(field) ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
-        item.setForeground(field.hidden() ? Pictures.colour(services.theme().get().context()) : null);
+        item.setForeground(
+                field.hidden() ? Pictures.colour(services.theme().get().context()) : null);
     }
 
     private boolean isTarget(Field field) {

@@ -50,30 +50,37 @@ public record Gallery(
     public record Pictured(Recommendation chart, Scene scene) {}
 
     /** Charts with the words that go above them. */
-    private record Found(List<Recommendation> charts, Optional<Ranking> ranking, List<String> sentences, List<String> notes) {}
+    private record Found(
+            List<Recommendation> charts, Optional<Ranking> ranking, List<String> sentences, List<String> notes) {}
 
-    private static Found find(Services services, Table table, Request request, Optional<WhyQuestion> why, IProgressMonitor monitor) {
+    private static Found find(
+            Services services, Table table, Request request, Optional<WhyQuestion> why, IProgressMonitor monitor) {
         Toolkit toolkit = services.toolkit();
         if (why.isPresent()) {
             Account account = toolkit.recommender().account(table, why.get().comparison(), request, monitor);
             return new Found(account.charts(), Optional.empty(), account.sentences(), account.notes());
         }
         if (Comparing.applies(table) && request.fields().isEmpty()) {
-            Differences changes = Comparing.of(table, Optional.empty(), toolkit.recommender(), toolkit.idioms(), request, monitor);
+            Differences changes =
+                    Comparing.of(table, Optional.empty(), toolkit.recommender(), toolkit.idioms(), request, monitor);
             List<String> all = changes.paragraphs();
             int shown = Math.min(all.size(), MOST_SENTENCES);
             return new Found(
                     changes.charts(),
                     Optional.empty(),
                     all.subList(0, shown),
-                    Stream.of(all.subList(shown, all.size()), changes.notes(), table.notes()).flatMap(List::stream).toList());
+                    Stream.of(all.subList(shown, all.size()), changes.notes(), table.notes())
+                            .flatMap(List::stream)
+                            .toList());
         }
         Ranking ranking = toolkit.recommender().rank(table, request, monitor);
         return new Found(
                 ranking.charts(),
                 Optional.of(ranking),
                 List.of(),
-                Stream.of(ranking.notes(), table.notes(), toolkit.extensions().faults()).flatMap(List::stream).toList());
+                Stream.of(ranking.notes(), table.notes(), toolkit.extensions().faults())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** A ranked chart whose picture says nothing, or nothing new, is left out. */

@@ -38,6 +38,7 @@ public final class TableEditor extends BaseEditor {
 
     private Optional<Exploration> exploration = Optional.empty();
     private Optional<TileGrid> grid = Optional.empty();
+    private Optional<TablesDiagram> diagram = Optional.empty();
     private List<Gallery.Pictured> tiles = List.of();
 
     /** Each choice of a chart counts once, however often it is made. */
@@ -45,6 +46,10 @@ public final class TableEditor extends BaseEditor {
 
     public Exploration exploration() {
         return exploration.orElseThrow();
+    }
+
+    public TablesDiagram tables() {
+        return diagram.orElseThrow();
     }
 
     /** The selected chart. */
@@ -62,6 +67,7 @@ public final class TableEditor extends BaseEditor {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         new SteeringBar(page, services(), explored, this::askImportOptions);
         TablesDiagram tables = new TablesDiagram(page, services(), explored);
+        diagram = Optional.of(tables);
         explored.loaded().listen(page, () -> explored.loaded().get().ifPresent(tables::show));
         Composite content = Widgets.scrolling(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(content.getParent());

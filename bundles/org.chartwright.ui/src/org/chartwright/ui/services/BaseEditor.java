@@ -168,7 +168,8 @@ public abstract class BaseEditor extends EditorPart {
 
     private void pin(@NonNull ShownChart chart) {
         Pinboard board = services().editors().board();
-        board.add(Card.chart(DataModel.of(chart.table()).statedIn(chart.table().source()).withoutSecrets(), chart.spec()));
+        board.add(Card.chart(
+                DataModel.of(chart.table()).statedIn(chart.table().source()).withoutSecrets(), chart.spec()));
         services().status("Pinned to " + board.getPartName() + ".");
     }
 

@@ -72,7 +72,9 @@ public final class Editors {
     }
 
     static Source absolute(Source source) {
-        return Several.moved(source, location -> Path.of(location).toAbsolutePath().normalize().toString());
+        return Several.moved(
+                source,
+                location -> Path.of(location).toAbsolutePath().normalize().toString());
     }
 
     static boolean isBoard(Source source) {
@@ -130,7 +132,10 @@ public final class Editors {
     public void openTogether(List<Source> files) {
         files.stream()
                 .findFirst()
-                .ifPresent(first -> open(Several.with(first, Several.MORE, files.stream().skip(1).map(Source::location).toList())));
+                .ifPresent(first -> open(Several.with(
+                        first,
+                        Several.MORE,
+                        files.stream().skip(1).map(Source::location).toList())));
     }
 
     /** Shows what changed from an earlier file to a table. */
@@ -147,7 +152,9 @@ public final class Editors {
                 .or(() -> choose("Choose the new version").stream().findFirst())
                 .ifPresent(table -> {
                     String title = "Choose the old version of " + table.name();
-                    (Several.isFolder(table) ? chooseFolder(title) : choose(title).stream().findFirst())
+                    (Several.isFolder(table)
+                                    ? chooseFolder(title)
+                                    : choose(title).stream().findFirst())
                             .ifPresent(earlier -> compare(earlier, table));
                 });
     }

@@ -33,7 +33,9 @@ public final class HeadStart {
     public HeadStart(List<Source> sources) {
         source = sources.stream()
                 .reduce((earlier, later) -> later)
-                .filter(last -> last.isFile() && (Files.isRegularFile(last.path()) || Several.isFolder(last) && Files.isReadable(last.path())) && !Editors.isBoard(last))
+                .filter(last -> last.isFile()
+                        && (Files.isRegularFile(last.path()) || Several.isFolder(last) && Files.isReadable(last.path()))
+                        && !Editors.isBoard(last))
                 .map(Editors::absolute);
         stamp = source.map(TablePool::stamp).orElse("");
         source.ifPresent(file -> {

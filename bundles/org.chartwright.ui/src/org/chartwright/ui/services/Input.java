@@ -48,7 +48,9 @@ public final class Input extends PlatformObject implements IEditorInput, IPersis
                         "table",
                         source.withoutSecrets().location()
                                 + Stream.of(Several.TABLE, "query", Several.SCHEMA, Several.MORE, Several.OLD)
-                                        .map(option -> source.withoutSecrets().option(option).orElse(""))
+                                        .map(option -> source.withoutSecrets()
+                                                .option(option)
+                                                .orElse(""))
                                         .collect(Collectors.joining()),
                         source.name())
                 .with(source);

@@ -44,7 +44,18 @@ public final class SharedBriefs {
             return rows(source).equals(rows(table))
                     || Stream.of(List.of(source, table), List.of(table, source))
                             .anyMatch(pair -> !Several.links(pair.get(0)).isEmpty()
-                                    && rows(pair.get(0)).withOption(Several.JOIN, "").withOption(Several.TABLE, pair.get(1).option(Several.TABLE).isEmpty() ? "" : pair.get(0).option(Several.TABLE).orElse("")).equals(rows(pair.get(1))));
+                                    && rows(pair.get(0))
+                                            .withOption(Several.JOIN, "")
+                                            .withOption(
+                                                    Several.TABLE,
+                                                    pair.get(1)
+                                                                    .option(Several.TABLE)
+                                                                    .isEmpty()
+                                                            ? ""
+                                                            : pair.get(0)
+                                                                    .option(Several.TABLE)
+                                                                    .orElse(""))
+                                            .equals(rows(pair.get(1))));
         }
 
         private static Source rows(Source source) {

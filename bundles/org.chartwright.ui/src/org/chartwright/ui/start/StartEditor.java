@@ -50,7 +50,10 @@ public final class StartEditor extends BaseEditor {
         Composite buttons = Widgets.grid(top, 4, 0, 6);
         open = Widgets.button(
                 buttons, "&Open a Table or Board…", () -> editors.choose().forEach(editors::open));
-        Widgets.button(buttons, "Open a Fo&lder…", () -> editors.chooseFolder("Open a folder of tables").ifPresent(editors::open));
+        Widgets.button(
+                buttons,
+                "Open a Fo&lder…",
+                () -> editors.chooseFolder("Open a folder of tables").ifPresent(editors::open));
         Widgets.button(
                 buttons,
                 "Open a &Database…",

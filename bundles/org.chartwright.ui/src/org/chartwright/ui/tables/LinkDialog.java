@@ -68,19 +68,27 @@ final class LinkDialog extends Dialog {
 
     /** It starts with a column that both have, or else with one that is named like the other table. */
     private void fill() {
-        List<List<String>> names = ends.stream().map(table -> table.columns().stream().map(Column::name).toList()).toList();
+        List<List<String>> names = ends.stream()
+                .map(table -> table.columns().stream().map(Column::name).toList())
+                .toList();
         for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).setItems(Stream.concat(Stream.of(NONE).limit(i / 2), names.get(i % 2).stream()).toArray(String[]::new));
+            columns.get(i)
+                    .setItems(Stream.concat(Stream.of(NONE).limit(i / 2), names.get(i % 2).stream())
+                            .toArray(String[]::new));
             columns.get(i).select(0);
         }
         String target = ends.get(1).name().toLowerCase(Locale.ROOT);
         names.get(0).stream()
                 .filter(name -> !name.equalsIgnoreCase("id"))
-                .filter(name -> names.get(1).stream().anyMatch(name::equalsIgnoreCase) || Names.words(name).stream().limit(1).anyMatch(target::startsWith))
+                .filter(name -> names.get(1).stream().anyMatch(name::equalsIgnoreCase)
+                        || Names.words(name).stream().limit(1).anyMatch(target::startsWith))
                 .findFirst()
                 .ifPresent(name -> {
                     columns.get(0).setText(name);
-                    names.get(1).stream().filter(name::equalsIgnoreCase).findFirst().ifPresent(columns.get(1)::setText);
+                    names.get(1).stream()
+                            .filter(name::equalsIgnoreCase)
+                            .findFirst()
+                            .ifPresent(columns.get(1)::setText);
                 });
     }
 
@@ -89,9 +97,13 @@ final class LinkDialog extends Dialog {
         int pairs = columns.get(2).getSelectionIndex() > 0 && columns.get(3).getSelectionIndex() > 0 ? 2 : 1;
         link = Optional.of(new Link(
                 ends.get(0).name(),
-                IntStream.range(0, pairs).mapToObj(pair -> columns.get(2 * pair).getText()).toList(),
+                IntStream.range(0, pairs)
+                        .mapToObj(pair -> columns.get(2 * pair).getText())
+                        .toList(),
                 ends.get(1).name(),
-                IntStream.range(0, pairs).mapToObj(pair -> columns.get(2 * pair + 1).getText()).toList()));
+                IntStream.range(0, pairs)
+                        .mapToObj(pair -> columns.get(2 * pair + 1).getText())
+                        .toList()));
         super.okPressed();
     }
 }

@@ -24,17 +24,29 @@ record LinkEdits(Source source, DataModel model) {
 
     /** The others are stated, since the link would else be found again. */
     Source removing(Link link) {
-        List<Link> left = Stream.concat(model.followed().stream(), Several.links(source).stream().filter(own -> model.followed().stream().noneMatch(own::connects)))
+        List<Link> left = Stream.concat(
+                        model.followed().stream(),
+                        Several.links(source).stream()
+                                .filter(own -> model.followed().stream().noneMatch(own::connects)))
                 .filter(other -> !other.equals(link) && !other.equals(link.reversed()))
                 .toList();
         // One table with no link at all is read by itself, and the others would leave the diagram.
-        boolean longest = model.tables().stream().allMatch(table -> table.rows() <= model.main().orElseThrow().rows());
-        return Several.withOnly(left.isEmpty() && longest && !Several.isFolder(source) && source.option(Several.TABLE).isEmpty() ? source : withMain(), left);
+        boolean longest = model.tables().stream()
+                .allMatch(table -> table.rows() <= model.main().orElseThrow().rows());
+        return Several.withOnly(
+                left.isEmpty()
+                                && longest
+                                && !Several.isFolder(source)
+                                && source.option(Several.TABLE).isEmpty()
+                        ? source
+                        : withMain(),
+                left);
     }
 
     /** Another main table has other fields, of which the user has said nothing yet. */
     Source startingFrom(DataModel.Member table) {
-        return new Source(source.location(), source.options(), Map.of(), List.of()).withOption(Several.TABLE, table.name());
+        return new Source(source.location(), source.options(), Map.of(), List.of())
+                .withOption(Several.TABLE, table.name());
     }
 
     boolean isEdited() {

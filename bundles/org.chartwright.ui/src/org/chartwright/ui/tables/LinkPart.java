@@ -31,7 +31,8 @@ final class LinkPart extends AbstractConnectionEditPart {
     }
 
     static String caption(DataModel.Connection link) {
-        return link.link() + (link.followed() ? "" : ", not followed")
+        return link.link()
+                + (link.followed() ? "" : ", not followed")
                 + (link.unmatched() == 0 ? "" : "; no match for " + Formats.count(link.unmatched(), "row"));
     }
 
@@ -51,7 +52,8 @@ final class LinkPart extends AbstractConnectionEditPart {
             }
         });
         if (link.followed()) {
-            Label label = new Label(TablePart.shortened(String.join(", ", link.link().columns()), diagram.smallFont(), LABEL_WIDTH));
+            Label label = new Label(
+                    TablePart.shortened(String.join(", ", link.link().columns()), diagram.smallFont(), LABEL_WIDTH));
             label.setFont(diagram.smallFont());
             arrow.add(label, (org.eclipse.draw2d.Locator) figure -> {
                 PointList points = arrow.getPoints();
@@ -59,20 +61,26 @@ final class LinkPart extends AbstractConnectionEditPart {
                 org.eclipse.draw2d.geometry.Dimension size = figure.getPreferredSize();
                 boolean rightwards = points.getPoint(points.size() - 2).x < end.x;
                 figure.setBounds(new org.eclipse.draw2d.geometry.Rectangle(
-                        rightwards ? end.x - size.width - BEND + 2 : end.x + BEND + 4, end.y - size.height, size.width, size.height));
+                        rightwards ? end.x - size.width - BEND + 2 : end.x + BEND + 4,
+                        end.y - size.height,
+                        size.width,
+                        size.height));
             });
         }
         return arrow;
     }
 
-    /** It turns just after its start. One that is not followed may pass other boxes, and so runs in the gap below them. */
+    /**
+     * It turns just after its start. One that is not followed may pass other boxes, and so runs in the gap below them.
+     */
     private PointList points(Point from, Point to) {
         PointList points = new PointList();
         points.addPoint(from);
         boolean loop = link.link().table().equals(link.link().target());
         int turn = loop || to.x > from.x ? BEND : -BEND;
         if (!loop && to.x != from.x && (!link.followed() || Math.abs(to.x - from.x) > Placement.WIDTH)) {
-            org.eclipse.draw2d.geometry.Rectangle target = diagram.placement().of(link.link().target());
+            org.eclipse.draw2d.geometry.Rectangle target =
+                    diagram.placement().of(link.link().target());
             int lane = target.bottom() + Placement.DOWN - 2;
             points.addPoint(from.x + 2 * turn, from.y);
             points.addPoint(from.x + 2 * turn, lane);

@@ -50,7 +50,9 @@ final class TablePart extends AbstractGraphicalEditPart implements NodeEditPart 
         return Formats.count(table.rows(), "row")
                 + (table.use() == DataModel.Use.UNUSED
                         ? ", unused"
-                        : table.parts().isEmpty() ? table.use() == DataModel.Use.MAIN ? ", main" : "" : " in " + table.parts().size());
+                        : table.parts().isEmpty()
+                                ? table.use() == DataModel.Use.MAIN ? ", main" : ""
+                                : " in " + table.parts().size());
     }
 
     @Override
@@ -70,21 +72,29 @@ final class TablePart extends AbstractGraphicalEditPart implements NodeEditPart 
                         getSelected() != SELECTED_NONE ? theme.hue(0) : unused ? theme.context() : theme.muted()));
                 graphics.drawRoundRectangle(box, CORNER, CORNER);
                 graphics.setForegroundColor(Pictures.colour(unused ? theme.muted() : theme.ink()));
-                line(graphics, table.name(), JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT), box, 3);
+                line(
+                        graphics,
+                        table.name(),
+                        JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT),
+                        box,
+                        3);
                 graphics.setForegroundColor(Pictures.colour(theme.muted()));
                 line(graphics, caption(table), JFaceResources.getDefaultFont(), box, box.height / 2);
             }
         };
     }
 
-    private static void line(Graphics graphics, String text, org.eclipse.swt.graphics.Font font, Rectangle box, int down) {
+    private static void line(
+            Graphics graphics, String text, org.eclipse.swt.graphics.Font font, Rectangle box, int down) {
         graphics.setFont(font);
         graphics.drawString(shortened(text, font, box.width - 2 * PADDING), box.x + PADDING, box.y + down);
     }
 
     static String shortened(String text, org.eclipse.swt.graphics.Font font, int width) {
         String shown = text;
-        for (int end = text.length() - 1; end > 0 && org.eclipse.draw2d.FigureUtilities.getStringExtents(shown, font).width > width; end--) {
+        for (int end = text.length() - 1;
+                end > 0 && org.eclipse.draw2d.FigureUtilities.getStringExtents(shown, font).width > width;
+                end--) {
             shown = text.substring(0, end) + "…";
         }
         return shown;
@@ -92,7 +102,8 @@ final class TablePart extends AbstractGraphicalEditPart implements NodeEditPart 
 
     @Override
     protected void refreshVisuals() {
-        ((GraphicalEditPart) getParent()).setLayoutConstraint(this, getFigure(), diagram.placement().of(table.name()));
+        ((GraphicalEditPart) getParent())
+                .setLayoutConstraint(this, getFigure(), diagram.placement().of(table.name()));
     }
 
     @Override
@@ -103,12 +114,16 @@ final class TablePart extends AbstractGraphicalEditPart implements NodeEditPart 
 
     @Override
     protected List<DataModel.Connection> getModelSourceConnections() {
-        return diagram.model().links().stream().filter(link -> link.link().table().equals(table.name())).toList();
+        return diagram.model().links().stream()
+                .filter(link -> link.link().table().equals(table.name()))
+                .toList();
     }
 
     @Override
     protected List<DataModel.Connection> getModelTargetConnections() {
-        return diagram.model().links().stream().filter(link -> link.link().target().equals(table.name())).toList();
+        return diagram.model().links().stream()
+                .filter(link -> link.link().target().equals(table.name()))
+                .toList();
     }
 
     @Override
@@ -153,10 +168,14 @@ final class TablePart extends AbstractGraphicalEditPart implements NodeEditPart 
     /** The middle of the side that faces the other end. Links between the same two tables lie above each other. */
     private ConnectionAnchor anchor(ConnectionEditPart connection, boolean source) {
         Link link = ((DataModel.Connection) connection.getModel()).link();
-        List<Link> alike = diagram.model().links().stream().map(DataModel.Connection::link).filter(link::connects).toList();
+        List<Link> alike = diagram.model().links().stream()
+                .map(DataModel.Connection::link)
+                .filter(link::connects)
+                .toList();
         Rectangle own = diagram.placement().of(table.name());
         Rectangle other = diagram.placement().of(source ? link.target() : link.table());
-        double share = link.table().equals(link.target()) ? source ? 0.25 : 0.75 : (alike.indexOf(link) + 0.5) / alike.size();
+        double share =
+                link.table().equals(link.target()) ? source ? 0.25 : 0.75 : (alike.indexOf(link) + 0.5) / alike.size();
         return new AbstractConnectionAnchor(getFigure()) {
             @Override
             public Point getLocation(Point reference) {

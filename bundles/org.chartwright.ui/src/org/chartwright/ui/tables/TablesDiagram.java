@@ -24,6 +24,7 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editparts.FreeformGraphicalRootEditPart;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
@@ -66,16 +67,25 @@ public final class TablesDiagram {
         panel = Widgets.grid(parent, 2, 10, 2);
         fonts = new LocalResourceManager(JFaceResources.getResources(), panel);
         title = Widgets.named(new org.eclipse.swt.widgets.Link(panel, SWT.NONE), () -> "Show or hide the tables");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y).applyTo(title);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(title);
         title.addListener(SWT.Selection, event -> {
             folded = !folded;
             describe();
         });
         actions = Widgets.named(new org.eclipse.swt.widgets.Link(panel, SWT.NONE), () -> "Edit the links");
         GridDataFactory.swtDefaults().applyTo(actions);
-        actions.addListener(SWT.Selection, event -> Widgets.later(panel, () -> Optional.ofNullable(commands().get(event.text)).ifPresent(Runnable::run)));
+        actions.addListener(
+                SWT.Selection,
+                event -> Widgets.later(
+                        panel,
+                        () -> Optional.ofNullable(commands().get(event.text)).ifPresent(Runnable::run)));
         // GEF 3.2's accessible parts need a class that JFace no longer has, so the canvas speaks for its selection.
-        canvas = Widgets.named(viewer.createControl(panel), () -> NAME + selected().map(own -> ": " + caption(own)).orElse(""));
+        canvas = Widgets.named(
+                viewer.createControl(panel),
+                () -> NAME + selected().map(own -> ": " + caption(own)).orElse(""));
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, 0).applyTo(canvas);
         new EditDomain().addViewer(viewer);
         viewer.setRootEditPart(new FreeformGraphicalRootEditPart());
@@ -84,13 +94,19 @@ public final class TablesDiagram {
                 : item instanceof DataModel.Connection link ? new LinkPart(this, link) : new Surface());
         viewer.addSelectionChangedListener(event -> describe());
         canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(Optional.ofNullable(viewer.findObjectAt(new Point(event.x, event.y)))
-                .map(EditPart::getModel)
-                .map(item -> Widgets.tooltip(caption(item)))
-                .orElse("")));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setToolTipText(Optional.ofNullable(viewer.findObjectAt(new Point(event.x, event.y)))
+                        .map(EditPart::getModel)
+                        .map(item -> Widgets.tooltip(caption(item)))
+                        .orElse("")));
         Menus.context(canvas, menu -> commands().forEach((label, run) -> Menus.item(menu, label, run)));
         services.theme().listen(panel, () -> draw(model));
         draw(model);
+    }
+
+    public GraphicalViewer viewer() {
+        return viewer;
     }
 
     DataModel model() {
@@ -128,9 +144,20 @@ public final class TablesDiagram {
 
     private void describe() {
         long links = model.followed().size();
-        title.setText(Widgets.anchor("fold", Formats.count(model.tables().size(), "table") + ", " + Formats.count(links, "link") + (folded ? " ▸" : " ▾"))
-                + selected().filter(any -> !folded).map(item -> "    " + Widgets.plain(caption(item)).replace('<', '‹')).orElse(""));
-        actions.setText(folded ? "" : commands().keySet().stream().map(label -> Widgets.anchor(label, label)).collect(Collectors.joining("    ")));
+        title.setText(Widgets.anchor(
+                        "fold",
+                        Formats.count(model.tables().size(), "table") + ", " + Formats.count(links, "link")
+                                + (folded ? " ▸" : " ▾"))
+                + selected()
+                        .filter(any -> !folded)
+                        .map(item -> "    " + Widgets.plain(caption(item)).replace('<', '‹'))
+                        .orElse(""));
+        actions.setText(
+                folded
+                        ? ""
+                        : commands().keySet().stream()
+                                .map(label -> Widgets.anchor(label, label))
+                                .collect(Collectors.joining("    ")));
         Widgets.show(canvas, !folded);
         Widgets.show(panel, model.tables().size() > 1);
         panel.getParent().layout(true, true);
@@ -140,14 +167,18 @@ public final class TablesDiagram {
         return item instanceof DataModel.Connection link
                 ? LinkPart.caption(link)
                 : item instanceof DataModel.Member table
-                        ? table.name() + ": " + TablePart.caption(table) + ". " + table.columns().stream().limit(12).map(Column::name).collect(Collectors.joining(", ")) + (table.columns().size() > 12 ? ", …" : "")
+                        ? table.name() + ": " + TablePart.caption(table) + ". "
+                                + table.columns().stream()
+                                        .limit(12)
+                                        .map(Column::name)
+                                        .collect(Collectors.joining(", "))
+                                + (table.columns().size() > 12 ? ", …" : "")
                         : "";
     }
 
     private Optional<Object> selected() {
-        return ((List<?>) viewer.getSelectedEditParts()).stream()
-                .findFirst()
-                .map(part -> EditPart.class.cast(part).getModel());
+        return ((List<?>) viewer.getSelectedEditParts())
+                .stream().findFirst().map(part -> EditPart.class.cast(part).getModel());
     }
 
     /** What can be done with the selection, by its label. The first is what Enter does. */
@@ -179,7 +210,9 @@ public final class TablesDiagram {
                 main,
                 Stream.concat(
                                 selected().filter(filled()::contains).map(DataModel.Member.class::cast).stream(),
-                                filled().stream().sorted(Comparator.comparing(DataModel.Member::use).reversed()))
+                                filled().stream()
+                                        .sorted(Comparator.comparing(DataModel.Member::use)
+                                                .reversed()))
                         .filter(table -> table != main)
                         .findFirst()
                         .orElse(main));
@@ -202,14 +235,17 @@ public final class TablesDiagram {
         List<Object> items = new ArrayList<>();
         for (String name : placement.order()) {
             model.tables().stream().filter(table -> table.name().equals(name)).forEach(items::add);
-            model.links().stream().filter(link -> link.link().table().equals(name)).forEach(items::add);
+            model.links().stream()
+                    .filter(link -> link.link().table().equals(name))
+                    .forEach(items::add);
         }
         int at = selected().map(items::indexOf).orElse(-1);
         switch (event.keyCode) {
             case SWT.ARROW_RIGHT, SWT.ARROW_DOWN -> select(items.get((at + 1) % items.size()));
             case SWT.ARROW_LEFT, SWT.ARROW_UP -> select(items.get((at <= 0 ? items.size() : at) - 1));
             case SWT.CR, SWT.KEYPAD_CR -> commands().values().iterator().next().run();
-            case SWT.DEL, SWT.BS -> Optional.ofNullable(commands().get("Remove Link")).ifPresent(Runnable::run);
+            case SWT.DEL, SWT.BS ->
+                Optional.ofNullable(commands().get("Remove Link")).ifPresent(Runnable::run);
             default -> {
                 if (event.keyCode == SWT.INSERT || event.character == '+') {
                     addLink();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Slot;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
@@ -47,8 +48,11 @@ public final class Footnotes {
                         chart.weight().stream().map(weight -> "Rows are weighted by " + weight.phrase() + "."),
                         chart
                                 .first(Slot.Role.VALUE)
-                                .filter(value -> value.encoding().ofQuantity() && !value.countsRows())
-                                .filter(value -> !DataModel.of(chart.table()).has(value.field().name(), DataModel.Duty.TALLY))
+                                .filter(value -> (value.encoding().ofQuantity()
+                                                || value.groupsTwice() && value.aggregate() != Aggregate.LAST)
+                                        && !value.countsRows())
+                                .filter(value -> !DataModel.of(chart.table())
+                                        .has(value.field().name(), DataModel.Duty.TALLY))
                                 .flatMap(value -> combined(chart, value))
                                 .stream())
                 .flatMap(each -> each)
@@ -79,8 +83,13 @@ public final class Footnotes {
         String name = Formats.capitalise(value.field().phrase());
         return !quantity.grain().isEmpty()
                 ? Optional.of(name + " counts once for each "
-                        + Formats.list(
-                                quantity.grain().stream().map(parent -> Names.phrase(chart.source().derive(chart.spec().formulas(), chart.monitor()).field(parent).heading())).toList()) + ".")
+                        + Formats.list(quantity.grain().stream()
+                                .map(parent -> Names.phrase(chart.source()
+                                        .derive(chart.spec().formulas(), chart.monitor())
+                                        .field(parent)
+                                        .heading()))
+                                .toList())
+                        + ".")
                 : value.ratio()
                         .filter(any -> Titles.mergesRows(chart))
                         .map(any -> name + " is a ratio of sums, since " + quantity.reason() + ".");

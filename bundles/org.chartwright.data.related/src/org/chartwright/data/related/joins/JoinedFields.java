@@ -58,7 +58,8 @@ final class JoinedFields {
     private static boolean isRepeat(Lookup lookup, String column) {
         return lookup.from()
                 .map(Lookup.Step::match)
-                .filter(match -> match.pairing().isExact() && match.link().keys().contains(column))
+                .filter(match ->
+                        match.pairing().isExact() && match.link().keys().contains(column))
                 .isPresent();
     }
 
@@ -82,8 +83,12 @@ final class JoinedFields {
         }
         List<String> grain = isNumbered(lookup)
                 ? List.of(Wording.free(lookup.role() + ".row", taken))
-                : lookup.from().stream().flatMap(step -> step.match().link().keys().stream()).map(own::get).toList();
-        boolean once = lookup.from().filter(step -> !multiplied && isOnce(lookup)).isPresent();
+                : lookup.from().stream()
+                        .flatMap(step -> step.match().link().keys().stream())
+                        .map(own::get)
+                        .toList();
+        boolean once =
+                lookup.from().filter(step -> !multiplied && isOnce(lookup)).isPresent();
         for (Column column : piece.columns()) {
             if (!isRepeat(lookup, column.name())) {
                 String name = requireNonNull(own.get(column.name()));
@@ -95,7 +100,8 @@ final class JoinedFields {
                                 column.unit(),
                                 column.notation(),
                                 column.parts().stream()
-                                        .map(part -> new Column.Part(own.getOrDefault(part.column(), part.column()), part.unit()))
+                                        .map(part -> new Column.Part(
+                                                own.getOrDefault(part.column(), part.column()), part.unit()))
                                         .toList()),
                         lookup,
                         piece.sql(lookup.alias(), column.name()),
@@ -110,9 +116,18 @@ final class JoinedFields {
         if (isNumbered(lookup)) {
             added(lookup, grain.get(0), lookup.alias() + ".n", thing(lookup) + " row", grain, DataModel.Duty.KEY);
         } else if (!once && isEvent(lookup)) {
-            String key = piece.sql(lookup.alias(), lookup.from().orElseThrow().match().link().keys().get(0));
-            String things = thing(lookup).replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(?<=s|x|ch|sh)$", "e") + "s";
-            added(lookup, Wording.free(lookup.role() + ".count", taken), "CASE WHEN " + key + " IS NOT NULL THEN 1 END", things, grain, DataModel.Duty.TALLY);
+            String key = piece.sql(
+                    lookup.alias(),
+                    lookup.from().orElseThrow().match().link().keys().get(0));
+            String things =
+                    thing(lookup).replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(?<=s|x|ch|sh)$", "e") + "s";
+            added(
+                    lookup,
+                    Wording.free(lookup.role() + ".count", taken),
+                    "CASE WHEN " + key + " IS NOT NULL THEN 1 END",
+                    things,
+                    grain,
+                    DataModel.Duty.TALLY);
         }
     }
 
@@ -138,18 +153,23 @@ final class JoinedFields {
 
     private String referring(Lookup.Step step, String key) {
         Link link = step.match().link();
-        return requireNonNull(names.get(step.earlier().index()).get(link.columns().get(link.keys().indexOf(key))));
+        return requireNonNull(names.get(step.earlier().index())
+                .get(link.columns().get(link.keys().indexOf(key))));
     }
 
     private boolean isKey(Lookup lookup, String column) {
-        return lookup.from().filter(step -> step.match().link().keys().equals(List.of(column))).isPresent()
+        return lookup.from()
+                        .filter(step -> step.match().link().keys().equals(List.of(column)))
+                        .isPresent()
                 || lookups.stream()
                         .flatMap(other -> other.from().stream())
                         .anyMatch(step -> step.earlier().index() == lookup.index()
                                 && step.match().link().columns().equals(List.of(column)));
     }
 
-    /** Lines without a time of their own belong to something that happened, such as an order. Those are worth counting. */
+    /**
+     * Lines without a time of their own belong to something that happened, such as an order. Those are worth counting.
+     */
     private boolean isEvent(Lookup lookup) {
         Predicate<Lookup> timed = each -> each.piece().columns().stream()
                 .anyMatch(column -> column.kind() == Column.Kind.TIME && !isRepeat(each, column.name()));

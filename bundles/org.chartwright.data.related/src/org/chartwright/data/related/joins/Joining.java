@@ -25,21 +25,29 @@ public final class Joining {
     private Joining() {}
 
     /** The store takes the engine over. The notes come before its own. */
-    public static Store of(Engine engine, List<Piece> pieces, List<DataModel.Member> empty, Source source, List<String> earlier) {
+    public static Store of(
+            Engine engine, List<Piece> pieces, List<DataModel.Member> empty, Source source, List<String> earlier) {
         engine.monitor().subTask("Looking for keys");
         Optional<Piece> chosen = source.option(Several.TABLE).map(name -> Piece.find(pieces, name));
         Links links = new Links(engine, pieces, source);
         Piece main = chosen.orElseGet(() -> Route.main(engine, pieces, links));
         Route route = new Route(engine, links, main);
         List<Lookup> lookups = route.lookups();
-        List<String> notes = Stream.concat(earlier.stream(), new JoinNotes(engine, pieces, links, route).all(chosen.isEmpty()).stream()).toList();
-        List<DataModel.Member> members = Stream.concat(pieces.stream()
-                .map(piece -> piece.member(
-                        piece == main
-                                ? DataModel.Use.MAIN
-                                : lookups.stream().anyMatch(lookup -> lookup.piece().name().equals(piece.name()))
-                                        ? DataModel.Use.LOOKUP
-                                        : DataModel.Use.UNUSED)), empty.stream())
+        List<String> notes = Stream.concat(
+                        earlier.stream(), new JoinNotes(engine, pieces, links, route).all(chosen.isEmpty()).stream())
+                .toList();
+        List<DataModel.Member> members = Stream.concat(
+                        pieces.stream()
+                                .map(piece -> piece.member(
+                                        piece == main
+                                                ? DataModel.Use.MAIN
+                                                : lookups.stream()
+                                                                .anyMatch(lookup -> lookup.piece()
+                                                                        .name()
+                                                                        .equals(piece.name()))
+                                                        ? DataModel.Use.LOOKUP
+                                                        : DataModel.Use.UNUSED)),
+                        empty.stream())
                 .toList();
         List<DataModel.Connection> connections = connections(links, lookups);
         if (lookups.size() == 1) {
@@ -47,17 +55,25 @@ public final class Joining {
                     engine.database(),
                     engine.dialect(),
                     main.relation(),
-                    new Contents(notes, main.contents().orders(), Conventions.NONE, new DataModel(members, connections, Map.of(), Map.of(), Optional.empty())));
+                    new Contents(
+                            notes,
+                            main.contents().orders(),
+                            Conventions.NONE,
+                            new DataModel(members, connections, Map.of(), Map.of(), Optional.empty())));
         }
         JoinedFields fields = new JoinedFields(lookups);
         DataModel model = new DataModel(
                 members,
                 connections,
-                fields.all().stream().collect(Collectors.toMap(field -> field.column().name(), JoinedField::origin)),
+                fields.all().stream()
+                        .collect(Collectors.toMap(field -> field.column().name(), JoinedField::origin)),
                 fields.aliases(),
                 Optional.empty());
         return new SqlStore(
-                engine.database(), engine.dialect(), new Star(engine, lookups, fields), new Contents(notes, fields.orders(), Conventions.NONE, model));
+                engine.database(),
+                engine.dialect(),
+                new Star(engine, lookups, fields),
+                new Contents(notes, fields.orders(), Conventions.NONE, model));
     }
 
     /** A link of one row to one is found from both ends, and listed once. */
@@ -71,7 +87,10 @@ public final class Joining {
                 .sorted(Comparator.comparing(match -> !followed.contains(match.link())))
                 .filter(match -> !listed.contains(match.link().reversed()) && listed.add(match.link()))
                 .map(match -> new DataModel.Connection(
-                        match.link(), followed.contains(match.link()) || followed.contains(match.link().reversed()), match.unmatched()))
+                        match.link(),
+                        followed.contains(match.link())
+                                || followed.contains(match.link().reversed()),
+                        match.unmatched()))
                 .toList();
     }
 }

@@ -23,7 +23,8 @@ record Lookup(int index, String role, Piece piece, Optional<Step> from) {
 
     /** From the main table to this one. */
     List<Lookup> path() {
-        return Stream.concat(from.stream().flatMap(step -> step.earlier.path().stream()), Stream.of(this)).toList();
+        return Stream.concat(from.stream().flatMap(step -> step.earlier.path().stream()), Stream.of(this))
+                .toList();
     }
 
     /** Whether joining it repeats the rows before it. */

@@ -37,7 +37,10 @@ final class Star implements Relations {
     public List<Column> ownColumns() {
         return lookups.stream().anyMatch(Lookup::multiplies)
                 ? fields.all().stream()
-                        .filter(field -> field.origin().duty() != DataModel.Duty.KEY || !field.origin().grain().contains(field.column().name()))
+                        .filter(field -> field.origin().duty() != DataModel.Duty.KEY
+                                || !field.origin()
+                                        .grain()
+                                        .contains(field.column().name()))
                         .map(JoinedField::column)
                         .toList()
                 : lookups.get(0).piece().columns();
@@ -46,10 +49,14 @@ final class Star implements Relations {
     @Override
     public Relation with(Set<String> wanted, boolean inOrder) {
         List<JoinedField> chosen = fields.all().stream()
-                .filter(field -> field == fields.all().get(0) || wanted.contains(field.column().name()))
+                .filter(field -> field == fields.all().get(0)
+                        || wanted.contains(field.column().name()))
                 .toList();
         // A link that repeats rows changes every answer, whether its columns are asked for or not.
-        List<Lookup> needed = Stream.concat(chosen.stream().map(JoinedField::lookup), lookups.stream().filter(Lookup::multiplies)).toList();
+        List<Lookup> needed = Stream.concat(
+                        chosen.stream().map(JoinedField::lookup),
+                        lookups.stream().filter(Lookup::multiplies))
+                .toList();
         boolean sorted = inOrder && engine.keepsOrder() && needed.stream().anyMatch(lookup -> lookup.index() > 0);
         String from = joined(
                 engine,
@@ -72,7 +79,9 @@ final class Star implements Relations {
     private String numbered(Relation rows) {
         String order = engine.keepsOrder()
                 ? ""
-                : IntStream.range(0, rows.columns().size()).mapToObj(i -> "c" + i).collect(Collectors.joining(", ", "ORDER BY ", ""));
+                : IntStream.range(0, rows.columns().size())
+                        .mapToObj(i -> "c" + i)
+                        .collect(Collectors.joining(", ", "ORDER BY ", ""));
         return "(SELECT r.*, row_number() OVER (" + order + ") AS n FROM " + rows.sql() + " r)";
     }
 
@@ -83,7 +92,10 @@ final class Star implements Relations {
         return all.values().stream()
                 .map(lookup -> relation.apply(lookup) + " " + lookup.alias()
                         + lookup.from()
-                                .map(step -> " ON " + step.match().pairing().on(engine, step.earlier().alias(), lookup.alias()))
+                                .map(step -> " ON "
+                                        + step.match()
+                                                .pairing()
+                                                .on(engine, step.earlier().alias(), lookup.alias()))
                                 .orElse(""))
                 .collect(Collectors.joining(" LEFT JOIN "));
     }

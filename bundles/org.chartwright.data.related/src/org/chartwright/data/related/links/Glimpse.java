@@ -32,20 +32,25 @@ record Glimpse(Piece piece, Column column, List<Optional<Object>> cells, Set<Str
         List<Row> head = engine.head(piece, Math.min(ROWS, CELLS / columns.size()));
         return IntStream.range(0, columns.size())
                 .mapToObj(i -> {
-                    List<Optional<Object>> cells = head.stream().map(row -> row.find(i)).toList();
+                    List<Optional<Object>> cells =
+                            head.stream().map(row -> row.find(i)).toList();
                     return new Glimpse(
                             piece,
                             columns.get(i),
                             cells,
-                            cells.stream().flatMap(Optional::stream).map(Glimpse::plain).collect(Collectors.toCollection(LinkedHashSet::new)),
+                            cells.stream()
+                                    .flatMap(Optional::stream)
+                                    .map(Glimpse::plain)
+                                    .collect(Collectors.toCollection(LinkedHashSet::new)),
                             head.size() == piece.rows());
                 })
                 .filter(glimpse -> glimpse.column.unit().isEmpty()
                         && glimpse.column.parts().isEmpty()
                         && !piece.empty().contains(glimpse.name())
-                        && glimpse.present().allMatch(value -> value instanceof Double number
-                                ? number == Math.rint(number)
-                                : value.toString().length() <= LONGEST_KEY))
+                        && glimpse.present()
+                                .allMatch(value -> value instanceof Double number
+                                        ? number == Math.rint(number)
+                                        : value.toString().length() <= LONGEST_KEY))
                 .toList();
     }
 
@@ -74,7 +79,9 @@ record Glimpse(Piece piece, Column column, List<Optional<Object>> cells, Set<Str
     static boolean areUnique(List<Glimpse> columns) {
         int rows = columns.get(0).cells.size();
         return IntStream.range(0, rows)
-                        .mapToObj(row -> columns.stream().map(column -> column.cells.get(row)).toList())
+                        .mapToObj(row -> columns.stream()
+                                .map(column -> column.cells.get(row))
+                                .toList())
                         .distinct()
                         .count()
                 == rows;
@@ -83,18 +90,31 @@ record Glimpse(Piece piece, Column column, List<Optional<Object>> cells, Set<Str
     /** The least and greatest of its values, if all are whole numbers. */
     Optional<LongSummaryStatistics> range() {
         return Optional.of(values)
-                .filter(all -> column.kind() != Column.Kind.TIME && !all.isEmpty() && all.stream().allMatch(Glimpse::isWhole))
+                .filter(all -> column.kind() != Column.Kind.TIME
+                        && !all.isEmpty()
+                        && all.stream().allMatch(Glimpse::isWhole))
                 .map(all -> all.stream().mapToLong(Long::parseLong).summaryStatistics());
     }
 
     static boolean isWhole(String value) {
-        return value.length() < "1000000000000000000".length() && !value.isEmpty() && value.chars().allMatch(c -> c >= '0' && c <= '9');
+        return value.length() < "1000000000000000000".length()
+                && !value.isEmpty()
+                && value.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 
     /** Whether it holds dates or years, which unrelated tables have in common. */
     boolean isCalendar() {
         return column.kind() == Column.Kind.TIME
-                || Stream.of(Lexicon.YEAR, Lexicon.QUARTER, Lexicon.MONTH, Lexicon.WEEK, Lexicon.WEEKDAY, Lexicon.DAY, Lexicon.HOUR, Lexicon.DATE, Lexicon.TIME)
+                || Stream.of(
+                                Lexicon.YEAR,
+                                Lexicon.QUARTER,
+                                Lexicon.MONTH,
+                                Lexicon.WEEK,
+                                Lexicon.WEEKDAY,
+                                Lexicon.DAY,
+                                Lexicon.HOUR,
+                                Lexicon.DATE,
+                                Lexicon.TIME)
                         .anyMatch(meaning -> meaning.ends(name()));
     }
 
@@ -103,7 +123,14 @@ record Glimpse(Piece piece, Column column, List<Optional<Object>> cells, Set<Str
         return column.kind() == Column.Kind.NUMBER
                 && Wording.stem(name()).size() == Names.words(name()).size()
                 && !Lexicon.THING.ends(name())
-                && Stream.of(Lexicon.ADDITIVE, Lexicon.RATE, Lexicon.MEASURE, Lexicon.FIGURE, Lexicon.RANK, Lexicon.RATING, Lexicon.MONEY)
+                && Stream.of(
+                                Lexicon.ADDITIVE,
+                                Lexicon.RATE,
+                                Lexicon.MEASURE,
+                                Lexicon.FIGURE,
+                                Lexicon.RANK,
+                                Lexicon.RATING,
+                                Lexicon.MONEY)
                         .anyMatch(meaning -> meaning.in(name()));
     }
 

@@ -18,7 +18,8 @@ public enum KeyForm {
             case AS_IS -> value;
             case ANY_CASE -> engine.dialect().changeCase("lower", value);
             case DIGITS ->
-                "ltrim(" + (piece.column(column).kind() == Column.Kind.NUMBER ? engine.digits(value) : value) + ", '0')";
+                "ltrim(" + (piece.column(column).kind() == Column.Kind.NUMBER ? engine.digits(value) : value)
+                        + ", '0')";
         };
     }
 }

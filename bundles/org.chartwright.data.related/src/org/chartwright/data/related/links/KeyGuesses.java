@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -67,6 +68,7 @@ final class KeyGuesses {
     private final Consumer<Match> doubts;
     private final Map<String, List<Glimpse>> glimpses = new LinkedHashMap<>();
     private final List<Key> keys = new ArrayList<>();
+    private final Map<List<String>, Boolean> siblings = new ConcurrentHashMap<>();
 
     /** Links whose names agree but whose values do not go to the doubts. */
     KeyGuesses(Engine engine, List<Piece> pieces, Function<Pairing, Match> matches, Consumer<Match> doubts) {
@@ -74,7 +76,8 @@ final class KeyGuesses {
         this.matches = matches;
         this.doubts = doubts;
         List<List<Glimpse>> all = Parallel.map(pieces, 1, piece -> Glimpse.of(engine, piece), engine.monitor());
-        IntStream.range(0, pieces.size()).forEach(i -> glimpses.put(pieces.get(i).name(), all.get(i)));
+        IntStream.range(0, pieces.size())
+                .forEach(i -> glimpses.put(pieces.get(i).name(), all.get(i)));
         all.stream()
                 .flatMap(List::stream)
                 .filter(Glimpse::isNearlyUnique)
@@ -95,14 +98,33 @@ final class KeyGuesses {
         Map<String, List<String>> usedKeys = new HashMap<>();
         List<Match> found = new ArrayList<>(singles.stream()
                 .map(Guess::match)
-                .filter(match -> usedKeys.computeIfAbsent(match.link().target(), any -> match.link().keys())
+                .filter(match -> usedKeys.computeIfAbsent(
+                                match.link().target(), any -> match.link().keys())
                         .equals(match.link().keys()))
                 .toList());
         pieces.stream()
-                .filter(parent -> parent != child && !usedKeys.containsKey(parent.name()))
+                .filter(parent ->
+                        parent != child && !areSiblings(parent, child) && !usedKeys.containsKey(parent.name()))
                 .forEach(parent -> combined(child, parent).ifPresent(found::add));
-        found.sort(Comparator.comparingInt(match -> child.relation().indexOf(match.link().columns().get(0))));
+        found.sort(Comparator.comparingInt(
+                match -> child.relation().indexOf(match.link().columns().get(0))));
         return found;
+    }
+
+    /** An export that was not stacked with the others, for a renamed column, is nothing to look up. */
+    private boolean areSiblings(Piece a, Piece b) {
+        return siblings.computeIfAbsent(List.of(a.name(), b.name()), any -> {
+            Set<String> names = a.columns().stream()
+                    .map(column -> Wording.plain(column.name()))
+                    .collect(Collectors.toSet());
+            long shared = b.columns().stream()
+                    .filter(column -> names.contains(Wording.plain(column.name())))
+                    .count();
+            return !a.ofDatabase()
+                    && (!a.parts().isEmpty() || !b.parts().isEmpty())
+                    && 2 * shared >= Math.max(a.columns().size(), b.columns().size())
+                    && Wording.subject(a.name()).stream().limit(1).anyMatch(Wording.subject(b.name())::contains);
+        });
     }
 
     /** A column refers to one table, and perhaps also to tables that only extend that one. */
@@ -110,7 +132,8 @@ final class KeyGuesses {
         Optional<LongSummaryStatistics> range = column.range();
         Set<String> shapes = column.shapes();
         List<Guess> sound = keys.stream()
-                .filter(key -> key.glimpse.piece() != column.piece())
+                .filter(key ->
+                        key.glimpse.piece() != column.piece() && !areSiblings(key.glimpse.piece(), column.piece()))
                 .flatMap(key -> tried(column, range, shapes, key).stream())
                 .sorted(Comparator.comparing(Guess::evidence)
                         .thenComparingDouble(guess -> guess.match.containment())
@@ -118,27 +141,35 @@ final class KeyGuesses {
                         .reversed())
                 .toList();
         return sound.stream()
-                .filter(guess -> guess == sound.get(0) || guess.evidence == Evidence.SAME_KEY && sound.get(0).evidence == Evidence.SAME_KEY)
+                .filter(guess -> guess == sound.get(0)
+                        || guess.evidence == Evidence.SAME_KEY && sound.get(0).evidence == Evidence.SAME_KEY)
                 .toList();
     }
 
     private Optional<Guess> tried(Glimpse column, Optional<LongSummaryStatistics> range, Set<String> shapes, Key key) {
         Evidence evidence = evidence(column, key.glimpse);
-        boolean numbersAndWords = column.column().kind() == Column.Kind.NUMBER && key.glimpse.values().stream().noneMatch(Glimpse::isWhole);
-        if (numbersAndWords && key.glimpse.column().kind() == Column.Kind.TEXT || evidence == Evidence.NONE && !(valuesMaySpeak(column, range, shapes, key) && probe(column, key.glimpse))) {
+        boolean numbersAndWords = column.column().kind() == Column.Kind.NUMBER
+                && key.glimpse.values().stream().noneMatch(Glimpse::isWhole);
+        if (numbersAndWords && key.glimpse.column().kind() == Column.Kind.TEXT
+                || evidence == Evidence.NONE
+                        && !(valuesMaySpeak(column, range, shapes, key) && probe(column, key.glimpse))) {
             return Optional.empty();
         }
-        Optional<Match> match = Pairing.of(column.piece(), List.of(column.name()), key.glimpse.piece(), List.of(key.glimpse.name()))
+        Optional<Match> match = Pairing.of(
+                        column.piece(), List.of(column.name()), key.glimpse.piece(), List.of(key.glimpse.name()))
                 .map(matches);
         Predicate<Match> holds = found -> found.isToOne()
                 && (evidence == Evidence.NONE
                         ? found.containment() >= BARE_CONTAINMENT
                                 && (range.isEmpty()
                                         ? found.shared() >= LEAST_TEXTS
-                                        : found.shared() >= LEAST_NUMBERS && found.coverage() >= BARE_COVERAGE && found.keyed() > found.values())
+                                        : found.shared() >= LEAST_NUMBERS
+                                                && found.coverage() >= BARE_COVERAGE
+                                                && found.keyed() > found.values())
                         : found.containment() >= NAMED_CONTAINMENT
                                 || evidence != Evidence.HINT && found.shared() > 1 && found.coverage() >= NEARLY_ALL);
-        match.filter(found -> evidence.compareTo(Evidence.SAME_KEY) >= 0 && !holds.test(found)).ifPresent(doubts);
+        match.filter(found -> evidence.compareTo(Evidence.SAME_KEY) >= 0 && !holds.test(found))
+                .ifPresent(doubts);
         return match.filter(holds).map(found -> new Guess(found, evidence));
     }
 
@@ -146,32 +177,53 @@ final class KeyGuesses {
         String table = key.piece().name();
         boolean sameName = Wording.namesKey(column.name(), key.name());
         boolean ownKey = Wording.stem(key.name()).isEmpty() || Wording.namesTable(key.name(), table);
-        if (column.isFigure() && !(Wording.namesTable(column.name(), table) && !column.name().matches("(?is).*[^su]s"))) {
+        if (column.isFigure()
+                && !(Wording.namesTable(column.name(), table) && !column.name().matches("(?is).*[^su]s"))) {
             return Evidence.NONE;
         }
-        if ((sameName || ownKey || Lexicon.NAME.is(key.name()) && column.column().kind() == Column.Kind.TEXT) && Wording.namesTable(column.name(), table)) {
+        if ((sameName
+                        || ownKey
+                        || Lexicon.NAME.is(key.name()) && column.column().kind() == Column.Kind.TEXT)
+                && Wording.namesTable(column.name(), table)) {
             return Evidence.NAMES_TABLE;
         }
         if (column.isCalendar()) {
-            return key.isCalendar() && sameName && Wording.subject(table).contains("calendar") ? Evidence.SAME_KEY : Evidence.NONE;
+            return key.isCalendar() && sameName && Wording.subject(table).contains("calendar")
+                    ? Evidence.SAME_KEY
+                    : Evidence.NONE;
         }
-        if (sameName && !Lexicon.NAME.is(key.name()) && !Lexicon.ROW_INDEX.in(key.name()) && !key.name().matches("Column \\d+")) {
+        if (sameName
+                && !Lexicon.NAME.is(key.name())
+                && !Lexicon.ROW_INDEX.in(key.name())
+                && !key.name().matches("Column \\d+")) {
             return Evidence.SAME_KEY;
         }
         return ownKey && Wording.hintsAt(column.name(), table) ? Evidence.HINT : Evidence.NONE;
     }
 
     /** Whether it would be no accident if the column's values were all among the key's. */
-    private static boolean valuesMaySpeak(Glimpse column, Optional<LongSummaryStatistics> range, Set<String> shapes, Key key) {
-        if (column.isCalendar() || key.glimpse.isCalendar() || column.isFigure() || key.glimpse.isFigure() || column.values().isEmpty()) {
+    private static boolean valuesMaySpeak(
+            Glimpse column, Optional<LongSummaryStatistics> range, Set<String> shapes, Key key) {
+        if (column.isCalendar()
+                || key.glimpse.isCalendar()
+                || column.isFigure()
+                || key.glimpse.isFigure()
+                || column.values().isEmpty()) {
             return false;
         }
         if (range.isEmpty()) {
-            return key.range.isEmpty() && column.column().kind() == Column.Kind.TEXT && !Collections.disjoint(shapes, key.shapes);
+            return key.range.isEmpty()
+                    && column.column().kind() == Column.Kind.TEXT
+                    && !Collections.disjoint(shapes, key.shapes);
         }
         return key.range
-                .filter(own -> own.getMax() - own.getMin() >= DENSE * key.glimpse.piece().rows() && own.getMax() >= SMALL / DENSE
-                        || own.getMin() >= SMALL && (Wording.stem(key.glimpse.name()).isEmpty() || Wording.stem(column.name()).size() == Names.words(column.name()).size()))
+                .filter(own -> own.getMax() - own.getMin()
+                                        >= DENSE * key.glimpse.piece().rows()
+                                && own.getMax() >= SMALL / DENSE
+                        || own.getMin() >= SMALL
+                                && (Wording.stem(key.glimpse.name()).isEmpty()
+                                        || Wording.stem(column.name()).size()
+                                                == Names.words(column.name()).size()))
                 .isPresent();
     }
 
@@ -179,13 +231,19 @@ final class KeyGuesses {
     private boolean probe(Glimpse column, Glimpse key) {
         List<String> some = column.values().stream().limit(PROBES).toList();
         if (key.whole() || column.column().kind() != key.column().kind()) {
-            return !key.whole() || 2 * some.stream().filter(key.values()::contains).count() > some.size();
+            return !key.whole()
+                    || 2 * some.stream().filter(key.values()::contains).count() > some.size();
         }
         List<Object> cells = column.present().distinct().limit(PROBES).toList();
         String among = cells.stream()
-                .map(cell -> cell instanceof Double number ? engine.dialect().literal(number) : engine.dialect().literal(cell.toString()))
+                .map(cell -> cell instanceof Double number
+                        ? engine.dialect().literal(number)
+                        : engine.dialect().literal(cell.toString()))
                 .collect(Collectors.joining(", ", " IN (", "))"));
-        return 2 * engine.count("(SELECT 1 AS one FROM " + key.piece().relation().sql() + " t WHERE " + key.piece().sql("t", key.name()) + among)
+        return 2
+                        * engine.count("(SELECT 1 AS one FROM "
+                                + key.piece().relation().sql() + " t WHERE "
+                                + key.piece().sql("t", key.name()) + among)
                 > cells.size();
     }
 
@@ -196,9 +254,13 @@ final class KeyGuesses {
         for (Glimpse key : columns(parent)) {
             columns(child).stream()
                     .filter(column -> !column.isFigure() || column.isCalendar())
-                    .filter(column -> Wording.namesKey(column.name(), key.name()) || Wording.plain(column.name()).equals(Wording.plain(key.name())) && !column.name().equalsIgnoreCase("id"))
-                    .min(Comparator.comparing(column -> !Wording.plain(column.name()).equals(Wording.plain(key.name()))))
-                    .filter(any -> named.size() < MOST_COMBINED && !Glimpse.areUnique(List.of(key)) || !key.whole() && named.size() < MOST_COMBINED)
+                    .filter(column -> Wording.namesKey(column.name(), key.name())
+                            || Wording.plain(column.name()).equals(Wording.plain(key.name()))
+                                    && !column.name().equalsIgnoreCase("id"))
+                    .min(Comparator.comparing(
+                            column -> !Wording.plain(column.name()).equals(Wording.plain(key.name()))))
+                    .filter(any -> named.size() < MOST_COMBINED && !Glimpse.areUnique(List.of(key))
+                            || !key.whole() && named.size() < MOST_COMBINED)
                     .ifPresent(column -> {
                         shared.put(key, column);
                         named.add(key);
@@ -208,11 +270,17 @@ final class KeyGuesses {
                 .filter(set -> Integer.bitCount(set) == 2 || Integer.bitCount(set) == 3)
                 .boxed()
                 .sorted(Comparator.comparing(Integer::bitCount))
-                .map(set -> IntStream.range(0, named.size()).filter(i -> (set >> i & 1) == 1).mapToObj(named::get).toList())
+                .map(set -> IntStream.range(0, named.size())
+                        .filter(i -> (set >> i & 1) == 1)
+                        .mapToObj(named::get)
+                        .toList())
                 .filter(key -> !key.stream().allMatch(Glimpse::isCalendar) && Glimpse.areUnique(key))
                 .flatMap(key -> Pairing.of(
                         child,
-                        key.stream().map(column -> requireNonNull(shared.get(column)).name()).toList(),
+                        key.stream()
+                                .map(column ->
+                                        requireNonNull(shared.get(column)).name())
+                                .toList(),
                         parent,
                         key.stream().map(Glimpse::name).toList())
                         .stream())

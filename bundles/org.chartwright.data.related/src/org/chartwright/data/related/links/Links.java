@@ -43,7 +43,8 @@ public final class Links {
     }
 
     private static boolean overrules(Link stated, Link found) {
-        return stated.connects(found) || stated.table().equals(found.table()) && stated.columns().equals(found.columns());
+        return stated.connects(found)
+                || stated.table().equals(found.table()) && stated.columns().equals(found.columns());
     }
 
     public List<Match> all() {
@@ -56,7 +57,9 @@ public final class Links {
 
     /** Links that the names or a declaration suggest, and that the values do not bear out. */
     public List<Match> doubts() {
-        return doubts.stream().sorted(Comparator.comparing(match -> match.link().toString())).toList();
+        return doubts.stream()
+                .sorted(Comparator.comparing(match -> match.link().toString()))
+                .toList();
     }
 
     /** The same link, seen from its other end. */
@@ -76,7 +79,13 @@ public final class Links {
             long rows = engine.count(distinct);
             return parent.rows() - rows < match.surplus()
                     ? match
-                    : Match.of(engine, new Pairing(pairing.link(), pairing.child(), parent.with(new Relation(distinct, parent.columns()), rows), pairing.forms()));
+                    : Match.of(
+                            engine,
+                            new Pairing(
+                                    pairing.link(),
+                                    pairing.child(),
+                                    parent.with(new Relation(distinct, parent.columns()), rows),
+                                    pairing.forms()));
         });
     }
 
@@ -85,10 +94,12 @@ public final class Links {
         for (Link link : links) {
             Match match = oriented(link);
             Optional<Match> earlier = stated.stream()
-                    .filter(other -> !match.isToOne() && !other.isToOne() && other.link().connects(match.link()))
+                    .filter(other ->
+                            !match.isToOne() && !other.isToOne() && other.link().connects(match.link()))
                     .findFirst();
             earlier.ifPresent(stated::remove);
-            Match whole = earlier.map(other -> oriented(other.link().and(match.link()))).orElse(match);
+            Match whole = earlier.map(other -> oriented(other.link().and(match.link())))
+                    .orElse(match);
             if (stated.stream().noneMatch(other -> other.link().equals(whole.link()))) {
                 stated.add(whole);
             }
@@ -97,9 +108,11 @@ public final class Links {
 
     private Match oriented(Link link) {
         Match written = match(pairing(link)
-                .orElseThrow(() -> new UsageException(
-                        "The link " + link + " compares times with something else. Give both sides one type with --type.")));
-        return written.isToOne() ? written : Optional.of(reversed(written)).filter(Match::isToOne).orElse(written);
+                .orElseThrow(() -> new UsageException("The link " + link
+                        + " compares times with something else. Give both sides one type with --type.")));
+        return written.isToOne()
+                ? written
+                : Optional.of(reversed(written)).filter(Match::isToOne).orElse(written);
     }
 
     private Optional<Pairing> pairing(Link link) {
@@ -123,20 +136,26 @@ public final class Links {
         List<Match> from(Piece piece) {
             List<Match> declared = piece.declared().stream()
                     .flatMap(link -> declared(piece, link).stream())
-                    .sorted(Comparator.comparingInt(match -> piece.relation().indexOf(match.link().columns().get(0))))
+                    .sorted(Comparator.comparingInt(match ->
+                            piece.relation().indexOf(match.link().columns().get(0))))
                     .toList();
             declared.stream().filter(match -> !match.isToOne()).forEach(doubts::add);
             boolean designed = !declared.isEmpty()
-                    || pieces.stream().flatMap(other -> other.declared().stream()).anyMatch(link -> piece.answersTo(link.target()));
+                    || pieces.stream()
+                            .flatMap(other -> other.declared().stream())
+                            .anyMatch(link -> piece.answersTo(link.target()));
             return designed
                     ? declared.stream().filter(Match::isToOne).toList()
-                    : measured.get(KeyGuesses.class, () -> new KeyGuesses(engine, pieces, Links.this::match, doubts::add))
+                    : measured.get(
+                                    KeyGuesses.class,
+                                    () -> new KeyGuesses(engine, pieces, Links.this::match, doubts::add))
                             .from(piece, pieces);
         }
 
         private Optional<Match> declared(Piece piece, Link link) {
             try {
-                return pairing(new Link(piece.name(), link.columns(), link.target(), link.keys())).map(Links.this::match);
+                return pairing(new Link(piece.name(), link.columns(), link.target(), link.keys()))
+                        .map(Links.this::match);
             } catch (UsageException e) {
                 // Its table is empty, skipped or in another schema.
                 return Optional.empty();

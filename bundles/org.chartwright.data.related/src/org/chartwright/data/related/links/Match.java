@@ -21,7 +21,14 @@ import org.chartwright.data.related.pieces.Engine;
  * @param example a value without a match
  */
 public record Match(
-        Pairing pairing, long keyed, long matched, long values, long shared, long keys, long surplus, Optional<Object> example) {
+        Pairing pairing,
+        long keyed,
+        long matched,
+        long values,
+        long shared,
+        long keys,
+        long surplus,
+        Optional<Object> example) {
     /** Texts are compared in any letter case if more rows then find a match, and no more keys repeat. */
     static Match of(Engine engine, Pairing pairing) {
         Match exact = measure(engine, pairing);
@@ -35,13 +42,18 @@ public record Match(
     private static Match measure(Engine engine, Pairing pairing) {
         String first = pairing.link().columns().get(0);
         Column.Kind kind = pairing.child().column(first).kind();
-        Row row = engine.row("SELECT sum(c.n), sum(CASE WHEN p.n > 0 THEN c.n ELSE 0 END), count(c.n), count(c.n + p.n), count(p.n), sum(p.n - 1), "
-                + "min(CASE WHEN p.n IS NULL THEN " + (kind == Column.Kind.TIME ? engine.dialect().epoch("c.k0") : "c.k0")
-                + " END) FROM " + counted(engine, pairing) + " c FULL JOIN " + counted(engine, pairing.reversed()) + " p ON "
-                + IntStream.range(0, pairing.forms().size())
-                        .mapToObj(i -> "c.k" + i + " = p.k" + i)
-                        .collect(Collectors.joining(" AND ")));
-        long[] counts = IntStream.range(0, row.size() - 1).mapToLong(i -> (long) row.number(i)).toArray();
+        Row row = engine.row(
+                "SELECT sum(c.n), sum(CASE WHEN p.n > 0 THEN c.n ELSE 0 END), count(c.n), count(c.n + p.n), count(p.n), sum(p.n - 1), "
+                        + "min(CASE WHEN p.n IS NULL THEN "
+                        + (kind == Column.Kind.TIME ? engine.dialect().epoch("c.k0") : "c.k0")
+                        + " END) FROM " + counted(engine, pairing) + " c FULL JOIN "
+                        + counted(engine, pairing.reversed()) + " p ON "
+                        + IntStream.range(0, pairing.forms().size())
+                                .mapToObj(i -> "c.k" + i + " = p.k" + i)
+                                .collect(Collectors.joining(" AND ")));
+        long[] counts = IntStream.range(0, row.size() - 1)
+                .mapToLong(i -> (long) row.number(i))
+                .toArray();
         return new Match(
                 pairing,
                 counts[0],
@@ -56,7 +68,8 @@ public record Match(
     /** The child's values with their numbers of rows. */
     private static String counted(Engine engine, Pairing pairing) {
         List<String> values = pairing.values(engine, "t");
-        List<String> keys = IntStream.range(0, values.size()).mapToObj(i -> "k" + i).toList();
+        List<String> keys =
+                IntStream.range(0, values.size()).mapToObj(i -> "k" + i).toList();
         return "(SELECT " + String.join(", ", keys) + ", count(*) AS n FROM (SELECT "
                 + IntStream.range(0, values.size())
                         .mapToObj(i -> values.get(i) + " AS k" + i)

@@ -18,7 +18,9 @@ public record Pairing(Link link, Piece child, Piece parent, List<KeyForm> forms)
     static Optional<Pairing> of(Piece child, List<String> columns, Piece parent, List<String> keys) {
         List<KeyForm> forms = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
-            Set<Column.Kind> kinds = EnumSet.of(child.column(columns.get(i)).kind(), parent.column(keys.get(i)).kind());
+            Set<Column.Kind> kinds = EnumSet.of(
+                    child.column(columns.get(i)).kind(),
+                    parent.column(keys.get(i)).kind());
             if (kinds.size() > 1 && kinds.contains(Column.Kind.TIME)) {
                 return Optional.empty();
             }
@@ -52,7 +54,8 @@ public record Pairing(Link link, Piece child, Piece parent, List<KeyForm> forms)
     /** The SQL of the child's side. */
     List<String> values(Engine engine, String alias) {
         return IntStream.range(0, forms.size())
-                .mapToObj(i -> forms.get(i).sql(engine, child, alias, link.columns().get(i)))
+                .mapToObj(i ->
+                        forms.get(i).sql(engine, child, alias, link.columns().get(i)))
                 .toList();
     }
 

@@ -20,7 +20,7 @@ public final class Wording {
             "master", "sheet", "copy");
 
     private static final Set<String> KEY_WORDS =
-            Set.of("id", "key", "uuid", "guid", "identifier", "fk", "pk", "sk", "ref");
+            Set.of("id", "key", "uuid", "guid", "identifier", "fk", "pk", "sk", "ref", "via", "by");
 
     private static final Pattern RUN_TOGETHER = Pattern.compile("(\\p{L}{3,}?)(id|key|code|no|number)");
     private static final int LEAST_ABBREVIATION = 3;
@@ -81,7 +81,8 @@ public final class Wording {
     /** Whether a column is named for a table, as "customer_id" and "billing_customer" are for "dim_customers". */
     public static boolean namesTable(String column, String table) {
         String whole = subject(table).stream().map(Wording::root).collect(Collectors.joining());
-        return !whole.isEmpty() && (spellings(column).anyMatch(whole::equals) || endsWith(stem(column), subject(table)));
+        return !whole.isEmpty()
+                && (spellings(column).anyMatch(whole::equals) || endsWith(stem(column), subject(table)));
     }
 
     /** Whether a column hints at a table by its last word or a short form, as "cust_no" does at "shop_customers". */
@@ -109,7 +110,8 @@ public final class Wording {
     private static boolean endsWith(List<String> words, List<String> end) {
         return words.size() >= end.size()
                 && IntStream.range(0, end.size())
-                        .allMatch(i -> root(words.get(words.size() - end.size() + i)).equals(root(end.get(i))));
+                        .allMatch(i ->
+                                root(words.get(words.size() - end.size() + i)).equals(root(end.get(i))));
     }
 
     /** The name, or else that with the first number that makes it new. It is then taken. */

@@ -33,7 +33,8 @@ public final class Workshop {
 
     /** Copies a store's rows. The store can be closed afterwards. */
     public Piece take(Store store, Part part, String file, String label) {
-        Relation relation = store instanceof SqlStore own && DuckDb.speaks(own.dialect()) ? exported(own) : paged(store);
+        Relation relation =
+                store instanceof SqlStore own && DuckDb.speaks(own.dialect()) ? exported(own) : paged(store);
         List<Column> columns = relation.columns();
         Row counts = engine.row(IntStream.range(0, columns.size())
                 .mapToObj(i -> ", count(c" + i + ")")
@@ -53,14 +54,16 @@ public final class Workshop {
                         ? own.contents()
                         : new Contents(
                                 store.notes(),
-                                columns.stream().collect(Collectors.toMap(Column::name, column -> store.order(column.name())))),
+                                columns.stream()
+                                        .collect(Collectors.toMap(Column::name, column -> store.order(column.name())))),
                 part.declared(),
                 List.of());
     }
 
     /** It waits in a file, since a table for each of many small pieces would take far more memory than their rows. */
     private Relation exported(SqlStore store) {
-        String file = duck.dialect().literal(duck.folder().resolve(free() + ".parquet").toString());
+        String file = duck.dialect()
+                .literal(duck.folder().resolve(free() + ".parquet").toString());
         store.database()
                 .execute(
                         "COPY (SELECT * FROM " + store.whole(true).sql() + ") TO " + file
@@ -72,7 +75,11 @@ public final class Workshop {
     private Relation paged(Store store) {
         List<Column> columns = store.columns();
         String table = free();
-        Query all = Query.of(columns.stream().<Expr>map(column -> new Expr.Ref(column.name())).toList(), List.of());
+        Query all = Query.of(
+                columns.stream()
+                        .<Expr>map(column -> new Expr.Ref(column.name()))
+                        .toList(),
+                List.of());
         duck.createTable(
                 table,
                 columns,
@@ -91,7 +98,10 @@ public final class Workshop {
                 engine.monitor());
         return new Relation(
                 IntStream.range(0, columns.size())
-                        .mapToObj(i -> (columns.get(i).kind() == Column.Kind.TIME ? duck.dialect().timestamp("c" + i) : "c" + i) + " AS c" + i)
+                        .mapToObj(i -> (columns.get(i).kind() == Column.Kind.TIME
+                                        ? duck.dialect().timestamp("c" + i)
+                                        : "c" + i)
+                                + " AS c" + i)
                         .collect(Collectors.joining(", ", "(SELECT ", " FROM " + table + ")")),
                 columns);
     }

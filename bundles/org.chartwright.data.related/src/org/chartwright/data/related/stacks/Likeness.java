@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Names;
 import org.chartwright.data.related.pieces.Piece;
@@ -38,7 +39,9 @@ public final class Likeness {
                     .filter(column -> column.parts().isEmpty())
                     .map(Column::name)
                     .toList();
-            columns.put(piece.name(), own.stream().map(Wording::plain).collect(Collectors.toSet()));
+            columns.put(
+                    piece.name(),
+                    own.stream().map(name -> Wording.plain(Names.label(name))).collect(Collectors.toSet()));
             subjects.put(piece.name(), Wording.subject(piece.name()));
             allColumns.addAll(own);
         }
@@ -67,14 +70,28 @@ public final class Likeness {
         List<String> other = requireNonNull(subjects.get(b.name()));
         if (one.equals(other)) {
             // Sheet1 and Sheet2 say nothing of what they hold.
-            return share >= (one.isEmpty() && NamedPeriod.of(List.of(a.label(), b.label())).isEmpty() ? WITH_EXTRAS : UNDER_LIKE_NAMES)
+            return share
+                            >= (one.isEmpty()
+                                            && NamedPeriod.of(List.of(a.label(), b.label()))
+                                                    .isEmpty()
+                                    ? WITH_EXTRAS
+                                    : UNDER_LIKE_NAMES)
                     && shared >= Math.min(2, Math.max(first.size(), second.size()));
         }
         boolean akin = !one.isEmpty() && !other.isEmpty() && one.get(0).equals(other.get(0));
         boolean extended = akin && (one.containsAll(other) || other.containsAll(one));
         return share >= (shared == Math.min(first.size(), second.size()) ? WITH_EXTRAS : UNDER_OTHER_NAMES)
-                && (akin || !a.ofDatabase())
+                && (akin || !a.ofDatabase() && (share == 1 || !areOtherThings(a, b)))
                 && (extended && share == 1 || !isReferredTo(a) && !isReferredTo(b));
+    }
+
+    /** Whether both are named by a plural of their own, as sales and refunds are. */
+    static boolean areOtherThings(Piece a, Piece b) {
+        Set<String> plurals = Stream.of(a, b)
+                .flatMap(piece -> Wording.subject(piece.name()).stream().reduce((first, last) -> last).stream())
+                .filter(word -> !Wording.singular(word).equals(word))
+                .collect(Collectors.toSet());
+        return plurals.size() == 2;
     }
 
     /** Brands and colours may both be an id and a name. What tells them apart is that other tables name them. */
@@ -84,8 +101,11 @@ public final class Likeness {
                         List.of(piece.name()),
                         any -> allColumns.stream()
                                 .anyMatch(column -> !own.contains(Wording.plain(column))
-                                        && (Wording.namesTable(column, piece.name()) || Wording.hintsAt(column, piece.name()))
-                                        || Wording.namesTable(column, piece.name()) && Wording.stem(column).size() < Names.words(column).size()))
+                                                && (Wording.namesTable(column, piece.name())
+                                                        || Wording.hintsAt(column, piece.name()))
+                                        || Wording.namesTable(column, piece.name())
+                                                && Wording.stem(column).size()
+                                                        < Names.words(column).size()))
                 || pieces.stream()
                         .flatMap(other -> other.declared().stream())
                         .anyMatch(link -> piece.answersTo(link.target()));

@@ -42,8 +42,10 @@ record NamedPeriod(LocalDate start, TimeUnit unit) {
 
     /** Those of all names, if each gives one of the same unit. */
     static Optional<List<NamedPeriod>> of(List<String> names) {
-        List<NamedPeriod> periods = names.stream().flatMap(name -> of(name).stream()).toList();
-        if (periods.size() < names.size() || periods.stream().map(NamedPeriod::unit).distinct().count() > 1) {
+        List<NamedPeriod> periods =
+                names.stream().flatMap(name -> of(name).stream()).toList();
+        if (periods.size() < names.size()
+                || periods.stream().map(NamedPeriod::unit).distinct().count() > 1) {
             return Optional.empty();
         }
         // In "2010-11" and "2011-12" the second number is the year in which a season ends.
@@ -66,7 +68,9 @@ record NamedPeriod(LocalDate start, TimeUnit unit) {
                         Integer.parseInt(found.group("year")),
                         unit == TimeUnit.QUARTER ? MONTHS_IN_QUARTER * (number - 1) + 1 : number);
                 int day = unit == TimeUnit.DAY ? Integer.parseInt(found.group("day")) : 1;
-                return Optional.of(month).filter(own -> own.isValidDay(day)).map(own -> new NamedPeriod(own.atDay(day), unit));
+                return Optional.of(month)
+                        .filter(own -> own.isValidDay(day))
+                        .map(own -> new NamedPeriod(own.atDay(day), unit));
             }
         }
         Matcher year = ONLY_YEAR.matcher(name);
@@ -81,6 +85,13 @@ record NamedPeriod(LocalDate start, TimeUnit unit) {
                 ? Optional.of(new NamedPeriod(
                         LocalDate.of(CENTURY + Integer.parseInt(shortYear.group(2)), month, 1), TimeUnit.MONTH))
                 : Optional.empty();
+    }
+
+    /** The month from 1 that a name gives, in words or in digits. */
+    static Optional<Integer> monthOf(String name) {
+        return of(name).filter(period -> period.unit == TimeUnit.MONTH || period.unit == TimeUnit.DAY)
+                .map(period -> period.start.getMonthValue())
+                .or(() -> Optional.of(month(name)).filter(month -> month > 0));
     }
 
     /** The month from 1 that a word of the name is, or else 0. */

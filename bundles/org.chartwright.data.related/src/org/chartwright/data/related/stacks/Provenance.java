@@ -22,7 +22,9 @@ import org.chartwright.data.related.pieces.Wording;
 public record Provenance(List<Piece> pieces, List<Column> columns, List<List<Object>> values) {
     private static final String FILE = "File";
 
-    /** It is the period that the names give, if that tells them apart. If it does not, the period gets a second field. */
+    /**
+     * It is the period that the names give, if that tells them apart. If it does not, the period gets a second field.
+     */
     public static Provenance ofFiles(List<Piece> given) {
         Set<String> taken = taken(given);
         String file = Wording.free(FILE, taken);
@@ -30,20 +32,28 @@ public record Provenance(List<Piece> pieces, List<Column> columns, List<List<Obj
                 NamedPeriod.of(given.stream().map(Piece::label).toList()).orElse(List.of());
         List<Integer> order = IntStream.range(0, given.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> periods.isEmpty() ? 0 : periods.get(i).seconds()))
+                .sorted(Comparator.comparingDouble(
+                        i -> periods.isEmpty() ? 0 : periods.get(i).seconds()))
                 .toList();
         List<Piece> pieces = order.stream().map(given::get).toList();
         if (periods.isEmpty()) {
             return new Provenance(pieces, List.of(new Column(file, Column.Kind.TEXT, "")), List.of(labels(pieces)));
         }
-        List<Object> times = order.stream().<Object>map(i -> periods.get(i).seconds()).toList();
+        List<Object> times =
+                order.stream().<Object>map(i -> periods.get(i).seconds()).toList();
         return Set.copyOf(periods).size() == periods.size()
                 ? new Provenance(pieces, List.of(new Column(file, Column.Kind.TIME, "")), List.of(times))
                 : new Provenance(
                         pieces,
                         List.of(
                                 new Column(file, Column.Kind.TEXT, ""),
-                                new Column(Wording.free(FILE + " " + periods.get(0).unit().noun(), taken), Column.Kind.TIME, "")),
+                                new Column(
+                                        Wording.free(
+                                                FILE + " "
+                                                        + periods.get(0).unit().noun(),
+                                                taken),
+                                        Column.Kind.TIME,
+                                        "")),
                         List.of(labels(pieces), times));
     }
 
@@ -64,14 +74,18 @@ public record Provenance(List<Piece> pieces, List<Column> columns, List<List<Obj
 
     /** Names that differ by their month become that month, which has an order. */
     private static List<Object> labels(List<Piece> pieces) {
-        List<Integer> months = pieces.stream().map(piece -> NamedPeriod.month(piece.label())).toList();
+        List<Integer> months =
+                pieces.stream().map(piece -> NamedPeriod.month(piece.label())).toList();
         if (!months.contains(0) && Set.copyOf(months).size() == months.size()) {
             return months.stream()
-                    .<Object>map(month -> java.time.Month.of(month).getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH))
+                    .<Object>map(month ->
+                            java.time.Month.of(month).getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH))
                     .toList();
         }
         boolean distinct = pieces.stream().map(Piece::label).distinct().count() == pieces.size();
-        return pieces.stream().<Object>map(distinct ? Piece::label : Piece::file).toList();
+        return pieces.stream()
+                .<Object>map(distinct ? Piece::label : Piece::file)
+                .toList();
     }
 
     /** The SQL of a column in the piece of an index. */
@@ -86,6 +100,8 @@ public record Provenance(List<Piece> pieces, List<Column> columns, List<List<Obj
     String told() {
         Column first = columns.get(0);
         return first.name()
-                + (first.kind() == Column.Kind.TIME ? " is the time that each name gives." : " says where each row came from.");
+                + (first.kind() == Column.Kind.TIME
+                        ? " is the time that each name gives."
+                        : " says where each row came from.");
     }
 }

@@ -7,11 +7,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Column;
+import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.clean.stacking.Recleaning;
@@ -34,11 +37,21 @@ final class SharedColumn {
     /** In the order in which they turn up. A time that was put together is kept only if every piece has it. */
     static List<SharedColumn> of(List<Piece> pieces) {
         Map<String, SharedColumn> all = new LinkedHashMap<>();
+        Map<String, Set<String>> units = pieces.stream()
+                .flatMap(piece -> piece.columns().stream())
+                .map(Column::name)
+                .collect(Collectors.groupingBy(
+                        name -> Wording.plain(Names.label(name)), Collectors.mapping(Names::unit, Collectors.toSet())));
+        // A header may have gained its unit, but two units are two columns.
+        UnaryOperator<String> key = name -> Optional.of(Wording.plain(Names.label(name)))
+                .filter(bare -> units.getOrDefault(bare, Set.of()).size() == 2
+                        && units.getOrDefault(bare, Set.of()).contains(""))
+                .orElse(Wording.plain(name));
         for (Piece piece : pieces) {
             Set<String> seen = new HashSet<>();
             for (Column column : piece.columns()) {
                 SharedColumn shared = all.computeIfAbsent(
-                        Wording.free(Wording.plain(column.name()), seen), any -> new SharedColumn(column));
+                        Wording.free(key.apply(column.name()), seen), any -> new SharedColumn(column));
                 shared.byPiece.put(piece.name(), column);
                 if (!piece.empty().contains(column.name())) {
                     shared.filled.add(piece);
@@ -97,7 +110,9 @@ final class SharedColumn {
         String value = piece.sql("p", own.name());
         if (own.kind() != shared.kind()) {
             return (engine.workshop().isPresent() ? Recleaning.TYPED + " || " : "")
-                    + (own.kind() == Column.Kind.NUMBER ? engine.digits(value) : "replace(" + engine.text(value) + ", ' 00:00:00', '')");
+                    + (own.kind() == Column.Kind.NUMBER
+                            ? engine.digits(value)
+                            : "replace(" + engine.text(value) + ", ' 00:00:00', '')");
         }
         // Each file's durations are in the unit that suits their size.
         return shared.notation() == Notation.DURATION && DURATIONS.containsAll(List.of(own.unit(), shared.unit()))
@@ -111,15 +126,21 @@ final class SharedColumn {
 
     /** Where it is lacking, and where the pieces disagree on it, given what it became. */
     Stream<String> notes(List<Piece> pieces, Column.Kind became) {
-        List<Piece> lacking = pieces.stream().filter(piece -> !byPiece.containsKey(piece.name())).toList();
+        List<Piece> lacking = pieces.stream()
+                .filter(piece -> !byPiece.containsKey(piece.name()))
+                .toList();
         List<String> notes = new ArrayList<>();
         if (!lacking.isEmpty()) {
             notes.add(first.name() + " is not in " + StackNotes.some(lacking) + ", and is missing there.");
         }
+        if (kinds(column -> Wording.plain(column.name())).size() > 1) {
+            notes.add("One column was made of " + where(Column::name) + ".");
+        }
         if (clashes()) {
             notes.add(first.name() + " has types that clash: " + where(column -> noun(column.kind()))
                     + ". It was read as " + noun(became) + "; use --type to change that.");
-        } else if (units().size() > 1 && !areDurations() || units().contains("%") && kinds(Column::unit).size() > 1) {
+        } else if (units().size() > 1 && !areDurations()
+                || units().contains("%") && kinds(Column::unit).size() > 1) {
             notes.add(first.name() + " has units that clash: "
                     + where(column -> column.unit().isEmpty() ? "none" : column.unit())
                     + ". The numbers were taken as they stand, without converting.");
@@ -130,7 +151,9 @@ final class SharedColumn {
     private String where(Function<Column, String> what) {
         return kinds(what).stream()
                 .map(kind -> kind + " in "
-                        + StackNotes.some(filled.stream().filter(piece -> what.apply(in(piece)).equals(kind)).toList()))
+                        + StackNotes.some(filled.stream()
+                                .filter(piece -> what.apply(in(piece)).equals(kind))
+                                .toList()))
                 .collect(Collectors.joining("; "));
     }
 

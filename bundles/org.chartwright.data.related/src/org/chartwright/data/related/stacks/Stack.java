@@ -25,9 +25,16 @@ public record Stack(Engine engine, Source source, Provenance from) {
         List<String> notes = new ArrayList<>();
         Relation stack = relation(table, notes);
         List<Piece> pieces = from.pieces();
-        notes.add(0, "Stacked " + StackNotes.some(pieces) + ". " + from.told());
+        notes.add(
+                0,
+                "Stacked " + StackNotes.some(pieces) + ". " + from.told()
+                        + (Likeness.areOtherThings(pieces.get(0), pieces.get(1))
+                                ? " Their names differ, so check that their rows may be added up. Use --table to read one alone."
+                                : ""));
         // The columns that were added for the pieces come last.
-        StackNotes.repeats(engine, stack, stack.columns().size() - from.columns().size(), from).ifPresent(notes::add);
+        StackNotes.repeats(
+                        engine, stack, stack.columns().size() - from.columns().size(), from)
+                .ifPresent(notes::add);
         Set<String> names = pieces.stream().map(Piece::name).collect(Collectors.toSet());
         return piece(
                 name,
@@ -56,7 +63,10 @@ public record Stack(Engine engine, Source source, Provenance from) {
                 stack,
                 pieces.stream().mapToLong(Piece::rows).sum(),
                 Set.of(),
-                new Contents(Stream.concat(notes.stream(), StackNotes.own(pieces).stream()).toList(), orders),
+                new Contents(
+                        Stream.concat(notes.stream(), StackNotes.own(pieces).stream())
+                                .toList(),
+                        orders),
                 declared,
                 pieces);
     }
@@ -64,7 +74,8 @@ public record Stack(Engine engine, Source source, Provenance from) {
     private Relation relation(String table, List<String> notes) {
         List<Piece> pieces = from.pieces();
         List<SharedColumn> shared = SharedColumn.of(pieces);
-        List<Column> columns = Stream.concat(shared.stream().map(SharedColumn::column), from.columns().stream()).toList();
+        List<Column> columns = Stream.concat(shared.stream().map(SharedColumn::column), from.columns().stream())
+                .toList();
         if (columns.size() > Importers.MAX_COLUMNS) {
             throw Relation.tooWide();
         }
@@ -74,7 +85,10 @@ public record Stack(Engine engine, Source source, Provenance from) {
                                         ? shared.get(c).sql(engine, pieces.get(p), columns.get(c))
                                         : from.sql(engine, c - shared.size(), p))
                                 + " AS c" + c)
-                        .collect(Collectors.joining(", ", "SELECT ", " FROM " + pieces.get(p).relation().sql() + " p")))
+                        .collect(Collectors.joining(
+                                ", ",
+                                "SELECT ",
+                                " FROM " + pieces.get(p).relation().sql() + " p")))
                 .toList();
         List<String> cleaning = new ArrayList<>();
         Relation stack = engine.workshop()
@@ -85,7 +99,9 @@ public record Stack(Engine engine, Source source, Provenance from) {
                         engine.monitor()))
                 .orElseGet(() -> new Relation("(" + String.join(" UNION ALL ", selects) + ")", columns));
         IntStream.range(0, shared.size())
-                .forEach(c -> shared.get(c).notes(pieces, stack.columns().get(c).kind()).forEach(notes::add));
+                .forEach(c -> shared.get(c)
+                        .notes(pieces, stack.columns().get(c).kind())
+                        .forEach(notes::add));
         notes.addAll(cleaning);
         return stack;
     }

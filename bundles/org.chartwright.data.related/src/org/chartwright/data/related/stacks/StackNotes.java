@@ -35,7 +35,8 @@ public final class StackNotes {
         Map<String, List<Piece>> byNote = new LinkedHashMap<>();
         pieces.forEach(piece -> piece.contents().notes().stream()
                 .distinct()
-                .forEach(note -> byNote.computeIfAbsent(note, any -> new ArrayList<>()).add(piece)));
+                .forEach(note ->
+                        byNote.computeIfAbsent(note, any -> new ArrayList<>()).add(piece)));
         List<Piece> untold = byNote.values().stream()
                 .skip(MOST_NOTES)
                 .flatMap(List::stream)
@@ -47,7 +48,8 @@ public final class StackNotes {
                                 .map(note -> "In " + some(note.getValue()) + ": " + note.getKey()),
                         Stream.of(untold)
                                 .filter(more -> !more.isEmpty())
-                                .map(more -> "There are more notes on " + some(more) + ". Describe one by itself to see them."))
+                                .map(more -> "There are more notes on " + some(more)
+                                        + ". Describe one by itself to see them."))
                 .toList();
     }
 
@@ -57,18 +59,31 @@ public final class StackNotes {
         String origin = "c" + own;
         boolean timed = from.columns().get(0).kind() == Column.Kind.TIME;
         String value = timed ? engine.dialect().epoch(origin) : origin;
-        List<Row> pairs = engine.rows("SELECT a, b, sum(n) FROM (SELECT min(o) AS a, max(o) AS b, sum(n) - max(n) AS n FROM (SELECT "
-                + columns + ", " + value + " AS o, count(*) AS n FROM " + stack.sql() + " s GROUP BY " + columns + ", "
-                + origin + ") g GROUP BY " + columns + " HAVING count(*) > 1) r GROUP BY a, b ORDER BY 3 DESC, 1, 2");
+        List<Row> groups = engine.rows(
+                "SELECT a, b, sum(n), sum(within) FROM (SELECT min(o) AS a, max(o) AS b, sum(n) - max(n) AS n, sum(n) - count(*) AS within FROM (SELECT "
+                        + columns + ", " + value + " AS o, count(*) AS n FROM " + stack.sql() + " s GROUP BY " + columns
+                        + ", "
+                        + origin + ") g GROUP BY " + columns
+                        + " HAVING sum(n) > 1) r GROUP BY a, b ORDER BY 3 DESC, 1, 2");
+        List<Row> pairs = groups.stream().filter(pair -> pair.number(2) > 0).toList();
+        double within = groups.stream().mapToDouble(pair -> pair.number(3)).sum();
         double repeated = pairs.stream().mapToDouble(pair -> pair.number(2)).sum();
-        return pairs.stream().findFirst().map(most -> {
+        return pairs.stream().findFirst().flatMap(most -> {
             List<Piece> two = Stream.of(most.value(0), most.value(1))
                     .map(key -> from.pieces().get(from.values().get(0).indexOf(key)))
                     .toList();
             boolean copy = two.stream().anyMatch(piece -> piece.rows() == most.number(2));
-            return "The same rows come twice: " + Formats.count(repeated, "row") + (repeated == 1 ? " is" : " are")
-                    + " also in another of the tables" + (pairs.size() > 1 ? ", most in " : ", in ") + some(two)
-                    + (copy ? ", one of which holds nothing else" : "") + ". All are counted. Use --skip to leave a table out.";
+            // Rows with few values repeat by chance, and then within each table too.
+            boolean chance = within >= NAMED
+                    && repeated <= NAMED * within * (from.pieces().size() - 1)
+                    && !copy;
+            return chance
+                    ? Optional.empty()
+                    : Optional.of("The same rows come twice: " + Formats.count(repeated, "row")
+                            + (repeated == 1 ? " is" : " are")
+                            + " also in another of the tables" + (pairs.size() > 1 ? ", most in " : ", in ") + some(two)
+                            + (copy ? ", one of which holds nothing else" : "")
+                            + ". All are counted. Use --skip to leave a table out.");
         });
     }
 }

@@ -91,7 +91,10 @@ public final class DuckDb {
         }
     }
 
-    /** Makes a table of the columns c0, c1 and so on, as text or else as doubles, from the rows that the filler hands over. */
+    /**
+     * Makes a table of the columns c0, c1 and so on, as text or else as doubles, from the rows that the filler hands
+     * over.
+     */
     public void createTable(
             String table, List<Column> columns, Consumer<Consumer<Row>> filler, IProgressMonitor monitor) {
         database.execute(

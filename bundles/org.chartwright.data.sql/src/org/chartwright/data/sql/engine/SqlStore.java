@@ -84,7 +84,8 @@ public final class SqlStore implements Store, DataModel.Holder {
     public void stream(Query query, Consumer<Row> taker, IProgressMonitor monitor) {
         SqlValues values = new SqlValues(dialect, columns());
         boolean[] text = new boolean[query.keys().size()];
-        IntStream.range(0, text.length).forEach(i -> text[i] = values.isText(query.keys().get(i)));
+        IntStream.range(0, text.length)
+                .forEach(i -> text[i] = values.isText(query.keys().get(i)));
         database.stream(
                 new SqlWriter(dialect, rowsOf(query), query.fold(), query.folded()).unpaged(query),
                 result -> {
@@ -104,7 +105,9 @@ public final class SqlStore implements Store, DataModel.Holder {
     private Relation rowsOf(List<Query> queries) {
         return relations.with(
                 queries.stream().flatMap(Mentions::in).collect(Collectors.toSet()),
-                queries.stream().anyMatch(query -> query.measures().isEmpty() && query.order().isEmpty()));
+                queries.stream()
+                        .anyMatch(query ->
+                                query.measures().isEmpty() && query.order().isEmpty()));
     }
 
     @Override
@@ -144,7 +147,8 @@ public final class SqlStore implements Store, DataModel.Holder {
     public List<Row> sample(List<Filter> filters, int size, long rows, IProgressMonitor monitor) {
         SqlWriter writer = new SqlWriter(dialect, whole(false), Optional.empty(), List.of());
         double chance = (double) size / rows;
-        List<Row> drawn = database.rows(writer.sample(columns(), relations.ownColumns(), filters, chance, 2 * size), monitor);
+        List<Row> drawn =
+                database.rows(writer.sample(columns(), relations.ownColumns(), filters, chance, 2 * size), monitor);
         // Equal rows hash alike and come all or not at all. Where they are many, they are drawn by their count.
         if (Math.abs(drawn.size() - size) < size / 5 && new HashSet<>(drawn).size() > 0.9 * drawn.size()) {
             return drawn;

@@ -50,8 +50,8 @@ public record Term(Expr expr, Type type, String unit, Amount amount, Optional<Ra
         if (field.expr() instanceof Expr.YearStart start) {
             return of(start.year(), Type.YEAR);
         }
-        boolean adds =
-                field.type() == FieldType.QUANTITATIVE && (field.quantity().adds() || Lexicon.SIZE.ends(field.heading()));
+        boolean adds = field.type() == FieldType.QUANTITATIVE
+                && (field.quantity().adds() || Lexicon.SIZE.ends(field.heading()));
         return new Term(
                 field.expr(),
                 field.kind() == Column.Kind.TEXT

@@ -41,7 +41,13 @@ public final class LinkQuestions {
         return links.model.origins().isEmpty() || links.model.versions().isPresent()
                 ? List.of()
                 : Stream.concat(
-                                reading.target().map(Reading.Guess::value).filter(target -> target.quantity().kind() == Quantity.Kind.AMOUNT && target.quantity().grain().isEmpty()).stream().flatMap(links::ofAmount),
+                                reading
+                                        .target()
+                                        .map(Reading.Guess::value)
+                                        .filter(target -> target.quantity().kind() == Quantity.Kind.AMOUNT
+                                                && target.quantity().grain().isEmpty())
+                                        .stream()
+                                        .flatMap(links::ofAmount),
                                 links.ofEvents())
                         .toList();
     }
@@ -61,10 +67,15 @@ public final class LinkQuestions {
                 .max(Comparator.comparingLong(Field::distinct));
         List<Field> groupings = new ArrayList<>();
         lookedUp()
-                .filter(field -> field.distinct() <= MOST_GROUPS && !things.equals(Optional.of(field)) && standing(field) > 0)
-                .sorted(Comparator.comparingInt(this::standing).thenComparingLong(Field::distinct).reversed())
+                .filter(field ->
+                        field.distinct() <= MOST_GROUPS && !things.equals(Optional.of(field)) && standing(field) > 0)
+                .sorted(Comparator.comparingInt(this::standing)
+                        .thenComparingLong(Field::distinct)
+                        .reversed())
                 .forEach(field -> {
-                    if (groupings.size() < MOST_GROUPINGS && groupings.stream().noneMatch(other -> branch(other).equals(branch(field)))) {
+                    if (groupings.size() < MOST_GROUPINGS
+                            && groupings.stream()
+                                    .noneMatch(other -> branch(other).equals(branch(field)))) {
                         groupings.add(field);
                     }
                 });
@@ -75,13 +86,17 @@ public final class LinkQuestions {
 
     /** How surely its name is that of something to report by. */
     private int standing(Field field) {
-        return Lexicon.CATEGORY.in(field.heading()) || model.namesRows(field) ? 2 : Lexicon.PLACE.in(field.heading()) ? 1 : 0;
+        return Lexicon.CATEGORY.in(field.heading()) || model.namesRows(field)
+                ? 2
+                : Lexicon.PLACE.in(field.heading()) ? 1 : 0;
     }
 
     /** The main table's own key that leads to a field. */
     private String branch(Field field) {
         String key = field.name();
-        for (List<String> grain = model.grain(key); !grain.isEmpty() && !grain.contains(key); grain = model.grain(key)) {
+        for (List<String> grain = model.grain(key);
+                !grain.isEmpty() && !grain.contains(key);
+                grain = model.grain(key)) {
             key = grain.get(0);
         }
         return key;

@@ -43,7 +43,8 @@ record BriefAnswers(Scorer scorer) {
         }
         List<Judged> answers = new ArrayList<>();
         Placing placing = new Placing(scorer, List.of());
-        for (Brief.Question question : isAsked() ? scorer.table.source().brief().questions() : LinkQuestions.of(scorer.analysis.reading())) {
+        for (Brief.Question question :
+                isAsked() ? scorer.table.source().brief().questions() : LinkQuestions.of(scorer.analysis.reading())) {
             if (answers.size() == request.top()) {
                 if (isAsked() && !request.fillsList()) {
                     scorer.note(
@@ -75,14 +76,20 @@ record BriefAnswers(Scorer scorer) {
     private static boolean isUneven(Judged judged) {
         Chart chart = judged.chart();
         DoubleSummaryStatistics counts = chart.first(Slot.Role.VALUE).stream()
-                .flatMap(value -> chart.query(Query.of(
-                                chart.bindings().stream().filter(by -> by.slot().role() != Slot.Role.VALUE).limit(1).map(Binding::key).toList(),
+                .flatMap(value -> chart
+                        .query(Query.of(
+                                chart.bindings().stream()
+                                        .filter(by -> by.slot().role() != Slot.Role.VALUE)
+                                        .limit(1)
+                                        .map(Binding::key)
+                                        .toList(),
                                 List.of(value.measure())))
                         .stream())
                 .filter(row -> row.find(0).isPresent())
                 .mapToDouble(row -> row.number(row.size() - 1))
                 .summaryStatistics();
-        return Math.max(counts.getMax() - counts.getAverage(), counts.getAverage() - counts.getMin()) > BEYOND_CHANCE * Math.sqrt(counts.getAverage());
+        return Math.max(counts.getMax() - counts.getAverage(), counts.getAverage() - counts.getMin())
+                > BEYOND_CHANCE * Math.sqrt(counts.getAverage());
     }
 
     private static ChartSpec spec(Judged judged) {
@@ -145,10 +152,14 @@ record BriefAnswers(Scorer scorer) {
                     : all.get(0).score() - answer.sound().orElseThrow().score();
             all.add(
                     0,
-                    answer.placed(List.of(new Reason(
-                            isAsked() ? "brief" : "links",
-                            Judged.tenths(Math.max(0, behind)),
-                            isAsked() ? "The brief asks this question, so it comes before the rest." : "The links between the tables pose this question, so it comes before the rest."))));
+                    answer.placed(
+                            List.of(
+                                    new Reason(
+                                            isAsked() ? "brief" : "links",
+                                            Judged.tenths(Math.max(0, behind)),
+                                            isAsked()
+                                                    ? "The brief asks this question, so it comes before the rest."
+                                                    : "The links between the tables pose this question, so it comes before the rest."))));
         }
         return all;
     }

@@ -86,8 +86,8 @@ public final class Ranker {
                 return Optional.empty();
             }
         });
-        List<Recommendation> charts =
-                new BriefAnswers(scorer).lead(asked, placed.stream().map(Placed::chart).toList());
+        List<Recommendation> charts = new BriefAnswers(scorer)
+                .lead(asked, placed.stream().map(Placed::chart).toList());
         if (charts.isEmpty() && !objections.isEmpty()) {
             scorer.note("Nothing to recommend: every chart would mislead. " + objections.get(0));
             challenged = true;

@@ -39,7 +39,8 @@ public record BriefedRequest(Request request, List<String> notes) {
                                 notes,
                                 () -> Overrides.role(table.field(name), Ids.parse(Reading.Role.class, "role", id))))
                         .ifPresent(role -> roles.put(name, role)));
-        Optional<String> target = own.target().map(names::of)
+        Optional<String> target = own.target()
+                .map(names::of)
                 .or(() -> brief.target()
                         .flatMap(name -> tried("the target", notes, () -> {
                             if (!name.equals(Request.NO_TARGET)) {

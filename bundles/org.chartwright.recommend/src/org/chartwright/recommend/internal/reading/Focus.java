@@ -1,13 +1,16 @@
 package org.chartwright.recommend.internal.reading;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.Table;
@@ -80,14 +83,16 @@ public final class Focus {
         List<Features> named = models.named(List.copyOf(described.values()));
         // What was derived from several tables is what they were joined for.
         Optional<Field> joined = fields.stream()
-                .filter(field -> request.target().isEmpty() && DataModel.of(rows).isRevenue(field, rows))
+                .filter(field ->
+                        request.target().isEmpty() && DataModel.of(rows).isRevenue(field, rows))
                 .findFirst();
         double[] targets = request.target()
                 .or(() -> joined.map(Field::name))
                 .map(name -> fields.stream()
                         .mapToDouble(field -> field.name().equals(name) ? 1 : 0)
                         .toArray())
-                .orElseGet(() -> models.targets(named, Shifts.of(request)::target));
+                .orElseGet(() ->
+                        ofMainTable(models.targets(named, Shifts.of(request)::target), fields, DataModel.of(rows)));
         int best = fields.isEmpty() ? -1 : Statistics.highest(targets);
         target = request.target().isPresent()
                 ? request.target()
@@ -101,7 +106,10 @@ public final class Focus {
                                                         + Shifts.of(request).threshold())
                         ? Optional.empty()
                         : Optional.of(new Reading.Guess<>(
-                                fields.get(best), joined.isPresent() ? "it is each line's quantity times its price" : reason(models.of(ColumnPart.TARGET), named.get(best))));
+                                fields.get(best),
+                                joined.isPresent()
+                                        ? "it is each line's quantity times its price"
+                                        : reason(models.of(ColumnPart.TARGET), named.get(best))));
         List<Features> known = ColumnModels.knowing(named, targets);
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
@@ -120,6 +128,23 @@ public final class Focus {
                             least > 0 ? 0 : chance.applyAsDouble(ColumnPart.UNUSABLE),
                             features));
         }
+    }
+
+    /** Where the main table has amounts of its own, what it looks up only describes them, and they get its chances. */
+    private static double[] ofMainTable(double[] chances, List<Field> fields, DataModel model) {
+        double[] own = IntStream.range(0, chances.length)
+                .mapToDouble(i -> model.isLookedUp(fields.get(i)) ? 0 : chances[i])
+                .toArray();
+        double left = Arrays.stream(own).sum();
+        double all = Arrays.stream(chances).sum();
+        return left > 0
+                        && left < all
+                        && fields.stream()
+                                .anyMatch(field -> !model.isLookedUp(field)
+                                        && field.type() == FieldType.QUANTITATIVE
+                                        && field.quantity().adds())
+                ? Arrays.stream(own).map(chance -> chance * all / left).toArray()
+                : chances;
     }
 
     private static String reason(Model model, Features features) {

@@ -44,7 +44,9 @@ record LookupRoles(Table table, DataModel model) {
     }
 
     private static boolean isContact(Field field) {
-        return Lexicon.IDENTIFIER.in(field.heading()) || Lexicon.NUMBERED.ends(field.heading()) || Lexicon.CONTACT.within(field.heading());
+        return Lexicon.IDENTIFIER.in(field.heading())
+                || Lexicon.NUMBERED.ends(field.heading())
+                || Lexicon.CONTACT.within(field.heading());
     }
 
     /** A key of words, such as a region's name, is the best label that there is if its table has no other. */
@@ -64,6 +66,8 @@ record LookupRoles(Table table, DataModel model) {
                 && field.type() != FieldType.TEXT
                 && grain.size() == 1
                 && !Lexicon.PLACE.in(field.heading())
-                && (isContact(field) || field.distinct() >= Roles.UNIQUE * table.field(grain.get(0)).distinct());
+                && (isContact(field)
+                        || field.distinct()
+                                >= Roles.UNIQUE * table.field(grain.get(0)).distinct());
     }
 }

@@ -25,7 +25,8 @@ final class Nouns {
         return model.main()
                 .filter(main -> !model.origins().isEmpty() && main.rows() >= table.rows())
                 .map(main -> String.join(" ", Names.words(main.name())))
-                .filter(words -> words.matches("[a-z]{4,}( [a-z]{4,})?") && !words.matches("(fact|main|sheet|stack|data|table).*|.* (data|table)"))
+                .filter(words -> words.matches("[a-z]{4,}( [a-z]{4,})?")
+                        && !words.matches("(fact|main|sheet|stack|data|table).*|.* (data|table)"))
                 .map(Nouns::plural)
                 .orElseGet(() -> ofColumns(table, layout, roles));
     }

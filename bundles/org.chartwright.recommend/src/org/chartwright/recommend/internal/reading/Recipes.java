@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.recommend.Reading;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -83,7 +84,8 @@ public final class Recipes {
     List<String> notes() {
         return Stream.of(
                         reading.table().fields().stream()
-                                .filter(field -> isAutomatic(field, reading.table()))
+                                .filter(field -> isAutomatic(field, reading.table())
+                                        && !DataModel.of(reading.table()).isRevenue(field, reading.table()))
                                 .map(field -> "Derived " + field.formula().orElseThrow() + "."),
                         meters.stream()
                                 .map(meter -> meter.name() + " only counts up, so over time its change is charted."),

@@ -49,7 +49,9 @@ final class Roles {
     }
 
     Reading.Guess<Reading.Role> of(Field field) {
-        return new LookupRoles(sample.table(), DataModel.of(sample.table())).of(field).orElseGet(() -> ofValues(field));
+        return new LookupRoles(sample.table(), DataModel.of(sample.table()))
+                .of(field)
+                .orElseGet(() -> ofValues(field));
     }
 
     private Reading.Guess<Reading.Role> ofValues(Field field) {

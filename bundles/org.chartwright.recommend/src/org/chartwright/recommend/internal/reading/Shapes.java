@@ -109,8 +109,8 @@ final class Shapes {
                 .or(this::crossTable)
                 .or(this::steps)
                 .or(this::survey)
-                .orElseGet(() -> time.filter(axis ->
-                                axis.field().resolution().compareTo(TimeUnit.DAY) <= 0 && !Lexicon.PAST.in(axis.heading()))
+                .orElseGet(() -> time.filter(axis -> axis.field().resolution().compareTo(TimeUnit.DAY) <= 0
+                                && !Lexicon.PAST.in(axis.heading()))
                         .map(axis ->
                                 layout(Reading.Shape.EVENTS, List.of(), "each row happened at some " + axis.name()))
                         .orElseGet(() ->

@@ -176,7 +176,9 @@ public final class TableReading implements Reading {
     @Override
     public List<Tie> ties() {
         return Stream.concat(
-                        ties.all().stream().filter(tie -> !isDenied(tie) && !isOfLookup(tie)).map(TableReading::told),
+                        ties.all().stream()
+                                .filter(tie -> !isDenied(tie) && !isOfLookup(tie))
+                                .map(TableReading::told),
                         said.keySet().stream()
                                 .map(pair -> pair.stream().sorted().toList())
                                 .filter(pair ->

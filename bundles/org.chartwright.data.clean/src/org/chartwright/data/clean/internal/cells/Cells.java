@@ -41,7 +41,10 @@ public final class Cells {
 
     public static boolean isBlankWord(String cell) {
         // Nat and Nan are names; programs write NaT and NaN, or all in one case.
-        return cell.length() < 9 && !cell.equals("Nat") && !cell.equals("Nan") && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() < 9
+                && !cell.equals("Nat")
+                && !cell.equals("Nan")
+                && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isMissingWord(String cell) {

@@ -58,7 +58,11 @@ public final class Loading {
         try {
             Relation relation = Converted.relation(new ColumnCleaning(loading, step.stage(loading)).run());
             done = true;
-            return new SqlStore(loading.engine.database(), loading.engine.dialect(), relation, new Contents(loading.notes, Map.of(), loading.conventions, DataModel.NONE));
+            return new SqlStore(
+                    loading.engine.database(),
+                    loading.engine.dialect(),
+                    relation,
+                    new Contents(loading.notes, Map.of(), loading.conventions, DataModel.NONE));
         } catch (IOException e) {
             throw DataException.of("read", Path.of(source.name()), e);
         } catch (UncheckedIOException e) {

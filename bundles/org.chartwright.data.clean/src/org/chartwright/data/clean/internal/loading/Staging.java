@@ -158,7 +158,8 @@ final class Staging implements Rows {
                                 last.isEmpty() ? 0 : last.get(0).filled()));
         last.subList(0, footer).forEach(this::write);
         if (firstRows.isEmpty()) {
-            throw new NoRowsException(loading.source.name() + " has a header but no rows. Add at least one row of data.");
+            throw new NoRowsException(
+                    loading.source.name() + " has a header but no rows. Add at least one row of data.");
         }
         if (footer < last.size()) {
             note("Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "
@@ -204,7 +205,7 @@ final class Staging implements Rows {
             if (i == forms.size()) {
                 forms.add(Plain.EMPTY);
             }
-            boolean typed = line.typed().get(i);
+            boolean typed = line.typed().get(i) && !line.cell(i).isEmpty();
             marked |= typed;
             forms.set(i, forms.get(i).and(line.cell(i), typed));
             text.append(SEPARATOR)

@@ -66,9 +66,10 @@ public final class ColumnCleaning {
     private List<Converted> convert(List<String> names, Map<String, TextColumn> texts) {
         Function<TextColumn.Content, List<TextColumn>> holding = content ->
                 texts.values().stream().filter(text -> text.content == content).toList();
-        NumberConversion numbers =
-                new NumberConversion(loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.NUMBERS));
-        DateConversion dates = new DateConversion(loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.DATES));
+        NumberConversion numbers = new NumberConversion(
+                loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.NUMBERS));
+        DateConversion dates = new DateConversion(
+                loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.DATES));
         List<Converted> columns = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             TextColumn text = texts.get(names.get(i));
@@ -77,8 +78,7 @@ public final class ColumnCleaning {
                     text == null
                             ? new Converted(
                                     new Column(
-                                            names.get(i),
-                                            given.kind(), given.unit(), given.notation(), given.parts()),
+                                            names.get(i), given.kind(), given.unit(), given.notation(), given.parts()),
                                     "c" + i)
                             : switch (text.content) {
                                 case WORDS -> words(text);
