@@ -19,6 +19,7 @@
   <plugin id="org.chartwright.idiom.intercept" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.line" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.multigraph" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.number" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.pie" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.pointmap" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.points" version="0.0.0"/>
@@ -29,6 +30,7 @@
   <plugin id="org.chartwright.idiom.slope" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.stackedbar" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.stackedcolumn" version="0.0.0"/>
+  <plugin id="org.chartwright.idiom.table" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.treemap" version="0.0.0"/>
   <plugin id="org.chartwright.idiom.waterfall" version="0.0.0"/>
   <plugin id="org.chartwright.atlas" version="0.0.0"/>

@@ -3,6 +3,7 @@ package org.chartwright.challenges;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,11 @@ public final class WrongAggregate implements Challenge {
     @Override
     public Optional<Objection> raise(Question question, List<Claim> claims) {
         Chart chart = question.chart();
+        Optional<Binding> counted =
+                chart.first(Slot.Role.VALUE).filter(value -> value.aggregate() == Aggregate.DISTINCT);
+        if (counted.isPresent()) {
+            return ofDistinct(chart, counted.get());
+        }
         return chart.bindings(Slot.Role.VALUE).stream()
                 .filter(value ->
                         value.is(FieldType.QUANTITATIVE) && !value.isShare() && value.aggregate() != Aggregate.COUNT)
@@ -46,6 +52,24 @@ public final class WrongAggregate implements Challenge {
                                 && question.by().stream().noneMatch(Cloud::isContinuous))
                         .flatMap(value -> ofSpread(question, value)))
                 .or(() -> ofListings(question));
+    }
+
+    /** What is in several parts is counted in each, so the parts are more than the whole. */
+    private static Optional<Objection> ofDistinct(Chart chart, Binding value) {
+        if (!chart.type().partWhole()) {
+            return Optional.empty();
+        }
+        List<Expr> parts = marks(chart);
+        ToDoubleFunction<List<Expr>> sum =
+                keys -> chart.query(Query.of(keys, List.of(value.measure())).where(chart.complete())).stream()
+                        .mapToDouble(row -> row.number(keys.size()))
+                        .sum();
+        List<Expr> wholes =
+                chart.first(Slot.Role.SERIES).flatMap(any -> chart.first(Slot.Role.POSITION)).map(Binding::key).stream()
+                        .toList();
+        return Optional.of(Objection.of("Some " + value.field().phrase()
+                        + " are in several parts, so the parts add up to more than there are."))
+                .filter(any -> sum.applyAsDouble(parts) > sum.applyAsDouble(wholes));
     }
 
     /** In a panel of amounts, the rows of a thing say how often it is listed, and are easily taken for its size. */

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.annotations.Annotator;
 import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.chart.internal.words.Titles;
+import org.chartwright.chart.internal.words.ValueWords;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
@@ -17,13 +19,14 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
-import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Operation;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Ratio;
+import org.chartwright.data.Row;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 import org.chartwright.scene.Axis;
@@ -32,7 +35,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A filled slot of a chart: how to query it, name it and format its values. */
 public final class Binding {
-    private static final int LONG_LABEL = 30;
 
     private final Chart chart;
     private final Slot slot;
@@ -137,8 +139,12 @@ public final class Binding {
     /** What to group by: the field, its period or its bin. */
     public Expr key() {
         return bins().<Expr>map(Bins::expr)
-                .or(() -> encoding.unit().map(unit -> new Expr.Period(field().expr(), unit)))
+                .or(() -> encoding.unit().map(unit -> calendar().period(field().expr(), unit)))
                 .orElseGet(() -> field().expr());
+    }
+
+    BusinessCalendar calendar() {
+        return BusinessCalendar.of(chart.table(), field());
     }
 
     /** The field as its scale shows it: itself, or its logarithm. */
@@ -151,7 +157,7 @@ public final class Binding {
         if (countsRows()) {
             return chart.cases();
         }
-        if (groupsTwice()) {
+        if (groupsTwice() || aggregate() == Aggregate.DISTINCT) {
             return field().quantity().measure(aggregate());
         }
         return chart.weight()
@@ -159,6 +165,22 @@ public final class Binding {
                 .map(weight -> Aggregate.SUM.of(amount()))
                 .or(() -> ratio().map(Ratio::measure))
                 .orElseGet(() -> aggregate().of(field().expr()));
+    }
+
+    /**
+     * The keys of each group, its value and its number of rows. Of the calculations, only one that
+     * {@linkplain Calculation#looksBack looks back} is done; groups that it has no earlier rows for are left out.
+     *
+     * @param notes is told what the chart must say of that
+     */
+    public List<Row> grouped(List<Expr> keys, List<Filter> rows, Consumer<String> notes) {
+        if (!encoding.calculation().looksBack()) {
+            return chart.query(Query.of(keys, List.of(measure(), Measure.ROWS)).where(rows));
+        }
+        LookBack earlier = new LookBack(this, keys, rows);
+        List<Row> groups = earlier.rows();
+        earlier.notes().forEach(notes);
+        return groups;
     }
 
     /** Whether its numbers are not those of single rows, but of parents that count once or of the last time. */
@@ -243,7 +265,7 @@ public final class Binding {
 
     /** The unit of its numbers; may be empty. */
     public String unit() {
-        return encoding.calculation() == Calculation.SHARE
+        return encoding.calculation() == Calculation.SHARE || encoding.calculation() == Calculation.GROWTH_ON_YEAR
                 ? "%"
                 : encoding.calculation() == Calculation.INDEX
                                 || countsRows()
@@ -277,7 +299,9 @@ public final class Binding {
             return bins().orElseThrow().label(number.intValue());
         }
         return value instanceof Double time && is(FieldType.TEMPORAL)
-                ? field().notation().time(time, timeUnit())
+                ? (calendar().shifts(timeUnit())
+                        ? calendar().label(time, timeUnit())
+                        : field().notation().time(time, timeUnit()))
                 : field().format(value);
     }
 
@@ -292,25 +316,7 @@ public final class Binding {
         if (chosen.isPresent()) {
             return chosen.get().apply(value);
         }
-        if (isDuration()) {
-            return Formats.duration(value, unit());
-        }
-        if (isShare() && !isCalculated() || encoding.calculation() == Calculation.SHARE) {
-            return Formats.percent(value / 100);
-        }
-        // Three digits would make 25.01 and 25.04 the same.
-        double range = is(FieldType.QUANTITATIVE) ? field().max() - field().min() : 0;
-        boolean narrow = range > 0
-                && Math.abs(value) < 1e9
-                && range < 0.03 * Math.abs(field().max())
-                && value >= field().min()
-                && value <= field().max();
-        return Formats.withUnit(
-                narrow
-                        ? Formats.fixed(value, Math.max(0, 2 - Formats.magnitude(range)))
-                                .replaceFirst("(\\.\\d*?[1-9])0+$|\\.0+$", "$1")
-                        : Formats.compact(value, largest),
-                unit());
+        return isDuration() ? Formats.duration(value, unit()) : ValueWords.number(this, value, largest);
     }
 
     /** A difference of two of its numbers. One of percentages is in points. */
@@ -351,33 +357,6 @@ public final class Binding {
         return !encoding.level().isEmpty();
     }
 
-    /** A flag in words, and a long label without the words that all of its field's labels start with. */
-    String brief(Object value) {
-        String label = label(value);
-        if (is(FieldType.NOMINAL)
-                && field().levels().equals(List.of(0.0, 1.0))
-                && !Lexicon.CATEGORY.ends(field().heading())) {
-            return value.equals(1.0) ? "Yes" : "No";
-        }
-        if (label.length() <= LONG_LABEL || field().kind() != Column.Kind.TEXT) {
-            return label;
-        }
-        int shared = chart.remember(
-                List.of(this, "shared"),
-                () -> Names.sharedStart(chart
-                        .table()
-                        .sample()
-                        .query(
-                                Query.of(List.of(key()), List.of(Measure.ROWS)).where(Filter.present(key())),
-                                chart.monitor())
-                        .stream()
-                        .map(row -> row.value(0).toString())
-                        .toList()));
-        return shared < LONG_LABEL / 2 || shared >= label.length()
-                ? label
-                : "…" + label.substring(label.lastIndexOf(' ', shared - 2) + 1);
-    }
-
     boolean isDuration() {
         return !unit().isEmpty() && !unit().equals("%") && field().notation() == Notation.DURATION;
     }
@@ -402,11 +381,18 @@ public final class Binding {
     /** A titled axis over a range of its numbers or times. */
     public Axis axis(double min, double max) {
         if (isTime()) {
-            return own(Axis.time(min, max, timeUnit()).in(field().notation()));
+            Axis times = Axis.time(min, max, timeUnit()).in(field().notation());
+            return own(
+                    calendar().shifts(timeUnit()) && encoding.unit().isPresent()
+                            ? times.formatted(start ->
+                                    timeUnit() == TimeUnit.WEEK ? Formats.time(start, TimeUnit.DAY) : label(start))
+                            : times);
         }
         boolean whole = countsRows()
                 ? !isCalculated()
-                : field().integral() && (encoding.aggregate().isEmpty() || aggregate() != Aggregate.MEAN);
+                : field().integral()
+                        && encoding.calculation() != Calculation.GROWTH_ON_YEAR
+                        && (encoding.aggregate().isEmpty() || aggregate() != Aggregate.MEAN);
         return own(isLog() ? Axis.log(min, max) : Axis.linear(min, max).whole(whole))
                 .titled(title() + (isLog() ? ", log scale" : ""))
                 .inUnit(unit());

@@ -7,8 +7,8 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 
 /**
- * What a chart does to its aggregated values. All but the share run along the positions, in each series by itself.
- * Later releases may add some.
+ * What a chart does to its aggregated values. The running total, the change and the index run along the positions, in
+ * each series by itself. Later releases may add some.
  */
 public enum Calculation {
     NONE,
@@ -18,14 +18,26 @@ public enum Calculation {
     /** With the first value as 100. */
     INDEX,
     /** The percentage of the total; with series, of the total at each position. */
-    SHARE;
+    SHARE,
+    /** The total since the year began. */
+    YEAR_TO_DATE,
+    /** The difference from the same time a year before. */
+    CHANGE_ON_YEAR,
+    /** That difference as a percentage. */
+    GROWTH_ON_YEAR;
 
     private static final double PERCENT = 100;
 
+    /** Whether it takes rows from before those that the chart shows. */
+    public boolean looksBack() {
+        return this == YEAR_TO_DATE || this == CHANGE_ON_YEAR || this == GROWTH_ON_YEAR;
+    }
+
     /** Refuses what would mean nothing. */
     void check(Binding position, Binding value, boolean stacked) {
-        if (this == INDEX && stacked) {
-            throw new UsageException("Indexes do not add up, so they cannot be stacked. Draw them as lines.");
+        if ((this == INDEX || this == GROWTH_ON_YEAR) && stacked) {
+            throw new UsageException((this == INDEX ? "Indexes" : "Growth rates")
+                    + " do not add up, so they cannot be stacked. Draw them as lines.");
         }
         if ((this == CHANGE || this == INDEX) && !position.isOrdered()) {
             throw new UsageException(Ids.of(this) + " needs an order to run along, and "
@@ -51,7 +63,7 @@ public enum Calculation {
                 double whole = row.length > 1 ? sum(row) : all;
                 Arrays.setAll(row, s -> whole == 0 ? Double.NaN : PERCENT * row[s] / whole);
             }
-        } else if (this != NONE && values.length > 0) {
+        } else if (this != NONE && !looksBack() && values.length > 0) {
             IntStream.range(0, values[0].length).forEach(s -> along(values, s));
         }
     }

@@ -1,7 +1,6 @@
 package org.chartwright.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +14,10 @@ import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.chart.internal.spec.Defaults;
 import org.chartwright.chart.internal.spec.NotData;
 import org.chartwright.chart.internal.spec.Origins;
+import org.chartwright.chart.internal.spec.OwnColours;
+import org.chartwright.chart.internal.spec.Settings;
 import org.chartwright.chart.internal.spec.SpecCheck;
 import org.chartwright.chart.internal.spec.Stretching;
-import org.chartwright.chart.internal.spec.Transform;
 import org.chartwright.chart.internal.words.Footnotes;
 import org.chartwright.chart.internal.words.Titles;
 import org.chartwright.core.ContributionException;
@@ -33,6 +33,8 @@ import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
+import org.chartwright.scene.Hues;
+import org.chartwright.scene.Page;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
 import org.chartwright.scene.Theme;
@@ -188,7 +190,11 @@ public final class Chart {
     }
 
     public List<Row> query(Query query) {
-        return table.query(panel.map(own -> query.where(own.rows())).orElse(query), monitor);
+        return query(table, query);
+    }
+
+    List<Row> query(Table rows, Query query) {
+        return rows.query(panel.map(own -> query.where(own.rows())).orElse(query), monitor);
     }
 
     /**
@@ -284,21 +290,7 @@ public final class Chart {
 
     /** All that can be set: the options, and the transforms of the filled slots under names like "value.aggregate". */
     public List<Option> settings() {
-        List<Option> settings = new ArrayList<>(type.options());
-        for (Binding binding : bindings) {
-            Arrays.stream(Transform.values())
-                    .filter(transform -> binding.countsRows()
-                            ? transform == Transform.TRANSFORM
-                            : transform.applies(binding.slot(), binding.field())
-                                    && (transform != Transform.BASIS
-                                            || binding.encoding().ofQuantity()
-                                            || binding.encoding()
-                                                    .withAggregate(binding.aggregate(), binding.field())
-                                                    .ofQuantity()))
-                    .forEach(transform ->
-                            settings.add(transform.option(binding.slot().name() + ".")));
-        }
-        return settings;
+        return new Settings(this).all();
     }
 
     /** Whether a setting can change this chart. One that cannot is still accepted and stored. */
@@ -313,17 +305,12 @@ public final class Chart {
 
     /** The current value of a setting. */
     public String get(String setting) {
-        return isOption(setting)
-                ? option(setting)
-                : transform(setting).get(slot(slotOf(setting)).encoding());
+        return new Settings(this).get(setting);
     }
 
     /** The spec with a setting changed; an empty value restores its default. */
     public ChartSpec set(String setting, String value) {
-        String checked = SpecCheck.option(settings(), type, setting).check(value);
-        return isOption(setting)
-                ? spec.withOption(setting, checked)
-                : spec.change(slotOf(setting), encoding -> transform(setting).set(encoding, checked));
+        return new Settings(this).set(setting, value);
     }
 
     /** The spec after one of its scene's handles was dragged to a value. */
@@ -334,18 +321,6 @@ public final class Chart {
                         handle, SpecCheck.option(type.options(), type, handle).nearest(value));
     }
 
-    private boolean isOption(String setting) {
-        return type.options().stream().anyMatch(option -> option.name().equals(setting));
-    }
-
-    private static String slotOf(String setting) {
-        return setting.substring(0, setting.lastIndexOf('.'));
-    }
-
-    private static Transform transform(String setting) {
-        return Ids.parse(Transform.class, "transform", setting.substring(setting.lastIndexOf('.') + 1));
-    }
-
     /** Whether an option stretches its stacks to 100%. */
     public boolean showsShares() {
         return Stretching.isOn(this);
@@ -353,6 +328,12 @@ public final class Chart {
 
     public Theme theme() {
         return Ids.parse(Theme.class, "theme", option("theme"));
+    }
+
+    /** The colours for its data. */
+    public Hues hues() {
+        return new Hues(
+                theme(), CommonOptions.palette(this).map(OwnColours::hues).orElse(List.of()));
     }
 
     /** The user's title, or else the idiom's. */
@@ -398,6 +379,16 @@ public final class Chart {
      */
     public Scene layOut(Size size, String finding) {
         return Watchdog.run(() -> Drawing.of(this, type.contribution(), size, finding));
+    }
+
+    /** Lays it out without its title and finding, for a format that writes those itself. */
+    public Scene layOutBody(Size size) {
+        return Watchdog.run(() -> Drawing.of(this, type.contribution(), new Page("", "", size, theme())));
+    }
+
+    /** Its cells, if its idiom is a table. */
+    public Optional<Tabulation> tabulate(int mostLines, int mostColumns) {
+        return Watchdog.run(() -> type.contribution().call(idiom -> idiom.tabulate(this, mostLines, mostColumns)));
     }
 
     /** Whether any row has all the fields that the chart needs. */

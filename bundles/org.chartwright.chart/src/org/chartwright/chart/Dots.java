@@ -270,7 +270,7 @@ public final class Dots {
     /** Names the groups at the nearest free spots to their middles, if each has one among its own dots. */
     private void nameGroups(Binding binding, List<Cloud.Dot> dots, List<Bounds> boxes) {
         List<Level> levels = cloud.levels(binding);
-        List<Rgb> colours = Palette.of(canvas.theme(), Optional.of(binding), levels);
+        List<Rgb> colours = Palette.of(canvas.hues(), Optional.of(binding), levels);
         List<Text> names = new ArrayList<>();
         for (int g = 0; g < levels.size(); g++) {
             int group = g;

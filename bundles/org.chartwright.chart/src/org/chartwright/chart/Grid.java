@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.internal.groups.Intervals;
 import org.chartwright.chart.internal.groups.Periods;
+import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
@@ -74,9 +76,12 @@ public final class Grid {
         boolean drops = groupings.get(0).dropsOther()
                 || rest.isPresent()
                 || lead.filter(first -> first.leftOut.isPresent()).isPresent();
-        List<Row> rows =
-                all.stream().filter(row -> !drops || row.find(0).isPresent()).toList();
-        leftOut = rows.size() == all.size()
+        Predicate<Row> named = row -> !drops || row.find(0).isPresent();
+        List<Row> rows = (value.encoding().calculation().looksBack() && !all.isEmpty()
+                        ? lookedBack(groupings, lead)
+                        : all)
+                .stream().filter(named).toList();
+        leftOut = all.stream().allMatch(named)
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(all.stream()
                         .filter(row -> row.find(0).isEmpty())
@@ -86,10 +91,7 @@ public final class Grid {
         Optional<Grid> whole = Optional.of(chart.whole())
                 .filter(other -> other != chart)
                 .map(other -> of(other, key.positions, key.series));
-        if (rows.size() == Query.MAX_ROWS) {
-            throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
-                    + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
-        }
+        checkSize(rows);
         positions = lead.isPresent()
                 ? lead.get().positions
                 : whole.isPresent() && chart.groupsOf(position) != chart
@@ -114,13 +116,23 @@ public final class Grid {
         values = new double[positions.size()][series.size()];
         counts = new double[positions.size()][series.size()];
         // No rows are a count of zero, but no value of anything else.
-        Arrays.stream(values).forEach(row -> Arrays.fill(row, value.aggregate() == Aggregate.COUNT ? 0 : Double.NaN));
+        Arrays.stream(values)
+                .forEach(row -> Arrays.fill(
+                        row,
+                        (value.aggregate() == Aggregate.COUNT || value.aggregate() == Aggregate.DISTINCT)
+                                        && !value.encoding().calculation().looksBack()
+                                ? 0
+                                : Double.NaN));
         Map<Optional<Object>, Integer> across = indices(positions);
         Map<Optional<Object>, Integer> down = indices(series);
         double[][] variances = new double[positions.size()][series.size()];
         for (Row row : rows) {
-            int p = across.get(row.find(0));
-            int s = keys == 1 ? 0 : down.get(row.find(1));
+            int p = across.getOrDefault(row.find(0), -1);
+            int s = keys == 1 ? 0 : down.getOrDefault(row.find(1), -1);
+            if (p < 0 || s < 0) {
+                // Only a value that looks back has other groups than the one that leads.
+                continue;
+            }
             values[p][s] = row.number(keys);
             counts[p][s] = row.number(keys + 1);
             variances[p][s] = unsure ? Intervals.variance(value, values[p][s], row, keys + 2) : Double.NaN;
@@ -133,6 +145,22 @@ public final class Grid {
         chart.leftOut(all.stream().mapToDouble(row -> row.number(keys + 1)).sum())
                 .ifPresent(notes::add);
         notePartialEnds();
+    }
+
+    static void checkSize(List<Row> rows) {
+        if (rows.size() == Query.MAX_ROWS) {
+            throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
+                    + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");
+        }
+    }
+
+    private List<Row> lookedBack(List<Grouping> groupings, Optional<Grid> lead) {
+        List<Row> rows = value.grouped(groupings.stream().map(Grouping::key).toList(), chart().complete(), notes::add);
+        if (rows.isEmpty() && lead.isEmpty() && chart().whole() == chart()) {
+            throw new UsageException(Ids.of(value.encoding().calculation())
+                    + " needs rows from a year before those that are shown, and the table has none.");
+        }
+        return rows;
     }
 
     private List<Grouping> groupings(Chart chart) {
@@ -327,7 +355,9 @@ public final class Grid {
     public boolean isPartial(int p) {
         if (!position.isTime()
                 || value.aggregate() == Aggregate.LAST
-                || !value.aggregate().addsUp() && value.encoding().calculation() != Calculation.CHANGE
+                || !value.aggregate().addsUp()
+                        && value.aggregate() != Aggregate.DISTINCT
+                        && value.encoding().calculation() != Calculation.CHANGE
                 || position.timeUnit().compareTo(position.field().resolution()) <= 0) {
             return false;
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.chartwright.chart.internal.groups.Shortlist;
@@ -43,16 +44,22 @@ public final class Grouping {
     }
 
     /**
-     * At most {@code limit} groups, "Other" included. Times and bins are never cut. "Other" takes no group that the
+     * At most {@code room} groups, "Other" included. Times and bins are never cut. "Other" takes no group that the
      * chart points at, no loss and no extreme, unless that is only the end of a long tail or a handful of rows.
      */
-    public static Grouping of(Chart chart, Binding binding, int limit) {
+    public static Grouping of(Chart chart, Binding binding, int room) {
+        OptionalInt keep = CommonOptions.keep(chart, binding);
+        if (keep.isPresent() && keep.getAsInt() < room) {
+            Optional<List<Object>> largest = Shortlist.largest(chart.groupsOf(binding), binding, keep.getAsInt());
+            return new Grouping(binding, largest, largest.map(List::size).orElse(0), false);
+        }
+
         if (binding.is(FieldType.TEMPORAL) && binding.slot().role() != Slot.Role.SERIES
                 || binding.is(FieldType.QUANTITATIVE)
-                || binding.field().distinct() <= Math.max(2, limit)) {
+                || binding.field().distinct() <= Math.max(2, room)) {
             return new Grouping(binding, Optional.empty(), 0, false);
         }
-        return Shortlist.of(chart.groupsOf(binding), binding, Math.max(2, limit))
+        return Shortlist.of(chart.groupsOf(binding), binding, Math.max(2, room))
                 .map(list -> new Grouping(binding, Optional.of(list.kept()), list.fromTop(), list.unsure()))
                 .orElse(new Grouping(binding, Optional.empty(), 0, false));
     }
@@ -74,6 +81,8 @@ public final class Grouping {
         String merged = binding.chart()
                 .first(Slot.Role.VALUE)
                 .filter(value -> value.aggregate() != Aggregate.COUNT
+                        && value.aggregate() != Aggregate.DISTINCT
+                        && !value.encoding().calculation().looksBack()
                         && !binding.chart().type().partWhole())
                 .map(value -> " (" + Titles.word(value.aggregate()) + ")")
                 .orElse("");
@@ -94,6 +103,9 @@ public final class Grouping {
                 .map(key -> key.isPresent() ? level(key.get()) : level(null))
                 .sorted(Comparator.comparing(Level::isOther)
                         .thenComparing(level -> order.indexOf(level.value().orElse("")))
+                        .thenComparingDouble(level -> binding.is(FieldType.TEMPORAL)
+                                ? binding.calendar().place(level.number(), binding.timeUnit())
+                                : 0)
                         .thenComparing((a, b) ->
                                 Row.compare(a.value().orElse(""), b.value().orElse(""))))
                 .toList();
@@ -104,6 +116,7 @@ public final class Grouping {
         Chart chart = binding.chart();
         boolean optional = kept.isPresent()
                 && CommonOptions.get(chart, "other").equals("automatic")
+                && CommonOptions.get(chart, "keep").isEmpty()
                 && CommonOptions.get(chart, "facet").isEmpty()
                 && !chart.type().partWhole()
                 && chart.first(Slot.Role.SERIES).isEmpty();

@@ -22,6 +22,17 @@ public interface Idiom {
         return List.of(Proposal.of(chart.spec()));
     }
 
+    /**
+     * The chart's cells, if it is a table. Formats that have tables of their own then use these in place of its
+     * picture.
+     *
+     * @param mostLines how many lines fit, with the header and the totals
+     * @param mostColumns how many columns of numbers fit
+     */
+    default Optional<Tabulation> tabulate(Chart chart, int mostLines, int mostColumns) {
+        return Optional.empty();
+    }
+
     /** What the chart plots. */
     default String title(Chart chart) {
         return Titles.of(chart);

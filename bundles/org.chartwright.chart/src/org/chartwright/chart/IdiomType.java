@@ -20,6 +20,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What an idiom declares of itself. Reading it loads none of the idiom's classes. */
@@ -74,6 +75,7 @@ public final class IdiomType {
     private final List<Task> tasks;
     private final List<Answer> answers;
     private final Geometry geometry;
+    private final Optional<TimeUnit> period;
     private final boolean partWhole;
     private final boolean composable;
     private final boolean geographic;
@@ -106,6 +108,7 @@ public final class IdiomType {
         answers = declared.children("answers").stream().map(this::answer).toList();
         geometry =
                 Ids.parse(Geometry.class, "geometry", declared.find("geometry").orElse("other"));
+        period = declared.find("period").map(unit -> Ids.parse(TimeUnit.class, "time unit", unit));
         partWhole = declared.flag("partWhole");
         composable = declared.flag("composable");
         geographic = declared.flag("geographic");
@@ -134,6 +137,7 @@ public final class IdiomType {
         answers = List.of();
         // A line takes numbers as they are, where other marks would put them into bins.
         geometry = Geometry.LINE;
+        period = Optional.empty();
         partWhole = false;
         composable = false;
         geographic = false;
@@ -236,6 +240,11 @@ public final class IdiomType {
 
     public Geometry geometry() {
         return geometry;
+    }
+
+    /** The unit that it groups times by unless a spec names one, if the times give a comfortable number of those. */
+    public Optional<TimeUnit> period() {
+        return period;
     }
 
     /** Whether it shows its values as parts of a whole, by stacking or slicing them. */

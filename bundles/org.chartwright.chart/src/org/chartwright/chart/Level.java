@@ -2,6 +2,7 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.chart.internal.words.ValueWords;
 import org.chartwright.data.Filter;
 import org.chartwright.scene.Datum;
 
@@ -13,7 +14,7 @@ import org.chartwright.scene.Datum;
 public record Level(Optional<Object> value, String label, Datum datum) {
     /** The level of one value of a slot's key. */
     public static Level of(Binding binding, Object value) {
-        return new Level(Optional.of(value), binding.brief(value), binding.datum(value));
+        return new Level(Optional.of(value), ValueWords.brief(binding.chart(), binding, value), binding.datum(value));
     }
 
     /** A level that stands for any rows. */

@@ -146,7 +146,7 @@ public final class Lines {
 
     /** Writes the series' names to the right of the plot, near the given heights. */
     public void name(Plot plot, double[] ys, double room) {
-        List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(canvas.hues(), grid.split(), grid.series());
         Bounds area = plot.area();
         List<Integer> shown = IntStream.range(0, ys.length)
                 .filter(s -> Double.isFinite(ys[s]))

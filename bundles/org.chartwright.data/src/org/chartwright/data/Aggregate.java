@@ -9,7 +9,9 @@ public enum Aggregate {
     MIN,
     MAX,
     /** The value at the latest time. Only a {@link Quantity} knows that time, and so gives its measure. */
-    LAST;
+    LAST,
+    /** The number of different values. Those of parts do not add up. */
+    DISTINCT;
 
     /** Whether the results for parts add up to the result for the whole. */
     public boolean addsUp() {
@@ -25,6 +27,7 @@ public enum Aggregate {
     public Measure of(Expr value) {
         return switch (this) {
             case COUNT -> Measure.of(Measure.Statistic.COUNT, value);
+            case DISTINCT -> Measure.of(Measure.Statistic.DISTINCT, value);
             case SUM, LAST -> Measure.of(Measure.Statistic.SUM, value);
             case MEAN -> Measure.of(Measure.Statistic.MEAN, value);
             case MEDIAN -> Measure.quantile(value, 0.5);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
 import org.chartwright.data.internal.Conditions;
+import org.chartwright.data.internal.ProfiledTable;
 
 /** A filter as the user states it, such as {@code Region = South}. Values are text until they meet a field. */
 public record Condition(String field, Filter.Test test, List<String> values) {
@@ -15,7 +16,8 @@ public record Condition(String field, Filter.Test test, List<String> values) {
 
     /**
      * Reads "NAME OP VALUE" with =, !=, &lt;, &lt;=, &gt; or &gt;=, "NAME in A, B", "NAME not in A, B", "NAME is
-     * missing" or "NAME is present". Names and values may be quoted.
+     * missing" or "NAME is present". Names and values may be quoted. A time may be named by where the data ends, as in
+     * "Date in last full month".
      */
     public static Condition parse(String text) {
         return Conditions.parse(text);
@@ -58,7 +60,7 @@ public record Condition(String field, Filter.Test test, List<String> values) {
 
     /** The filter that this is on a table's field. */
     public Filter on(Table table) {
-        return Conditions.resolve(this, table.field(field));
+        return ((ProfiledTable) table).filter(this, List.of());
     }
 
     /** The form that {@link #parse} reads. */

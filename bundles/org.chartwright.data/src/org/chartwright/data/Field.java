@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.data.internal.CountField;
 
 /**
  * A column with its meaning and statistics. Counts and extremes are exact. What is marked as estimated comes from a
@@ -95,6 +96,11 @@ public interface Field {
      * two-valued field's "yes", or else the numbers of an ordinal. Empty if the field has no such level or numbers.
      */
     Optional<Field> asMeasure(String level);
+
+    /** The number of its different values, as a quantity. Its usual aggregate is {@link Aggregate#DISTINCT}. */
+    default Field asCount() {
+        return new CountField(this);
+    }
 
     /** The formula that computes it, if it is derived. */
     default Optional<Formula> formula() {

@@ -3,12 +3,17 @@ package org.chartwright.data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
+import org.chartwright.core.UsageException;
 
 /** Numbers and times as people read them. The machine's locale and time zone change nothing. */
 public final class Formats {
@@ -86,6 +91,26 @@ public final class Formats {
     /** A fixed number of decimals, with grouped thousands. */
     public static String fixed(double value, int decimals) {
         return grouped(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /**
+     * A user's way of writing numbers of a unit, such as "#,##0.00", "$0" or "0.0%". A percent sign multiplies by 100,
+     * unless the unit is percent already.
+     *
+     * @throws UsageException if it is no such pattern
+     */
+    public static DoubleFunction<String> pattern(String pattern, String unit) {
+        if (!pattern.matches("[^0-9#.,;'‰¤]*(#,#)?#*0(\\.0*#*)?[^0-9#.,;'‰¤E]*")
+                || pattern.chars().filter(c -> c == '%').count() > 1) {
+            throw new UsageException("format must be like #,##0.00 or $0 or 0.0%, not \"" + pattern + "\".");
+        }
+        double scale = pattern.contains("%") && unit.equals("%") ? 100 : 1;
+        return value -> {
+            DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
+            format.setRoundingMode(RoundingMode.HALF_UP);
+            String digits = format.format(BigDecimal.valueOf(Double.isFinite(value) ? Math.abs(value) / scale : 0));
+            return !Double.isFinite(value) ? "–" : (value < 0 && !digits.equals(format.format(0)) ? "−" : "") + digits;
+        };
     }
 
     /** All digits and no grouping, as a code or a file holds it. */

@@ -12,6 +12,7 @@ import org.chartwright.core.DataException;
 import org.chartwright.core.Extensions;
 import org.chartwright.data.brief.BriefFile;
 import org.chartwright.data.brief.Briefing;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.internal.Profile;
 import org.chartwright.data.internal.ProfiledTable;
 import org.chartwright.data.model.InstalledImporters;
@@ -55,6 +56,11 @@ public final class Importers {
         installed
                 .all()
                 .forEach(entry -> entry.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting)));
+        return withCalendar(byName);
+    }
+
+    private static List<Setting> withCalendar(Map<String, Setting> byName) {
+        BusinessCalendar.SETTINGS.forEach(setting -> byName.putIfAbsent(setting.name(), setting));
         return List.copyOf(byName.values());
     }
 
@@ -68,7 +74,7 @@ public final class Importers {
                                 .map(file -> Several.each(source).get(0).at(file.toString())))
                 .flatMap(each -> installed.choose(each).settings().stream())
                 .forEach(setting -> byName.putIfAbsent(setting.name(), setting));
-        return List.copyOf(byName.values());
+        return withCalendar(byName);
     }
 
     /** Imports, profiles and types a table. The option "format" names an importer; otherwise the location decides. */

@@ -61,6 +61,9 @@ public interface Table extends AutoCloseable {
      */
     Table derive(List<Formula> formulas, IProgressMonitor monitor);
 
+    /** The same fields over all rows, whatever conditions this table meets. */
+    Table unfiltered();
+
     /** This table with like columns turned into rows. */
     Table fold(Fold fold);
 

@@ -159,7 +159,7 @@ public enum QuestionKind {
     public static boolean isCalculated(Question question) {
         return question.chart()
                 .first(Slot.Role.VALUE)
-                .filter(Binding::isCalculated)
+                .filter(value -> value.isCalculated() || value.aggregate() == Aggregate.DISTINCT)
                 .isPresent();
     }
 }

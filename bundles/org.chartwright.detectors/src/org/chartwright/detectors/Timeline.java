@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Grid;
-import org.chartwright.data.Expr;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.detectors.statistics.Cells;
 import org.chartwright.detectors.statistics.Courses;
 import org.chartwright.detectors.statistics.Effect;
@@ -84,7 +84,8 @@ public final class Timeline implements Detector {
         Cells cells = Cells.of(
                 question.chart(),
                 value.field(),
-                new Expr.Period(time.field().expr(), time.timeUnit().linear()));
+                BusinessCalendar.of(question.chart().table(), time.field())
+                        .period(time.field().expr(), time.timeUnit().linear()));
         boolean spiky = Cells.informative(value.field()) == 1 && !value.isShare();
         Motion means = Motion.of(Courses.means(cells), time, spiky, question);
         if (cells.total() == cells.rows().size() || !QuestionKind.isSummed(value) && question.isSummary()) {

@@ -97,7 +97,7 @@ public final class Timelines implements Detector {
         Binding value = question.value().orElseThrow();
         boolean spiky = Cells.informative(value.field()) == 1 && !value.isShare();
         Map<Object, Motion> motions = new LinkedHashMap<>();
-        if (value.isCalculated()) {
+        if (QuestionKind.isCalculated(question)) {
             Grid grid = Grid.of(question.chart());
             named(grid)
                     .forEach(s -> motions.put(

@@ -26,6 +26,7 @@ public final class Axis {
     private final double max;
     private List<String> labels = List.of();
     private TimeUnit step = TimeUnit.DAY;
+    private double origin;
     private Notation notation = Notation.PLAIN;
     private String title = "";
     private String unit = "";
@@ -56,7 +57,10 @@ public final class Axis {
 
     /** Covers times, with ticks no finer than the step. */
     public static Axis time(double min, double max, TimeUnit step) {
-        return new Axis(Kind.TIME, min, max).with(axis -> axis.step = step);
+        return new Axis(Kind.TIME, min, max).with(axis -> {
+            axis.step = step;
+            axis.origin = min;
+        });
     }
 
     /** One band for each label; the value of a band is its index. Bands run from the left or the top. */
@@ -78,7 +82,7 @@ public final class Axis {
         return slot;
     }
 
-    /** Writes its numbers in this way. */
+    /** Writes its numbers in this way. Times then get their ticks in whole steps from the first. */
     public Axis formatted(DoubleFunction<String> written) {
         return with(axis -> axis.format = Optional.of(written));
     }
@@ -159,6 +163,9 @@ public final class Axis {
     }
 
     Ticks ticks(double length, boolean across) {
+        if (kind == Kind.TIME && format.isPresent() && max > min) {
+            return TimeTicks.stepped(min, max, step, origin, format.get(), length, across);
+        }
         Ticks usual = usualTicks(length, across);
         return format.map(written -> new Ticks(
                         usual.min(),
@@ -187,6 +194,7 @@ public final class Axis {
         copy.format = format;
         copy.labels = labels;
         copy.step = step;
+        copy.origin = origin;
         copy.notation = notation;
         copy.title = title;
         copy.unit = unit;

@@ -20,6 +20,7 @@ public final class Canvas {
     private final List<Datum> data = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private Bounds area;
+    private Hues hues;
 
     /** What the {@link Overlay} sets and reads. */
     final Layers layers = new Layers();
@@ -28,6 +29,16 @@ public final class Canvas {
         this.theme = theme;
         this.page = page;
         area = page;
+        hues = Hues.of(theme);
+    }
+
+    /** The colours for data: the theme's, or the user's own. */
+    public Hues hues() {
+        return hues;
+    }
+
+    void use(Hues other) {
+        hues = other;
     }
 
     public Theme theme() {
@@ -127,6 +138,7 @@ public final class Canvas {
     Canvas blank() {
         Canvas blank = new Canvas(theme, page);
         blank.area = area;
+        blank.hues = hues;
         return blank;
     }
 

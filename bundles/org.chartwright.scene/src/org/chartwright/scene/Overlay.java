@@ -30,6 +30,10 @@ public final class Overlay {
         layers.up = layers.up.andThen(up)::apply;
     }
 
+    public void colour(Hues hues) {
+        canvas.use(hues);
+    }
+
     public void placeLegends(Legend.Place place) {
         layers.legendPlace = place;
     }

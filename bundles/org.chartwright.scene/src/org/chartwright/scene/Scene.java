@@ -27,6 +27,9 @@ public record Scene(
         List<Handle> handles,
         List<Datum> data,
         Set<Integer> annotations) {
+    /** How far from a mark a pointer still means it. */
+    private static final double REACH = 12;
+
     /** A scene without annotations. */
     public Scene(
             double width,
@@ -53,7 +56,7 @@ public record Scene(
     public OptionalInt markAt(double x, double y) {
         List<Mark> marks = marks();
         int best = -1;
-        double nearest = 4;
+        double nearest = REACH;
         for (int i = marks.size() - 1; i >= 0 && nearest > 0; i--) {
             for (Shape shape : marks.get(i).shapes()) {
                 double distance = shape.bounds().grow(nearest).contains(new Bounds(x, y, 0, 0))

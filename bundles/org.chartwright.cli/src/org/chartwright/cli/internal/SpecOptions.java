@@ -8,14 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Slot;
 import org.chartwright.cli.Arguments;
 import org.chartwright.cli.Syntax;
+import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Request;
@@ -75,12 +81,57 @@ public final class SpecOptions {
                         .spec();
     }
 
+    /** Any field can fill a slot that is set to count different values, so the idiom is filled with that in mind. */
+    private Optional<ChartSpec> counting(IdiomType idiom, Table table) {
+        List<String> slots = idiom.slots().stream()
+                .map(Slot::name)
+                .filter(slot -> arguments.pairs("set", false).stream()
+                        .anyMatch(set -> set.getKey().equals(slot + ".aggregate")
+                                && set.getValue().strip().equalsIgnoreCase(Ids.of(Aggregate.DISTINCT))))
+                .toList();
+        if (slots.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Field>> ways =
+                counted(arguments.all("field").stream().map(table::field).toList(), slots.size());
+        return Stream.concat(
+                        ways.stream().flatMap(fields -> idiom.fillInOrder(fields, table).stream()),
+                        ways.stream().flatMap(fields -> idiom.fillings(fields, table).stream()))
+                .filter(spec -> slots.stream()
+                        .allMatch(slot -> spec.slots()
+                                .getOrDefault(slot, Encoding.COUNT)
+                                .aggregate()
+                                .equals(Optional.of(Aggregate.DISTINCT))))
+                .findFirst();
+    }
+
+    /** Every way of counting so many of some fields, the later ones first. */
+    private static List<List<Field>> counted(List<Field> fields, int count) {
+        if (count == 0 || count > fields.size()) {
+            return count == 0 ? List.of(fields) : List.of();
+        }
+        List<Field> rest = fields.subList(1, fields.size());
+        return Stream.concat(
+                        counted(rest, count).stream()
+                                .map(way -> Stream.concat(Stream.of(fields.get(0)), way.stream())
+                                        .toList()),
+                        counted(rest, count - 1).stream()
+                                .map(way -> Stream.concat(
+                                                Stream.of(fields.get(0).asCount()), way.stream())
+                                        .toList()))
+                .toList();
+    }
+
     public ChartSpec spec(Table table, Consumer<List<String>> notes, IProgressMonitor monitor) {
         ChartSpec spec = stored.or(
                         () -> arguments.has("idiom") ? Optional.empty() : Optional.of(answer(table, monitor)))
                 .orElseGet(() -> {
                     IdiomType idiom =
                             toolkit.idioms().get(arguments.find("idiom").orElseThrow());
+                    Optional<ChartSpec> counting = counting(idiom, table);
+                    if (counting.isPresent()) {
+                        return counting.get();
+                    }
                     ChartSpec filled = toolkit.recommender().fill(table, idiom, arguments.all("field"), monitor);
                     if (filled.fold().isEmpty()
                             && idiom.fillInOrder(

@@ -110,9 +110,16 @@ public final class TableOptions {
                         Stream.of("format"),
                         toolkit.importers().settings().stream().map(Importers.Setting::name))
                 .toList()) {
-            source = name.equals(Several.JOIN) || name.equals(Several.SKIP)
-                    ? Several.with(source, name, arguments.all(name))
-                    : source.withOption(name, arguments.find(name).orElse(""));
+            source = name.equals(Several.SKIP)
+                    ? Several.with(
+                            source,
+                            name,
+                            arguments.all(name).stream()
+                                    .map(skip -> Several.nameIn(Source.of(location), skip))
+                                    .toList())
+                    : name.equals(Several.JOIN)
+                            ? Several.with(source, name, arguments.all(name))
+                            : source.withOption(name, arguments.find(name).orElse(""));
         }
         source = source.withOption(
                 Source.BRIEF,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Brief;
 import org.chartwright.data.FieldOverride;
@@ -16,6 +17,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.model.DataModel;
+import org.chartwright.data.model.Link;
 import org.chartwright.data.model.Several;
 import org.chartwright.data.related.joins.Joining;
 import org.chartwright.data.related.pieces.Engine;
@@ -33,10 +35,40 @@ final class Assembly {
 
     private Assembly() {}
 
-    static DataException tooMany(Source source, long tables) {
-        return new DataException(source.name() + " has " + Formats.number(tables)
-                + " different tables, and the limit is " + MOST_TABLES
+    static DataException tooMany(Source source, String tables, int limit) {
+        return new DataException(source.name() + " has " + tables + ", and the limit is " + limit
                 + ". Name fewer, or use --table with --join none to read just one.");
+    }
+
+    /**
+     * Tables of one name go by their labels, which leaves that name to their stack. A declared link stays within its
+     * file.
+     */
+    private static List<Piece> namedApart(List<Piece> given) {
+        Map<String, Long> uses = given.stream()
+                .collect(Collectors.groupingBy(piece -> piece.name().toLowerCase(Locale.ROOT), Collectors.counting()));
+        Set<String> taken = new HashSet<>();
+        List<String> names = given.stream()
+                .map(piece -> Wording.free(
+                        uses.get(piece.name().toLowerCase(Locale.ROOT)) > 1
+                                ? piece.label().replace('/', ' ')
+                                : piece.name(),
+                        taken))
+                .toList();
+        Map<String, String> byPlace = new HashMap<>();
+        IntStream.range(0, given.size())
+                .forEach(i -> byPlace.put(given.get(i).beside(given.get(i).name()), names.get(i)));
+        return IntStream.range(0, given.size())
+                .mapToObj(i -> given.get(i)
+                        .named(names.get(i))
+                        .declaring(given.get(i).declared().stream()
+                                .map(link -> new Link(
+                                        link.table(),
+                                        link.columns(),
+                                        byPlace.getOrDefault(given.get(i).beside(link.target()), link.target()),
+                                        link.keys()))
+                                .toList()))
+                .toList();
     }
 
     /** Whether the user wants one table by itself, so that no other need be read. */
@@ -47,15 +79,12 @@ final class Assembly {
 
     /** The pieces with names that differ, in the groups that are to be stacked. */
     static List<List<Piece>> groups(List<Piece> given, Source source) {
-        Set<String> taken = new HashSet<>();
-        List<Piece> pieces = given.stream()
-                .map(piece -> piece.named(Wording.free(piece.name(), taken)))
-                .toList();
+        List<Piece> pieces = namedApart(given);
         List<String> named = Several.tablesNamedBy(source);
         List<List<Piece>> groups =
                 Likeness.groups(pieces, piece -> named.stream().anyMatch(piece::answersTo));
         if (groups.size() > MOST_TABLES) {
-            throw tooMany(source, groups.size());
+            throw tooMany(source, Formats.count(groups.size(), "different table"), MOST_TABLES);
         }
         return groups;
     }
@@ -119,5 +148,10 @@ final class Assembly {
             }
         });
         return source.withConditions(List.of()).withBrief(Brief.NONE.withFields(types));
+    }
+
+    /** The note on something that the user wants left out. */
+    static String skipped(String name, boolean found) {
+        return found ? "Left out " + name + ", as asked." : "There is no " + name + " to skip.";
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Parallel;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.model.DataModel;
@@ -59,7 +60,7 @@ public final class Catalogue {
                 .filter(entry -> skips.stream().noneMatch(entry.name::equalsIgnoreCase))
                 .toList();
         if (wanted.size() > MOST) {
-            throw Assembly.tooMany(source, wanted.size());
+            throw Assembly.tooMany(source, Formats.count(wanted.size(), "table"), MOST);
         }
         List<Piece> shapes = Parallel.map(wanted, 1, entry -> naming(entry.name, () -> piece(entry)), monitor);
         // The limit is checked before any table is counted.
@@ -81,7 +82,10 @@ public final class Catalogue {
                         .map(piece -> piece.member(DataModel.Use.UNUSED))
                         .toList(),
                 source,
-                skips.stream().map(skip -> "Left out " + skip + ", as asked.").toList());
+                skips.stream()
+                        .map(skip -> Assembly.skipped(
+                                skip, entries.stream().map(Entry::name).anyMatch(skip::equalsIgnoreCase)))
+                        .toList());
     }
 
     private static Piece piece(Entry entry) {

@@ -128,8 +128,7 @@ public final class Gathering {
                 .toList();
         refuseBroken();
         for (String skip : skips) {
-            notes.add(
-                    skipped.contains(skip) ? "Left out " + skip + ", as asked." : "There is no " + skip + " to skip.");
+            notes.add(Assembly.skipped(skip, skipped.contains(skip)));
         }
         if (!empty.isEmpty()) {
             notes.add(Formats.list(List.copyOf(empty)) + (empty.size() == 1 ? " has" : " have") + " no rows.");
@@ -188,7 +187,7 @@ public final class Gathering {
         String shown = shown(file);
         String stem = shown.replaceFirst("(?i)(?<=[^/])\\.[^./]*(\\.gz)?$", "");
         List<Read> read = new ArrayList<>();
-        if (!isSkipped(shown, stem, file.location())) {
+        if (!isSkipped(shown, stem, file.location(), Several.nameIn(source, file.location()))) {
             monitor.subTask("Reading " + shown);
             attempt(
                     shown,
@@ -221,9 +220,11 @@ public final class Gathering {
 
     /** A stack's name is not known before its parts are read, so only other tables of a database are passed over. */
     private boolean isSingle(Part part) {
+        String wanted = Assembly.only(source).orElseThrow();
+        // No stack has a digit in its name.
         return part.ofDatabase()
-                && !Wording.subject(part.name())
-                        .containsAll(Wording.subject(Assembly.only(source).orElseThrow()));
+                && (wanted.matches("(?s).*\\d.*")
+                        || !Wording.subject(part.name()).containsAll(Wording.subject(wanted)));
     }
 
     private void attempt(String what, Runnable work) {

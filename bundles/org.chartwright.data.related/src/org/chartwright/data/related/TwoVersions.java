@@ -33,7 +33,7 @@ public final class TwoVersions {
 
     /** The opener reads the old source and the new one, each of which may be several tables. */
     public static Store open(Source source, Function<Source, Store> opener, IProgressMonitor monitor) {
-        List<Source> sides = Several.each(source);
+        List<Source> sides = new ArrayList<>(Several.each(source));
         Workshop workshop = new Workshop(monitor);
         Engine engine = workshop.engine();
         try {
@@ -47,6 +47,15 @@ public final class TwoVersions {
                 }
             };
             List<Piece> both = new ArrayList<>(List.of(read.apply(0, sides.get(0)), read.apply(1, sides.get(1))));
+            Optional<String> oldMain = both.get(0).contents().model().main().map(DataModel.Member::name);
+            if (oldMain.isPresent()
+                    && both.get(1).contents().model().tables().stream()
+                            .anyMatch(table -> table.name().equals(oldMain.get())
+                                    && table.use() != DataModel.Use.MAIN
+                                    && table.use() != DataModel.Use.STACKED)) {
+                sides.set(1, sides.get(1).withOption(Several.TABLE, oldMain.get()));
+                both.set(1, read.apply(1, sides.get(1)));
+            }
             Map<String, String> proven = Readings.proven(both);
             for (int i = 0; i < both.size(); i++) {
                 Source meant = Readings.corrected(engine, both.get(i), sides.get(i), proven);
@@ -62,7 +71,10 @@ public final class TwoVersions {
             DataModel newer = both.get(1).contents().model();
             Map<String, DataModel.Origin> origins =
                     new HashMap<>(both.get(0).contents().model().origins());
-            origins.putAll(newer.origins());
+            // A lookup that repeats no row in one version may do so in the other.
+            newer.origins()
+                    .forEach((name, origin) -> origins.merge(
+                            name, origin, (old, now) -> now.grain().isEmpty() ? old : now));
             // A looked-up row is there once in each version.
             origins.replaceAll((name, origin) -> origin.grain().isEmpty()
                     ? origin

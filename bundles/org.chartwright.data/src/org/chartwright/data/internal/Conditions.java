@@ -188,11 +188,12 @@ public final class Conditions {
             throw new UsageException("The times in the condition on " + field.name() + " must all be equally precise.");
         }
         return iso(text)
-                .orElseThrow(() ->
-                        new UsageException(field.name() + " holds times, and \"" + text + "\" is none. Write it like "
-                                + (field.notation() == Notation.TIME_OF_DAY
-                                        ? "09:30 or 21:30:15."
-                                        : "2019, 2019-04 or 2019-04-30.")));
+                .orElseThrow(
+                        () -> new UsageException(
+                                field.name() + " holds times, and \"" + text + "\" is none. Write it like "
+                                        + (field.notation() == Notation.TIME_OF_DAY
+                                                ? "09:30 or 21:30:15."
+                                                : "2019, 2019-04, 2019-04-30, Q2 2019, FY2019, last full month or last 12 months.")));
     }
 
     /** The first moment of a time that a formula writes out. */

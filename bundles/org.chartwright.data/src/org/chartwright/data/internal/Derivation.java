@@ -3,6 +3,7 @@ package org.chartwright.data.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.chartwright.data.Notation;
 import org.chartwright.data.Operation;
 import org.chartwright.data.internal.formula.Parser;
 import org.chartwright.data.internal.formula.Term;
+import org.chartwright.data.meaning.Meaning;
 import org.chartwright.data.model.DataModel;
 
 /** How a derived field is computed, and the column that it would be. */
@@ -128,5 +130,21 @@ record Derivation(Formula formula, Parser.Parsed parsed) {
                 .map(divisor -> Operation.EQUAL.of(divisor, 0))
                 .reduce(Operation.OR::of)
                 .map(zero -> List.of(Filter.of(zero, Filter.Test.IN, 1.0), Filter.of(expr(), Filter.Test.MISSING)));
+    }
+
+    /** The field that it makes, under what the user said of it. */
+    TypedField field(FieldOverride said, Function<Profile.Value, Stats> stats, Function<TypedField, Meaning> meaning) {
+        FieldOverride override = completing(said);
+        Profile.Value value = new Profile.Value(
+                Glossing.present(expr(), column().kind(), override.gloss()), column().kind() == Column.Kind.TEXT);
+        return new TypedField(
+                column(),
+                expr(),
+                Optional.empty(),
+                () -> stats.apply(value),
+                override.type().orElse(Glossing.type(type(), column().kind(), override.gloss())),
+                override,
+                Optional.of(this),
+                meaning);
     }
 }

@@ -7,16 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.core.Memo;
 import org.chartwright.core.UsageException;
 import org.chartwright.core.Watchdog;
-import org.chartwright.data.Column;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
-import org.chartwright.data.FieldOverride;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
@@ -27,6 +26,7 @@ import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.data.calendar.TimeConditions;
 import org.chartwright.data.internal.formula.Parser;
 import org.chartwright.data.meaning.Quantities;
 import org.chartwright.data.meaning.Sketch;
@@ -40,6 +40,7 @@ public final class ProfiledTable implements Table {
     private final Source source;
     private final List<Field> fields;
     private final Map<String, Field> byName = new LinkedHashMap<>();
+    private final Map<Condition, Filter> met;
     private final List<Filter> filters;
     private final Optional<Fold> fold;
     /** The value of each of the fold's columns. */
@@ -56,7 +57,7 @@ public final class ProfiledTable implements Table {
     private record View(
             Source source,
             List<Field> fields,
-            List<Filter> filters,
+            Map<Condition, Filter> met,
             Optional<Fold> fold,
             List<Expr> folded,
             List<String> notes) {}
@@ -72,7 +73,8 @@ public final class ProfiledTable implements Table {
         this.sampled = sampled;
         source = view.source;
         fields = List.copyOf(view.fields);
-        filters = view.filters;
+        met = view.met;
+        filters = met.values().stream().distinct().toList();
         fold = view.fold;
         folded = view.folded;
         notes = List.copyOf(view.notes);
@@ -96,10 +98,11 @@ public final class ProfiledTable implements Table {
         Function<List<Field>, View> of = all -> new View(
                 source,
                 all,
-                List.of(),
+                Map.of(),
                 Optional.empty(),
                 List.of(),
-                Stream.concat(profile.store().notes().stream(), remarks.stream())
+                Stream.of(profile.store().notes(), StoredFields.notes(fields, source), remarks)
+                        .flatMap(List::stream)
                         .toList());
         ProfiledTable bare =
                 new ProfiledTable(profile, of.apply(List.copyOf(fields)), false, Optional.empty(), Quantities::new);
@@ -116,7 +119,7 @@ public final class ProfiledTable implements Table {
                 .toList();
         ProfiledTable table = stored.with(
                         profile,
-                        new View(source, stored.fields, List.of(), Optional.empty(), List.of(), told),
+                        new View(source, stored.fields, Map.of(), Optional.empty(), List.of(), told),
                         false,
                         Optional.empty())
                 .derive(revenue, monitor)
@@ -165,23 +168,11 @@ public final class ProfiledTable implements Table {
                                     + " already. Give the formula another name.");
                         }
                         Derivation made = new Derivation(formula, Parser.parse(formula, all, profile.model()));
-                        FieldOverride override = made.completing(source.override(formula.name()));
-                        Profile.Value value = new Profile.Value(
-                                Glossing.present(made.expr(), made.column().kind(), override.gloss()),
-                                made.column().kind() == Column.Kind.TEXT);
                         all.put(
                                 formula.name(),
-                                new TypedField(
-                                        made.column(),
-                                        Optional.empty(),
-                                        () -> stats(value),
-                                        override.type()
-                                                .orElse(Glossing.type(
-                                                        made.type(),
-                                                        made.column().kind(),
-                                                        override.gloss())),
-                                        override,
-                                        Optional.of(made),
+                                made.field(
+                                        source.override(formula.name()),
+                                        this::stats,
                                         own -> quantities.derived(
                                                 own,
                                                 made.parsed().term(),
@@ -190,7 +181,7 @@ public final class ProfiledTable implements Table {
                     }
                     return with(
                             profile,
-                            new View(source, List.copyOf(all.values()), filters, fold, folded, told),
+                            new View(source, List.copyOf(all.values()), met, fold, folded, told),
                             sampled,
                             rehearsal);
                 });
@@ -292,7 +283,7 @@ public final class ProfiledTable implements Table {
     }
 
     private View view() {
-        return new View(source, fields, filters, fold, folded, notes);
+        return new View(source, fields, met, fold, folded, notes);
     }
 
     private Query bound(Query query) {
@@ -328,33 +319,59 @@ public final class ProfiledTable implements Table {
         return conditions.isEmpty()
                 ? this
                 : unfolded(conditions, () -> {
-                    List<Filter> all = Stream.concat(
-                                    filters.stream(), conditions.stream().map(condition -> condition.on(this)))
-                            .distinct()
-                            .toList();
-                    Profile part = profile.where(all, ownSample, monitor)
+                    Map<Condition, Filter> all = new LinkedHashMap<>(met);
+                    conditions.forEach(condition -> all.put(condition, filter(condition, conditions)));
+                    Profile part = profile.where(
+                                    all.values().stream().distinct().toList(), ownSample, monitor)
                             .orElseThrow(() -> new NoRowsException("No row meets "
                                     + Formats.list(conditions.stream()
                                             .map(Condition::toString)
                                             .toList()) + ". Loosen the filter."));
-                    Source filtered =
-                            source.withConditions(Stream.concat(source.conditions().stream(), conditions.stream())
-                                    .distinct()
-                                    .toList());
-                    return with(
-                            part,
-                            new View(
-                                    filtered,
-                                    fields.stream()
-                                            .<Field>map(field -> ((TypedField) field).over(part))
-                                            .toList(),
-                                    all,
-                                    fold,
-                                    folded,
-                                    notes),
-                            sampled,
-                            rehearsal);
+                    return with(part, view(part, all), sampled, rehearsal);
                 });
+    }
+
+    private View view(Profile part, Map<Condition, Filter> conditions) {
+        return new View(
+                source.withConditions(List.copyOf(conditions.keySet())),
+                fields.stream()
+                        .map(field ->
+                                fold.filter(by -> List.of(by.key(), by.value()).contains(field.name()))
+                                                .isPresent()
+                                        ? field
+                                        : ((TypedField) field).over(part))
+                        .toList(),
+                conditions,
+                fold,
+                folded,
+                notes);
+    }
+
+    /**
+     * What a condition means here, beside others that are applied with it. One that the rows meet keeps its meaning.
+     */
+    public Filter filter(Condition condition, List<Condition> beside) {
+        return Optional.ofNullable(met.get(condition))
+                .or(() -> TimeConditions.filter(condition, this, beside))
+                .orElseGet(() -> Conditions.resolve(condition, field(condition.field())));
+    }
+
+    @Override
+    public Table unfiltered() {
+        return keeping(any -> false, true);
+    }
+
+    /** The rows that meet only some of its conditions; if exact, all of them also where this is a stand-in. */
+    public Table keeping(Predicate<Condition> kept, boolean exact) {
+        Map<Condition, Filter> some = new LinkedHashMap<>(met);
+        some.keySet().removeIf(kept.negate());
+        return views.get(List.of(some, exact), () -> {
+            Profile part = some.isEmpty()
+                    ? profile.root()
+                    : profile.where(some.values().stream().distinct().toList(), false, new NullProgressMonitor())
+                            .orElseThrow();
+            return with(part, view(part, some), sampled && !exact, rehearsal.filter(any -> !exact));
+        });
     }
 
     @Override
@@ -366,7 +383,7 @@ public final class ProfiledTable implements Table {
                         new View(
                                 source,
                                 FoldedFields.of(this, by),
-                                filters,
+                                met,
                                 Optional.of(by),
                                 by.columns().stream()
                                         .map(name -> ((TypedField) field(name))

@@ -58,6 +58,7 @@ final class Revenue {
         return Lexicon.PRICE.within(field.heading())
                 && !Lexicon.WHOLE.within(field.heading())
                 && !Lexicon.PURCHASE.within(field.heading())
+                && !Lexicon.SURCHARGE.in(field.heading())
                 && !Lexicon.DISCOUNT.in(field.heading());
     }
 

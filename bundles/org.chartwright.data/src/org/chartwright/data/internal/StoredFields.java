@@ -1,12 +1,21 @@
 package org.chartwright.data.internal;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.data.Column;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Notation;
 import org.chartwright.data.Source;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.calendar.ZoneShift;
 import org.chartwright.data.model.DataModel;
 
 /** Gives the columns of a store their types: those that the source states, or else inferred ones. */
@@ -16,9 +25,18 @@ final class StoredFields {
     static List<TypedField> of(Profile profile, Source source) {
         List<Column> columns = profile.store().columns();
         List<TypedField> fields = new ArrayList<>();
+        Optional<ZoneId> zone = BusinessCalendar.of(source).zone();
         for (Column column : columns) {
             FieldOverride said = source.override(column.name());
-            Stats stats = profile.census().of(Profile.value(column, said.gloss()));
+            Stats plain = profile.census().of(Profile.value(column, said.gloss()));
+            Expr stored = new Expr.Ref(column.name());
+            Expr read = zone.filter(any -> hasClock(column, plain))
+                    .map(to -> ZoneShift.of(stored, to, plain.min(), plain.max()))
+                    .orElse(stored);
+            Stats stats = read == stored
+                    ? plain
+                    : profile.census()
+                            .of(new Profile.Value(Glossing.present(read, column.kind(), said.gloss()), false));
             List<String> declared = profile.store().order(column.name()).stream()
                     .filter(stats.values()::contains)
                     .toList();
@@ -35,6 +53,7 @@ final class StoredFields {
             Optional<DataModel.Origin> origin = profile.model().origin(column.name());
             fields.add(new TypedField(
                     column,
+                    read,
                     origin,
                     stats,
                     override.type()
@@ -59,5 +78,24 @@ final class StoredFields {
             case TALLY -> FieldType.QUANTITATIVE;
             case KEY -> column.kind() == Column.Kind.NUMBER && own != FieldType.TEMPORAL ? FieldType.IDENTIFIER : own;
         };
+    }
+
+    /** A date is the same day everywhere, and a bare time of day has no date to find its offset by. */
+    private static boolean hasClock(Column column, Stats stats) {
+        return column.kind() == Column.Kind.TIME
+                && column.notation() == Notation.PLAIN
+                && Arrays.stream(stats.sorted()).anyMatch(time -> time != TimeUnit.DAY.of(time));
+    }
+
+    /** What the source's time zone did. */
+    static List<String> notes(List<TypedField> fields, Source source) {
+        List<String> shifted =
+                fields.stream().filter(TypedField::isShifted).map(Field::name).toList();
+        return BusinessCalendar.of(source).zone().stream()
+                .map(zone -> shifted.isEmpty()
+                        ? "The time zone changes nothing, since no field has both a date and a time of day."
+                        : Formats.list(shifted) + ": times are shown in " + zone
+                                + ". Any that name no zone were taken as UTC.")
+                .toList();
     }
 }

@@ -32,6 +32,7 @@ final class TypedField implements Field {
     private final Optional<DataModel.Origin> origin;
     private final Supplier<Stats> source;
     private final Optional<Derivation> derivation;
+    private final Expr read;
     private final Expr stored;
     private final FieldType type;
     private final FieldOverride override;
@@ -45,12 +46,19 @@ final class TypedField implements Field {
     private volatile @Nullable Meaning quantity;
 
     TypedField(Column column, Stats stats, FieldType type, FieldOverride override) {
-        this(column, Optional.empty(), stats, type, override);
+        this(column, new Expr.Ref(column.name()), Optional.empty(), stats, type, override);
     }
 
-    TypedField(Column column, Optional<DataModel.Origin> origin, Stats stats, FieldType type, FieldOverride override) {
+    TypedField(
+            Column column,
+            Expr read,
+            Optional<DataModel.Origin> origin,
+            Stats stats,
+            FieldType type,
+            FieldOverride override) {
         this(
                 column,
+                read,
                 origin,
                 () -> stats,
                 type,
@@ -59,9 +67,14 @@ final class TypedField implements Field {
                 field -> Meaning.plain(field, Quantity.Kind.CODE, "it holds no measurements"));
     }
 
-    /** Its statistics and its quantity are asked for on first use. */
+    /**
+     * Its statistics and its quantity are asked for on first use.
+     *
+     * @param read how a row's value is got, before a brief takes some as missing
+     */
     TypedField(
             Column column,
+            Expr read,
             Optional<DataModel.Origin> origin,
             Supplier<Stats> source,
             FieldType type,
@@ -73,8 +86,8 @@ final class TypedField implements Field {
         this.source = source;
         this.derivation = derivation;
         Gloss gloss = override.gloss();
-        stored = Glossing.present(
-                derivation.map(Derivation::expr).orElseGet(() -> new Expr.Ref(column.name())), column.kind(), gloss);
+        this.read = read;
+        stored = Glossing.present(read, column.kind(), gloss);
         names = type == FieldType.QUANTITATIVE ? Map.of() : Glossing.names(column, gloss);
         this.type = type;
         this.override = override;
@@ -102,6 +115,11 @@ final class TypedField implements Field {
         return facts;
     }
 
+    /** Whether its times were moved into another zone. */
+    boolean isShifted() {
+        return derivation.isEmpty() && !(read instanceof Expr.Ref);
+    }
+
     Gloss gloss() {
         return override.gloss();
     }
@@ -122,12 +140,12 @@ final class TypedField implements Field {
     /** The same field over other rows. */
     TypedField over(Profile other) {
         return new TypedField(
-                column, origin, () -> other.census().of(value()), type, override, derivation, any -> quantity());
+                column, read, origin, () -> other.census().of(value()), type, override, derivation, any -> quantity());
     }
 
     /** The same field with another quantity. */
     TypedField meaning(Function<TypedField, Meaning> other) {
-        return new TypedField(column, origin, source, type, override, derivation, other);
+        return new TypedField(column, read, origin, source, type, override, derivation, other);
     }
 
     @Override
@@ -278,7 +296,7 @@ final class TypedField implements Field {
                 && column.kind() == Column.Kind.NUMBER
                 && levels().size() > 2) {
             return Optional.of(new TypedField(
-                    column, origin, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
+                    column, read, origin, source, FieldType.QUANTITATIVE, override, derivation, any -> quantity()));
         }
         Optional<Object> counted = level.isEmpty()
                 ? levels().stream()

@@ -64,6 +64,22 @@ public record Meaning(
                 notData);
     }
 
+    /** That of the number of its different values. */
+    public Meaning counted() {
+        return new Meaning(
+                name,
+                value,
+                Kind.LEVEL,
+                "it counts different values",
+                Optional.of(Aggregate.DISTINCT),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                along,
+                false,
+                notData);
+    }
+
     /** That of a fold's value, whose first column this is. The fold has left out what is not data. */
     public Meaning folded(Fold fold) {
         Expr folded = new Expr.Ref(fold.value());
@@ -111,6 +127,9 @@ public record Meaning(
 
     @Override
     public Measure measure(Aggregate aggregate) {
+        if (aggregate == Aggregate.DISTINCT) {
+            return aggregate.of(value);
+        }
         if (aggregate == Aggregate.LAST) {
             Field time = along.orElseThrow(() -> new UsageException(
                     "The last value of " + name + " needs a field of times, and the table has none."));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Declaration;
@@ -16,6 +17,7 @@ import org.chartwright.data.Importer;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The contributions to the extension point for importers, and which of them reads a source. */
@@ -36,7 +38,8 @@ public final class InstalledImporters {
 
         public boolean takes(String option) {
             return Set.of(FORMAT, Source.PASSWORD, Source.BRIEF).contains(option)
-                    || settings.stream().anyMatch(setting -> setting.name().equals(option));
+                    || Stream.concat(settings.stream(), BusinessCalendar.SETTINGS.stream())
+                            .anyMatch(setting -> setting.name().equals(option));
         }
 
         private boolean claims(Source source) {
@@ -105,6 +108,7 @@ public final class InstalledImporters {
     /** The importer of a source, which has been checked to take all of its options. */
     public Entry checked(Source source) {
         Entry entry = choose(source);
+        BusinessCalendar.of(source);
         for (String option : source.options().keySet()) {
             boolean nothingToJoin =
                     option.equals(Several.JOIN) && Several.links(source).isEmpty();

@@ -1,6 +1,8 @@
 package org.chartwright.data.model;
 
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -94,5 +96,19 @@ public final class Several {
     /** Whether it names a folder or more than one location. */
     public static boolean areNamed(Source source) {
         return each(source).size() > 1 || isFolder(source);
+    }
+
+    /**
+     * A file of a source's folder by its path from there, which stays true when the folder moves. Any other name stays
+     * as it is.
+     */
+    public static String nameIn(Source source, String name) {
+        File file = new File(name);
+        if (!isFolder(source) || !file.isFile()) {
+            return name;
+        }
+        Path folder = source.path().toAbsolutePath().normalize();
+        Path whole = file.toPath().toAbsolutePath().normalize();
+        return whole.startsWith(folder) ? folder.relativize(whole).toString().replace(File.separatorChar, '/') : name;
     }
 }

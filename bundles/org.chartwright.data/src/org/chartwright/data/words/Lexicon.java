@@ -82,6 +82,8 @@ public enum Lexicon {
     /** Words that make a price the seller's own. */
     PURCHASE,
     DISCOUNT,
+    /** What is charged on top of the goods. */
+    SURCHARGE,
     /** The units of a content, such as that of a serving. */
     PORTION,
     /** Names that do not say what a number is. */

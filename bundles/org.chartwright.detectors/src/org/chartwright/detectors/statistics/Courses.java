@@ -18,6 +18,7 @@ import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.recommend.Question;
 
 /** Builds the series that the tests over time look at. */
@@ -99,14 +100,15 @@ public final class Courses {
     public static Course sums(Question question, Binding time, Measure sum) {
         TimeUnit unit = time.timeUnit().linear();
         Field field = time.field();
-        Expr period = new Expr.Period(field.expr(), unit);
+        BusinessCalendar calendar = BusinessCalendar.of(question.chart().table(), field);
+        Expr period = calendar.period(field.expr(), unit);
         Map<Double, Double> summed = new TreeMap<>();
         question.chart()
                 .query(Query.of(List.of(period), List.of(sum)).where(Filter.present(period)))
                 .forEach(row -> summed.put(row.number(0), Double.isNaN(row.number(1)) ? 0 : row.number(1)));
         boolean finer = field.resolution().compareTo(unit) < 0 && sum.statistic() != Measure.Statistic.LAST;
         if (finer && (field.max() - field.min()) / unit.seconds() <= MAX_PERIODS) {
-            DoubleStream.iterate(unit.of(field.min()), at -> at <= field.max(), at -> unit.plus(at, 1))
+            DoubleStream.iterate(calendar.start(field.min(), unit), at -> at <= field.max(), at -> unit.plus(at, 1))
                     .forEach(at -> summed.putIfAbsent(at, 0.0));
             summed.keySet()
                     .removeIf(at -> at < field.min() - CUT * unit.seconds()

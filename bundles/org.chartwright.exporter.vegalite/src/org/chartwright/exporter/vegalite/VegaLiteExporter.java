@@ -60,7 +60,7 @@ public final class VegaLiteExporter implements Exporter {
                         "view",
                         Obj.of("stroke", JsonNull.INSTANCE),
                         "mark",
-                        Obj.of("color", theme.hue(0).hex()),
+                        Obj.of("color", chart.hues().hue(0).hex()),
                         "legend",
                         text,
                         "header",
@@ -177,7 +177,7 @@ public final class VegaLiteExporter implements Exporter {
     }
 
     static JsonObject coloured(String key, Chart chart, Binding binding, List<Level> levels) {
-        List<String> colours = Palette.of(chart.theme(), Optional.of(binding), levels).stream()
+        List<String> colours = Palette.of(chart.hues(), Optional.of(binding), levels).stream()
                 .map(Rgb::hex)
                 .toList();
         return Obj.with(

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chartwright.data.Statistics;
+import org.chartwright.scene.Hues;
 import org.chartwright.scene.Legend;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Steps;
-import org.chartwright.scene.Theme;
 
 /**
  * A few classes of values with round edges. A class includes its lower edge.
@@ -128,21 +128,21 @@ public record Classes(List<Double> edges, double middle) {
         return (int) edges.stream().filter(edge -> edge <= value).count();
     }
 
-    public Rgb colour(int index, Theme theme) {
+    public Rgb colour(int index, Hues hues) {
         if (Double.isNaN(middle)) {
-            return theme.ramp(edges.isEmpty() ? 0.6 : 0.12 + 0.88 * index / edges.size());
+            return hues.ramp(edges.isEmpty() ? 0.6 : 0.12 + 0.88 * index / edges.size());
         }
         int below = edges.indexOf(middle) + 1;
         double steps = Math.max(below, edges.size() + 1 - below);
-        return theme.diverging((index < below ? index - below : index - below + 1) / steps);
+        return hues.diverging((index < below ? index - below : index - below + 1) / steps);
     }
 
     /** Adds a key for each class, or for each value if there are only one or two. */
-    public void explain(Legend legend, String title, double[] values, DoubleFunction<String> format, Theme theme) {
+    public void explain(Legend legend, String title, double[] values, DoubleFunction<String> format, Hues hues) {
         legend.heading(title);
         double[] few = Arrays.stream(values).distinct().limit(3).sorted().toArray();
         if (few.length < 3) {
-            Arrays.stream(few).forEach(value -> legend.key(format.apply(value), colour(index(value), theme)));
+            Arrays.stream(few).forEach(value -> legend.key(format.apply(value), colour(index(value), hues)));
             return;
         }
         for (int i = 0; i <= edges.size() && !edges.isEmpty(); i++) {
@@ -151,7 +151,7 @@ public record Classes(List<Double> edges, double middle) {
                             ? "under " + format.apply(edges.get(0))
                             : format.apply(edges.get(i - 1))
                                     + (i == edges.size() ? " or more" : " to " + format.apply(edges.get(i))),
-                    colour(i, theme));
+                    colour(i, hues));
         }
     }
 }

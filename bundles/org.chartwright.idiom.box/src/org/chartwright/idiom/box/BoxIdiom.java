@@ -81,7 +81,7 @@ public final class BoxIdiom implements Idiom {
         double[] x = spread.values().stream().limit(8).mapToDouble(plot::x).toArray();
         double half = Math.min(22, plot.bandHeight() * 0.3);
         double dot = Math.min(3, half);
-        Rgb colour = spread.level().isOther() ? theme.context() : theme.hue(0);
+        Rgb colour = spread.level().isOther() ? theme.context() : canvas.hues().hue(0);
         Style line = Style.line(colour, 1.5);
         Datum datum = spread.level().datum();
         for (int i = 0; i < Spread.NAMES.size(); i++) {

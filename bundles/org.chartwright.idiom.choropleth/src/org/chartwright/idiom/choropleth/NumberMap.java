@@ -59,7 +59,7 @@ final class NumberMap {
         if (circles) {
             Land.sizes(legend, canvas, value.title(), values, radius);
         } else {
-            classes.explain(legend, value.title(), values, edge -> value.markLabel(edge, edge), theme);
+            classes.explain(legend, value.title(), values, edge -> value.markLabel(edge, edge), canvas.hues());
         }
         Layout layout = RegionShapes.begin(chart, canvas, legend, whole, own, !(circles && canvas.isSmall()));
         if (circles) {
@@ -70,7 +70,8 @@ final class NumberMap {
                             .sorted()
                             .map(map.regions()::get)
                             .toList(),
-                    Style.filled(theme.hue(0).mix(theme.background(), 0.84)).outlined(theme.background(), 0.5));
+                    Style.filled(canvas.hues().hue(0).mix(theme.background(), 0.84))
+                            .outlined(theme.background(), 0.5));
         }
         List<RegionValues.Entry> ordered = own.all().stream()
                 .sorted(Comparator.comparingDouble(entry -> circles
@@ -87,13 +88,13 @@ final class NumberMap {
                                     RegionShapes.middle(region, layout),
                                     entry.value(),
                                     radius.applyAsDouble(entry.value()),
-                                    theme.hue(0),
+                                    canvas.hues().hue(0),
                                     theme)
                             : RegionShapes.shaded(
                                     datum,
                                     region,
                                     layout,
-                                    classes.colour(classes.index(entry.value()), theme),
+                                    classes.colour(classes.index(entry.value()), canvas.hues()),
                                     theme,
                                     map.regions().size() > RegionShapes.MANY);
                 })

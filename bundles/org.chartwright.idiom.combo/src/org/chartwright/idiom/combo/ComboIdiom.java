@@ -80,8 +80,8 @@ public final class ComboIdiom implements Idiom {
         Theme theme = canvas.theme();
         List<Rgb> colours = IntStream.range(0, grids.size())
                 .mapToObj(i -> shared && i == 0 && isBars(grids.get(0), true, upright)
-                        ? theme.hue(0).mix(theme.background(), 0.35)
-                        : theme.hasColour() ? theme.hue(i) : theme.ink())
+                        ? canvas.hues().hue(0).mix(theme.background(), 0.35)
+                        : theme.hasColour() ? canvas.hues().hue(i) : theme.ink())
                 .toList();
         List<Layer> layers = IntStream.range(0, grids.size())
                 .mapToObj(i -> layer(

@@ -46,7 +46,7 @@ public final class DivergingBarIdiom implements Idiom {
         Theme theme = canvas.theme();
         Ratings all = new Ratings(Grid.of(chart));
         Legend legend = new Legend(canvas);
-        all.series().forEach(s -> legend.key(all.grid().series().get(s).label(), colour(theme, all, s)));
+        all.series().forEach(s -> legend.key(all.grid().series().get(s).label(), colour(canvas, all, s)));
         legend.draw();
         int room = (int) ((canvas.area().height() - AXIS) / LEAST_ROW);
         Grid grid = (room < all.grid().positions().size()
@@ -79,7 +79,7 @@ public final class DivergingBarIdiom implements Idiom {
             for (int s = 0; s < grid.series().size(); s++) {
                 double share = ratings.share(p, s);
                 Bounds box = Bounds.between(plot.x(from), plot.y(row) - half, plot.x(from + share), plot.y(row) + half);
-                Rgb fill = colour(theme, ratings, s);
+                Rgb fill = colour(canvas, ratings, s);
                 if (share > 0) {
                     canvas.add(Mark.of(
                                     grid.datum(p, s).and(new Datum.Entry("Share (%)", share, Formats.number(share))),
@@ -100,14 +100,15 @@ public final class DivergingBarIdiom implements Idiom {
         }
     }
 
-    private static Rgb colour(Theme theme, Ratings ratings, int s) {
+    private static Rgb colour(Canvas canvas, Ratings ratings, int s) {
+        Theme theme = canvas.theme();
         return Palette.chosen(
                         ratings.grid().split().orElseThrow(),
                         ratings.grid().series().get(s))
                 .orElse(
                         ratings.side(s) == 0 && theme.hasColour()
                                 ? theme.grid().mix(theme.context(), 0.4)
-                                : theme.diverging(ratings.side(s)));
+                                : canvas.hues().diverging(ratings.side(s)));
     }
 
     @Override

@@ -124,14 +124,15 @@ public final class DotPlotIdiom implements Idiom {
                     y,
                     Style.line(theme.context(), 2).faded(0.6)));
         }
-        List<Rgb> colours = Palette.of(theme, grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(canvas.hues(), grid.split(), grid.series());
         Level level = grid.positions().get(p);
         for (int s : present) {
             Rgb colour = grid.split().isPresent()
                     ? colours.get(s)
                     : level.isOther()
                             ? theme.context()
-                            : Palette.chosen(grid.position(), level).orElse(theme.hue(0));
+                            : Palette.chosen(grid.position(), level)
+                                    .orElse(canvas.hues().hue(0));
             Symbol symbol = theme.hasColour() ? Symbol.CIRCLE : Symbol.of(s);
             canvas.add(Mark.of(
                     grid.datum(p, s),

@@ -72,11 +72,12 @@ public final class FunnelIdiom implements Idiom {
                                 .line(bar.right(), bar.y())
                                 .line(left, bar.y())
                                 .close(),
-                        Style.filled(theme.hue(0).mix(theme.background(), 0.86))));
+                        Style.filled(canvas.hues().hue(0).mix(theme.background(), 0.86))));
             }
             Rgb colour = level.isOther()
                     ? theme.context()
-                    : Palette.chosen(grid.position(), level).orElse(theme.hue(0));
+                    : Palette.chosen(grid.position(), level)
+                            .orElse(canvas.hues().hue(0));
             canvas.add(Mark.of(datum(stages, i), new Shape.Rect(bar, Style.filled(colour)))
                     .sized(Mark.Extent.WIDTH, Math.max(0, stages.value(i))));
             canvas.add(Text.of(level.label(), left - GAP, bar.centreY(), Text.Align.END, Typeface.LABEL, theme.ink())

@@ -25,7 +25,6 @@ import org.chartwright.scene.Plot;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Shape;
 import org.chartwright.scene.Style;
-import org.chartwright.scene.Theme;
 
 /** A shaded cell for each combination, with its number where that fits. */
 public final class HeatmapIdiom implements Idiom {
@@ -41,14 +40,13 @@ public final class HeatmapIdiom implements Idiom {
                                 ? 60
                                 : (int) Math.min(Grid.limit(chart, Slot.Role.SERIES), (area.height() - 62) / 14))
                 .noted(canvas);
-        Theme theme = canvas.theme();
         Binding down = grid.split().orElseThrow();
         boolean counts = grid.value().aggregate() == Aggregate.COUNT;
         double min = counts ? 0 : grid.range().getMin();
         double max = grid.range().getMax();
         DoubleFunction<Rgb> colour = value -> min < 0 && max > 0
-                ? theme.diverging(value / Math.max(-min, max))
-                : theme.ramp(max > min ? (value - min) / (max - min) : 0.5);
+                ? canvas.hues().diverging(value / Math.max(-min, max))
+                : canvas.hues().ramp(max > min ? (value - min) / (max - min) : 0.5);
         new Legend(canvas)
                 .heading(grid.value().title())
                 .ramp(Formats.compact(min), Formats.compact(max), share -> colour.apply(min + share * (max - min)))

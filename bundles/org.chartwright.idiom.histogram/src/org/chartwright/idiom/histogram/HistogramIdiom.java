@@ -49,7 +49,12 @@ public final class HistogramIdiom implements Idiom {
                 Bounds bar = box.width() > 4 ? box.inset(0, 0.5, 0, 0.5) : box;
                 canvas.add(Mark.of(
                                 grid.datum(p, 0),
-                                new Shape.Rect(bar, Style.filled(open ? theme.context() : theme.hue(0))))
+                                new Shape.Rect(
+                                        bar,
+                                        Style.filled(
+                                                open
+                                                        ? theme.context()
+                                                        : canvas.hues().hue(0))))
                         .sized(Mark.Extent.HEIGHT, grid.value(p, 0)));
             }
         }

@@ -129,7 +129,7 @@ final class InterceptDrawing {
                             ? ": a change of half the range or more always is."
                             : ", since ties cannot be split."));
         }
-        Rgb colour = theme.hasColour() ? theme.hue(side < 0 ? 1 : 0) : theme.ink();
+        Rgb colour = theme.hasColour() ? canvas.hues().hue(side < 0 ? 1 : 0) : theme.ink();
         arcs(side, ratio, colour);
         heading(side, half, bold, colour);
         List<Changes.Item> named = new ArrayList<>(

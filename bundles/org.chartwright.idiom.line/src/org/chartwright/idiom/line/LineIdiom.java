@@ -27,7 +27,7 @@ public final class LineIdiom implements Idiom {
         Lines lines = new Lines(canvas, grid);
         double room = lines.reserveNames();
         Axis values = lines.up(chart);
-        List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(canvas.hues(), grid.split(), grid.series());
         Layer drawn = Layer.lines(grid, colours, values, (int) chart.number("smooth", 1));
         SharedPlot on = SharedPlot.draw(
                 canvas,

@@ -44,7 +44,12 @@ public final class MultiGraphIdiom implements Idiom {
                     chart,
                     plots.get(s),
                     s,
-                    theme.line(grid.series().get(s).isOther() ? theme.context() : theme.hue(0), 0, 1.5));
+                    theme.line(
+                            grid.series().get(s).isOther()
+                                    ? theme.context()
+                                    : canvas.hues().hue(0),
+                            0,
+                            1.5));
         }
     }
 

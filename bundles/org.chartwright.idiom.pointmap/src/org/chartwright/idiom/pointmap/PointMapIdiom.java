@@ -156,7 +156,7 @@ public final class PointMapIdiom implements Idiom {
         Theme theme = canvas.theme();
         if (colour.filter(own -> !Cloud.isContinuous(own)).isPresent()) {
             List<Level> levels = Spots.of(chart).levels();
-            List<Rgb> hues = Palette.of(theme, colour, levels);
+            List<Rgb> hues = Palette.of(canvas.hues(), colour, levels);
             legend.heading(colour.get().title());
             IntStream.range(0, levels.size())
                     .forEach(i -> legend.key(
@@ -167,7 +167,7 @@ public final class PointMapIdiom implements Idiom {
             return spot -> hues.get(spot.group());
         }
         if (colour.isEmpty() && !counted) {
-            return spot -> theme.hue(0);
+            return spot -> canvas.hues().hue(0);
         }
         ToDoubleFunction<Spots.Spot> value = colour.isPresent() ? Spots.Spot::shade : Spots.Spot::rows;
         double[] values = all.stream().mapToDouble(value).toArray();
@@ -177,8 +177,8 @@ public final class PointMapIdiom implements Idiom {
                 colour.map(Binding::title).orElse("Rows per cell"),
                 values,
                 edge -> colour.map(own -> own.markLabel(edge, edge)).orElseGet(() -> Formats.compact(edge)),
-                theme);
-        return spot -> classes.colour(classes.index(value.applyAsDouble(spot)), theme);
+                canvas.hues());
+        return spot -> classes.colour(classes.index(value.applyAsDouble(spot)), canvas.hues());
     }
 
     private void backdrop(Chart chart, Canvas canvas, View view) {

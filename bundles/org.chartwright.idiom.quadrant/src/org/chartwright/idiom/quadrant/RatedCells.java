@@ -64,7 +64,7 @@ final class RatedCells {
                                 .where(chart.complete())),
                         0))
                 .orElse(List.of());
-        colours = Palette.of(canvas.theme(), chart.find("colour"), groups);
+        colours = Palette.of(canvas.hues(), chart.find("colour"), groups);
         Palette.legend(canvas, chart.find("colour"), groups).draw();
         List<String> downwards = new ArrayList<>(y.labels());
         Collections.reverse(downwards);
@@ -132,7 +132,7 @@ final class RatedCells {
         if (packing.isPresent()) {
             dots(cell, packing.get(), items(counted, place, total), place);
         } else {
-            Rgb fill = canvas.theme().ramp(0.25);
+            Rgb fill = canvas.hues().ramp(0.25);
             canvas.add(Mark.of(
                     place.and(Datum.Entry.of("Items", count)), new Shape.Rect(cell.grow(-2), Style.filled(fill))));
             Labels.inside(canvas, Formats.compact(count), cell, fill);
@@ -170,8 +170,8 @@ final class RatedCells {
             Optional<Level> group = colour.map(grouping -> grouping.level(item.get(2)));
             Optional<Datum> name = label.flatMap(binding -> item.find(3).map(binding::datum));
             Datum datum = name.map(named -> named.and(place)).orElse(place);
-            Style fill = Style.filled(
-                    group.map(level -> colours.get(groups.indexOf(level))).orElse(theme.hue(0)));
+            Style fill = Style.filled(group.map(level -> colours.get(groups.indexOf(level)))
+                    .orElse(canvas.hues().hue(0)));
             canvas.add(Mark.of(
                     group.map(level -> datum.and(level.datum())).orElse(datum),
                     new Shape.Circle(

@@ -109,7 +109,7 @@ record FlowDrawing(Chart chart, Canvas canvas, Network network) {
                         link.from().label(),
                         chosen.orElse(
                                 canvas.theme().hasColour()
-                                        ? canvas.theme().hue(colours.size())
+                                        ? canvas.hues().hue(colours.size())
                                         : canvas.theme().muted()));
             }
         }

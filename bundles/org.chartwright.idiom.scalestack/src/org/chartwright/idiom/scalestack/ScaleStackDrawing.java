@@ -108,11 +108,16 @@ final class ScaleStackDrawing {
             canvas.note("No room for the " + Formats.count(decades.dropped(), "smallest scale") + ".");
         }
         IntStream.range(0, decades.rows().size()).forEach(this::row);
-        List<Rgb> colours = Palette.of(theme, grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(canvas.hues(), grid.split(), grid.series());
         for (int p = 0; p < grid.positions().size(); p++) {
             for (int s = 0; s < colours.size(); s++) {
                 if (Double.isFinite(grid.value(p, s))) {
-                    part(p, s, grid.split().isEmpty() && grid.value(p, s) < 0 ? theme.hue(1) : colours.get(s));
+                    part(
+                            p,
+                            s,
+                            grid.split().isEmpty() && grid.value(p, s) < 0
+                                    ? canvas.hues().hue(1)
+                                    : colours.get(s));
                 }
             }
             label(p, total(p, 1));

@@ -62,9 +62,9 @@ public final class SlopeIdiom implements Idiom {
                         - (area.bottom() - 8 - top) * (value - range.getMin()) / (range.getMax() - range.getMin())
                 : (top + area.bottom()) / 2;
         List<Rgb> colours = count <= Theme.HUES
-                ? Palette.of(theme, grid.split(), grid.series())
+                ? Palette.of(canvas.hues(), grid.split(), grid.series())
                 : IntStream.range(0, count)
-                        .mapToObj(s -> theme.hue(grid.value(states[1], s) < grid.value(0, s) ? 1 : 0))
+                        .mapToObj(s -> canvas.hues().hue(grid.value(states[1], s) < grid.value(0, s) ? 1 : 0))
                         .toList();
         for (int side = 0; side < 2; side++) {
             int p = states[side];

@@ -41,7 +41,7 @@ public final class TreemapIdiom implements Idiom {
                                 .filter(group -> grid.split().isPresent()),
                         grid.positions())
                 .draw();
-        List<Rgb> colours = Palette.of(canvas.theme(), Optional.of(grid.position()), grid.positions());
+        List<Rgb> colours = Palette.of(canvas.hues(), Optional.of(grid.position()), grid.positions());
         IntToDoubleFunction total = p -> IntStream.range(0, grid.series().size())
                 .mapToDouble(s -> grid.value(p, s))
                 .filter(value -> value > 0)

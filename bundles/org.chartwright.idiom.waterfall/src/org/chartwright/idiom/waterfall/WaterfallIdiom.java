@@ -124,7 +124,7 @@ public final class WaterfallIdiom implements Idiom {
                 switch (row.kind()) {
                     case TOTAL -> theme.muted();
                     case REST -> theme.context();
-                    case GROUP, MIX -> theme.hue(row.size() < 0 ? 1 : 0);
+                    case GROUP, MIX -> canvas.hues().hue(row.size() < 0 ? 1 : 0);
                 };
         Bounds box = Bounds.between(
                 tick ? plot.x(row.to()) - 2 : plot.x(row.from()),

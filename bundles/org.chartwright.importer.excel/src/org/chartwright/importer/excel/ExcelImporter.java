@@ -103,12 +103,12 @@ public final class ExcelImporter implements Container {
                             && list.name().matches("\\p{L}+\\d+")
                             && Several.tablesNamedBy(source).stream().noneMatch(list.name()::equalsIgnoreCase);
                     tables.put(
-                            unnamed ? tab.name() : list.name(),
+                            free(unnamed ? tab.name() : list.name(), " table", tables),
                             (file, rows) -> read(workbook, tab, Optional.of(list), rows));
                 }
                 if (lists.isEmpty() && SheetLook.of(workbook, tab).holdsTable()) {
                     tables.put(
-                            tables.containsKey(tab.name()) ? tab.name() + " sheet" : tab.name(),
+                            free(tab.name(), " sheet", tables),
                             (file, rows) -> read(workbook, tab, Optional.empty(), rows));
                 }
             }
@@ -124,6 +124,18 @@ public final class ExcelImporter implements Container {
                                         .withOption(Several.SKIP, ""),
                                 monitor)));
             }
+            List<Workbook.Tab> hidden =
+                    workbook.tabs().stream().filter(Workbook.Tab::hidden).toList();
+            tables.keySet().stream()
+                    .findFirst()
+                    .filter(any -> !hidden.isEmpty())
+                    .ifPresent(first -> {
+                        Sheet sheet = tables.get(first);
+                        tables.put(first, (file, rows) -> {
+                            rows.note("Hidden sheets of the workbook were not read: " + quoted(hidden) + ".");
+                            sheet.read(file, rows);
+                        });
+                    });
             boolean alone = tables.size() == 1 && Several.tablesNamedBy(source).isEmpty();
             tables.forEach((name, sheet) -> taker.accept(new Part(
                     alone ? "" : name,
@@ -131,6 +143,10 @@ public final class ExcelImporter implements Container {
                     List.of(),
                     own -> Sheets.load(own, (file, rows) -> sound(own, () -> sheet.read(file, rows)), monitor))));
         });
+    }
+
+    private static String free(String name, String ending, Map<String, Sheet> taken) {
+        return taken.containsKey(name) ? free(name + ending, ending, taken) : name;
     }
 
     private static void opened(Source source, IProgressMonitor monitor, Work work) {
@@ -214,14 +230,22 @@ public final class ExcelImporter implements Container {
         Merges merges = workbook.merges(tab);
         AtomicLong unsaved = new AtomicLong();
         StringBuilder first = new StringBuilder();
+        List<ListRange> lists = list.isPresent() ? workbook.lists(tab) : List.of();
+        AtomicLong below = new AtomicLong();
         workbook.read(tab, row -> {
             if (unsaved.getAndAdd(row.unsaved.cardinality()) == 0 && !row.unsaved.isEmpty()) {
                 first.append(row.reference(row.unsaved.nextSetBit(0)));
             }
             merges.fill(row);
+            list.filter(range -> range.seemsToGoOnIn(row, lists)).ifPresent(any -> below.incrementAndGet());
             list.ifPresentOrElse(range -> range.add(row, rows), () -> rows.add(row.number, row.cells, row.typed));
             return true;
         });
+        // One such row is most likely that of the totals.
+        if (below.get() > 1) {
+            rows.note(Formats.count(below.get(), "row")
+                    + " under the Excel table's range were not read. Resize the table in Excel if they belong to it.");
+        }
         if (unsaved.get() > 0) {
             rows.note("No saved result for " + Formats.count(unsaved.get(), "formula") + ", first in " + first
                     + ", so these count as missing. Open the workbook in a spreadsheet and save it.");

@@ -23,4 +23,19 @@ record ListRange(String name, int top, int bottom, int left, int right, boolean 
             rows.add(row.number, cells, row.typed.get(left, right + 1));
         }
     }
+
+    /** Whether a row under it fills most of its columns, and is in none of a sheet's tables. */
+    boolean seemsToGoOnIn(SheetRow row, List<ListRange> all) {
+        return row.number > bottom
+                && 2
+                                * IntStream.rangeClosed(left, right)
+                                        .filter(i -> !row.cell(i).isBlank())
+                                        .count()
+                        > columns.size()
+                && all.stream()
+                        .noneMatch(other -> row.number >= other.top
+                                && row.number <= other.bottom
+                                && other.left <= right
+                                && other.right >= left);
+    }
 }

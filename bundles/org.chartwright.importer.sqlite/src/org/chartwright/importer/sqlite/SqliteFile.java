@@ -41,6 +41,8 @@ final class SqliteFile implements AutoCloseable {
         Path path = source.path().toAbsolutePath();
         String header;
         try (InputStream in = Files.newInputStream(path)) {
+            // The log lies beside the file itself, and not beside a link to it.
+            path = path.toRealPath();
             header = new String(in.readNBytes(READ_VERSION + 1), StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
             throw DataException.of("read", path, e);

@@ -51,7 +51,7 @@ record TableRows(SqliteFile file, String table) {
                     for (Declared column : columns) {
                         Object value = row.getObject(cells.size() + 1);
                         String text = text(value, column, binary);
-                        typed.set(cells.size(), value instanceof Number && !text.isEmpty());
+                        typed.set(cells.size(), value instanceof Number && !text.isEmpty() && !isBeyondDoubles(value));
                         cells.add(text);
                     }
                     rows.add(line.incrementAndGet(), cells, typed);
@@ -77,6 +77,11 @@ record TableRows(SqliteFile file, String table) {
                     });
         }
         return found.size() < 2 ? List.of() : found.stream().distinct().toList();
+    }
+
+    /** Such a number can only be an id, and stays apart from its neighbours as a text. */
+    private static boolean isBeyondDoubles(@Nullable Object value) {
+        return value instanceof Long whole && Math.ulp((double) whole) > 1;
     }
 
     private static String text(@Nullable Object value, Declared column, Set<String> binary) {

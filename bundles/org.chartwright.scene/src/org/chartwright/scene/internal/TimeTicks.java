@@ -4,10 +4,13 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.scene.Typeface;
 
 /** Ticks on the calendar. A label repeats the larger unit only when that changes. */
 public final class TimeTicks {
@@ -66,6 +69,32 @@ public final class TimeTicks {
                     .toList();
         }
         return new Ticks(min, max, ticks);
+    }
+
+    /** For periods that the calendar does not know: ticks in whole steps from the start of one. */
+    public static Ticks stepped(
+            double min,
+            double max,
+            TimeUnit unit,
+            double origin,
+            DoubleFunction<String> label,
+            double length,
+            boolean across) {
+        double room = across ? Typeface.LABEL.width(label.apply(origin)) + 20 : 36;
+        long every = (long) Math.ceil((max - min) * room / Math.max(1, length) / unit.seconds());
+        // Quarters are best thinned to the same ones in each year.
+        long count = unit == TimeUnit.QUARTER && every > 2 ? (every + 3) / 4 * 4 : Math.max(1, every);
+        return new Ticks(
+                min,
+                max,
+                LongStream.iterate(
+                                (long) Math.floor((min - origin) / unit.seconds() / count) * count,
+                                steps -> steps + count)
+                        .mapToDouble(steps -> unit.plus(origin, steps))
+                        .takeWhile(time -> time <= max)
+                        .filter(time -> time >= min)
+                        .mapToObj(time -> new Ticks.Tick(time, label.apply(time), ""))
+                        .toList());
     }
 
     private static long ordinal(double time, TimeUnit unit) {

@@ -10,8 +10,8 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
-import org.chartwright.data.TimeUnit;
 import org.chartwright.data.brief.CodeNames;
+import org.chartwright.data.calendar.NamedPeriods;
 
 /**
  * One filter as a person would say it, such as "Order Date in 2013".
@@ -28,7 +28,7 @@ public record FilterWords(List<Condition> conditions, String text, String brief)
         for (int i = 0;
                 i < conditions.size();
                 i += all.get(all.size() - 1).conditions.size()) {
-            Condition first = CodeNames.of(conditions.get(i), table);
+            Condition first = worded(conditions.get(i), table);
             Optional<Field> field = table.fields().stream()
                     .filter(each -> each.name().equals(first.field()))
                     .findFirst();
@@ -39,15 +39,15 @@ public record FilterWords(List<Condition> conditions, String text, String brief)
                     .filter(next -> first.test() == Filter.Test.AT_LEAST
                             && next.field().equals(first.field())
                             && (next.test() == Filter.Test.AT_MOST || next.test() == Filter.Test.BELOW));
-            String text = end.map(last -> first.field() + " from " + values(first, time)
-                            + (last.test() == Filter.Test.BELOW && !time ? " to under " : " to ") + values(last, time))
+            String text = end.map(last -> first.field() + " from " + values(first)
+                            + (last.test() == Filter.Test.BELOW && !time ? " to under " : " to ")
+                            + values(worded(last, table)))
                     .orElseGet(() -> single(first, time));
             all.add(new FilterWords(
                     Stream.concat(Stream.of(conditions.get(i)), end.stream()).toList(),
                     text,
-                    first.test() == Filter.Test.IN
-                                    && (time || values(first, false).matches("(?s)(?!yes$|no$).*\\p{L}{2}.*"))
-                            ? values(first, time)
+                    first.test() == Filter.Test.IN && (time || values(first).matches("(?s)(?!yes$|no$).*\\p{L}{2}.*"))
+                            ? values(first)
                             : text));
         }
         return all;
@@ -71,21 +71,17 @@ public record FilterWords(List<Condition> conditions, String text, String brief)
                             case PRESENT -> "has a value";
                             case MISSING -> "is missing";
                         }
-                        + " " + values(condition, time))
+                        + " " + values(condition))
                 .strip();
     }
 
-    private static String values(Condition condition, boolean time) {
-        List<String> named = condition.values().stream()
-                .limit(MOST_NAMED)
-                .map(value -> time && value.matches("\\d{4}-(0[1-9]|1[0-2])")
-                        ? Formats.time(
-                                TimeUnit.toSeconds(java.time.YearMonth.parse(value)
-                                        .atDay(1)
-                                        .atStartOfDay()),
-                                TimeUnit.MONTH)
-                        : time ? value.replace('T', ' ') : value)
-                .toList();
+    /** A filter that moves with the data says so, and not where it now stands. */
+    private static Condition worded(Condition condition, Table table) {
+        return NamedPeriods.isRelative(condition) ? condition : CodeNames.of(condition, table);
+    }
+
+    private static String values(Condition condition) {
+        List<String> named = condition.values().stream().limit(MOST_NAMED).toList();
         int more = condition.values().size() - named.size();
         return (String.join(", ", named.subList(0, Math.max(0, named.size() - (more > 0 ? 0 : 1))))
                 + (named.size() > 1 ? " or " : "")

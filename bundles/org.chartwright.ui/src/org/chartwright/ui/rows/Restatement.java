@@ -20,6 +20,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
 
 /** Puts a filter on a field's values, periods or bins as conditions on that field. */
 record Restatement(Table table, Filter filter) {
@@ -34,15 +35,23 @@ record Restatement(Table table, Filter filter) {
             Map.of(TimeUnit.QUARTER, TimeUnit.MONTH, TimeUnit.WEEK, TimeUnit.DAY, TimeUnit.HOUR, TimeUnit.MINUTE);
 
     Optional<Field> field() {
-        Expr inner = filter.value() instanceof Expr.Period period
-                ? period.time()
-                : filter.value() instanceof Expr.Bin bin
-                        ? bin.number() instanceof Expr.Log log ? log.number() : bin.number()
-                        : filter.value();
+        Expr inner = filter.value() instanceof Expr.Bin bin
+                ? bin.number() instanceof Expr.Log log ? log.number() : bin.number()
+                : filter.value();
         return Stream.of(filter.value(), inner)
                 .flatMap(value ->
                         table.fields().stream().filter(field -> field.expr().equals(value)))
-                .findFirst();
+                .findFirst()
+                .or(() -> table.fields().stream()
+                        .filter(field -> unit(field).isPresent())
+                        .findFirst());
+    }
+
+    /** The unit by which the filter groups a field. */
+    private Optional<TimeUnit> unit(Field field) {
+        return Optional.of(field)
+                .filter(time -> time.kind() == Column.Kind.TIME && !time.expr().equals(filter.value()))
+                .flatMap(time -> BusinessCalendar.of(table, time).unitOf(filter.value(), time.expr()));
     }
 
     Optional<Subset> subset() {
@@ -50,9 +59,7 @@ record Restatement(Table table, Filter filter) {
             if (!field.expr().equals(filter.value()) && filter.value() instanceof Expr.Bin bin) {
                 return plain(bins(field, bin));
             }
-            TimeUnit unit = !field.expr().equals(filter.value()) && filter.value() instanceof Expr.Period period
-                    ? period.unit()
-                    : field.resolution();
+            TimeUnit unit = unit(field).orElse(field.resolution());
             if (field.kind() != Column.Kind.TIME) {
                 return plain(Stream.of(condition(field.name(), filter.test(), filter.operands(), Restatement::text)));
             }
@@ -87,7 +94,9 @@ record Restatement(Table table, Filter filter) {
     }
 
     private Stream<Condition> periods(Field time, TimeUnit unit) {
-        TimeUnit part = PARTS.getOrDefault(unit, unit);
+        boolean fiscal =
+                unit == TimeUnit.YEAR && BusinessCalendar.of(table, time).shifts(unit);
+        TimeUnit part = fiscal ? TimeUnit.MONTH : PARTS.getOrDefault(unit, unit);
         Function<Object, String> written = value -> iso(value, part);
         if (part == unit || filter.test() == Filter.Test.NOT_IN) {
             return Stream.of(condition(time.name(), filter.test(), filter.operands(), written));

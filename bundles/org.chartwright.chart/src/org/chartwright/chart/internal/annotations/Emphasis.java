@@ -98,7 +98,7 @@ final class Emphasis {
                 .drawn(Grid.class)
                 .filter(grid -> chart.find(Channel.HUE).isPresent())
                 .ifPresent(grid -> {
-                    List<Rgb> all = Palette.of(over.canvas.theme(), grid.split(), grid.series());
+                    List<Rgb> all = Palette.of(over.canvas.hues(), grid.split(), grid.series());
                     colours.addAll(all);
                     named.forEach(annotation -> annotation
                             .series()
@@ -120,7 +120,7 @@ final class Emphasis {
                                 4.5,
                                 Style.filled(dot.style()
                                                 .fill()
-                                                .orElse(over.canvas.theme().hue(0)))
+                                                .orElse(over.canvas.hues().hue(0)))
                                         .outlined(over.canvas.theme().ink(), 1.2))),
                         mark.datum(),
                         true,

@@ -10,6 +10,7 @@ import org.chartwright.chart.References;
 import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Formats;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Handle;
@@ -68,7 +69,7 @@ public record ReferenceLines(Chart chart, AnnotationCanvas over) {
     }
 
     /** It sits at the line's start, and moves in round steps of about a pixel or two. */
-    private static Handle handle(Plot plot, References.Reference line, int index) {
+    private Handle handle(Plot plot, References.Reference line, int index) {
         boolean across = AnnotationCanvas.isAcross(plot, line.on());
         double at = AnnotationCanvas.place(plot, line.on(), line.from());
         DoubleUnaryOperator value = across ? plot::valueAtX : plot::valueAtY;
@@ -80,7 +81,8 @@ public record ReferenceLines(Chart chart, AnnotationCanvas over) {
             double step = Formats.power(
                     Formats.magnitude(Math.abs(value.applyAsDouble(pixel + GRAIN) - value.applyAsDouble(pixel))));
             return line.on().isTime()
-                    ? line.on().timeUnit().of(value.applyAsDouble(pixel))
+                    ? BusinessCalendar.of(chart.table(), line.on().field())
+                            .start(value.applyAsDouble(pixel), line.on().timeUnit())
                     : step * Math.rint(value.applyAsDouble(pixel) / step);
         });
     }

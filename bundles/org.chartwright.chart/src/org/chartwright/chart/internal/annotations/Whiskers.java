@@ -38,7 +38,7 @@ record Whiskers(Chart chart, Grid grid, AnnotationCanvas over) {
         }
         Map<List<Filter>, Mark> marks = new HashMap<>();
         over.marks.forEach(mark -> marks.put(mark.datum().rows(), mark));
-        List<Rgb> colours = Palette.of(over.canvas.theme(), grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(over.canvas.hues(), grid.split(), grid.series());
         for (int s = 0; s < grid.series().size(); s++) {
             List<double[]> low = new ArrayList<>();
             List<double[]> high = new ArrayList<>();

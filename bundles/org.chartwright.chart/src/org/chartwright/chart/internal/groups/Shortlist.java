@@ -80,6 +80,28 @@ public record Shortlist(List<Object> kept, int fromTop, boolean unsure) {
                                 .anyMatch(end -> !listed.contains(end.value(0)))));
     }
 
+    /**
+     * Just so many groups with the largest values, or with the smallest if the chart asks for that end; nothing if
+     * there are no more.
+     */
+    public static Optional<List<Object>> largest(Chart chart, Binding binding, int count) {
+        boolean bottom = CommonOptions.get(chart, "ends").equals("bottom");
+        List<Object> groups = chart
+                .query(Query.of(
+                                List.of(binding.key()),
+                                List.of(chart.first(Slot.Role.VALUE)
+                                        .map(Binding::measure)
+                                        .orElse(Measure.ROWS)))
+                        .where(chart.complete())
+                        .top(bottom ? Query.MAX_ROWS : count + 1, 0))
+                .stream()
+                .map(row -> row.value(0))
+                .toList();
+        return Optional.of(groups)
+                .filter(all -> all.size() > count)
+                .map(all -> bottom ? all.subList(all.size() - count, all.size()) : all.subList(0, count));
+    }
+
     /** The places up to a tie that they would cut through, if that leaves half of them. */
     private static int beforeTie(List<Row> ranked, int places) {
         long above = ranked.size() <= places

@@ -42,7 +42,7 @@ public record AreaLayer(Grid grid, Stacks stacks) implements Layer {
                 .toArray();
         List<List<Integer>> runs = lines.runs(totals);
         Set<Integer> drawn = runs.stream().flatMap(List::stream).collect(Collectors.toSet());
-        List<Rgb> colours = Palette.of(canvas.theme(), grid.split(), grid.series());
+        List<Rgb> colours = Palette.of(canvas.hues(), grid.split(), grid.series());
         for (int s = 0; s < colours.size(); s++) {
             for (List<Integer> run : runs) {
                 canvas.add(layer(canvas.theme(), plot, lines, stacks, s, run, colours.get(s)));

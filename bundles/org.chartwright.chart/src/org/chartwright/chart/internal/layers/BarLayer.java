@@ -106,7 +106,7 @@ public final class BarLayer implements Layer {
                         && (upright ? widestLabel() <= thickness + (abreast == 1 ? band * 0.2 : 0) : thickness >= 10));
         Page page = new Page(
                 on,
-                Palette.of(on.canvas().theme(), grid.split(), grid.series()),
+                Palette.of(on.canvas().hues(), grid.split(), grid.series()),
                 labelled,
                 grid.leastRows(),
                 new HashSet<>());
@@ -142,7 +142,7 @@ public final class BarLayer implements Layer {
                 : grid.positions().get(p).isOther() || thin
                         ? theme.context()
                         : Palette.chosen(grid.position(), grid.positions().get(p))
-                                .orElse(colour.orElse(theme.hue(size < 0 ? 1 : 0)));
+                                .orElse(colour.orElse(canvas.hues().hue(size < 0 ? 1 : 0)));
         Style style = Style.filled(fill).faded(grid.isPartial(p) ? 0.5 : 1);
         Datum datum = stacks.datum(p, s);
         boolean parted = !single && Math.min(box.width(), box.height()) > 3;

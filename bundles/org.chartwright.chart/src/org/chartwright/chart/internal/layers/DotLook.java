@@ -59,7 +59,7 @@ public final class DotLook {
                 .or(() -> hue.filter(binding -> !panelled && !theme.hasColour() && !Cloud.isContinuous(binding)));
         density = chart.find(Channel.DENSITY);
         saturation = chart.find(Channel.SATURATION);
-        hues = Palette.of(theme, hue, hue.map(cloud::levels).orElse(List.of()));
+        hues = Palette.of(canvas.hues(), hue, hue.map(cloud::levels).orElse(List.of()));
         Stream.of(area, hue, density, saturation)
                 .flatMap(Optional::stream)
                 .filter(Cloud::isContinuous)
@@ -127,9 +127,9 @@ public final class DotLook {
 
     private Rgb colour(Cloud.Dot dot) {
         Rgb colour = hue.map(binding -> Cloud.isContinuous(binding)
-                        ? theme.diverging(2 * share(dot, binding) - 1)
+                        ? canvas.hues().diverging(2 * share(dot, binding) - 1)
                         : hues.get(dot.index(binding)))
-                .orElse(theme.hue(0));
+                .orElse(canvas.hues().hue(0));
         if (saturation.isPresent()) {
             colour = saturated(colour, share(dot, saturation.get()));
         }
@@ -142,7 +142,7 @@ public final class DotLook {
 
     private Rgb dense(Rgb colour, double share) {
         return hue.isEmpty() && saturation.isEmpty()
-                ? theme.ramp(0.2 + 0.8 * share)
+                ? canvas.hues().ramp(0.2 + 0.8 * share)
                 : theme.background().mix(colour, 0.25 + 0.75 * share);
     }
 
@@ -172,7 +172,9 @@ public final class DotLook {
     public Style tile(Cloud.Dot dot) {
         double share = fullest > 1 ? Math.pow((dot.rows() - 1) / (fullest - 1), fullest > 200 ? 0.35 : 0.6) : 1;
         return Style.filled(
-                hue.isPresent() && !panelled ? shaded(colour(dot), share) : theme.ramp(0.12 + 0.88 * share));
+                hue.isPresent() && !panelled
+                        ? shaded(colour(dot), share)
+                        : canvas.hues().ramp(0.12 + 0.88 * share));
     }
 
     private Rgb shaded(Rgb colour, double share) {
@@ -182,14 +184,15 @@ public final class DotLook {
     public Legend legend() {
         Legend legend = new Legend(canvas);
         hue.filter(binding -> !shape.equals(hue) && !panelled)
-                .ifPresent(binding -> explain(legend, binding, share -> theme.diverging(2 * share - 1), hues::get));
+                .ifPresent(binding ->
+                        explain(legend, binding, share -> canvas.hues().diverging(2 * share - 1), hues::get));
         density.ifPresent(binding -> explain(
                 legend, binding, share -> dense(theme.ink(), share), i -> dense(theme.ink(), step(i, binding))));
         saturation.ifPresent(binding -> explain(
                 legend,
                 binding,
-                share -> saturated(theme.hue(0), share),
-                i -> saturated(theme.hue(0), step(i, binding))));
+                share -> saturated(canvas.hues().hue(0), share),
+                i -> saturated(canvas.hues().hue(0), step(i, binding))));
         shape.ifPresent(binding -> keys(
                 legend,
                 binding,
@@ -203,7 +206,7 @@ public final class DotLook {
                             Formats.number(fullest),
                             share -> hue.isPresent() && !panelled
                                     ? shaded(theme.muted(), share)
-                                    : theme.ramp(0.12 + 0.88 * share));
+                                    : canvas.hues().ramp(0.12 + 0.88 * share));
             hue.filter(binding -> !panelled)
                     .ifPresent(
                             binding -> canvas.note("A cell has the colour of its commonest " + binding.phrase() + "."));

@@ -39,11 +39,12 @@ public final class Drawing {
     private Drawing() {}
 
     public static Scene of(Chart chart, Contribution<Idiom> contribution, Size size, String finding) {
-        boolean panels = !CommonOptions.get(chart, "facet").isEmpty();
-        String subtitle = !chart.option("subtitle").isEmpty()
-                ? chart.option("subtitle")
-                : panels && !finding.isEmpty() ? "All panels together: " + finding : finding;
-        Page page = new Page(chart.title(), subtitle, size, chart.theme());
+        String subtitle = subtitle(chart, finding);
+        return of(chart, contribution, new Page(chart.title(), subtitle, size, chart.theme()));
+    }
+
+    /** Under any heading. */
+    public static Scene of(Chart chart, Contribution<Idiom> contribution, Page page) {
         Scene scene =
                 contribution.call(idiom -> page.layOut(chart.type().name(), canvas -> draw(idiom, chart, canvas)));
         if (!scene.nodes().stream().map(Node::bounds).allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
@@ -52,10 +53,19 @@ public final class Drawing {
         return scene;
     }
 
+    /** What stands under the title. */
+    public static String subtitle(Chart chart, String finding) {
+        boolean panels = !CommonOptions.get(chart, "facet").isEmpty();
+        return !chart.option("subtitle").isEmpty()
+                ? chart.option("subtitle")
+                : panels && !finding.isEmpty() ? "All panels together: " + finding : finding;
+    }
+
     private static void draw(Idiom idiom, Chart chart, Canvas canvas) {
         chart.footnotes().forEach(canvas::note);
         if (chart.hasRows()) {
             Overlay overlay = new Overlay(canvas);
+            overlay.colour(chart.hues());
             overlay.placeLegends(Ids.parse(Legend.Place.class, "legend", CommonOptions.get(chart, "legend")));
             overlay.adjustAxes(
                     axis -> styled(chart, "x", ReferenceLines.widened(chart, axis)),
@@ -107,7 +117,8 @@ public final class Drawing {
     /** Refuses options that had no effect, or would cut marks off. */
     private static void check(Chart chart, Overlay overlay) {
         if (chart.bindings().stream().anyMatch(Binding::isCalculated)
-                && overlay.drawn(Grid.class).isEmpty()) {
+                && overlay.drawn(Grid.class).isEmpty()
+                && overlay.drawn(Binding.class).isEmpty()) {
             throw new UsageException(
                     "transform does not apply to " + chart.type().id() + ".");
         }

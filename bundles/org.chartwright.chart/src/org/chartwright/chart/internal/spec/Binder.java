@@ -22,6 +22,7 @@ import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
@@ -36,7 +37,17 @@ public final class Binder {
 
     private Binder() {}
 
-    public static Optional<ChartSpec> inOrder(IdiomType type, List<Field> fields, Table table) {
+    public static Optional<ChartSpec> inOrder(IdiomType type, List<Field> given, Table table) {
+        List<Field> counted = given.stream()
+                .map(field -> table.source().override(field.name()).aggregate().equals(Optional.of(Aggregate.DISTINCT))
+                        ? field.asCount()
+                        : field)
+                .toList();
+        return asGiven(type, counted, table)
+                .or(() -> counted.equals(given) ? Optional.empty() : asGiven(type, given, table));
+    }
+
+    private static Optional<ChartSpec> asGiven(IdiomType type, List<Field> fields, Table table) {
         for (List<Slot> form : type.forms()) {
             Map<Slot, Field> filled = new LinkedHashMap<>();
             // On a map, a name for each row is a label and no colour, and a flag over many rows of a region is a rate.
@@ -100,7 +111,9 @@ public final class Binder {
         List<Field> measured = fields.stream()
                 .map(field -> Optional.ofNullable(before.get(field.name()))
                         .filter(old -> old.aggregate().isPresent())
-                        .flatMap(old -> field.asMeasure(old.level()))
+                        .flatMap(old -> old.aggregate().get() == Aggregate.DISTINCT
+                                ? Optional.of(field.asCount())
+                                : field.asMeasure(old.level()))
                         .orElse(field))
                 .toList();
         Map<String, String> options = new HashMap<>(other.options());
@@ -185,7 +198,8 @@ public final class Binder {
 
     /** A category stands as a measure only for groups of rows, so as such it fills no other slot than a value. */
     private static boolean resolves(Slot slot, Field field, Table table) {
-        return slot.role() == Slot.Role.VALUE || table.field(field.name()).type() == field.type();
+        return slot.role() == Slot.Role.VALUE
+                || table.field(field.name()).type() == field.type() && !field.equals(field.asCount());
     }
 
     private static ChartSpec spec(IdiomType type, List<Slot> form, Map<Slot, Field> filled, Table table) {

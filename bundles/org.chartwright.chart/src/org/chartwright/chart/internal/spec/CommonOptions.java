@@ -1,18 +1,12 @@
 package org.chartwright.chart.internal.spec;
 
-import java.math.RoundingMode;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Channel;
@@ -20,9 +14,9 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
-import org.chartwright.core.UsageException;
 import org.chartwright.data.Condition;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
 import org.chartwright.scene.Legend;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Theme;
@@ -62,6 +56,14 @@ public final class CommonOptions {
                     "other",
                     "Whether the remaining groups are drawn as one; automatic leaves out a total that dwarfs the rest",
                     SWITCH),
+            new Option(
+                    "keep",
+                    Option.Type.INTEGER,
+                    "Top N: how many of the largest groups keep their names, beside Other",
+                    "",
+                    List.of(),
+                    1,
+                    400),
             of("x-range", Option.Type.TEXT, "The ends of the axis across, as FROM..TO"),
             of("y-range", Option.Type.TEXT, "The ends of the axis upwards, as FROM..TO"),
             of("x-title", Option.Type.TEXT, "Replaces the title of the axis across"),
@@ -69,7 +71,11 @@ public final class CommonOptions {
             of("format", Option.Type.TEXT, "How values are written, such as #,##0.00 or $0 or 0.0%"),
             choice("labels", "Whether marks show their values", SWITCH),
             choice("legend", "Where the legend stands", Ids.all(Legend.Place.class)),
-            of("colours", Option.Type.LIST, "A colour for each level, as LEVEL=#RRGGBB"));
+            of("colours", Option.Type.LIST, "A colour for each level, as LEVEL=#RRGGBB"),
+            of(
+                    "palette",
+                    Option.Type.LIST,
+                    "Your own hues as #RRGGBB, or standard. With it a level has one colour whatever the filter; LEVEL=#RRGGBB fixes that"));
 
     private CommonOptions() {}
 
@@ -95,15 +101,12 @@ public final class CommonOptions {
 
     /** Whether a common option can change a chart, by the slots that it has. */
     public static boolean applies(Chart chart, String name) {
-        Predicate<Binding> listed = binding -> !binding.countsRows()
-                && !binding.isTime()
-                && !binding.is(FieldType.QUANTITATIVE)
-                && binding.slot().role() != Slot.Role.ITEM;
+        Predicate<Binding> listed = CommonOptions::isListed;
         return switch (name) {
             case "sort" ->
                 !chart.type().geographic()
                         && chart.first(Slot.Role.POSITION).filter(listed).isPresent();
-            case "ends", "other" -> chart.bindings().stream().anyMatch(listed);
+            case "ends", "other", "keep" -> chart.bindings().stream().anyMatch(listed);
             case "labels" ->
                 chart.type().geographic() || chart.first(Slot.Role.VALUE).isPresent();
             case "weight" -> chart.first(Slot.Role.VALUE).isPresent();
@@ -122,42 +125,45 @@ public final class CommonOptions {
         return Condition.items(get(chart, name));
     }
 
+    /** How many groups of a slot the user keeps. That is for the first slot that has categories. */
+    public static OptionalInt keep(Chart chart, Binding binding) {
+        return get(chart, "keep").isEmpty()
+                        || !chart.bindings().stream()
+                                .filter(CommonOptions::isListed)
+                                .findFirst()
+                                .equals(Optional.of(binding))
+                ? OptionalInt.empty()
+                : OptionalInt.of(Integer.parseInt(get(chart, "keep")));
+    }
+
+    private static boolean isListed(Binding binding) {
+        return !binding.countsRows()
+                && !binding.isTime()
+                && !binding.is(FieldType.QUANTITATIVE)
+                && binding.slot().role() != Slot.Role.ITEM;
+    }
+
     /** What the rows are called. */
     public static String rows(Chart chart) {
         return get(chart, "rows").isEmpty() ? "rows" : get(chart, "rows");
     }
 
-    /**
-     * The user's way of writing numbers. A percent sign multiplies by 100, unless the values are percentages already.
-     */
+    /** The user's way of writing numbers. */
     public static Optional<DoubleFunction<String>> format(Chart chart, String unit) {
-        String pattern = get(chart, "format");
-        if (pattern.isEmpty()) {
-            return Optional.empty();
-        }
-        if (!pattern.matches("[^0-9#.,;'‰¤]*(#,#)?#*0(\\.0*#*)?[^0-9#.,;'‰¤E]*")
-                || pattern.chars().filter(c -> c == '%').count() > 1) {
-            throw new UsageException("format must be like #,##0.00 or $0 or 0.0%, not \"" + pattern + "\".");
-        }
-        double scale = pattern.contains("%") && unit.equals("%") ? 100 : 1;
-        return Optional.of(value -> {
-            DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
-            format.setRoundingMode(RoundingMode.HALF_UP);
-            return (value < 0 ? "−" : "") + format.format(Math.abs(value) / scale);
-        });
+        return Optional.of(get(chart, "format"))
+                .filter(pattern -> !pattern.isEmpty())
+                .map(pattern -> Formats.pattern(pattern, unit));
     }
 
     /** The user's colours, by the label of a level. */
     public static Map<String, Rgb> colours(Chart chart) {
-        Map<String, Rgb> colours = new LinkedHashMap<>();
-        for (String item : list(chart, "colours")) {
-            Matcher parts =
-                    Pattern.compile("(?s)(.+?)\\s*=\\s*#(\\p{XDigit}{6})").matcher(item);
-            if (!parts.matches()) {
-                throw new UsageException("colours must be like North=#0072b2, not \"" + item + "\".");
-            }
-            colours.put(parts.group(1), new Rgb(Integer.parseInt(parts.group(2), 16)));
-        }
-        return colours;
+        return OwnColours.ofLevels(list(chart, "colours"));
+    }
+
+    /** The user's palette, if there is one. */
+    public static Optional<OwnColours> palette(Chart chart) {
+        return Optional.of(list(chart, "palette"))
+                .filter(items -> !items.isEmpty())
+                .map(OwnColours::of);
     }
 }

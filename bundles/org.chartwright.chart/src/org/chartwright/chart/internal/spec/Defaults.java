@@ -12,6 +12,7 @@ import org.chartwright.data.Aggregate;
 import org.chartwright.data.Column;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
+import org.chartwright.data.Notation;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.words.Lexicon;
@@ -21,11 +22,15 @@ public final class Defaults {
     private static final int MAX_PERIODS = 200;
     private static final int MAX_NATIVE_PERIODS = 400;
     private static final int ROWS_PER_PERIOD = 8;
+    private static final double FEWEST_PERIODS = 1.9;
 
     private Defaults() {}
 
     /** What a new chart gets, but a stored spec may have turned off. */
     static Encoding suggest(Slot slot, Field field) {
+        if (field.equals(field.asCount())) {
+            return Encoding.of(field.name()).withAggregate(Aggregate.DISTINCT);
+        }
         return Encoding.of(field.name())
                 .withLevel(field.expr() instanceof Expr.Share share ? field.format(share.level()) : "")
                 .withLog(Transform.SCALE.applies(slot, field)
@@ -93,7 +98,12 @@ public final class Defaults {
                     field);
         }
         if (Transform.UNIT.applies(slot, field) && encoding.unit().isEmpty()) {
-            return encoding.withUnit(unit(field, rows, slot.comfortable()));
+            return encoding.withUnit(type.period()
+                    .filter(usual -> field.notation() == Notation.PLAIN
+                            && field.resolution().compareTo(usual) <= 0
+                            && field.max() - field.min() >= FEWEST_PERIODS * usual.seconds()
+                            && field.max() - field.min() <= slot.comfortable() * usual.seconds())
+                    .orElseGet(() -> unit(field, rows, slot.comfortable())));
         }
         if (Transform.BINS.applies(slot, field)
                 && encoding.bins() == 0

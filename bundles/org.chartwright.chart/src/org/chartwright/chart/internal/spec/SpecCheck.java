@@ -65,6 +65,12 @@ public final class SpecCheck {
     /** The field as a slot sees it: where a value must be a number, a flag is its rate and a rating its numbers. */
     public static Field field(Slot slot, Encoding encoding, Table table) {
         Field field = table.field(encoding.field());
+        if (slot.role() == Slot.Role.VALUE
+                && encoding.aggregate()
+                        .or(() -> table.source().override(field.name()).aggregate())
+                        .equals(Optional.of(Aggregate.DISTINCT))) {
+            return field.asCount();
+        }
         if (slot.role() != Slot.Role.VALUE || encoding.level().isEmpty() && slot.accepts(field)) {
             return field;
         }

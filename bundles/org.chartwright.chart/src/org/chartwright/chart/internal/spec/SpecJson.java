@@ -17,10 +17,10 @@ import org.chartwright.data.Formula;
 /** The JSON form of a spec. */
 public final class SpecJson {
     /**
-     * Version 2 added a slot's level, 3 formulas and transforms, and 4 a slot's basis and the aggregate "last". A spec
-     * is written in the oldest version that holds it.
+     * Version 2 added a slot's level, 3 formulas and transforms, 4 a slot's basis and the aggregate "last", and 5 the
+     * aggregate "distinct" and the transforms that look back. A spec is written in the oldest version that holds it.
      */
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     private SpecJson() {}
 
@@ -50,11 +50,14 @@ public final class SpecJson {
 
     private static int version(ChartSpec spec) {
         return spec.slots().values().stream()
-                .mapToInt(slot -> slot.ofQuantity() || slot.aggregate().equals(Optional.of(Aggregate.LAST))
-                        ? VERSION
-                        : slot.calculation() != Calculation.NONE
-                                ? 3
-                                : slot.level().isEmpty() ? 1 : 2)
+                .mapToInt(slot ->
+                        slot.calculation().looksBack() || slot.aggregate().equals(Optional.of(Aggregate.DISTINCT))
+                                ? VERSION
+                                : slot.ofQuantity() || slot.aggregate().equals(Optional.of(Aggregate.LAST))
+                                        ? 4
+                                        : slot.calculation() != Calculation.NONE
+                                                ? 3
+                                                : slot.level().isEmpty() ? 1 : 2)
                 .reduce(spec.formulas().isEmpty() ? 1 : 3, Math::max);
     }
 

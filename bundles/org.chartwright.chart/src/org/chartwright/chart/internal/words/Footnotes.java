@@ -15,7 +15,9 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
 import org.chartwright.data.brief.CodeNames;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.model.DataModel;
 
 /** What a chart says at its foot of the rows that it shows, and of how they were combined. */
@@ -45,6 +47,11 @@ public final class Footnotes {
                                 .map(condition -> (condition.test() == Filter.Test.IN ? "Only " : "Without ")
                                         + condition.field() + "."),
                         notData.stream().map(rows -> "Without " + rows.what() + "."),
+                        chart.bindings().stream()
+                                .filter(time -> time.isTime() && time.timeUnit() != TimeUnit.WEEK)
+                                .flatMap(time -> Stream.of(BusinessCalendar.of(chart.table(), time.field()))
+                                        .filter(own -> own.shifts(time.timeUnit())))
+                                .map(BusinessCalendar::fiscalNote),
                         chart.weight().stream().map(weight -> "Rows are weighted by " + weight.phrase() + "."),
                         chart
                                 .first(Slot.Role.VALUE)

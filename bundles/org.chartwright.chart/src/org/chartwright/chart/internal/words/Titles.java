@@ -24,6 +24,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Query;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.words.Lexicon;
 
 /** The words on a chart that come from its spec. */
@@ -177,6 +178,9 @@ public final class Titles {
                                 : " on the previous value");
             case INDEX -> plain + " (first " + step.get() + " = 100)";
             case SHARE -> "share of " + amount;
+            case YEAR_TO_DATE -> "year-to-date " + amount;
+            case CHANGE_ON_YEAR -> "year-on-year change in " + plain.replaceFirst("^total ", "");
+            case GROWTH_ON_YEAR -> "year-on-year growth in " + plain.replaceFirst("^total ", "");
         };
     }
 
@@ -203,7 +207,9 @@ public final class Titles {
             if (field.notation() != Notation.PLAIN && binding.isTime()) {
                 return name;
             }
-            String unit = binding.timeUnit().noun();
+            boolean fiscal = binding.timeUnit() != TimeUnit.WEEK
+                    && BusinessCalendar.of(chart.table(), field).shifts(binding.timeUnit());
+            String unit = (fiscal ? "fiscal " : "") + binding.timeUnit().noun();
             return needsName(chart, field) && !name.equals(unit)
                     ? (binding.timeUnit() == field.resolution() ? name : unit + " of " + name)
                     : unit;
@@ -244,7 +250,9 @@ public final class Titles {
                         || Names.words(name).contains(word)
                         || binding.aggregate() == Aggregate.MEAN
                                 && Names.words(name).contains("avg")
-                        || binding.aggregate() != Aggregate.COUNT && !mergesRows(chart)
+                        || binding.aggregate() != Aggregate.COUNT
+                                && binding.aggregate() != Aggregate.DISTINCT
+                                && !mergesRows(chart)
                 ? name
                 : word + " " + name;
     }
@@ -272,6 +280,7 @@ public final class Titles {
             case MIN -> "lowest";
             case MAX -> "highest";
             case LAST -> "latest";
+            case DISTINCT -> "number of";
         };
     }
 

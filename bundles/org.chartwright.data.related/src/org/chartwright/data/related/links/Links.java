@@ -75,7 +75,7 @@ public final class Links {
             if (match.isToOne() || match.surplus() > match.keys()) {
                 return match;
             }
-            String distinct = "(SELECT DISTINCT * FROM " + parent.relation().sql() + " d)";
+            String distinct = parent.withoutCopies();
             long rows = engine.count(distinct);
             return parent.rows() - rows < match.surplus()
                     ? match

@@ -2,7 +2,11 @@ package org.chartwright.data.related.pieces;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
 import org.chartwright.data.model.DataModel;
@@ -50,9 +54,38 @@ public record Piece(
         return new Piece(name, file, label, ofDatabase, other, count, empty, contents, declared, parts);
     }
 
-    /** Whether the user may mean it by a name, in any letter case. */
+    public Piece declaring(List<Link> links) {
+        return new Piece(name, file, label, ofDatabase, relation, rows, empty, contents, links, parts);
+    }
+
+    /** A key for a table of the same file, as long as this one has its first name. */
+    public String beside(String table) {
+        return ((file.endsWith(name) ? file.substring(0, file.length() - name.length()) : file) + table)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the user or a foreign key may mean it by a name, in any letter case. A stack answers for its parts. */
     public boolean answersTo(String wanted) {
-        return name.equalsIgnoreCase(wanted) || file.equalsIgnoreCase(wanted);
+        return name.equalsIgnoreCase(wanted)
+                || file.equalsIgnoreCase(wanted)
+                || parts.stream().anyMatch(part -> part.answersTo(wanted));
+    }
+
+    /** Its rows without copies, as SQL. A row that several files of a stack have is taken as that of the first. */
+    public String withoutCopies() {
+        Set<String> own = parts.stream()
+                .flatMap(part -> part.columns().stream())
+                .map(column -> Wording.plain(column.name()))
+                .collect(Collectors.toSet());
+        IntPredicate data = i ->
+                parts.isEmpty() || own.contains(Wording.plain(columns().get(i).name()));
+        return IntStream.range(0, columns().size())
+                        .mapToObj(i -> data.test(i) ? "c" + i : "min(c" + i + ") AS c" + i)
+                        .collect(Collectors.joining(", ", "(SELECT ", " FROM " + relation.sql() + " d GROUP BY "))
+                + IntStream.range(0, columns().size())
+                        .filter(data)
+                        .mapToObj(i -> "c" + i)
+                        .collect(Collectors.joining(", ", "", ")"));
     }
 
     /** The one that the user means; an exact name wins. */

@@ -59,6 +59,13 @@ final class Framer {
     Stream<Answer> answers() {
         List<Field> explained = question.explained().stream().map(table::field).toList();
         List<Field> by = question.by().stream().map(table::field).toList();
+        List<Field> all = Stream.concat(explained.stream(), by.stream()).toList();
+        List<Field> counted = question.aggregate().equals(Optional.of(Aggregate.DISTINCT))
+                ? explained
+                : all.stream().filter(transforms::isCounted).toList();
+        if (question.shape().isEmpty() && counted.size() == 1 && all.size() > 1 && explained.size() <= 1) {
+            return grouped(Optional.of(counted.get(0)), without(all, counted));
+        }
         if (question.shape().isEmpty()) {
             return explained.size() > 1
                     ? new SideBySide(this, explained, by).answers()

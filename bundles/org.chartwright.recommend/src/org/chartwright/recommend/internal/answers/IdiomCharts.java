@@ -19,6 +19,7 @@ import org.chartwright.chart.Idioms;
 import org.chartwright.chart.Proposal;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.ContributionException;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
@@ -128,6 +129,9 @@ final class IdiomCharts {
     }
 
     private static Field measured(Field field, Encoding value) {
+        if (value.aggregate().equals(Optional.of(Aggregate.DISTINCT))) {
+            return field.asCount();
+        }
         return value.aggregate().isEmpty() || field.type() == FieldType.QUANTITATIVE
                 ? field
                 : field.asMeasure(value.level()).orElse(field);

@@ -52,6 +52,9 @@ public record Transforms(TableReading reading, FieldUses uses) {
 
     /** A field as a value. A flag is the rate of its telling level, or else of its rarer one. */
     Encoding value(Field field, Aggregate aggregate) {
+        if (aggregate == Aggregate.DISTINCT) {
+            return Encoding.of(field.name()).withAggregate(aggregate);
+        }
         if (field.type() == FieldType.QUANTITATIVE) {
             return Encoding.of(field.name()).withAggregate(aggregate, field);
         }
@@ -68,6 +71,9 @@ public record Transforms(TableReading reading, FieldUses uses) {
 
     /** The ways to combine a field's rows within some groups, the best first. */
     List<Aggregate> aggregates(Field field, Optional<Field> group, boolean cyclic) {
+        if (isCounted(field)) {
+            return List.of(Aggregate.DISTINCT);
+        }
         Quantity quantity = field.quantity();
         if (field.type() != FieldType.QUANTITATIVE) {
             return List.of(Aggregate.MEAN);
@@ -88,6 +94,11 @@ public record Transforms(TableReading reading, FieldUses uses) {
         boolean merged = group.filter(own -> !reading.key().equals(List.of(own)) && uses.role(own) != Reading.Role.NAME)
                 .isPresent();
         return merged && isSkewed(field) ? List.of(Aggregate.MEDIAN, Aggregate.MEAN) : List.of(Aggregate.MEAN);
+    }
+
+    /** Whether the user asked for the number of its different values. */
+    boolean isCounted(Field field) {
+        return reading.table().source().override(field.name()).aggregate().equals(Optional.of(Aggregate.DISTINCT));
     }
 
     private boolean namesSomeTwice(Field group) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.clean.internal.cells.Cells;
 import org.chartwright.data.clean.internal.cells.DateReader;
 import org.chartwright.data.clean.internal.cells.NumberReader;
@@ -56,7 +57,8 @@ public record Choices(
                 either(source, "totals", "keep", "drop").orElse(false),
                 either(source, "fill", "down", "none"),
                 either(source, "duration", "m:ss", "h:mm"),
-                either(source, "clock", "utc", "written"));
+                either(source, "clock", "utc", "written")
+                        .or(() -> source.option(BusinessCalendar.TIME_ZONE).map(any -> true)));
     }
 
     /** Whether an option of two choices has the first. */
