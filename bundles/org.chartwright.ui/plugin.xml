@@ -87,8 +87,20 @@
     <command id="org.chartwright.ui.zoomOut" categoryId="org.chartwright.ui.commands" name="Zoom Out"/>
     <command id="org.chartwright.ui.zoomFit" categoryId="org.chartwright.ui.commands" name="Zoom to Fit"/>
     <command id="org.chartwright.ui.note" categoryId="org.chartwright.ui.commands" name="Add Note"/>
-    <command id="org.chartwright.ui.retitle" categoryId="org.chartwright.ui.commands" name="Edit Title or Note"/>
+    <command id="org.chartwright.ui.retitle" categoryId="org.chartwright.ui.commands" name="Edit Words"/>
     <command id="org.chartwright.ui.repair" categoryId="org.chartwright.ui.commands" name="Repair…"/>
+    <command id="org.chartwright.ui.copyNumbers" categoryId="org.chartwright.ui.commands" name="Copy as Numbers"/>
+    <command id="org.chartwright.ui.addHeading" categoryId="org.chartwright.ui.commands" name="Add Heading…"/>
+    <command id="org.chartwright.ui.addText" categoryId="org.chartwright.ui.commands" name="Add Text…"/>
+    <command id="org.chartwright.ui.addPage" categoryId="org.chartwright.ui.commands" name="Add Page"/>
+    <command id="org.chartwright.ui.renamePage" categoryId="org.chartwright.ui.commands" name="Rename Page…"/>
+    <command id="org.chartwright.ui.pageEarlier" categoryId="org.chartwright.ui.commands" name="Move Page Earlier"/>
+    <command id="org.chartwright.ui.pageLater" categoryId="org.chartwright.ui.commands" name="Move Page Later"/>
+    <command id="org.chartwright.ui.deletePage" categoryId="org.chartwright.ui.commands" name="Delete Page"/>
+    <command id="org.chartwright.ui.tidyPage" categoryId="org.chartwright.ui.commands" name="Tidy Page"/>
+    <command id="org.chartwright.ui.filterBoard" categoryId="org.chartwright.ui.commands" name="Filter Board…"/>
+    <command id="org.chartwright.ui.boardTheme" categoryId="org.chartwright.ui.commands" name="Theme…"/>
+    <command id="org.chartwright.ui.replaceData" categoryId="org.chartwright.ui.commands" name="Replace Data…"/>
     <command id="org.chartwright.ui.exportBoard" categoryId="org.chartwright.ui.commands" name="Export Board…"/>
     <command id="org.chartwright.ui.alignLeft" categoryId="org.chartwright.ui.commands" name="Align Left"/>
     <command id="org.chartwright.ui.alignCentre" categoryId="org.chartwright.ui.commands" name="Align Centre"/>
@@ -170,6 +182,7 @@
         <separator name="group4" visible="true"/>
         <command commandId="org.chartwright.ui.copy" mnemonic="C"/>
         <command commandId="org.chartwright.ui.copyText" mnemonic="V"/>
+        <command commandId="org.chartwright.ui.copyNumbers" mnemonic="N"/>
         <separator name="group5" visible="true"/>
         <command commandId="org.eclipse.ui.edit.delete"/>
         <command commandId="org.eclipse.ui.edit.selectAll"/>
@@ -197,7 +210,17 @@
         <command commandId="org.chartwright.ui.zoomFit" mnemonic="t"/>
       </menu>
       <menu id="board" label="Board" mnemonic="B">
+        <command commandId="org.chartwright.ui.addHeading" mnemonic="H"/>
+        <command commandId="org.chartwright.ui.addText" mnemonic="e"/>
         <command commandId="org.chartwright.ui.note" mnemonic="N"/>
+        <menu id="page" label="Page" mnemonic="a">
+          <command commandId="org.chartwright.ui.addPage" mnemonic="A"/>
+          <command commandId="org.chartwright.ui.renamePage" mnemonic="R"/>
+          <command commandId="org.chartwright.ui.pageEarlier" mnemonic="E"/>
+          <command commandId="org.chartwright.ui.pageLater" mnemonic="L"/>
+          <command commandId="org.chartwright.ui.deletePage" mnemonic="D"/>
+          <command commandId="org.chartwright.ui.tidyPage" mnemonic="T"/>
+        </menu>
         <command commandId="org.chartwright.ui.retitle" mnemonic="R"/>
         <command commandId="org.chartwright.ui.repair" mnemonic="p"/>
         <command commandId="org.chartwright.ui.useAsFilter" mnemonic="F"/>
@@ -210,6 +233,9 @@
         <command commandId="org.chartwright.ui.alignBottom" mnemonic="B"/>
         <command commandId="org.chartwright.ui.matchSize" mnemonic="z"/>
         <separator name="group9" visible="true"/>
+        <command commandId="org.chartwright.ui.filterBoard" mnemonic="i"/>
+        <command commandId="org.chartwright.ui.boardTheme"/>
+        <command commandId="org.chartwright.ui.replaceData" mnemonic="D"/>
         <command commandId="org.chartwright.ui.exportBoard" mnemonic="x"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">

@@ -24,6 +24,7 @@
   <plugin id="org.chartwright.duckdb.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
   <plugin id="org.chartwright.exporter.csv" version="0.0.0"/>
   <plugin id="org.chartwright.exporter.html" version="0.0.0"/>
+  <plugin id="org.chartwright.exporter.office" version="0.0.0"/>
   <plugin id="org.chartwright.exporter.pdf" version="0.0.0"/>
   <plugin id="org.chartwright.exporter.png" version="0.0.0"/>
   <plugin id="org.chartwright.exporter.svg" version="0.0.0"/>

@@ -1,14 +1,28 @@
 package org.chartwright.board;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
 
-/** What became of a chart card: its figure, or why there is none. */
+/** What became of a card: its figure or its words, or why there are none. */
 public sealed interface Drawn {
+    /** What keeps it from being whole. */
+    default Optional<Broken> fault() {
+        return this instanceof Broken broken ? Optional.of(broken) : Optional.empty();
+    }
+
+    /** What its owner should look at. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** The chart as the data is now. */
-    record Shown(Figure figure) implements Drawn {}
+    record Shown(Figure figure, List<String> warnings) implements Drawn {}
+
+    /** Words with their figures filled in, and a question mark for any that could not be. */
+    record Written(String text, Optional<Broken> fault) implements Drawn {}
 
     /**
      * A placeholder.

@@ -1,14 +1,12 @@
 package org.chartwright.board;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Comparator;
+import org.chartwright.chart.Document;
+import org.chartwright.scene.Size;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Mark;
@@ -20,81 +18,82 @@ import org.chartwright.scene.Text;
 import org.chartwright.scene.Theme;
 import org.chartwright.scene.Typeface;
 
-/** Draws a board's cards in one picture, each at its place. */
+/** Draws a page's cards in one picture, each at its place, and pages one under the other. */
 public final class Sheet {
-    private static final double MARGIN = 16;
-    private static final double PADDING = 14;
-    private static final Typeface NOTE = new Typeface(14, false);
+    /** The size of a page: that of a wide slide. */
+    public static final Size PAGE = new Size(1120, 630);
+
+    public static final int MARGIN = 16;
+
+    /** The strip at the foot of a page that is kept for the logo. */
+    public static final int FOOT = 36;
+
+    private static final double LOGO_WIDTH = 150;
+    private static final double LOGO_HEIGHT = 24;
 
     private Sheet() {}
 
-    /** A note as a card of this size shows it. */
-    public static Scene note(String text, int width, int height, Theme theme) {
-        List<String> lines = text.lines()
-                .flatMap(line -> line.isBlank()
-                        ? Stream.of("")
-                        : NOTE.wrap(line, width - 2 * PADDING, Integer.MAX_VALUE).stream())
-                .toList();
-        // A note that is too long for its card runs on below it, since an export must not lose words.
-        double needed = Math.max(height, PADDING + lines.size() * NOTE.lineHeight());
-        List<Node> nodes = IntStream.range(0, lines.size())
-                .filter(i -> !lines.get(i).isEmpty())
-                .<Node>mapToObj(i -> Text.of(
-                        lines.get(i),
-                        PADDING,
-                        PADDING + (i + 0.5) * NOTE.lineHeight(),
-                        Text.Align.START,
-                        NOTE,
-                        theme.ink()))
-                .toList();
-        return new Scene(
-                width,
-                needed,
-                1,
-                theme.background().mix(theme.hue(4), 0.16),
-                "Note",
-                text,
-                List.of(),
-                nodes,
-                List.of(),
-                List.of());
+    /** Where a logo stands on a page. */
+    public static Bounds logoPlace(Document.Logo logo, double pageWidth, double pageHeight) {
+        double scale = Math.min(LOGO_WIDTH / logo.width(), LOGO_HEIGHT / logo.height());
+        return new Bounds(pageWidth - MARGIN - scale * logo.width(), pageHeight - (FOOT + scale * logo.height()) / 2, scale * logo.width(), scale * logo.height());
     }
 
-    /** The cards from back to front, with a margin around them all; nothing if there are none. */
-    static Optional<Scene> of(String title, List<Card> cards, Map<Card, Scene> scenes) {
-        Function<Card, Bounds> box = card -> new Bounds(
-                card.x(),
-                card.y(),
-                scenes.get(card).width() * scenes.get(card).zoom(),
-                scenes.get(card).height() * scenes.get(card).zoom());
-        return cards.stream()
-                .map(box)
-                .reduce(Bounds::union)
-                .map(all -> all.grow(MARGIN))
-                .map(page -> {
-                    List<Node> nodes = new ArrayList<>();
-                    for (Card card : cards) {
-                        Scene scene = requireNonNull(scenes.get(card));
-                        Placement at = new Placement(card.x() - page.x(), card.y() - page.y(), scene.zoom());
-                        nodes.add(at.shape(new Shape.Rect(
-                                new Bounds(0, 0, scene.width(), scene.height()),
-                                Style.filled(scene.background()).outlined(Theme.LIGHT.grid(), 1))));
-                        scene.nodes().forEach(node -> nodes.add(at.node(node)));
-                    }
-                    return new Scene(
-                            page.width(),
-                            page.height(),
-                            1,
-                            Theme.LIGHT.background(),
-                            title,
-                            cards.stream()
-                                    .map(card -> scenes.get(card).description())
-                                    .collect(Collectors.joining(" ")),
-                            List.of(),
-                            nodes,
-                            List.of(),
-                            List.of());
-                });
+    /**
+     * A page, which grows to hold cards that reach past it.
+     *
+     * @param cards from back to front
+     * @param fixed whether it has the size of a {@link #PAGE}, and is not just a margin around its cards
+     */
+    static Document.Leaf page(String name, double top, List<Document.Block> cards, boolean fixed, Optional<Document.Logo> logo) {
+        Stream<Bounds> taken = cards.stream().map(card -> card.box().inset(-MARGIN, -MARGIN, logo.isPresent() ? -FOOT : -MARGIN, -MARGIN));
+        Bounds usual = new Bounds(0, 0, PAGE.width(), PAGE.height());
+        Bounds page = fixed ? Stream.concat(Stream.of(usual), cards.stream().map(Document.Block::box).filter(box -> !usual.contains(box)).map(box -> box.inset(0, -MARGIN, -FOOT, 0))).reduce(Bounds::union).orElseThrow() : taken.reduce(Bounds::union).orElse(usual);
+        List<Document.Block> blocks = cards.stream().map(card -> new Document.Block(
+            new Bounds(card.box().x() - page.x(), card.box().y() - page.y(), card.box().width(), card.box().height()), card.kind(), card.text(), card.scene(), card.figure())).toList();
+        List<Node> nodes = new ArrayList<>();
+        for (Document.Block block : blocks) {
+            Scene scene = block.scene();
+            Placement at = new Placement(block.box().x(), block.box().y(), scene.zoom());
+            if (block.kind() == Document.Kind.CHART || block.kind() == Document.Kind.NOTE) {
+                nodes.add(at.shape(new Shape.Rect(new Bounds(0, 0, scene.width(), scene.height()), Style.filled(scene.background()).outlined(Theme.LIGHT.grid(), 1))));
+            }
+            scene.nodes().forEach(node -> nodes.add(at.node(node)));
+        }
+        return new Document.Leaf(name, top, picture(name, page.width(), page.height(), blocks.stream().map(Document.Block::scene), nodes), inReadingOrder(blocks), logo.map(own -> logoPlace(own, page.width(), page.height())), !fixed);
+    }
+
+    /** Some pages in one picture, with a rule between each two; nothing if they have no card. */
+    static Optional<Scene> of(String title, List<Document.Leaf> pages) {
+        double width = pages.stream().mapToDouble(page -> page.picture().width()).max().orElse(0);
+        List<Node> nodes = new ArrayList<>();
+        for (Document.Leaf page : pages) {
+            if (page.top() > 0) {
+                nodes.add(Shape.line(0, page.top(), width, page.top(), Style.line(Theme.LIGHT.context(), 1)));
+            }
+            page.picture().nodes().forEach(node -> nodes.add(new Placement(0, page.top(), 1).node(node)));
+        }
+        return Optional.of(pages).filter(all -> all.stream().anyMatch(page -> !page.blocks().isEmpty()))
+            .map(all -> picture(title, width, all.stream().mapToDouble(page -> page.picture().height()).sum(), all.stream().map(Document.Leaf::picture), nodes));
+    }
+
+    private static Scene picture(String title, double width, double height, Stream<Scene> parts, List<Node> nodes) {
+        return new Scene(width, height, 1, Theme.LIGHT.background(), title, parts.map(Scene::description).collect(Collectors.joining(" ")), List.of(), nodes, List.of(), List.of());
+    }
+
+    /** Row by row, where a row is the cards that start in the upper half of its first. */
+    private static List<Document.Block> inReadingOrder(List<Document.Block> blocks) {
+        List<Document.Block> rest = new ArrayList<>(blocks);
+        rest.sort(Comparator.comparingDouble(block -> block.box().y()));
+        List<Document.Block> ordered = new ArrayList<>();
+        while (!rest.isEmpty()) {
+            double middle = rest.get(0).box().centreY();
+            List<Document.Block> row = rest.subList(0, (int) rest.stream().filter(block -> block.box().y() <= middle).count());
+            row.sort(Comparator.comparingDouble(block -> block.box().x()));
+            ordered.addAll(row);
+            row.clear();
+        }
+        return ordered;
     }
 
     /** Enlarges, and then moves. */
@@ -114,8 +113,7 @@ public final class Sheet {
                         x(text.x()),
                         y(text.y()),
                         text.align(),
-                        new Typeface(zoom * text.face().size(), text.face().bold()),
-                        text.colour(),
+                        new Typeface(zoom * text.face().size(), text.face().bold(), text.face().family()), text.colour(),
                         text.full(),
                         text.halo());
             }

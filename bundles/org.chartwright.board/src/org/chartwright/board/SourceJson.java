@@ -1,5 +1,7 @@
 package org.chartwright.board;
 
+import org.chartwright.core.DataException;
+import java.nio.file.InvalidPathException;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Path;
@@ -30,7 +32,16 @@ public final class SourceJson {
         return json;
     }
 
-    private static String path(Path file, Optional<Path> folder) {
+    /** A stored path as it is from here. */
+static Path resolve(String stored, Path folder) {
+    try {
+        return folder.toAbsolutePath().resolve(stored).normalize();
+    } catch (InvalidPathException e) {
+        throw new DataException("\"" + stored + "\" cannot be the name of a file.", e);
+    }
+}
+
+static String path(Path file, Optional<Path> folder) {
         Path absolute = file.toAbsolutePath().normalize();
         // Another drive has no relative path.
         Path stored = folder.map(base -> base.toAbsolutePath().normalize())
@@ -48,10 +59,7 @@ public final class SourceJson {
                 BriefReader.within(json));
         return folder.map(base -> Several.moved(
                         source,
-                        location -> base.toAbsolutePath()
-                                .resolve(location)
-                                .normalize()
-                                .toString()))
+                        location -> resolve(location, base).toString()))
                 .orElse(source);
     }
 }

@@ -34,7 +34,6 @@ import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
 import org.chartwright.scene.Hues;
-import org.chartwright.scene.Page;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
 import org.chartwright.scene.Theme;
@@ -381,10 +380,7 @@ public final class Chart {
         return Watchdog.run(() -> Drawing.of(this, type.contribution(), size, finding));
     }
 
-    /** Lays it out without its title and finding, for a format that writes those itself. */
-    public Scene layOutBody(Size size) {
-        return Watchdog.run(() -> Drawing.of(this, type.contribution(), new Page("", "", size, theme())));
-    }
+    
 
     /** Its cells, if its idiom is a table. */
     public Optional<Tabulation> tabulate(int mostLines, int mostColumns) {

@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,7 +16,14 @@ import org.chartwright.core.Watchdog;
 
 /** The installed exporters. */
 public final class Exporters {
-    /** An installed format. */
+    /**
+ * A file that the user may name for an exporter, such as a template.
+ *
+ * @param extensions without the dot
+ */
+public record FileOption(String name, String description, List<String> extensions) {}
+
+/** An installed format. */
     public static final class Format {
         private final Contribution<Exporter> contribution;
         private final List<String> extensions;
@@ -49,7 +58,13 @@ public final class Exporters {
             return contribution.declaration().flag("arranges");
         }
 
-        public byte[] export(Report report) {
+        /** The files that it can be given. */
+public List<FileOption> files() {
+    return contribution.declaration().children("file").stream()
+        .map(file -> new FileOption(file.text("name"), file.text("description"), List.of(file.text("extensions").strip().split("\\s+")))).toList();
+}
+
+public byte[] export(Report report) {
             if (report.figures().size() != 1
                     && !multiple()
                     && !(arranges() && report.sheet().isPresent())) {
@@ -78,7 +93,13 @@ public final class Exporters {
         return all;
     }
 
-    /** The format with the longest extension that the file's name ends in. */
+    /** The files that any format can be given, one for each name. */
+public List<FileOption> files() {
+    Set<String> names = new HashSet<>();
+    return all.stream().flatMap(format -> format.files().stream()).filter(file -> names.add(file.name())).toList();
+}
+
+/** The format with the longest extension that the file's name ends in. */
     public Format forFile(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         ToIntFunction<Format> match = format -> format.extensions.stream()

@@ -81,12 +81,7 @@ public final class Grid {
                         ? lookedBack(groupings, lead)
                         : all)
                 .stream().filter(named).toList();
-        leftOut = all.stream().allMatch(named)
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(all.stream()
-                        .filter(row -> row.find(0).isEmpty())
-                        .mapToDouble(row -> row.number(keys))
-                        .sum());
+        leftOut = all.stream().allMatch(named) ? OptionalDouble.empty() : OptionalDouble.of(unnamed(all, keys));
         lowerEnd = groupings.get(0).keepsLowerEnd();
         Optional<Grid> whole = Optional.of(chart.whole())
                 .filter(other -> other != chart)
@@ -115,14 +110,7 @@ public final class Grid {
                                 : groupings.get(1).ordered(groupings.get(1).levels(rows, 1), rows, 1, keys);
         values = new double[positions.size()][series.size()];
         counts = new double[positions.size()][series.size()];
-        // No rows are a count of zero, but no value of anything else.
-        Arrays.stream(values)
-                .forEach(row -> Arrays.fill(
-                        row,
-                        (value.aggregate() == Aggregate.COUNT || value.aggregate() == Aggregate.DISTINCT)
-                                        && !value.encoding().calculation().looksBack()
-                                ? 0
-                                : Double.NaN));
+        Arrays.stream(values).forEach(row -> Arrays.fill(row, withoutRows(value)));
         Map<Optional<Object>, Integer> across = indices(positions);
         Map<Optional<Object>, Integer> down = indices(series);
         double[][] variances = new double[positions.size()][series.size()];
@@ -147,7 +135,16 @@ public final class Grid {
         notePartialEnds();
     }
 
-    static void checkSize(List<Row> rows) {
+    private static double unnamed(List<Row> rows, int keys) {
+    return rows.stream().filter(row -> row.find(0).isEmpty()).mapToDouble(row -> row.number(keys)).sum();
+}
+
+/** No rows are a count of zero, but no value of anything else. */
+private static double withoutRows(Binding value) {
+    return (value.aggregate() == Aggregate.COUNT || value.aggregate() == Aggregate.DISTINCT) && !value.encoding().calculation().looksBack() ? 0 : Double.NaN;
+}
+
+static void checkSize(List<Row> rows) {
         if (rows.size() == Query.MAX_ROWS) {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");

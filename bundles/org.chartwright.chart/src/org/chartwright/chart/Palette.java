@@ -1,5 +1,6 @@
 package org.chartwright.chart;
 
+import org.chartwright.data.Condition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -120,5 +121,10 @@ public final class Palette {
                     .forEach(i -> legend.key(levels.get(i).label(), colours.get(i)));
         });
         return legend;
+    }
+
+    /** Refuses what the option "palette" does not take. */
+    public static void check(String palette) {
+        OwnColours.of(Condition.items(palette));
     }
 }

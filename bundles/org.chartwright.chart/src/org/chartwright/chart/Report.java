@@ -13,7 +13,7 @@ import org.chartwright.scene.Scene;
  * @param notes on the import and the ranking
  * @param remarks the user's own paragraphs, by the index of the figure that they come before
  * @param scale pixels per pixel, for formats that have pixels
- * @param sheet the figures and remarks in one picture, as a board arranges them
+ * @param sheet the figures and remarks in one picture, as a board arranges them, its pages one under the other
  */
 public record Report(
         String title,
@@ -22,7 +22,15 @@ public record Report(
         List<Figure> figures,
         Map<Integer, List<String>> remarks,
         double scale,
-        Optional<Scene> sheet) {
+        Optional<Scene> sheet, Document document) {
+    /** A report without pages. */
+    public Report(String title, List<Table> tables, List<String> notes, List<Figure> figures, Map<Integer, List<String>> remarks, double scale, Optional<Scene> sheet) {
+        this(title, tables, notes, figures, remarks, scale, sheet, Document.PLAIN);
+    }
+
+    public Report with(Document other) {
+        return new Report(title, tables, notes, figures, remarks, scale, sheet, other);
+    }
     /** A report without an arrangement. */
     public Report(
             String title,

@@ -1,5 +1,7 @@
 package org.chartwright.scene;
 
+import org.chartwright.scene.internal.InstalledFonts;
+import java.util.Optional;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -25,25 +27,26 @@ public final class AwtText {
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
 
     private final Map<Boolean, Font> fonts = new HashMap<>();
-    private final List<Font> fallbacks = new ArrayList<>();
+    private final Map<Typeface, Optional<Font>> families = new HashMap<>();
+private final List<Font> fallbacks = new ArrayList<>();
 
     /** The outline of a text in its place. It is never wider than the text was measured. */
     public java.awt.Shape outline(Text text) {
         String string = text.text();
-        AttributedString styled = new AttributedString(string);
+        Optional<Font> chosen = families.computeIfAbsent(text.face(), face -> InstalledFonts.find(face).map(font -> font.deriveFont(EM)));
+AttributedString styled = new AttributedString(string);
         styled.addAttribute(TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR);
         for (int i = 0; i < string.length(); i += Character.charCount(string.codePointAt(i))) {
             int c = string.codePointAt(i);
             styled.addAttribute(
                     TextAttribute.FONT,
-                    text.face().has(c)
-                            ? own(text.face())
+                    chosen.isPresent() && chosen.get().canDisplay(c) ? chosen.get() : text.face().has(c) ? own(text.face())
                             : fallback(c).deriveFont(text.face().bold() ? Font.BOLD : Font.PLAIN, EM),
                     i,
                     i + Character.charCount(c));
         }
         TextLayout layout = new TextLayout(styled.getIterator(), CONTEXT);
-        double scale = text.face().size() / EM;
+        double scale = text.face().shownSize() / EM;
         double width = Math.min(text.bounds().width(), layout.getAdvance() * scale);
         AffineTransform place = AffineTransform.getTranslateInstance(
                 text.x() - width * text.align().ordinal() / 2, text.baseline());

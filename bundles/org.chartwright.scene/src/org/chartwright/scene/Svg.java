@@ -233,7 +233,8 @@ public final class Svg {
         out.append("<text");
         attribute("x", text.x())
                 .attribute("y", text.baseline())
-                .attribute("font-size", text.face().size());
+                .attribute("font-size", text.face().shownSize());
+out.append(text.face().family().isEmpty() ? "" : " font-family=\"" + text.face().css() + "\"");
         out.append(text.face().bold() ? " font-weight=\"bold\"" : "")
                 .append(text.align() == Text.Align.START ? "" : " text-anchor=\"" + Ids.of(text.align()) + "\"");
         out.append(" fill=\"").append(fill.hex()).append('"').append(more).append('>');

@@ -1,5 +1,6 @@
 package org.chartwright.scene;
 
+import org.chartwright.scene.internal.InstalledFonts;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
@@ -10,8 +11,10 @@ import org.chartwright.scene.internal.FontWidths;
 /**
  * Liberation Sans at a size. It is measured from the font that ships with the product, so text measures the same on
  * every machine. Arial and Helvetica have the same widths.
+ *
+ * @param family another font to show it in, which is shrunk to the room of this one; empty for none
  */
-public record Typeface(double size, boolean bold) {
+public record Typeface(double size, boolean bold, String family) {
     /** The families to ask a viewer for, in CSS. */
     public static final String FAMILY = "Liberation Sans, Arial, Helvetica, sans-serif";
 
@@ -25,7 +28,27 @@ public record Typeface(double size, boolean bold) {
 
     private static final String ELLIPSIS = "…";
 
-    /** The font's TrueType file. */
+    /** In the font that ships with the product. */
+public Typeface(double size, boolean bold) {
+    this(size, bold, "");
+}
+
+/** The families that this machine has. */
+public static List<String> families() {
+    return InstalledFonts.families();
+}
+
+/** The size at which its family fits the room that was measured. */
+public double shownSize() {
+    return size * InstalledFonts.fit(this);
+}
+
+/** The families to ask a viewer for, in CSS. A name is kept to what cannot end its quotes or its element. */
+public String css() {
+    return family.isEmpty() ? FAMILY : "'" + family.replaceAll("[^\\p{L}\\p{N} ._+-]", "") + "', " + FAMILY;
+}
+
+/** The font's TrueType file. */
     public InputStream open() {
         return requireNonNull(
                 Typeface.class.getResourceAsStream("fonts/LiberationSans-" + (bold ? "Bold" : "Regular") + ".ttf"));

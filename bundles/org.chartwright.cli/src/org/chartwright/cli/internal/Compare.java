@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +39,10 @@ public final class Compare implements Command {
                         "key",
                         "NAME",
                         "A field that says which row is which, or none. Without it, one is looked for. Repeats")
-                .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
                 .option("theme", "THEME", "light, dark or bw")
                 .option("size", "WxH", "The size that charts are drawn at (800x500)")
                 .flag("json", "Print JSON");
-        return TableOptions.addTo(ReadingOptions.addTo(syntax), toolkit);
+        return TableOptions.addTo(ReadingOptions.addTo(OutputOptions.addTo(syntax, toolkit)), toolkit);
     }
 
     @Override
@@ -55,7 +53,7 @@ public final class Compare implements Command {
             throw new UsageException("Name the old version and then the new one, as in: compare march.csv april.csv.");
         }
         Request request = RankOptions.request(arguments, toolkit);
-        Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
+        OutputOptions output = new OutputOptions(arguments, toolkit);
         Optional<List<String>> key = Optional.of(arguments.all("key"))
                 .filter(names -> !names.isEmpty())
                 .map(names -> names.equals(List.of("none")) ? List.of() : names);
@@ -66,7 +64,7 @@ public final class Compare implements Command {
             List<String> notes = new ArrayList<>(Stream.concat(found.notes().stream(), table.notes().stream())
                     .toList());
             List<Recommendation> charts = new ArrayList<>(found.charts());
-            folder.ifPresent(into -> into.write(new Report(
+            output.written().ifPresent(any -> output.write(new Report(
                     source.name(),
                     List.of(table),
                     notes,
@@ -79,7 +77,7 @@ public final class Compare implements Command {
                 found.paragraphs().forEach(session::print);
                 session.note(notes);
             }
-            folder.ifPresent(written -> session.tell("Wrote " + written.index()));
+            output.written().ifPresent(file -> session.tell("Wrote " + file));
         }
     }
 

@@ -1,12 +1,11 @@
 package org.chartwright.cli.internal;
 
+import org.chartwright.board.Headlines;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Figure;
@@ -38,11 +37,11 @@ public final class Recommend implements Command {
                         chartwright recommend sales.csv --task trend --where "Date >= 2023"
                 chartwright recommend sales.csv --method tag2s2 --all --json
                 """)
-                .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
+                
                 .option("top", "N", "How many charts. Without it, up to 10: those worth showing")
                 .flag("all", "Every chart that the method accepts")
                 .option("field", "NAME", "A field that every chart must show. Repeats, most important first");
-        return TableOptions.addTo(AdviserOptions.addTo(RankOptions.addTo(syntax, toolkit)), toolkit);
+        return TableOptions.addTo(AdviserOptions.addTo(RankOptions.addTo(OutputOptions.addTo(syntax, toolkit), toolkit)), toolkit);
     }
 
     @Override
@@ -57,7 +56,7 @@ public final class Recommend implements Command {
                 : arguments.has("top")
                         ? open.withTop((int) arguments.number("top", Option.Type.INTEGER, 1, 1e6, open.top()))
                         : open;
-        Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
+        OutputOptions output = new OutputOptions(arguments, toolkit);
         AdviserOptions adviser = new AdviserOptions(arguments, session);
         try (Table opened = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
             Table table = adviser.advised(opened, request);
@@ -68,16 +67,11 @@ public final class Recommend implements Command {
                             .toList());
             List<Recommendation> charts = new ArrayList<>(ranking.charts());
             Reading reading = ranking.reading().orElseThrow();
-            if (folder.isPresent()) {
+            if (output.isWanted()) {
                 List<Figure> figures = Listing.draw(charts, request.size(), notes, session);
-                folder.get()
-                        .write(new Report(
-                                table.source().name(),
-                                List.of(table),
-                                notes,
-                                figures,
-                                Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")),
-                                1));
+                List<Recommendation> headlines = request.fields().isEmpty() ? Headlines.of(toolkit, table, reading, session.monitor()) : List.of();
+output.write(new Report(table.source().name(), List.of(table), notes, figures, Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")), 1)
+    .with(Headlines.leading(table.source().name(), headlines)));
             }
             if (arguments.has("json")) {
                 session.print(json(ranking, charts, notes));
@@ -92,7 +86,7 @@ public final class Recommend implements Command {
                 }
                 session.note(notes);
             }
-            folder.ifPresent(written -> session.tell("Wrote " + written.index()));
+            output.written().ifPresent(file -> session.tell("Wrote " + file));
         }
     }
 

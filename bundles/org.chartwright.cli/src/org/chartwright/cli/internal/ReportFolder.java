@@ -26,7 +26,9 @@ final class ReportFolder {
 
     private static final String DRAWN = "font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin";
 
-    private final Path folder;
+    private static final String SHOWN = "<svg id=\"picture-";
+
+private final Path folder;
     private final Exporters exporters;
 
     ReportFolder(Path folder, Toolkit toolkit) {
@@ -60,7 +62,7 @@ final class ReportFolder {
                         + " was not made by Chartwright, and is left as it is. Move it, or choose another folder.");
             }
         });
-        int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(DRAWN), -1).length - 1 : 0;
+        int earlier = Files.isRegularFile(index()) ? read(index()).split(Pattern.quote(SHOWN), -1).length - 1 : 0;
         AtomicFile.writeDerived(files, stale(report.figures().size() + 1, earlier));
     }
 

@@ -2,11 +2,9 @@ package org.chartwright.cli.internal;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
@@ -38,11 +36,10 @@ public final class Why implements Command {
                 .option("field", "MEASURE", "The total, average or rate to compare; without it, rows are counted")
                 .option("to", "CONDITION", "The rows to explain, as in --where. Repeats")
                 .option("from", "CONDITION", "The rows to compare them with; without it, all others. Repeats")
-                .option("out", "DIR", "Write index.html and one SVG for each chart into this folder")
                 .option("theme", "THEME", "light, dark or bw")
                 .option("size", "WxH", "The size that charts are drawn at (800x500)")
                 .flag("json", "Print JSON");
-        return TableOptions.addTo(ReadingOptions.addTo(syntax), toolkit);
+        return TableOptions.addTo(ReadingOptions.addTo(OutputOptions.addTo(syntax, toolkit)), toolkit);
     }
 
     @Override
@@ -53,13 +50,13 @@ public final class Why implements Command {
         }
         Comparison comparison = comparison(arguments);
         Request request = RankOptions.request(arguments, toolkit);
-        Optional<ReportFolder> folder = arguments.find("out").map(out -> new ReportFolder(Path.of(out), toolkit));
+        OutputOptions output = new OutputOptions(arguments, toolkit);
         try (Table table = TableOptions.open(TableOptions.source(arguments, toolkit), session)) {
             Account account = toolkit.recommender().account(table, comparison, request, session.monitor());
             List<String> notes = new ArrayList<>(Stream.concat(table.notes().stream(), account.notes().stream())
                     .toList());
             List<Recommendation> charts = new ArrayList<>(account.charts());
-            folder.ifPresent(into -> into.write(new Report(
+            output.written().ifPresent(any -> output.write(new Report(
                     table.source().name(),
                     List.of(table),
                     notes,
@@ -78,7 +75,7 @@ public final class Why implements Command {
                 }
                 session.note(notes);
             }
-            folder.ifPresent(written -> session.tell("Wrote " + written.index()));
+            output.written().ifPresent(file -> session.tell("Wrote " + file));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.chartwright.data.calendar;
 
+import org.chartwright.data.Field;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
@@ -21,10 +22,10 @@ import org.chartwright.data.TimeUnit;
  * @param starts in order
  */
 public record NamedPeriods(TimeUnit unit, List<Double> starts) {
-    /** What a person can choose from. */
-    public static final List<String> USUAL = List.of(
-            "last full week",
-            "last full month",
+    /** What a monthly report is about. */
+public static final String LAST_MONTH = "last full month";
+
+private static final List<String> USUAL = List.of("last full week", LAST_MONTH,
             "last full quarter",
             "last full year",
             "last 30 days",
@@ -43,7 +44,13 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts) {
     private static final Pattern FIXED = Pattern.compile("(?:q([1-4]) )?(fy ?)?(\\d{4})");
     private static final Pattern MONTH = Pattern.compile("([a-z]{3,9}) (\\d{4})");
 
-    private static String plain(String text) {
+    /** What a person can choose from, as far as a field's times are fine enough. */
+public static List<String> usual(Field time) {
+    return USUAL.stream().filter(name -> Stream.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH, TimeUnit.QUARTER, TimeUnit.YEAR)
+        .anyMatch(unit -> name.contains(unit.noun()) && unit.compareTo(time.resolution()) >= 0)).toList();
+}
+
+private static String plain(String text) {
         return text.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[-\\s]+", " ")

@@ -53,14 +53,7 @@ public final class ProfiledTable implements Table {
     private final Answers answers = new Answers();
     private final Memo views = new Memo();
 
-    /** What a view shows of its profile. */
-    private record View(
-            Source source,
-            List<Field> fields,
-            Map<Condition, Filter> met,
-            Optional<Fold> fold,
-            List<Expr> folded,
-            List<String> notes) {}
+    
 
     private ProfiledTable(
             Profile profile,
@@ -71,13 +64,13 @@ public final class ProfiledTable implements Table {
         this.rehearsal = rehearsal;
         this.profile = profile;
         this.sampled = sampled;
-        source = view.source;
-        fields = List.copyOf(view.fields);
-        met = view.met;
+        source = view.source();
+        fields = List.copyOf(view.fields());
+        met = view.met();
         filters = met.values().stream().distinct().toList();
-        fold = view.fold;
-        folded = view.folded;
-        notes = List.copyOf(view.notes);
+        fold = view.fold();
+        folded = view.folded();
+        notes = List.copyOf(view.notes());
         fields.forEach(field -> byName.put(field.name(), field));
         quantities = meanings.apply(this);
     }
@@ -327,25 +320,11 @@ public final class ProfiledTable implements Table {
                                     + Formats.list(conditions.stream()
                                             .map(Condition::toString)
                                             .toList()) + ". Loosen the filter."));
-                    return with(part, view(part, all), sampled, rehearsal);
+                    return with(part, view().over(part, all), sampled, rehearsal);
                 });
     }
 
-    private View view(Profile part, Map<Condition, Filter> conditions) {
-        return new View(
-                source.withConditions(List.copyOf(conditions.keySet())),
-                fields.stream()
-                        .map(field ->
-                                fold.filter(by -> List.of(by.key(), by.value()).contains(field.name()))
-                                                .isPresent()
-                                        ? field
-                                        : ((TypedField) field).over(part))
-                        .toList(),
-                conditions,
-                fold,
-                folded,
-                notes);
-    }
+    
 
     /**
      * What a condition means here, beside others that are applied with it. One that the rows meet keeps its meaning.
@@ -370,7 +349,7 @@ public final class ProfiledTable implements Table {
                     ? profile.root()
                     : profile.where(some.values().stream().distinct().toList(), false, new NullProgressMonitor())
                             .orElseThrow();
-            return with(part, view(part, some), sampled && !exact, rehearsal.filter(any -> !exact));
+            return with(part, view().over(part, some), sampled && !exact, rehearsal.filter(any -> !exact));
         });
     }
 

@@ -1,12 +1,12 @@
 package org.chartwright.exporter.html;
 
+import org.chartwright.scene.Typeface;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,60 +22,59 @@ import org.chartwright.core.Parallel;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
-import org.chartwright.scene.Size;
 import org.chartwright.scene.Svg;
 import org.chartwright.scene.Theme;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /**
- * A page without scripts or requests: the tables, the contents, each chart with its reasons, then how the files were
- * read.
+ * A page without scripts or requests: a board's pages, or else the headlines, the contents and each chart with its reasons. Then comes how the files were read.
  */
 public final class HtmlExporter implements Exporter {
-    /** A phone gets each chart laid out again, since shrinking it would make its text too small. */
-    private static final Size PHONE = new Size(400, 440);
-
     private static final Pattern ADVICE = Pattern.compile("[.;] [^.;]* --[a-z].*");
 
     @Override
     public void export(Report report, OutputStream out) throws IOException {
         StringBuilder page = new StringBuilder(head(report));
         page.append("<h1>").append(Svg.escape(report.title())).append("</h1>\n");
-        report.tables()
-                .forEach(table -> page.append(summary(
-                        table,
-                        report.tables().size() > 1 || !table.source().name().equals(report.title()))));
-        List<Figure> figures = report.figures();
-        List<Integer> indices = IntStream.range(0, figures.size()).boxed().toList();
-        Map<Boolean, List<String>> notes = report.notes().stream()
-                .collect(Collectors.partitioningBy(note ->
-                        report.tables().stream().anyMatch(table -> table.notes().contains(note))));
-        report.sheet()
-                .ifPresent(sheet -> page.append("<div class=\"sheet\">\n")
-                        .append(Svg.of(sheet))
-                        .append("</div>\n"));
-        page.append(remarks(report, 0));
-        if (figures.size() > 2 && report.sheet().isEmpty()) {
-            page.append(Contents.of(figures));
-        }
-        page.append(notes(notes.get(false), "")).append("<main>\n");
-        List<String> sections =
-                Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
-        indices.forEach(i -> page.append(sections.get(i)).append(remarks(report, i + 1)));
-        page.append("</main>\n").append(notes(notes.get(true), "<h2 class=\"part\">How the file was read</h2>\n"));
+        String tables = each(report.tables(), "", table -> summary(table, report.tables().size() > 1 || !table.source().name().equals(report.title())), "");
+Map<Boolean, List<String>> notes = report.notes().stream().collect(Collectors.partitioningBy(note -> report.tables().stream().anyMatch(table -> table.notes().contains(note))));
+if (report.document().pages().isEmpty()) {
+    page.append(tables).append(charts(report, notes.get(false)));
+} else {
+    page.append("<main>\n").append(Pages.of(report.document())).append("</main>\n").append(tables);
+}
+page.append(notes(notes.get(true), "<h2 class=\"part\">How the file was read</h2>\n"));
         out.write(page.append("<footer>Made with Chartwright.</footer>\n</body>\n</html>\n")
                 .toString()
                 .getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String head(Report report) throws IOException {
-        Theme theme = report.figures().isEmpty()
-                ? Theme.LIGHT
+    private static String charts(Report report, List<String> notes) {
+    List<Figure> figures = report.figures();
+    List<Integer> indices = IntStream.range(0, figures.size()).boxed().toList();
+    StringBuilder page = new StringBuilder(remarks(report, 0));
+    report.document().lead().map(lead -> lead.blocks().stream().flatMap(block -> block.figure().stream()).toList()).ifPresent(headlines -> page
+        .append(each(headlines, "<div class=\"headlines\">\n", figure -> Pictures.of(figure, "headline-" + (headlines.indexOf(figure) + 1), ""), "</div>\n"))
+        .append(each(headlines, "", figure -> Pictures.numbers(figure, "Numbers: " + figure.scene().title()), "")));
+    if (figures.size() > 2) {
+        page.append(Contents.of(figures));
+    }
+    page.append(notes(notes, "")).append("<main>\n");
+    List<String> sections = Parallel.map(indices, 1, i -> section(figures.get(i), i + 1), new NullProgressMonitor());
+    indices.forEach(i -> page.append(sections.get(i)).append(remarks(report, i + 1)));
+    return page + "</main>\n";
+}
+
+private static String head(Report report) throws IOException {
+        boolean board = !report.document().pages().isEmpty();
+Theme theme = report.figures().isEmpty() || board ? Theme.LIGHT
                 : report.first().chart().theme();
         String colours = ":root { --page: " + theme.background().hex() + "; --ink: "
                 + theme.ink().hex() + "; --muted: " + theme.muted().hex() + "; --rule: "
                 + theme.grid().hex() + "; --link: "
-                + theme.legible(theme.hue(0)).hex() + "; }\n";
+                + theme.legible(theme.hue(0)).hex() + "; --font: " + new Typeface(1, false, report.document().font()).css() + "; }\n"
++ report.document().logo().map(logo -> ".logo { background-image: url(" + logo.url() + "); }\n").orElse("")
++ (board ? "@page { size: landscape; margin: 10mm; }\n" : "");
         try (InputStream css = requireNonNull(HtmlExporter.class.getResourceAsStream("report.css"))) {
             return """
                     <!DOCTYPE html>
@@ -87,7 +86,7 @@ public final class HtmlExporter implements Exporter {
                       content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                     <link rel="icon" href="data:,">
                     """ + "<title>" + Svg.escape(report.title()) + "</title>\n<style>\n" + colours
-                    + new String(css.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n";
+                    + new String(css.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body" + (board ? " class=\"board\"" : "") + ">\n";
         }
     }
 
@@ -111,13 +110,11 @@ public final class HtmlExporter implements Exporter {
     }
 
     private static String section(Figure figure, int number) {
-        String svg = Svg.of(figure.scene());
-        String phone = Svg.of(figure.chart().layOut(PHONE, figure.finding()).withoutData());
+        
         String heading = "<section id=\"chart-" + number + "\">\n<header><h2>" + number + ". "
                 + Svg.escape(figure.chart().type().name()) + "</h2><a download=\"chart-" + number + ".svg\" href=\""
-                + dataUrl(svg) + "\">Download SVG</a></header>\n";
-        String picture = "<figure>\n" + svg.replaceFirst("<svg ", "<svg id=\"picture-" + number + "\" ") + "<img alt=\""
-                + Svg.escape(figure.scene().description()) + "\" src=\"" + dataUrl(phone) + "\">\n</figure>\n";
+                + Pictures.url(figure.scene()) + "\">Download SVG</a></header>\n";
+        String picture = Pictures.of(figure, "picture-" + number, "") + Pictures.numbers(figure, "Numbers");
         String score = Formats.fixed(
                 figure.reasons().stream().mapToDouble(Reason::points).sum(), 1);
         String reasons = figure.reasons().isEmpty()
@@ -137,9 +134,7 @@ public final class HtmlExporter implements Exporter {
         return "<td class=\"number\">" + text + "</td>";
     }
 
-    private static String dataUrl(String svg) {
-        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
-    }
+    
 
     private static <T> String each(List<T> items, String before, Function<T, String> html, String after) {
         return items.stream().map(html).collect(Collectors.joining("", before, after));

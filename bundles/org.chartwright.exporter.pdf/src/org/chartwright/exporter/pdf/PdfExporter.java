@@ -1,5 +1,11 @@
 package org.chartwright.exporter.pdf;
 
+import org.chartwright.scene.Bounds;
+import org.chartwright.chart.Document;
+import java.util.Optional;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -27,7 +33,7 @@ import org.chartwright.scene.Text;
 import org.chartwright.scene.Theme;
 import org.chartwright.scene.Typeface;
 
-/** One page for a board; else one for each chart and remark. The font is embedded. */
+/** A board's pages; else one for each chart and remark. Each has a bookmark, and the font is embedded. */
 public final class PdfExporter implements Exporter {
     private static final float POINTS_PER_PIXEL = 0.75f;
 
@@ -43,9 +49,18 @@ public final class PdfExporter implements Exporter {
                             .collect(Collectors.joining("\n")));
             Map<Boolean, PDFont> fonts =
                     Map.of(false, load(document, Typeface.LABEL), true, load(document, Typeface.STRONG));
-            if (report.sheet().isPresent()) {
-                page(document, fonts, report.picture());
-            }
+            document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline());
+Optional<Document.Logo> logo = report.document().logo();
+PDImageXObject image = logo.isPresent() ? PDImageXObject.createFromByteArray(document, logo.get().bytes(), "logo") : null;
+for (Document.Leaf leaf : Stream.concat(report.document().lead().stream(), report.document().pages().stream()).toList()) {
+    PDPage page = page(document, fonts, leaf.picture());
+    if (image != null && leaf.logo().isPresent()) {
+        place(document, page, image, leaf.logo().get());
+    }
+}
+if (report.sheet().isPresent() && report.document().pages().isEmpty()) {
+    page(document, fonts, report.picture());
+}
             for (int i = 0; i <= report.figures().size() && report.sheet().isEmpty(); i++) {
                 for (String remark : report.remarks().getOrDefault(i, List.of())) {
                     page(document, fonts, remark(remark));
@@ -86,7 +101,14 @@ public final class PdfExporter implements Exporter {
         }
     }
 
-    private static void page(PDDocument document, Map<Boolean, PDFont> fonts, Scene scene) throws IOException {
+    private static void place(PDDocument document, PDPage page, PDImageXObject image, Bounds box) throws IOException {
+    try (PDPageContentStream content = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
+        
+        content.drawImage(image, POINTS_PER_PIXEL * (float) box.x(), page.getMediaBox().getHeight() - POINTS_PER_PIXEL * (float) box.bottom(), POINTS_PER_PIXEL * (float) box.width(), POINTS_PER_PIXEL * (float) box.height());
+    }
+}
+
+private static PDPage page(PDDocument document, Map<Boolean, PDFont> fonts, Scene scene) throws IOException {
         float scale = POINTS_PER_PIXEL * (float) scene.zoom();
         PDPage page = new PDPage(new PDRectangle(scale * (float) scene.width(), scale * (float) scene.height()));
         document.addPage(page);
@@ -95,5 +117,10 @@ public final class PdfExporter implements Exporter {
             content.setLineJoinStyle(1);
             scene.paint(new PdfPainter(content, fonts));
         }
+PDOutlineItem bookmark = new PDOutlineItem();
+bookmark.setTitle(scene.title().isEmpty() ? "Page " + document.getNumberOfPages() : scene.title());
+bookmark.setDestination(page);
+document.getDocumentCatalog().getDocumentOutline().addLast(bookmark);
+return page;
     }
 }

@@ -1,5 +1,6 @@
 package org.chartwright.exporter.pdf;
 
+import org.chartwright.scene.Typeface;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,7 +26,8 @@ final class PdfPainter implements Painter {
     private final PDPageContentStream content;
     private final Map<Boolean, PDFont> fonts;
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
-    private final AwtText glyphs = new AwtText();
+    private final Map<String, Boolean> installed = new HashMap<>();
+private final AwtText glyphs = new AwtText();
 
     PdfPainter(PDPageContentStream content, Map<Boolean, PDFont> fonts) {
         this.content = content;
@@ -47,13 +49,14 @@ final class PdfPainter implements Painter {
             if (text.halo().isPresent()) {
                 paint(glyphs.outline(text), Style.line(text.halo().get(), Text.HALO));
             }
-            if (text.text().codePoints().allMatch(text.face()::has)
+            if (!installed.computeIfAbsent(text.face().family(), family -> !family.isEmpty() && Typeface.families().stream().anyMatch(family::equalsIgnoreCase))
+    && text.text().codePoints().allMatch(text.face()::has)
                     && !Bidi.requiresBidi(
                             text.text().toCharArray(), 0, text.text().length())) {
                 show(text, text.text(), RenderingMode.FILL);
                 return;
             }
-            // Other scripts are drawn as shaped outlines, over unseen text that says what they are.
+            // Other scripts and fonts are drawn as shaped outlines, over unseen text that says what they are.
             paint(glyphs.outline(text), Style.filled(text.colour()));
             beginMeaning(text.text());
             show(

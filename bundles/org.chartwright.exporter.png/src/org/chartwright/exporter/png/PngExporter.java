@@ -1,7 +1,10 @@
 package org.chartwright.exporter.png;
 
+import org.chartwright.scene.Bounds;
+import java.io.ByteArrayInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.chartwright.scene.raster.Raster;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,31 +19,24 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.chartwright.chart.Exporter;
 import org.chartwright.chart.Report;
-import org.chartwright.core.UsageException;
 import org.chartwright.scene.Scene;
 
 /** PNG at any scale, with the text alternative in its metadata. */
 public final class PngExporter implements Exporter {
-    private static final double MAX_PIXELS = 100e6;
+    
     private static final String METADATA = "javax_imageio_png_1.0";
 
     @Override
     public void export(Report report, OutputStream out) throws IOException {
         Scene scene = report.picture();
-        double scale = report.scale() * scene.zoom();
-        double width = Math.max(1, Math.rint(scene.width() * scale));
-        double height = Math.max(1, Math.rint(scene.height() * scale));
-        if (width * height > MAX_PIXELS) {
-            throw new UsageException(
-                    "The picture would have more than 100 million pixels, which is the limit. Lower the size or the scale.");
-        }
-        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_3BYTE_BGR);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(width / scene.width(), height / scene.height());
-        scene.paint(new AwtPainter(graphics));
-        graphics.dispose();
+        BufferedImage image = Raster.of(scene, report.scale());
+Graphics2D graphics = image.createGraphics();
+for (Bounds box : report.document().logos()) {
+    BufferedImage logo = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(report.document().logo().orElseThrow().bytes())));
+    double scale = report.scale();
+    graphics.drawImage(logo.getScaledInstance((int) Math.ceil(scale * box.width()), (int) Math.ceil(scale * box.height()), java.awt.Image.SCALE_AREA_AVERAGING), (int) (scale * box.x()), (int) (scale * box.y()), null);
+}
+graphics.dispose();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             IIOMetadata metadata =

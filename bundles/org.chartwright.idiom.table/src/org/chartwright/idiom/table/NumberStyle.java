@@ -1,9 +1,7 @@
 package org.chartwright.idiom.table;
 
+import org.chartwright.chart.Tabulation;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
@@ -18,7 +16,6 @@ import org.chartwright.data.Notation;
  * @param code the same for a spreadsheet
  */
 record NumberStyle(DoubleFunction<String> writer, String code) {
-    private static final Pattern PARTS = Pattern.compile("(?s)([^0#]*)([0#,.]+)(.*)");
     private static final int MOST_DECIMALS = 8;
 
     /** @param typical the size of its common numbers */
@@ -39,9 +36,7 @@ record NumberStyle(DoubleFunction<String> writer, String code) {
         DoubleFunction<String> plain = Formats.pattern(pattern, value.unit());
         boolean signed = value.encoding().calculation() == Calculation.CHANGE_ON_YEAR
                 || value.encoding().calculation() == Calculation.GROWTH_ON_YEAR;
-        String code = PARTS.matcher(pattern)
-                .replaceFirst(parts -> Matcher.quoteReplacement(
-                        literal(parts.group(1), value) + parts.group(2) + literal(parts.group(3), value)));
+        String code = Tabulation.format(pattern, value.unit());
         return signed
                 ? new NumberStyle(
                         number -> (number > 0 ? "+" : "") + plain.apply(number), "+" + code + ";-" + code + ";" + code)
@@ -64,10 +59,5 @@ record NumberStyle(DoubleFunction<String> writer, String code) {
         return sign + "#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals));
     }
 
-    /** In a spreadsheet's format a bare percent sign multiplies, and most letters mean something. */
-    private static String literal(String text, Binding value) {
-        return text.chars()
-                .mapToObj(c -> c == '%' && !value.unit().equals("%") ? "%" : "\\" + (char) c)
-                .collect(Collectors.joining());
-    }
+    
 }

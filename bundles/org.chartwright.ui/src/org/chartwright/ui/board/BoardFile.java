@@ -1,5 +1,6 @@
 package org.chartwright.ui.board;
 
+import org.chartwright.chart.Idioms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +25,16 @@ final class BoardFile {
         CANCEL
     }
 
-    private Input input;
+    private final Idioms idioms;
+private Input input;
 
     /** The fingerprint of the content that the editor's cards started from. */
     private String base = "";
 
     private boolean recovered;
 
-    BoardFile(Input input) {
+    BoardFile(Input input, Idioms idioms) {
+    this.idioms = idioms;
         this.input = input;
     }
 
@@ -41,7 +44,7 @@ final class BoardFile {
 
     /** The unsaved changes that a crash left, or else the file's board. */
     Board open() {
-        Optional<Recovery.Copy> unsaved = Recovery.read(input);
+        Optional<Recovery.Copy> unsaved = Recovery.read(input, idioms);
         if (unsaved.isEmpty()) {
             return reload();
         }
@@ -54,7 +57,7 @@ final class BoardFile {
     Board reload() {
         // Taken first, so that a change during the reading is noticed later.
         String before = fingerprint();
-        Board board = path().map(Board::read).orElseGet(Board::empty);
+        Board board = path().map(file -> Board.read(file, idioms)).orElseGet(Board::empty);
         base = before;
         recovered = false;
         return board;
@@ -99,7 +102,7 @@ final class BoardFile {
 
     /** Saves under this name from now on, and returns the editor's new input. */
     Input write(Board board, Path file) {
-        board.write(file);
+        board.write(file, idioms);
         discardCopy();
         input = Input.board(Optional.of(file));
         base = fingerprint();
@@ -108,7 +111,7 @@ final class BoardFile {
     }
 
     void keepCopy(Board board) {
-        Recovery.write(input, new Recovery.Copy(board, base));
+        Recovery.write(input, new Recovery.Copy(board, base), idioms);
     }
 
     void discardCopy() {

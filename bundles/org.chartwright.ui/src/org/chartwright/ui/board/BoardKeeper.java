@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.board.Board;
-import org.chartwright.board.Card;
 import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
@@ -29,7 +28,7 @@ final class BoardKeeper {
     BoardKeeper(Services services, Input first) {
         this.services = services;
         input = new Watched<>(first);
-        file = new BoardFile(first);
+        file = new BoardFile(first, services.toolkit().idioms());
         stored = file.open();
     }
 
@@ -38,8 +37,7 @@ final class BoardKeeper {
         return input;
     }
 
-    List<Card> storedCards() {
-        return stored.cards();
+    Board stored() { return stored;
     }
 
     boolean isRecovered() {
@@ -63,9 +61,8 @@ final class BoardKeeper {
     }
 
     Board board() {
-        return stored.with(store.orElseThrow().cards().get().stream()
-                .map(model -> model.card().get())
-                .toList());
+        Board now = store.orElseThrow().board();
+return stored.with(now.cards()).with(now.setup());
     }
 
     boolean isDirty() {
@@ -122,8 +119,7 @@ final class BoardKeeper {
             services.fail("The board was not reloaded", e);
             return false;
         }
-        store.ifPresent(cards -> cards.replace(
-                "Reload", stored.cards().stream().map(cards::create).toList()));
+        store.ifPresent(cards -> cards.change("Reload", stored.cards().stream().map(cards::create).toList(), model -> model.card().get(), stored.setup()));
         file.discardCopy();
         agree(input.get());
         return true;

@@ -1,5 +1,6 @@
 package org.chartwright.ui.board;
 
+import org.chartwright.chart.Idioms;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,7 @@ public final class Recovery {
         File[] files = folder().toFile().listFiles((parent, name) -> name.endsWith("." + Board.EXTENSION));
         for (File file : files == null ? new File[0] : files) {
             try {
-                inputs.add(Input.of(Json.child(Board.read(file.toPath()).json(), ORIGIN)));
+                inputs.add(Input.of(Json.child(Json.read(file.toPath()), ORIGIN)));
             } catch (DataException e) {
                 ILog.of(Recovery.class).warn("An unsaved board could not be recovered, and was left as it is", e);
             }
@@ -54,8 +55,8 @@ public final class Recovery {
         return inputs;
     }
 
-    static Optional<Copy> read(Input input) {
-        return Optional.of(file(input)).filter(Files::exists).map(Board::read).map(board -> {
+    static Optional<Copy> read(Input input, Idioms idioms) {
+        return Optional.of(file(input)).filter(Files::exists).map(file -> Board.read(file, idioms)).map(board -> {
             Copy copy = new Copy(board, Json.find(board.json(), BASE).orElse(""));
             board.json().remove(ORIGIN);
             board.json().remove(BASE);
@@ -63,11 +64,11 @@ public final class Recovery {
         });
     }
 
-    static void write(Input input, Copy copy) {
+    static void write(Input input, Copy copy, Idioms idioms) {
         JsonObject json = copy.board().json().deepCopy();
         json.add(ORIGIN, input.state());
         json.addProperty(BASE, copy.base());
-        new Board(copy.board().cards(), json).write(file(input));
+        new Board(copy.board().cards(), copy.board().setup(), json).write(file(input), idioms);
     }
 
     static void discard(Input input) {

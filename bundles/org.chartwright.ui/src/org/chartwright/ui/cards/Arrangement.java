@@ -11,14 +11,8 @@ import org.chartwright.scene.Size;
 /** Where cards go on a board. */
 public final class Arrangement {
     private static final int GAP = 16;
-    private static final int LEAST_NOTE = 48;
-    private static final double LEAST_ZOOM = 0.66;
-    /** A pinned chart has room for its sentence. */
-    private static final int LEAST_WIDTH = 440;
-
-    private static final int LEAST_HEIGHT = 280;
-    private static final int USUAL_WIDTH = 520;
-    private static final int USUAL_HEIGHT = 380;
+    private static final int LEAST_NOTE = 32;
+    
 
     private Arrangement() {}
 
@@ -32,17 +26,7 @@ public final class Arrangement {
                 card.isChart() ? size.height() : Math.max(LEAST_NOTE, height));
     }
 
-    /** The zoom at which two charts fit side by side, as long as they can still be read. */
-    public static double pinningZoom(int width) {
-        return Math.max(LEAST_ZOOM, Math.min(1, width / (2.0 * (LEAST_WIDTH + GAP) + 2 * GAP)));
-    }
-
-    /** A chart at the size at which as many as can be read fill some room. */
-    public static Card filling(Card card, int width, int height) {
-        int across = Math.max(width >= 2 * (LEAST_WIDTH + GAP) + GAP ? 2 : 1, width / USUAL_WIDTH);
-        int down = Math.max(height >= 2 * (LEAST_HEIGHT + GAP) + GAP ? 2 : 1, height / USUAL_HEIGHT);
-        return card.isChart() ? placed(card, 0, 0, (width - GAP) / across - GAP, (height - GAP) / down - GAP) : card;
-    }
+    
 
     /** The card at the first free place, row by row, within a width. */
     public static Card atFreePlace(Card card, List<Card> others, int width) {

@@ -1,5 +1,9 @@
 package org.chartwright.ui.cards;
 
+import org.chartwright.board.Board;
+import org.chartwright.board.CardDrawer;
+import org.chartwright.board.LiveText;
+import org.chartwright.data.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +66,7 @@ public final class CardModel {
         return subject;
     }
 
-    /** Empty for a note, and until a chart's first drawing. */
+    /** Empty for words without figures, and until the first drawing. */
     public Watched<Optional<Drawn>> drawn() {
         return drawn;
     }
@@ -86,7 +90,24 @@ public final class CardModel {
                 .map(Drawn.Broken.class::cast);
     }
 
-    /** Whether it is a chart that has no field yet. */
+    /** What keeps its chart, or a figure in its words, from being drawn. */
+public Optional<Drawn.Broken> fault() {
+    return drawn.get().filter(any -> !isBlank()).flatMap(Drawn::fault);
+}
+
+/** What its owner should look at. */
+public List<String> warnings() {
+    return drawn.get().map(own -> own instanceof Drawn.Written ? own.fault().map(Drawn.Broken::message).stream().toList() : own.warnings()).orElse(List.of());
+}
+
+/** Its words as they are shown, with dots for figures that are still being computed. */
+public String words() {
+    Card own = card.get();
+    return drawn.get().filter(Drawn.Written.class::isInstance).map(written -> ((Drawn.Written) written).text())
+    .orElseGet(() -> own.isLive() ? LiveText.of(own.text()).filled(figure -> "…") : own.text());
+}
+
+/** Whether it is a chart that has no field yet. */
     public boolean isBlank() {
         return Json.find(Json.child(card.get().json(), "spec"), "idiom").equals(Optional.of(ChartEdits.BLANK.idiom()));
     }
@@ -149,8 +170,7 @@ public final class CardModel {
 
     Optional<ShownChart> shown() {
         return figure().map(figure -> new ShownChart(
-                figure.chart().source(),
-                store.shown(this).spec(),
+                figure.chart().source(), figure.chart().spec().withOption("theme", card.get().spec().options().getOrDefault("theme", "")),
                 figure.scene().title(),
                 size()));
     }
@@ -168,18 +188,23 @@ public final class CardModel {
     /** Draws the chart, unless it has only moved and nothing forces it. */
     void draw(boolean force) {
         Card current = store.shown(this);
-        Size size = size();
-        Object key = List.of(current.source(), Json.child(current.json(), "spec"), size);
-        if (current.isChart() && (force || !key.equals(drawnFor))) {
-            drawnFor = key;
+        Board board = store.board();
+boolean computed = current.isChart() || current.isLive() && !LiveText.of(current.text()).figures().isEmpty();
+Optional<Source> source = board.sourceOf(current);
+Object key = List.of(source, Json.child(current.json(), "spec"), current.isChart() ? size() : current.text(), board.setup().filtersOf(current), board.setup().brand());
+if (!computed && drawn.get().isPresent()) {
+    stop();
+    drawn.set(Optional.empty());
+}
+if (computed && (force || !key.equals(drawnFor))) {
+    drawnFor = key;
             job.run(
                     drawn.get().isEmpty() ? "Drawing a chart" : "",
                     monitor -> {
-                        Drawn result = store.tables().draw(current, store.services()::onScreen, size, monitor);
+                        Drawn result = new CardDrawer(store.services().toolkit(), store.tables(), board, monitor).draw(current, spec -> store.services().onScreen(store.coloured(spec)));
                         return Map.entry(
                                 result,
-                                store.tables()
-                                        .opened(current.source().orElseThrow())
+                                source.filter(any -> current.isChart()).flatMap(store.tables()::opened)
                                         .or(() -> result instanceof Drawn.Shown shown
                                                 ? Optional.of(
                                                         shown.figure().chart().source())
@@ -208,7 +233,7 @@ public final class CardModel {
                             .pointing(figure.chart().annotations());
                     return new Figure(chart, chart.layOut(size, figure.finding()), figure.finding(), List.of());
                 },
-                result -> drawn.set(Optional.of(new Drawn.Shown(result)))));
+                result -> drawn.set(Optional.of(new Drawn.Shown(result, List.of())))));
     }
 
     boolean isPreviewing() {

@@ -41,7 +41,7 @@ final class CardPart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        return new CardFigure(editor.store().services(), model);
+        return new CardFigure(editor.store(), model);
     }
 
     @Override

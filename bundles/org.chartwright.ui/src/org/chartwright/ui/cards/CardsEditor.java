@@ -1,10 +1,10 @@
 package org.chartwright.ui.cards;
 
+import org.chartwright.board.Board;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.chartwright.board.Card;
 import org.chartwright.chart.Figure;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Datum;
@@ -70,8 +70,8 @@ public abstract class CardsEditor extends BaseEditor {
 
     protected abstract void fillMenu(IMenuManager menu);
 
-    protected final void createViewer(Composite parent, List<Card> cards) {
-        CardStore created = new CardStore(services());
+    protected final void createViewer(Composite parent, Board board) {
+    CardStore created = new CardStore(services(), movesCards());
         store = Optional.of(created);
         created.request().set(input().request());
         EditDomain domain = new DefaultEditDomain(this);
@@ -117,7 +117,7 @@ public abstract class CardsEditor extends BaseEditor {
             fillMenu(menu);
         });
         handleCommands(created);
-        created.load(cards);
+        created.load(board);
         followTheme();
     }
 
@@ -128,8 +128,7 @@ public abstract class CardsEditor extends BaseEditor {
         commands.handle("reload", () -> true, created::reload);
         commands.handle(
                 "repair",
-                () -> current().flatMap(CardModel::broken).isPresent(),
-                () -> current().ifPresent(this::openOrRepair));
+                () -> current().flatMap(CardModel::fault).isPresent(), () -> current().ifPresent(model -> Repairs.offer(created, model)));
         commands.handle(
                 "retitle",
                 () -> current()
@@ -196,13 +195,20 @@ public abstract class CardsEditor extends BaseEditor {
 
     /** Scrolls to a card. */
     protected final void reveal(CardModel model) {
-        viewer.flush();
+        turnTo(model);
+viewer.flush();
         viewer.reveal(part(model));
     }
 
-    /** Starts to edit a note, or a chart's title, in place. */
-    protected final void editWords(CardModel model) {
-        reveal(model);
+    private void turnTo(CardModel model) {
+    if (model.card().get().page() != store().page().get()) {
+        store().page().set(model.card().get().page());
+    }
+}
+
+/** Starts to edit a note, or a chart's title, in place. */
+protected void editWords(CardModel model) {
+    reveal(model);
         new WordsInPlace(store(), part(model)).edit(box -> true);
     }
 
@@ -286,8 +292,8 @@ public abstract class CardsEditor extends BaseEditor {
     }
 
     public final void select(List<CardModel> models) {
-        viewer.setSelection(
-                new StructuredSelection(models.stream().map(this::part).toArray()));
+        models.stream().findFirst().ifPresent(this::turnTo);
+viewer.setSelection(new StructuredSelection(models.stream().filter(store().on(store().page().get())::contains).map(this::part).toArray()));
     }
 
     /** The selection, a card or a drawing has changed. */

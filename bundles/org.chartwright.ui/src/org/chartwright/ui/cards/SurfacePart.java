@@ -1,5 +1,14 @@
 package org.chartwright.ui.cards;
 
+import org.chartwright.scene.Bounds;
+import java.io.ByteArrayInputStream;
+import org.chartwright.core.DataException;
+import org.chartwright.chart.Document;
+import org.eclipse.swt.graphics.Image;
+import org.chartwright.board.Logos;
+import java.util.Map;
+import java.util.Optional;
+import org.chartwright.board.Sheet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,7 +34,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class SurfacePart extends AbstractGraphicalEditPart {
     private final CardsEditor editor;
     private final CardStore store;
-    private Runnable stopListening = () -> {};
+    private List<Runnable> stops = List.of();
+private Optional<Map.Entry<Document.Logo, Image>> logo = Optional.empty();
 
     SurfacePart(CardsEditor editor) {
         this.editor = editor;
@@ -38,11 +48,12 @@ final class SurfacePart extends AbstractGraphicalEditPart {
         IFigure layer = new FreeformLayer() {
             @Override
             protected void paintFigure(Graphics graphics) {
-                if (getChildren().isEmpty()) {
+                paintPage(graphics);
+if (getChildren().isEmpty()) {
                     graphics.setForegroundColor(
                             Pictures.colour(store.services().theme().get().muted()));
                     graphics.drawText(
-                            "This board is empty. Select a chart in a gallery and choose Pin to Board.", 24, 24);
+                            "This page is empty. Select a chart in a gallery and choose Pin to Board.", 24, 24);
                 }
             }
         };
@@ -50,10 +61,32 @@ final class SurfacePart extends AbstractGraphicalEditPart {
         return layer;
     }
 
-    @Override
-    protected List<CardModel> getModelChildren() {
-        return store.cards().get();
+    private void paintPage(Graphics graphics) {
+    double zoom = editor.zoom().get();
+    if (!store.setup().get().pages().isEmpty()) {
+        graphics.setBackgroundColor(Pictures.colour(store.services().theme().get().background()));
+        graphics.fillRectangle(0, 0, (int) (zoom * Sheet.PAGE.width()), (int) (zoom * Sheet.PAGE.height()));
+        logo.ifPresent(own -> {
+            Bounds box = Sheet.logoPlace(own.getKey(), Sheet.PAGE.width(), Sheet.PAGE.height());
+            graphics.drawImage(own.getValue(), 0, 0, own.getKey().width(), own.getKey().height(), (int) (zoom * box.x()), (int) (zoom * box.y()), (int) (zoom * box.width()), (int) (zoom * box.height()));
+        });
     }
+}
+
+private void loadLogo() {
+    logo.ifPresent(own -> own.getValue().dispose());
+    logo = Optional.empty();
+    try {
+        logo = store.setup().get().brand().logo().map(Logos::read).map(own -> Map.entry(own, new Image(store.services().display(), new ByteArrayInputStream(own.bytes()))));
+    } catch (DataException | org.eclipse.swt.SWTException e) {
+        store.services().status(String.valueOf(e.getMessage()));
+    }
+}
+
+@Override
+protected List<CardModel> getModelChildren() {
+    return store.on(store.page().get());
+}
 
     @Override
     protected void createEditPolicies() {
@@ -65,15 +98,17 @@ final class SurfacePart extends AbstractGraphicalEditPart {
     @Override
     public void activate() {
         super.activate();
-        stopListening = store.cards().listen(() -> {
-            refreshChildren();
-            getFigure().repaint();
-        });
+        Runnable follow = () -> {
+    refreshChildren();
+    getFigure().repaint();
+};
+stops = List.of(store.cards().listen(follow), store.page().listen(follow), editor.zoom().listen(follow), store.setup().listen(this::loadLogo));
     }
 
     @Override
     public void deactivate() {
-        stopListening.run();
+        stops.forEach(Runnable::run);
+logo.ifPresent(own -> own.getValue().dispose());
         super.deactivate();
     }
 

@@ -1,5 +1,6 @@
 package org.chartwright.ui.cards;
 
+import org.chartwright.chart.Document;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ record WordsInPlace(CardStore store, CardPart part) {
     boolean edit(Predicate<Bounds> wanted) {
         CardModel model = part.card();
         Card card = model.card().get();
-        if (!card.isChart()) {
+        if (card.kind() == Document.Kind.NOTE) {
             open(
                     new Bounds(0, 0, card.width(), card.height()),
                     "Note",

@@ -1,5 +1,9 @@
 package org.chartwright.ui.fields;
 
+import org.eclipse.swt.widgets.Combo;
+import java.util.function.Consumer;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.calendar.NamedPeriods;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +46,7 @@ public final class FilterDialog extends Dialog {
     private final Map<Filter.Test, Text> bounds = new EnumMap<>(Filter.Test.class);
     private Optional<ValueTicks> ticks = Optional.empty();
     private List<Condition> answer = List.of();
+private Optional<Condition> period = Optional.empty();
 
     private FilterDialog(Shell parent, Table table, Field field, List<Condition> before) {
         super(parent);
@@ -53,21 +58,20 @@ public final class FilterDialog extends Dialog {
     /** Changes the filters on one field, starting from those that it has. */
     public static void edit(Shell shell, Focus focus, String name) {
         Subject subject = focus.subject();
-        Map<Boolean, List<Condition>> own = subject.filters().stream()
-                .collect(
-                        Collectors.partitioningBy(condition -> condition.field().equals(name)));
-        List<Formula> formulas =
-                subject.edits().map(edits -> edits.spec().formulas()).orElse(List.of());
-        // All values are offered, also those that a filter hides now.
+        edit(shell, focus.table(), subject.edits().map(edits -> edits.spec().formulas()).orElse(List.of()), name, subject.filters(), subject::setFilters);
+}
+
+/** The same among any filters, all of which are then passed on. */
+public static void edit(Shell shell, Table table, List<Formula> formulas, String name, List<Condition> filters, Consumer<List<Condition>> onChange) {
+    Map<Boolean, List<Condition>> own = filters.stream().collect(Collectors.partitioningBy(condition -> condition.field().equals(name)));
+    // All values are offered, also those that a filter hides now.
         new BackgroundJob(
                         shell.getDisplay(),
                         problem -> MessageDialog.openError(shell, "Filter rows", Widgets.plain(problem)))
                 .run(
                         "Reading " + name,
                         monitor -> {
-                            Table all = focus.table()
-                                    .reinterpret(focus.table().source().withConditions(List.of()), monitor)
-                                    .orElse(focus.table())
+                            Table all = table.reinterpret(table.source().withConditions(List.of()), monitor).orElse(table)
                                     .derive(formulas, monitor);
                             return Map.entry(all, ValueTicks.values(all, all.field(name), monitor));
                         },
@@ -76,9 +80,9 @@ public final class FilterDialog extends Dialog {
                                     shell, found.getKey(), found.getKey().field(name), own.get(true));
                             dialog.ticks = Optional.of(found.getValue())
                                     .filter(values -> values.size() > 1 || dialog.field.kind() == Column.Kind.TEXT)
-                                    .map(values -> new ValueTicks(name, values, own.get(true)));
+                                    .map(values -> new ValueTicks(name, values, own.get(true).stream().filter(condition -> !dialog.isRelative(condition)).toList()));
                             if (dialog.open() == OK) {
-                                subject.setFilters(Subset.joined(own.get(false), dialog.answer));
+                                onChange.accept(Subset.joined(own.get(false), dialog.answer));
                             }
                         });
     }
@@ -88,7 +92,10 @@ public final class FilterDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Filter by " + field.name());
         Composite area = (Composite) super.createDialogArea(parent);
-        ticks.ifPresent(list -> list.create(area));
+        if (field.type() == FieldType.TEMPORAL) {
+    offerPeriods(area);
+}
+ticks.ifPresent(list -> list.create(area));
         if (field.kind() != Column.Kind.TEXT && (field.kind() == Column.Kind.TIME || ticks.isEmpty())) {
             DoubleFunction<String> shown = value -> Double.isNaN(value)
                     ? ""
@@ -103,7 +110,20 @@ public final class FilterDialog extends Dialog {
         return area;
     }
 
-    @Override
+    private boolean isRelative(Condition condition) {
+    return field.type() == FieldType.TEMPORAL && condition.test() == Filter.Test.IN && condition.values().size() == 1 && NamedPeriods.isRelative(condition);
+}
+
+/** Periods that go by the data's last date, and so move on with it. */
+private void offerPeriods(Composite area) {
+    period = before.stream().filter(this::isRelative).findFirst();
+    List<String> names = Stream.of(List.of("Any time"), NamedPeriods.usual(field), period.map(Condition::values).orElse(List.of())).flatMap(List::stream).distinct().toList();
+    Combo choice = Widgets.choice(area, "&Period", names, index -> period = index == 0 ? Optional.empty() : Optional.of(new Condition(field.name(), Filter.Test.IN, List.of(names.get(index)))));
+    choice.select(period.map(own -> names.indexOf(own.values().get(0))).orElse(0));
+    GridDataFactory.fillDefaults().applyTo(choice);
+}
+
+@Override
     protected boolean isResizable() {
         return true;
     }
@@ -112,7 +132,7 @@ public final class FilterDialog extends Dialog {
     protected void okPressed() {
         try {
             answer = Stream.concat(
-                            ticks.flatMap(ValueTicks::condition).stream(),
+                            Stream.concat(period.stream(), ticks.flatMap(ValueTicks::condition).stream()),
                             bounds.entrySet().stream()
                                     .filter(bound -> !bound.getValue().getText().isBlank())
                                     .map(bound -> new Condition(

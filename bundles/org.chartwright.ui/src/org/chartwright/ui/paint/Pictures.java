@@ -30,7 +30,7 @@ public final class Pictures {
     private static final int POINTS = 48;
 
     private final Display display;
-    private final Map<Boolean, Font> fonts = new HashMap<>();
+    private final Map<Typeface, Font> fonts = new HashMap<>();
 
     public Pictures(Display display) {
         this.display = display;
@@ -97,16 +97,13 @@ public final class Pictures {
         return path;
     }
 
-    Font font(boolean bold) {
-        if (fonts.isEmpty()) {
-            Stream.of(false, true).forEach(this::load);
-            Stream.of(false, true)
-                    .forEach(weight -> fonts.put(
-                            weight,
-                            new Font(display, Typeface.FAMILY.split(",")[0], POINTS, weight ? SWT.BOLD : SWT.NORMAL)));
-        }
-        return fonts.get(bold);
+    Font font(Typeface face) {
+    if (fonts.isEmpty()) {
+        Stream.of(false, true).forEach(this::load);
     }
+    return fonts.computeIfAbsent(new Typeface(POINTS, face.bold(), face.family()), large -> new Font(display,
+        large.family().isEmpty() || Stream.of(display.getFontList(null, true)).noneMatch(font -> font.getName().equalsIgnoreCase(large.family())) ? Typeface.FAMILY.split(",")[0] : large.family(), POINTS, large.bold() ? SWT.BOLD : SWT.NORMAL));
+}
 
     /** The size of {@link #font} in pixels. */
     double fontPixels() {

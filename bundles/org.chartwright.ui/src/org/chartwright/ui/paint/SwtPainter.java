@@ -70,8 +70,8 @@ final class SwtPainter implements Painter {
     @Override
     public void text(Text text) {
         gc.setAlpha(255);
-        gc.setFont(pictures.font(text.face().bold()));
-        double down = text.face().size() / pictures.fontPixels();
+        gc.setFont(pictures.font(text.face()));
+        double down = text.face().shownSize() / pictures.fontPixels();
         double natural = Math.max(1, gc.stringExtent(text.text()).x);
         double across = Math.min(down, text.bounds().width() / natural);
         double x = text.x() - natural * across * text.align().ordinal() / 2;

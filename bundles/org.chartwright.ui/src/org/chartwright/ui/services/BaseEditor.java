@@ -137,7 +137,7 @@ public abstract class BaseEditor extends EditorPart {
                 IWorkbenchCommandConstants.EDIT_COPY,
                 exports::copyPicture,
                 "copyText",
-                exports::copyText);
+                exports::copyText, "copyNumbers", exports::copyNumbers);
         actions.forEach((name, action) -> commands.handle(
                 name,
                 () -> current.get().isPresent(),
@@ -166,7 +166,7 @@ public abstract class BaseEditor extends EditorPart {
         return services().focus().get().filter(focus -> focus.owner() == this);
     }
 
-    private void pin(@NonNull ShownChart chart) {
+    protected final void pin(@NonNull ShownChart chart) {
         Pinboard board = services().editors().board();
         board.add(Card.chart(
                 DataModel.of(chart.table()).statedIn(chart.table().source()).withoutSecrets(), chart.spec()));

@@ -1,5 +1,8 @@
 package org.chartwright.ui.services;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -26,7 +29,8 @@ public final class Commands {
 
     private final IEditorPart editor;
     private final List<Runnable> refreshers = new ArrayList<>();
-    private final List<Runnable> releases = new ArrayList<>();
+    private final Map<String, Runnable> runners = new HashMap<>();
+private final List<Runnable> releases = new ArrayList<>();
 
     public Commands(IEditorPart editor) {
         this.editor = editor;
@@ -59,6 +63,11 @@ public final class Commands {
         Handler handler = new Handler();
         handler.refresh();
         refreshers.add(handler::refresh);
+runners.put(name, () -> {
+    if (enabled.getAsBoolean()) {
+        handler.execute(null);
+    }
+});
         boolean local = name.equals(IWorkbenchCommandConstants.EDIT_PASTE)
                 || name.equals(IWorkbenchCommandConstants.EDIT_DELETE)
                 || name.equals(IWorkbenchCommandConstants.EDIT_SELECT_ALL)
@@ -71,7 +80,12 @@ public final class Commands {
         releases.add(() -> service.deactivateHandler(activation));
     }
 
-    /** Asks every command again whether it is enabled. */
+    /** Runs a command that the editor handles, if it is enabled. */
+public void run(String name) {
+    Optional.ofNullable(runners.get(name)).ifPresent(Runnable::run);
+}
+
+/** Asks every command again whether it is enabled. */
     public void refresh() {
         refreshers.forEach(Runnable::run);
         editor.getSite()

@@ -59,7 +59,7 @@ public final class Editors {
         try {
             // A board that cannot be read gets no editor, so nothing can save over it.
             if (board) {
-                Board.read(source.path());
+                Board.read(source.path(), services.toolkit().idioms());
             }
             IEditorPart editor = open(board ? Input.board(Optional.of(source.path())) : Input.table(source));
             if (editor instanceof BaseEditor own && !source.equals(Source.of(source.location()))) {

@@ -13,7 +13,7 @@ import org.chartwright.scene.Rgb;
 public record OwnColours(List<Rgb> hues, Map<String, Rgb> levels) {
     private static final Pattern ITEM = Pattern.compile("(?s)(?:(.+?)\\s*=\\s*)?#(\\p{XDigit}{6})");
 
-    static OwnColours of(List<String> items) {
+    public static OwnColours of(List<String> items) {
         List<Rgb> hues = new ArrayList<>();
         Map<String, Rgb> levels = new LinkedHashMap<>();
         for (String item : items) {

@@ -1,4 +1,4 @@
-package org.chartwright.exporter.png;
+package org.chartwright.scene.raster;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,0 +1,194 @@
+package org.chartwright.exporter.office;
+
+import org.chartwright.chart.Annotation;
+import java.util.ArrayList;
+import org.chartwright.chart.Binding;
+import org.chartwright.chart.Channel;
+import org.chartwright.chart.Chart;
+import java.util.stream.Collectors;
+import org.chartwright.scene.Datum;
+import java.util.DoubleSummaryStatistics;
+import org.chartwright.data.FieldType;
+import org.chartwright.chart.Figure;
+import org.chartwright.data.Filter;
+import org.chartwright.data.Formats;
+import org.chartwright.chart.Grid;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.chartwright.chart.IdiomType;
+import java.util.stream.IntStream;
+import org.chartwright.chart.Level;
+import org.chartwright.chart.Lines;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chartwright.scene.Mark;
+import java.util.Optional;
+import org.chartwright.chart.Palette;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Scene;
+import java.util.Set;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Size;
+import org.chartwright.chart.Slot;
+import java.util.stream.Stream;
+import org.chartwright.scene.Style;
+import org.chartwright.chart.Tabulation;
+import org.chartwright.scene.Theme;
+import org.chartwright.data.TimeUnit;
+/**
+ * A chart as PowerPoint can draw it.
+ *
+ * @param across the slot of the categories, or of a scatter's x
+ * @param up that of the values
+ * @param categories none for a scatter
+ * @param dated whether the categories are unevenly spaced days, which need an axis of dates
+ */
+record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding across, Binding up, List<Tabulation.Cell> categories, boolean dated, List<Series> series, String footnote) {
+    /** More points than these make PowerPoint slow. */
+    private static final int MOST_POINTS = 4000;
+
+    /** The kinds of chart that it has. */
+    enum Form { COLUMNS, BARS, LINES, AREAS, PIE, SCATTER }
+
+    /**
+     * One series.
+     *
+     * @param xs a scatter's; else empty
+     * @param values NaN for none
+     * @param colours of each point
+     * @param dotted the points that a line reaches in dots, since their period is not whole
+     */
+    record Series(String name, Rgb colour, double[] xs, double[] values, List<Rgb> colours, Set<Integer> dotted) {}
+
+    /** Nothing if the chart shows what PowerPoint's would lack. */
+    static Optional<Plotted> of(Figure given) {
+        Chart asked = given.chart();
+        boolean plain = asked.theme() == Theme.LIGHT && !asked.type().geographic() && asked.hasRows()
+            && Stream.of("facet", "reference").allMatch(option -> asked.common(option).isEmpty())
+            && Stream.of("", "none", "emphasis").anyMatch(asked.common("annotate")::equals)
+            && asked.bindings().stream().noneMatch(binding -> binding.slot().channel() == Channel.ROW || binding.slot().channel() == Channel.AREA)
+            && asked.bindings(Slot.Role.VALUE).size() <= 1;
+        if (!plain) {
+            return Optional.empty();
+        }
+        // Of what points at the finding, only the emphasis can be kept.
+        Chart chart = asked.pointing(asked.annotations().stream().filter(annotation -> annotation.kind() == Annotation.Kind.EMPHASIS).toList());
+        Scene scene = given.scene();
+        Figure figure = new Figure(chart, chart.layOut(Size.nearest(scene.width() * scene.zoom(), scene.height() * scene.zoom()), given.finding()), given.finding(), List.of());
+        return figure.scene().data().size() > MOST_POINTS ? Optional.empty()
+            : chart.type().geometry() == IdiomType.Geometry.POINT ? scatter(figure) : figure.grid().flatMap(grid -> of(figure, grid));
+    }
+
+    private static Optional<Plotted> of(Figure figure, Grid grid) {
+        Chart chart = figure.chart();
+        Map<List<Filter>, Mark> marks = new HashMap<>();
+        figure.scene().marks().forEach(mark -> marks.putIfAbsent(mark.datum().rows(), mark));
+        Optional<Form> form = switch (chart.type().geometry()) {
+            case BAR -> bars(grid, marks);
+            case LINE -> Optional.of(Form.LINES).filter(any -> !isOn(chart, "band"));
+            case AREA -> Optional.of(Form.AREAS);
+            case ARC -> Optional.of(Form.PIE).filter(any -> grid.range().getMin() > 0);
+            default -> Optional.empty();
+        };
+        boolean runs = form.filter(own -> own == Form.LINES || own == Form.AREAS).isPresent();
+        boolean dated = runs && !isEven(grid);
+        if (form.isEmpty() || dated && (!grid.position().isTime() || grid.position().timeUnit().compareTo(TimeUnit.DAY) < 0 || grid.positions().get(0).number() < TimeUnit.startOfYear(1901))) {
+            return Optional.empty();
+        }
+        List<Rgb> hues = Palette.of(chart.hues(), grid.split(), grid.series());
+        int count = grid.positions().size();
+        List<Series> series = new ArrayList<>();
+        for (int s = 0; s < hues.size(); s++) {
+            int own = s;
+            List<Rgb> colours = IntStream.range(0, count).mapToObj(p -> Optional.ofNullable(marks.get(grid.datum(p, own).rows())).flatMap(Plotted::colour).orElse(hues.get(own))).toList();
+            series.add(new Series(grid.split().isPresent() ? grid.series().get(s).label() : grid.value().title(), runs && new HashSet<>(colours).size() == 1 && form.get() == Form.LINES ? colours.get(0) : hues.get(s), new double[0], grid.line(s), colours,
+                IntStream.range(1, count).filter(p -> grid.isPartial(p) || grid.isPartial(p - 1)).boxed().collect(Collectors.toSet())));
+        }
+        List<Tabulation.Cell> categories = grid.positions().stream().map(level -> dated ? new Tabulation.Cell(TimeUnit.toDateTime(level.number()), level.label(), "yyyy-mm-dd", Optional.<Rgb>empty()) : Tabulation.Cell.of(level.label())).toList();
+        return form.map(own -> new Plotted(chart, own, chart.type().partWhole() && grid.split().isPresent(), own == Form.LINES && Lines.isLog(chart, grid), grid.position(), grid.value(),
+            categories, dated, own == Form.LINES ? smoothed(chart, series) : series, figure.footnote()));
+    }
+
+    private static boolean isOn(Chart chart, String option) {
+        return chart.spec().options().containsKey(option) && !List.of("false", "none").contains(chart.option(option));
+    }
+
+    /** Each series faintly, and then its moving average. */
+    private static List<Series> smoothed(Chart chart, List<Series> series) {
+        int window = isOn(chart, "smooth") ? (int) chart.number("smooth", 1) : 1;
+        return window <= 1 ? series : series.stream().flatMap(own -> Stream.of(
+            new Series(own.name, own.colour.mix(Theme.LIGHT.background(), 0.65), own.xs, own.values, own.colours, own.dotted),
+            new Series(own.name + ", moving average", own.colour, own.xs, Lines.movingAverage(own.values, window), own.colours, Set.of()))).toList();
+    }
+
+    /** Nothing for bars that float, which PowerPoint's do not. */
+    private static Optional<Form> bars(Grid grid, Map<List<Filter>, Mark> marks) {
+        boolean lying = marks.values().stream().flatMap(mark -> mark.proportion().stream()).anyMatch(size -> size.extent() == Mark.Extent.WIDTH);
+        DoubleSummaryStatistics feet = IntStream.range(0, grid.positions().size()).filter(p -> grid.value(p, 0) != 0).boxed()
+            .flatMapToDouble(p -> Stream.ofNullable(marks.get(grid.datum(p, 0).rows())).map(mark -> mark.shapes().get(0).bounds())
+                .mapToDouble(box -> grid.value(p, 0) > 0 ? (lying ? box.x() : box.bottom()) : lying ? box.right() : box.y())).summaryStatistics();
+        return Optional.of(lying ? Form.BARS : Form.COLUMNS).filter(any -> feet.getCount() > 0 && feet.getMax() - feet.getMin() < 1 );
+    }
+
+    private static boolean isEven(Grid grid) {
+        Binding position = grid.position();
+        List<Level> at = grid.positions();
+        return !position.isTime() && !position.is(FieldType.QUANTITATIVE) || IntStream.range(1, at.size()).allMatch(p -> position.isTime()
+            ? position.timeUnit().plus(at.get(p - 1).number(), 1) == at.get(p).number() || position.timeUnit() == TimeUnit.YEAR && isYearsApart(at, p)
+            : Math.abs(at.get(p).number() - at.get(p - 1).number() - at.get(1).number() + at.get(0).number()) < 1e-9);
+    }
+
+    /** Whether a step is as many years as the first, as between censuses. */
+    private static boolean isYearsApart(List<Level> at, int p) {
+        return Math.abs(at.get(p).number() - at.get(p - 1).number() - at.get(1).number() + at.get(0).number()) < TimeUnit.MONTH.seconds();
+    }
+
+    /** As it looks over the background. */
+    private static Optional<Rgb> colour(Mark mark) {
+        Style style = mark.shapes().get(0).style();
+        return style.fill().or(style::stroke).map(own -> own.mix(Theme.LIGHT.background(), 1 - style.opacity()));
+    }
+
+    /** Nothing unless each mark is one dot at two numbers. */
+    private static Optional<Plotted> scatter(Figure figure) {
+        Chart chart = figure.chart();
+        Optional<Binding> x = chart.find(Channel.X).filter(own -> own.is(FieldType.QUANTITATIVE));
+        Optional<Binding> y = chart.find(Channel.Y).filter(own -> own.is(FieldType.QUANTITATIVE));
+        Optional<Binding> split = chart.first(Slot.Role.SERIES);
+        List<Mark> marks = figure.scene().marks();
+        if (x.isEmpty() || y.isEmpty() || marks.isEmpty() || split.filter(own -> own.is(FieldType.QUANTITATIVE)).isPresent()
+            || marks.stream().anyMatch(mark -> Double.isNaN(number(mark, x.get()) + number(mark, y.get())) || mark.shapes().get(0) instanceof Shape.Rect && split.isEmpty())) {
+            return Optional.empty();
+        }
+        Map<String, List<Mark>> groups = marks.stream().collect(Collectors.groupingBy(mark -> split.flatMap(own -> entry(mark, own)).map(Datum.Entry::shown).orElse(y.get().title()), LinkedHashMap::new, Collectors.toList()));
+        List<Series> series = new ArrayList<>();
+        groups.forEach((name, own) -> {
+            Style style = own.get(0).shapes().get(0).style();
+            series.add(new Series(name, style.fill().or(style::stroke).orElse(chart.hues().hue(0)), own.stream().mapToDouble(mark -> number(mark, x.get())).toArray(), own.stream().mapToDouble(mark -> number(mark, y.get())).toArray(), List.of(), Set.of()));
+        });
+        return Optional.of(new Plotted(chart, Form.SCATTER, false, y.get().isLog(), x.get(), y.get(), List.of(), false, series, figure.footnote()));
+    }
+
+    private static Optional<Datum.Entry> entry(Mark mark, Binding binding) {
+        return mark.datum().entries().stream().filter(entry -> entry.name().equals(binding.title())).findFirst();
+    }
+
+    private static double number(Mark mark, Binding binding) {
+        return entry(mark, binding).map(Datum.Entry::value).filter(Double.class::isInstance).map(Double.class::cast).orElse(Double.NaN);
+    }
+
+    /** The chart's own sheet: the categories and a column for each series, or for a scatter two for each. */
+    Tabulation data() {
+        boolean scatter = form == Form.SCATTER;
+        List<Tabulation.Line> lines = new ArrayList<>();
+        lines.add(new Tabulation.Line(Tabulation.Kind.HEADER, (scatter ? series.stream().flatMap(own -> Stream.of(across.title(), own.name)) : Stream.concat(Stream.of(across.title()), series.stream().map(Series::name))).map(Tabulation.Cell::of).toList()));
+        IntStream.range(0, series.stream().mapToInt(own -> own.values.length).max().orElse(0)).forEach(p -> lines.add(new Tabulation.Line(Tabulation.Kind.DATA,
+            (scatter ? series.stream().flatMap(own -> Stream.of(cell(own.xs, p), cell(own.values, p))) : Stream.concat(Stream.of(categories.get(p)), series.stream().map(own -> cell(own.values, p)))).toList())));
+        return new Tabulation(lines, List.of());
+    }
+
+    private static Tabulation.Cell cell(double[] numbers, int index) {
+        return index < numbers.length && Double.isFinite(numbers[index]) ? new Tabulation.Cell(numbers[index], Formats.exact(numbers[index]), "", Optional.empty()) : Tabulation.Cell.of("");
+    }
+}

@@ -1,0 +1,151 @@
+package org.chartwright.exporter.office;
+
+import java.awt.geom.AffineTransform;
+import org.chartwright.scene.Bounds;
+import java.io.ByteArrayOutputStream;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import org.apache.poi.sl.usermodel.Insets2D;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.chartwright.scene.Node;
+import java.awt.geom.Path2D;
+import org.apache.poi.sl.usermodel.PictureData;
+import org.chartwright.scene.raster.Raster;
+import java.awt.geom.Rectangle2D;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Shape;
+import java.nio.charset.StandardCharsets;
+import org.chartwright.scene.Svg;
+import org.chartwright.scene.Text;
+import org.apache.poi.sl.usermodel.TextParagraph;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+import org.apache.poi.sl.usermodel.VerticalAlignment;
+import org.apache.poi.xslf.usermodel.XSLFFreeformShape;
+import org.apache.poi.xslf.usermodel.XSLFPictureShape;
+import org.apache.poi.xslf.usermodel.XSLFSlide;
+import org.apache.poi.xslf.usermodel.XSLFTextBox;
+import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
+import org.apache.poi.xslf.usermodel.XSLFTextRun;
+import org.apache.poi.xslf.usermodel.XSLFTextShape;
+import org.apache.xmlbeans.XmlObject;
+/**
+ * Puts text, shapes and pictures on a slide. It is told places and sizes in a scene's pixels.
+ *
+ * @param left where pixel 0 lies, in points
+ * @param scale points per pixel
+ * @param font empty for the design's own
+ */
+record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scale, String font) {
+    /** The usual font, which has the widths that text is measured by. */
+    private static final String USUAL = "Arial";
+
+    private static final double FALLBACK_PIXELS = 2;
+
+    /** Some paragraphs in one look. */
+    record Words(String text, Typeface face, Rgb colour) {}
+
+    /** A pen that fits a picture of some size into a box of the slide, at the box's top and in the middle. */
+    static SlidePen fitting(Deck deck, XSLFSlide slide, Bounds picture, Bounds box, String font) {
+        double scale = Math.min(box.width() / picture.width(), box.height() / picture.height());
+        return new SlidePen(deck, slide, box.centreX() - scale * picture.centreX(), box.y() - scale * picture.y(), scale, font);
+    }
+
+    Rectangle2D place(Bounds box) {
+        return new Rectangle2D.Double(left + scale * box.x(), top + scale * box.y(), scale * box.width(), scale * box.height());
+    }
+
+    /** The font to name; empty to leave that to the design. */
+    String family() {
+        return font.isEmpty() && !deck.isOwn() ? USUAL : font;
+    }
+
+    /** A size in points, as a person would set it. */
+    double points(Typeface face) {
+        return Math.max(1, Math.floor(2 * scale * new Typeface(face.size(), face.bold(), font).shownSize()) / 2);
+    }
+
+    /** Whether a colour is one for text, which the user's design decides. */
+    boolean isLeftToDesign(Rgb colour) {
+        return deck.isOwn() && (colour.equals(Theme.LIGHT.ink()) || colour.equals(Theme.LIGHT.muted()));
+    }
+
+    XSLFTextBox text(Bounds box, Words... words) {
+        XSLFTextBox shape = slide.createTextBox();
+        fill(shape, box, words);
+        return shape;
+    }
+
+    void fill(XSLFTextShape shape, Bounds box, Words... words) {
+        shape.setAnchor(place(box));
+        shape.setInsets(new Insets2D(0, 0, 0, 0));
+        write(shape, TextParagraph.TextAlign.LEFT, words);
+    }
+
+    void write(XSLFTextShape shape, TextParagraph.TextAlign align, Words... all) {
+        shape.clearText();
+        for (Words words : all) {
+            words.text.lines().forEach(line -> {
+                XSLFTextParagraph paragraph = shape.addNewTextParagraph();
+                paragraph.setTextAlign(align);
+                XSLFTextRun run = paragraph.addNewTextRun();
+                run.setText(line);
+                run.setFontSize(points(words.face));
+                run.setBold(words.face.bold());
+                if (!family().isEmpty()) {
+                    run.setFontFamily(family());
+                }
+                if (!isLeftToDesign(words.colour)) {
+                    run.setFontColor(Poi.colour(words.colour));
+                }
+            });
+        }
+        if (shape.getTextParagraphs().isEmpty()) {
+            shape.addNewTextParagraph();
+        }
+    }
+
+    /** A scene as shapes and text of the slide's own, with its corner at a place. */
+    void trace(Scene scene, double x, double y) {
+        for (Node node : scene.withoutData().nodes()) {
+            if (node instanceof Text text) {
+                Bounds box = text.bounds().inset(-0.15 * text.face().size(), 0, -0.15 * text.face().size(), 0);
+                XSLFTextBox shape = text(new Bounds(x + box.x(), y + box.y(), box.width() + 1, box.height()), new Words(text.text(), text.face(), text.colour()));
+                shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
+            } else {
+                shape((Shape) node, x, y);
+            }
+        }
+    }
+
+    void shape(Shape shape, double x, double y) {
+        XSLFFreeformShape drawn = slide.createFreeform();
+        drawn.setPath(new Path2D.Double(shape.outline().toPath2D(), new AffineTransform(scale, 0, 0, scale, left + scale * x, top + scale * y)));
+        shape.style().fill().map(Poi::colour).ifPresent(drawn::setFillColor);
+shape.style().stroke().map(Poi::colour).ifPresent(drawn::setLineColor);
+shape.style().stroke().ifPresent(any -> drawn.setLineWidth(scale * shape.style().width()));
+    }
+
+    /** As SVG, with a PNG for programs that cannot show that. */
+    XSLFPictureShape picture(Scene scene, Bounds box) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(Raster.of(scene, FALLBACK_PIXELS), "png", stream);
+        }
+        XSLFPictureShape shape = slide.createPicture(deck.show().addPicture(png.toByteArray(), PictureData.PictureType.PNG));
+        shape.setSvgImage(deck.show().addPicture(Svg.of(scene.withoutData()).getBytes(StandardCharsets.UTF_8), PictureData.PictureType.SVG));
+        shape.setAnchor(place(box));
+        return shape;
+    }
+
+    /** Gives the shape that was added last a name and a text alternative. */
+    void describe(String name, String description) {
+        XmlObject[] found = slide.getXmlObject().selectPath("declare namespace p='http://schemas.openxmlformats.org/presentationml/2006/main' .//p:cNvPr");
+        CTNonVisualDrawingProps last = (CTNonVisualDrawingProps) found[found.length - 1];
+        last.setName(name);
+        last.setDescr(description);
+    }
+}
