@@ -1,5 +1,7 @@
 package org.chartwright.board;
 
+import org.chartwright.chart.Chart;
+import org.chartwright.core.Ids;
 import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
@@ -52,7 +54,10 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
             }
             List<String> warnings = new ArrayList<>();
             Figure figure = lenient(table, adjust.apply(spec.withFilters(Stream.concat(filters.stream(), spec.filters().stream()).distinct().toList())), Size.nearest(card.width(), card.height()), warnings);
-            warnings.addAll(StaleWords.of(figure));
+            if (pointsAtAnother(figure.chart())) {
+    figure = toolkit.draw(table, figure.chart().spec().withOption("annotate", ""), Size.nearest(card.width(), card.height()), monitor);
+}
+warnings.addAll(StaleWords.of(figure));
             if (filters.size() < board.setup().filtersOf(card).size()) {
                 warnings.add("\"" + figure.scene().title() + "\" is not under all of the board's filters, since its table lacks their columns.");
             }
@@ -60,7 +65,13 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
         });
     }
 
-    /** Leaves out the options that keep the chart from being drawn, and says so. */
+    /** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
+private static boolean pointsAtAnother(Chart chart) {
+    return Condition.items(chart.common("annotate")).stream()
+        .anyMatch(kind -> !kind.equalsIgnoreCase("none") && chart.annotations().stream().noneMatch(drawn -> Ids.of(drawn.kind()).equalsIgnoreCase(kind)));
+}
+
+/** Leaves out the options that keep the chart from being drawn, and says so. */
     private Figure lenient(Table table, ChartSpec spec, Size size, List<String> warnings) {
         try {
             return toolkit.draw(table, spec, size, monitor);

@@ -1,5 +1,6 @@
 package org.chartwright.data.internal;
 
+import org.chartwright.data.calendar.NamedPeriods;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -70,7 +71,7 @@ public final class Conditions {
     }
 
     public static String format(Condition condition) {
-        boolean one = condition.values().size() == 1;
+        boolean one = condition.values().size() == 1 && !NamedPeriods.isRelative(condition);
         String verb =
                 switch (condition.test()) {
                     case IN -> one ? "=" : "in";

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** The subject of a sentence, with which its verbs agree. */
 record Noun(String text, boolean plural) {
     private static final Pattern PLURAL = Pattern.compile(
-            "(?!.* (of|per|that|with) )(.*\\p{Ll}{2}([^suia\\W]|ea)s|(.* )?((wo)?men|people|children))");
+            "(?!.* (of|per|that|with) |.*(change|growth) in )(.*\\p{Ll}{2}([^suia\\W]|ea)s|(.* )?((wo)?men|people|children))");
 
     /** A column's name as a phrase, whose ending shows its number. */
     static Noun of(String name) {

@@ -24,7 +24,7 @@ record ChartAxes(ChartXml xml, Plotted plotted, Bounds box) {
     String both() {
         return switch (plotted.form()) {
             case PIE -> "";
-            case SCATTER -> numbers(1, plotted.across(), plotted.series().stream().flatMapToDouble(own -> Arrays.stream(own.xs())).summaryStatistics(), true, plotted.across().isLog()) + values();
+            case SCATTER -> numbers(1, plotted.across(), plotted.categories().stream().mapToDouble(cell -> (Double) cell.value()).summaryStatistics(), true, plotted.across().isLog()) + values();
             default -> categories() + values();
         };
     }

@@ -61,7 +61,7 @@ final class Deck implements Closeable {
         XMLSlideShow show = new XMLSlideShow();
         double stretch = (double) WIDTH / show.getPageSize().width;
         show.setPageSize(new java.awt.Dimension(WIDTH, HEIGHT));
-        show.getCTPresentation().getSldSz().unsetType();
+        
         XSLFSlideMaster master = show.getSlideMasters().get(0);
         // What POI starts from is laid out for a narrower slide.
         Map<XSLFSimpleShape, Rectangle2D> places = new LinkedHashMap<>();

@@ -1,5 +1,9 @@
 package org.chartwright.exporter.office;
 
+import java.util.function.Function;
+import java.util.TreeMap;
+import org.chartwright.data.Measure;
+import org.chartwright.data.Query;
 import org.chartwright.chart.Annotation;
 import java.util.ArrayList;
 import org.chartwright.chart.Binding;
@@ -19,7 +23,6 @@ import org.chartwright.chart.IdiomType;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Lines;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chartwright.scene.Mark;
@@ -28,7 +31,6 @@ import org.chartwright.chart.Palette;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Scene;
 import java.util.Set;
-import org.chartwright.scene.Shape;
 import org.chartwright.scene.Size;
 import org.chartwright.chart.Slot;
 import java.util.stream.Stream;
@@ -41,10 +43,10 @@ import org.chartwright.data.TimeUnit;
  *
  * @param across the slot of the categories, or of a scatter's x
  * @param up that of the values
- * @param categories none for a scatter
+ * @param categories for a scatter, its x
  * @param dated whether the categories are unevenly spaced days, which need an axis of dates
  */
-record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding across, Binding up, List<Tabulation.Cell> categories, boolean dated, List<Series> series, String footnote) {
+record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding across, Binding up, List<Tabulation.Cell> categories, boolean dated, boolean fitted, List<Series> series, String footnote) {
     /** More points than these make PowerPoint slow. */
     private static final int MOST_POINTS = 4000;
 
@@ -53,31 +55,35 @@ record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding acr
 
     /**
      * One series.
-     *
-     * @param xs a scatter's; else empty
+     
      * @param values NaN for none
      * @param colours of each point
      * @param dotted the points that a line reaches in dots, since their period is not whole
+     * @param whiskers how far each point's interval reaches down, and up; empty for none
      */
-    record Series(String name, Rgb colour, double[] xs, double[] values, List<Rgb> colours, Set<Integer> dotted) {}
+    record Series(String name, Rgb colour, double[] values, List<Rgb> colours, Set<Integer> dotted, List<double[]> whiskers) {}
 
     /** Nothing if the chart shows what PowerPoint's would lack. */
     static Optional<Plotted> of(Figure given) {
         Chart asked = given.chart();
         boolean plain = asked.theme() == Theme.LIGHT && !asked.type().geographic() && asked.hasRows()
             && Stream.of("facet", "reference").allMatch(option -> asked.common(option).isEmpty())
-            && Stream.of("", "none", "emphasis").anyMatch(asked.common("annotate")::equals)
+            
             && asked.bindings().stream().noneMatch(binding -> binding.slot().channel() == Channel.ROW || binding.slot().channel() == Channel.AREA)
             && asked.bindings(Slot.Role.VALUE).size() <= 1;
-        if (!plain) {
+        
+if (!plain) {
             return Optional.empty();
         }
-        // Of what points at the finding, only the emphasis can be kept.
-        Chart chart = asked.pointing(asked.annotations().stream().filter(annotation -> annotation.kind() == Annotation.Kind.EMPHASIS).toList());
+        // Of what points at the finding, PowerPoint has these. A fitted line is left to it.
+List<Annotation> kept = asked.annotations().stream().filter(annotation -> annotation.kind() == Annotation.Kind.EMPHASIS
+    || annotation.kind() == Annotation.Kind.INTERVALS && asked.type().geometry() == IdiomType.Geometry.BAR).toList();
+Chart chart = asked.with(asked.spec().withOption("annotate", "")).pointing(kept);
+boolean fitted = isOn(asked, "fit") || asked.annotations().stream().anyMatch(annotation -> annotation.kind() == Annotation.Kind.FIT);
         Scene scene = given.scene();
         Figure figure = new Figure(chart, chart.layOut(Size.nearest(scene.width() * scene.zoom(), scene.height() * scene.zoom()), given.finding()), given.finding(), List.of());
         return figure.scene().data().size() > MOST_POINTS ? Optional.empty()
-            : chart.type().geometry() == IdiomType.Geometry.POINT ? scatter(figure) : figure.grid().flatMap(grid -> of(figure, grid));
+            : chart.type().geometry() == IdiomType.Geometry.POINT ? scatter(figure, fitted) : figure.grid().flatMap(grid -> of(figure, grid));
     }
 
     private static Optional<Plotted> of(Figure figure, Grid grid) {
@@ -102,12 +108,13 @@ record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding acr
         for (int s = 0; s < hues.size(); s++) {
             int own = s;
             List<Rgb> colours = IntStream.range(0, count).mapToObj(p -> Optional.ofNullable(marks.get(grid.datum(p, own).rows())).flatMap(Plotted::colour).orElse(hues.get(own))).toList();
-            series.add(new Series(grid.split().isPresent() ? grid.series().get(s).label() : grid.value().title(), runs && new HashSet<>(colours).size() == 1 && form.get() == Form.LINES ? colours.get(0) : hues.get(s), new double[0], grid.line(s), colours,
-                IntStream.range(1, count).filter(p -> grid.isPartial(p) || grid.isPartial(p - 1)).boxed().collect(Collectors.toSet())));
+            series.add(new Series(grid.split().isPresent() ? grid.series().get(s).label() : grid.value().title(), runs && new HashSet<>(colours).size() == 1 && form.get() == Form.LINES ? colours.get(0) : hues.get(s), grid.line(s), colours,
+                IntStream.range(1, count).filter(p -> grid.isPartial(p) || grid.isPartial(p - 1)).boxed().collect(Collectors.toSet()),
+!grid.hasIntervals() ? List.of() : List.of(IntStream.range(0, count).mapToDouble(p -> grid.value(p, own) - grid.low(p, own)).toArray(), IntStream.range(0, count).mapToDouble(p -> grid.high(p, own) - grid.value(p, own)).toArray())));
         }
         List<Tabulation.Cell> categories = grid.positions().stream().map(level -> dated ? new Tabulation.Cell(TimeUnit.toDateTime(level.number()), level.label(), "yyyy-mm-dd", Optional.<Rgb>empty()) : Tabulation.Cell.of(level.label())).toList();
         return form.map(own -> new Plotted(chart, own, chart.type().partWhole() && grid.split().isPresent(), own == Form.LINES && Lines.isLog(chart, grid), grid.position(), grid.value(),
-            categories, dated, own == Form.LINES ? smoothed(chart, series) : series, figure.footnote()));
+            categories, dated, false, own == Form.LINES ? smoothed(chart, series) : series, figure.footnote()));
     }
 
     private static boolean isOn(Chart chart, String option) {
@@ -118,8 +125,8 @@ record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding acr
     private static List<Series> smoothed(Chart chart, List<Series> series) {
         int window = isOn(chart, "smooth") ? (int) chart.number("smooth", 1) : 1;
         return window <= 1 ? series : series.stream().flatMap(own -> Stream.of(
-            new Series(own.name, own.colour.mix(Theme.LIGHT.background(), 0.65), own.xs, own.values, own.colours, own.dotted),
-            new Series(own.name + ", moving average", own.colour, own.xs, Lines.movingAverage(own.values, window), own.colours, Set.of()))).toList();
+            new Series(own.name, own.colour.mix(Theme.LIGHT.background(), 0.65),  own.values, own.colours, own.dotted, List.of()),
+            new Series(own.name + ", moving average", own.colour,  Lines.movingAverage(own.values, window), own.colours, Set.of(), List.of()))).toList();
     }
 
     /** Nothing for bars that float, which PowerPoint's do not. */
@@ -150,24 +157,24 @@ record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding acr
         return style.fill().or(style::stroke).map(own -> own.mix(Theme.LIGHT.background(), 1 - style.opacity()));
     }
 
-    /** Nothing unless each mark is one dot at two numbers. */
-    private static Optional<Plotted> scatter(Figure figure) {
+    /** Nothing unless each row is one dot at two numbers. */
+    private static Optional<Plotted> scatter(Figure figure, boolean fitted) {
         Chart chart = figure.chart();
         Optional<Binding> x = chart.find(Channel.X).filter(own -> own.is(FieldType.QUANTITATIVE));
         Optional<Binding> y = chart.find(Channel.Y).filter(own -> own.is(FieldType.QUANTITATIVE));
         Optional<Binding> split = chart.first(Slot.Role.SERIES);
         List<Mark> marks = figure.scene().marks();
-        if (x.isEmpty() || y.isEmpty() || marks.isEmpty() || split.filter(own -> own.is(FieldType.QUANTITATIVE)).isPresent()
-            || marks.stream().anyMatch(mark -> Double.isNaN(number(mark, x.get()) + number(mark, y.get())) || mark.shapes().get(0) instanceof Shape.Rect && split.isEmpty())) {
+        if (x.isEmpty() || y.isEmpty() || marks.size() != chart.query(Query.of(Measure.ROWS).where(chart.complete())).get(0).number(0) || split.filter(own -> own.is(FieldType.QUANTITATIVE)).isPresent()
+            || marks.stream().anyMatch(mark -> Double.isNaN(number(mark, x.get()) + number(mark, y.get())) )) {
             return Optional.empty();
         }
-        Map<String, List<Mark>> groups = marks.stream().collect(Collectors.groupingBy(mark -> split.flatMap(own -> entry(mark, own)).map(Datum.Entry::shown).orElse(y.get().title()), LinkedHashMap::new, Collectors.toList()));
-        List<Series> series = new ArrayList<>();
-        groups.forEach((name, own) -> {
-            Style style = own.get(0).shapes().get(0).style();
-            series.add(new Series(name, style.fill().or(style::stroke).orElse(chart.hues().hue(0)), own.stream().mapToDouble(mark -> number(mark, x.get())).toArray(), own.stream().mapToDouble(mark -> number(mark, y.get())).toArray(), List.of(), Set.of()));
-        });
-        return Optional.of(new Plotted(chart, Form.SCATTER, false, y.get().isLog(), x.get(), y.get(), List.of(), false, series, figure.footnote()));
+        Function<Mark, String> group = mark -> split.flatMap(own -> entry(mark, own)).map(Datum.Entry::shown).orElse(y.get().title());
+Map<String, Style> styles = new TreeMap<>();
+marks.forEach(mark -> styles.putIfAbsent(group.apply(mark), mark.shapes().get(0).style()));
+List<Series> series = styles.entrySet().stream().map(own -> new Series(own.getKey(), own.getValue().fill().or(own.getValue()::stroke).orElse(chart.hues().hue(0)),
+    marks.stream().mapToDouble(mark -> group.apply(mark).equals(own.getKey()) ? number(mark, y.get()) : Double.NaN).toArray(), List.of(), Set.of(), List.of())).toList();
+return Optional.of(new Plotted(chart, Form.SCATTER, false, y.get().isLog(), x.get(), y.get(), marks.stream().map(mark -> cell(number(mark, x.get()))).toList(), false, fitted, series,
+Stream.of(chart.footnotes().stream(), chart.leftOut(marks.size()).stream(), SlideFigure.credit(chart)).flatMap(each -> each).collect(Collectors.joining(" "))));
     }
 
     private static Optional<Datum.Entry> entry(Mark mark, Binding binding) {
@@ -178,17 +185,15 @@ record Plotted(Chart chart, Form form, boolean stacked, boolean log, Binding acr
         return entry(mark, binding).map(Datum.Entry::value).filter(Double.class::isInstance).map(Double.class::cast).orElse(Double.NaN);
     }
 
-    /** The chart's own sheet: the categories and a column for each series, or for a scatter two for each. */
-    Tabulation data() {
-        boolean scatter = form == Form.SCATTER;
-        List<Tabulation.Line> lines = new ArrayList<>();
-        lines.add(new Tabulation.Line(Tabulation.Kind.HEADER, (scatter ? series.stream().flatMap(own -> Stream.of(across.title(), own.name)) : Stream.concat(Stream.of(across.title()), series.stream().map(Series::name))).map(Tabulation.Cell::of).toList()));
-        IntStream.range(0, series.stream().mapToInt(own -> own.values.length).max().orElse(0)).forEach(p -> lines.add(new Tabulation.Line(Tabulation.Kind.DATA,
-            (scatter ? series.stream().flatMap(own -> Stream.of(cell(own.xs, p), cell(own.values, p))) : Stream.concat(Stream.of(categories.get(p)), series.stream().map(own -> cell(own.values, p)))).toList())));
-        return new Tabulation(lines, List.of());
-    }
+    /** The chart's own sheet: the categories, and a column for each series. */
+Tabulation data() {
+    List<Tabulation.Line> lines = new ArrayList<>();
+    lines.add(new Tabulation.Line(Tabulation.Kind.HEADER, Stream.concat(Stream.of(across.title()), series.stream().map(Series::name)).map(Tabulation.Cell::of).toList()));
+    IntStream.range(0, categories.size()).forEach(p -> lines.add(new Tabulation.Line(Tabulation.Kind.DATA, Stream.concat(Stream.of(categories.get(p)), series.stream().map(own -> cell(own.values[p]))).toList())));
+    return new Tabulation(lines, List.of());
+}
 
-    private static Tabulation.Cell cell(double[] numbers, int index) {
-        return index < numbers.length && Double.isFinite(numbers[index]) ? new Tabulation.Cell(numbers[index], Formats.exact(numbers[index]), "", Optional.empty()) : Tabulation.Cell.of("");
-    }
+private static Tabulation.Cell cell(double number) {
+    return Double.isFinite(number) ? new Tabulation.Cell(number, Formats.exact(number), "", Optional.empty()) : Tabulation.Cell.of("");
+}
 }

@@ -1,5 +1,6 @@
 package org.chartwright.exporter.office;
 
+import org.chartwright.data.Formats;
 import org.chartwright.scene.Bounds;
 import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ final class SlideChart {
     void draw() {
         XSLFChart chart = pen.deck().show().createChart(pen.slide());
         String clear = element("spPr", "<a:noFill/>", ChartXml.NO_LINE);
-        String legend = plotted.series().size() < 2 ? "" : element("legend", value("legendPos", "t"), value("overlay", false), xml.look(Theme.LIGHT.ink(), false));
+        String legend = plotted.series().size() < 2 ? "" : element("legend", value("legendPos", "t"),  value("overlay", false), xml.look(Theme.LIGHT.ink(), false));
         try {
             chart.getCTChartSpace().set(ChartSpaceDocument.Factory.parse("<c:chartSpace" + NAMESPACES + ">" + value("date1904", false) + value("roundedCorners", false)
                 + element("chart", value("autoTitleDeleted", true), element("plotArea", "<c:layout/>", plot(), axes.both(), clear), legend, value("plotVisOnly", true), value("dispBlanksAs", plotted.dated() ? "span" : "gap"))
@@ -78,17 +79,17 @@ final class SlideChart {
         Plotted.Series series = plotted.series().get(index);
         int count = series.values().length;
         boolean scatter = plotted.form() == Plotted.Form.SCATTER;
-        int column = scatter ? 2 * index + 1 : index + 1;
-        String cells = ChartXml.cells(scatter ? "xVal" : "cat", data, scatter ? column - 1 : 0, 1, count) + ChartXml.cells(scatter ? "yVal" : "val", data, column, 1, count);
+        int column = index + 1;
+        String cells = ChartXml.cells(scatter ? "xVal" : "cat", data, 0, 1, count) + ChartXml.cells(scatter ? "yVal" : "val", data, column, 1, count);
         String rest = switch (plotted.form()) {
             case COLUMNS, BARS -> element("spPr", fill(series.colour())) + value("invertIfNegative", false)
-                + points(count, p -> !series.colours().get(p).equals(series.colour()), p -> value("invertIfNegative", false) + element("spPr", fill(series.colours().get(p)))) + barLabels(series) + cells;
+                + points(count, p -> !series.colours().get(p).equals(series.colour()), p -> value("invertIfNegative", false) + element("spPr", fill(series.colours().get(p)))) + barLabels(series) + whiskers(series) + cells;
             case LINES -> element("spPr", xml.line(series.colour(), 2, false)) + (box.width() / count >= ROOM_FOR_A_DOT || hasLonePoint(series) ? dot(series.colour(), 4, 1) : element("marker", value("symbol", "none")))
                 + points(count, series.dotted()::contains, p -> element("spPr", xml.line(series.colour(), 2, true)))
                 + (plotted.chart().labelsValues(false) ? labels("t", Theme.LIGHT.ink()) : "") + cells + value("smooth", false);
             case AREAS -> element("spPr", fill(series.colour())) + cells;
             case PIE -> points(count, p -> true, p -> element("spPr", fill(series.colours().get(p)), xml.line(Theme.LIGHT.background(), 1, false))) + labels("outEnd", Theme.LIGHT.ink()) + cells;
-            case SCATTER -> element("spPr", ChartXml.NO_LINE) + dot(series.colour(), data.lines().size() > MANY_DOTS ? 3 : 5, 0.7) + cells + value("smooth", false);
+            case SCATTER -> element("spPr", ChartXml.NO_LINE) + dot(series.colour(), data.lines().size() > MANY_DOTS ? 3 : 5, 0.7) + fit(series) + cells + value("smooth", false);
         };
         return element("ser", value("idx", index), value("order", index), ChartXml.cells("tx", data, column, 0, 1), rest);
     }
@@ -107,10 +108,23 @@ final class SlideChart {
         return element("marker", value("symbol", "circle"), value("size", size), element("spPr", fill(colour, opacity), ChartXml.NO_LINE));
     }
 
-    private String barLabels(Plotted.Series series) {
+    private String whiskers(Plotted.Series series) {
+    IntFunction<String> lengths = end -> element("numLit", value("ptCount", series.values().length), IntStream.range(0, series.values().length).filter(p -> Double.isFinite(series.whiskers().get(end)[p]))
+        .mapToObj(p -> "<c:pt idx=\"" + p + "\">" + element("v", Formats.plain(series.whiskers().get(end)[p])) + "</c:pt>").collect(Collectors.joining()));
+    return series.whiskers().isEmpty() ? "" : element("errBars", value("errBarType", "both"), value("errValType", "cust"), value("noEndCap", true),
+        element("plus", lengths.apply(1)), element("minus", lengths.apply(0)), element("spPr", xml.line(Theme.LIGHT.ink(), 1, false)));
+}
+
+/** The curve that is straight on the chart's scales. Those of several series would run on past their own dots. */
+private String fit(Plotted.Series series) {
+    return !plotted.fitted() || plotted.series().size() > 1 ? "" : element("trendline", element("spPr", xml.line(series.colour(), 1.5, false)),
+        value("trendlineType", plotted.log() ? plotted.across().isLog() ? "power" : "exp" : plotted.across().isLog() ? "log" : "linear"), value("dispRSqr", false), value("dispEq", false));
+}
+
+private String barLabels(Plotted.Series series) {
         int bars = series.values().length * plotted.series().size();
         boolean room = plotted.form() == Plotted.Form.BARS ? box.height() / bars >= Typeface.LABEL.lineHeight() : box.width() / bars >= ROOM_FOR_A_LABEL;
-        return !plotted.chart().labelsValues(room && !plotted.stacked()) ? "" : plotted.stacked() ? labels("ctr", series.colour().ink()) : labels("outEnd", Theme.LIGHT.ink());
+        return !plotted.chart().labelsValues(room && !plotted.stacked() && series.whiskers().isEmpty()) ? "" : plotted.stacked() ? labels("ctr", series.colour().ink()) : labels("outEnd", Theme.LIGHT.ink());
     }
 
     private String labels(String position, Rgb colour) {

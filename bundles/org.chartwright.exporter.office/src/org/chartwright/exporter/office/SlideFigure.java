@@ -41,7 +41,7 @@ record SlideFigure(SlidePen pen, Figure figure) {
         if (tabular) {
             double foot = height(figure.footnote(), Typeface.SMALL, body);
             Tabulation table = SlideTable.fitting(chart, body.inset(0, 0, foot, 0));
-            Bounds room = noted(body, Stream.of(chart.footnotes(), table.notes(), Stream.of(chart.common("source")).filter(source -> !source.isEmpty()).map(source -> "Source: " + source).toList()).flatMap(List::stream).distinct().collect(Collectors.joining(" ")));
+            Bounds room = noted(body, Stream.of(chart.footnotes(), table.notes(), credit(chart).toList()).flatMap(List::stream).distinct().collect(Collectors.joining(" ")));
             new SlideTable(pen, table).draw(room);
         } else if (plotted.isPresent()) {
             new SlideChart(pen, plotted.get(), noted(body, plotted.get().footnote())).draw();
@@ -53,7 +53,11 @@ record SlideFigure(SlidePen pen, Figure figure) {
         pen.describe(figure.scene().title(), figure.scene().description());
     }
 
-    private static double height(String text, Typeface face, Bounds room) {
+    static Stream<String> credit(Chart chart) {
+    return Stream.of(chart.common("source")).filter(source -> !source.isEmpty()).map(source -> "Source: " + source);
+}
+
+private static double height(String text, Typeface face, Bounds room) {
         return face.wrap(text, room.width(), MOST_LINES).size() * face.lineHeight();
     }
 

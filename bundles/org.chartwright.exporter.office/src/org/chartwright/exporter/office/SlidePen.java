@@ -1,5 +1,6 @@
 package org.chartwright.exporter.office;
 
+import java.util.List;
 import java.awt.geom.AffineTransform;
 import org.chartwright.scene.Bounds;
 import java.io.ByteArrayOutputStream;
@@ -44,6 +45,7 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
     private static final String USUAL = "Arial";
 
     private static final double FALLBACK_PIXELS = 2;
+private static final double SPARE = 0.3;
 
     /** Some paragraphs in one look. */
     record Words(String text, Typeface face, Rgb colour) {}
@@ -113,7 +115,10 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
         for (Node node : scene.withoutData().nodes()) {
             if (node instanceof Text text) {
                 Bounds box = text.bounds().inset(-0.15 * text.face().size(), 0, -0.15 * text.face().size(), 0);
-                XSLFTextBox shape = text(new Bounds(x + box.x(), y + box.y(), box.width() + 1, box.height()), new Words(text.text(), text.face(), text.colour()));
+                // A design's font may be wider than the text was measured.
+double spare = SPARE * box.width();
+XSLFTextBox shape = text(new Bounds(x + box.x() - spare * text.align().ordinal() / 2, y + box.y(), box.width() + spare, box.height()), new Words(text.text(), text.face(), text.colour()));
+shape.getTextParagraphs().get(0).setTextAlign(List.of(TextParagraph.TextAlign.LEFT, TextParagraph.TextAlign.CENTER, TextParagraph.TextAlign.RIGHT).get(text.align().ordinal()));
                 shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
             } else {
                 shape((Shape) node, x, y);

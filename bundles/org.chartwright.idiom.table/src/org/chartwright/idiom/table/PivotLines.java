@@ -1,5 +1,6 @@
 package org.chartwright.idiom.table;
 
+import org.chartwright.chart.Sentence;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -138,8 +139,7 @@ final class PivotLines {
 
     List<List<String>> header() {
         String corner = pivot.rows.stream()
-                .map(members -> Formats.capitalise(members.binding().phrase()))
-                .collect(Collectors.joining(" and "));
+                .map(members -> members.binding().phrase()).collect(Collectors.collectingAndThen(Collectors.joining(" and "), Formats::capitalise));
         List<String> names =
                 columns.stream().map(column -> name(column.value())).toList();
         if (pivot.columns.isEmpty()) {
@@ -262,5 +262,18 @@ final class PivotLines {
                                 columns.stream().map(column -> cell(line, column)))
                         .toList())));
         return new Tabulation(all, pivot.notes());
+    }
+
+    /** The first value's highest cell, and its total. */
+    Optional<Sentence> sentence() {
+        Binding first = values.get(0);
+        List<Map.Entry<Line, Column>> cells = lines.stream().flatMap(line -> columns.stream().filter(column -> isScaled(line, column)).map(column -> Map.entry(line, column))).toList();
+        List<Map.Entry<Line, Column>> highest = cells.stream().filter(cell -> number(cell.getKey(), cell.getValue()) == range().getMax()).toList();
+        Optional<String> all = lines.stream().filter(line -> line.kind() == Tabulation.Kind.TOTAL).flatMap(line -> columns.stream()
+            .filter(column -> column.value() == first && column.member().isEmpty() && Double.isFinite(number(line, column))).map(column -> cell(line, column).text())).findFirst();
+        Optional<String> top = highest.stream().filter(any -> highest.size() == 1 && cells.size() > 1).map(cell -> cell(cell.getKey(), cell.getValue()).text() + " for "
+            + Stream.concat(cell.getKey().path().stream(), cell.getValue().member().stream()).map(Members.Member::label).collect(Collectors.joining(", "))).findFirst();
+        String said = all.map(total -> name(first) + ": " + total + (total().equals("Total") ? " in all." : " over all rows.")).orElse("") + top.map(cell -> " The highest is " + cell + ".").orElse("");
+return Optional.of(Sentence.of("{}", said.strip()));
     }
 }

@@ -1,5 +1,6 @@
 package org.chartwright.idiom.table;
 
+import org.chartwright.chart.Sentence;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
@@ -13,6 +14,8 @@ import org.chartwright.scene.Canvas;
 
 /** Numbers in rows and columns. It is drawn when it is asked for, and competes with no chart. */
 public final class TableIdiom implements Idiom {
+private static final int MOST_LINES = 5000;
+private static final int MOST_COLUMNS = 400;
     @Override
     public void draw(Chart chart, Canvas canvas) {
         TableDrawing.draw(chart, canvas);
@@ -26,6 +29,11 @@ public final class TableIdiom implements Idiom {
     }
 
     @Override
+public Optional<Sentence> sentence(Chart chart) {
+    return Optional.of(chart).filter(Chart::hasRows).flatMap(own -> PivotLines.fitting(own, MOST_LINES, MOST_COLUMNS).sentence());
+}
+
+@Override
     public List<Proposal> propose(Chart chart) {
         return List.of();
     }

@@ -1,5 +1,7 @@
 package org.chartwright.ui.compose;
 
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.FieldType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -78,9 +80,9 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
     public ChartSpec put(ChartSpec spec, Slot slot, String name) {
         Map<String, Encoding> slots = new LinkedHashMap<>(spec.slots());
         Optional<Encoding> old = Optional.ofNullable(slots.remove(slot.name()));
-        // A field that moves from another slot changes places with the one that was here.
-        spec.slots().forEach((other, encoding) -> {
-            if (!other.equals(slot.name())
+        boolean written = slot.role() == Slot.Role.VALUE && slot.channel() == Channel.LABEL;
+// A field that moves from another slot changes places with the one that was here. A table may show one twice.
+spec.slots().forEach((other, encoding) -> { if (!other.equals(slot.name()) && !(written && encoding.aggregate().isPresent())
                     && !name.isEmpty()
                     && encoding.field().equals(name)) {
                 old.filter(left -> !left.field().isEmpty())
@@ -89,7 +91,9 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
             }
         });
         if (!name.isEmpty()) {
-            slots.put(slot.name(), Encoding.of(name));
+            Field field = spec.rows(table, monitor).field(name);
+boolean counted = slot.role() == Slot.Role.VALUE && (field.type() == FieldType.IDENTIFIER || written && field.type() != FieldType.QUANTITATIVE && field.asMeasure("").isEmpty());
+slots.put(slot.name(), counted ? Encoding.of(name).withAggregate(Aggregate.DISTINCT) : Encoding.of(name));
         }
         ChartSpec changed =
                 new ChartSpec(spec.idiom(), slots, spec.filters(), spec.fold(), spec.options(), spec.formulas());

@@ -196,7 +196,8 @@ public final class Titles {
                 && (chart.bindings().stream()
                                 .anyMatch(other -> other != binding
                                         && !other.countsRows()
-                                        && other.field().phrase().equals(field.phrase()))
+                                        && !other.field().name().equals(field.name())
+&& other.field().phrase().equals(field.phrase()))
                         || chart.table().fields().stream()
                                 .anyMatch(other -> other.unit().isEmpty()
                                         && other.name().equalsIgnoreCase(field.label())
