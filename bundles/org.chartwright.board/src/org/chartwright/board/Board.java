@@ -1,24 +1,26 @@
 package org.chartwright.board;
 
 import static java.util.Objects.requireNonNull;
-import org.chartwright.core.AtomicFile;
-import org.chartwright.core.DataException;
-import java.nio.file.Files;
-import java.util.HashSet;
-import org.chartwright.chart.Idioms;
-import org.chartwright.core.Json;
+
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import org.chartwright.data.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.chartwright.chart.Idioms;
+import org.chartwright.core.AtomicFile;
+import org.chartwright.core.DataException;
+import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Source;
+
 /**
  * A board as it is stored.
  *
@@ -52,8 +54,12 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
             Path folder = folderOf(file);
             // Version 1 left a map's path as it was typed, which may be from the caller's folder.
             UnaryOperator<String> found = stored -> Optional.of(SourceJson.resolve(stored, folder))
-                .filter(beside -> Files.exists(beside) || !Files.exists(Path.of(stored))).orElse(Path.of(stored).toAbsolutePath()).toString();
-            List<Card> cards = Json.items(json, "cards").stream().map(item -> card(Json.object(item, "A card"), folder).withFiles(idioms, found)).toList();
+                    .filter(beside -> Files.exists(beside) || !Files.exists(Path.of(stored)))
+                    .orElse(Path.of(stored).toAbsolutePath())
+                    .toString();
+            List<Card> cards = Json.items(json, "cards").stream()
+                    .map(item -> card(Json.object(item, "A card"), folder).withFiles(idioms, found))
+                    .toList();
             Setup setup = isFirstVersion(json) ? Setup.NONE : Setup.read(json, folder);
             int last = cards.stream().mapToInt(Card::page).max().orElse(0);
             return new Board(cards, setup.withPages(Math.max(setup.pages().size(), last == 0 ? 0 : last + 1)), json);
@@ -67,8 +73,16 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
     }
 
     private static Card card(JsonObject json, Path folder) {
-        Optional<Source> source = json.has("data") ? Optional.of(SourceJson.read(Json.child(json, "data"), Optional.of(folder))) : Optional.empty();
-        return new Card((int) Json.number(json, "x", 0), (int) Json.number(json, "y", 0), (int) Json.number(json, "width", 560), (int) Json.number(json, "height", 360), source, json);
+        Optional<Source> source = json.has("data")
+                ? Optional.of(SourceJson.read(Json.child(json, "data"), Optional.of(folder)))
+                : Optional.empty();
+        return new Card(
+                (int) Json.number(json, "x", 0),
+                (int) Json.number(json, "y", 0),
+                (int) Json.number(json, "width", 560),
+                (int) Json.number(json, "height", 360),
+                source,
+                json);
     }
 
     private static Path folderOf(Path file) {
@@ -91,7 +105,10 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
     /** The cards' sources, one for each location. */
     public List<Source> sources() {
         Set<String> locations = new HashSet<>();
-        return cards.stream().flatMap(card -> card.source().stream()).filter(source -> locations.add(source.location())).toList();
+        return cards.stream()
+                .flatMap(card -> card.source().stream())
+                .filter(source -> locations.add(source.location()))
+                .toList();
     }
 
     /** Where a card's numbers come from. Words that name no table take all rows of the first one. */
@@ -101,9 +118,11 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
 
     /** Refuses to let a file be written if the board reads it. */
     public void refuseToOverwrite(Path file) {
-        Stream.concat(cards.stream().flatMap(card -> card.source().stream()),
-                Stream.concat(setup.brand().logo().stream(), setup.exports().values().stream()).map(own -> Source.of(own.toString())))
-            .forEach(source -> source.refuseToOverwrite(file));
+        Stream.concat(
+                        cards.stream().flatMap(card -> card.source().stream()),
+                        Stream.concat(setup.brand().logo().stream(), setup.exports().values().stream())
+                                .map(own -> Source.of(own.toString())))
+                .forEach(source -> source.refuseToOverwrite(file));
     }
 
     /** Writes the whole file or nothing, in the oldest version that holds it. */
@@ -111,7 +130,9 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
         refuseToOverwrite(file);
         Path folder = folderOf(file);
         JsonObject written = json.deepCopy();
-        boolean plain = setup.equals(Setup.NONE) && isFirstVersion(json) && cards.stream().noneMatch(Card::isLive);
+        boolean plain = setup.equals(Setup.NONE)
+                && isFirstVersion(json)
+                && cards.stream().noneMatch(Card::isLive);
         written.addProperty("format", FORMAT);
         written.addProperty("version", plain ? 1 : VERSION);
         if (!plain) {
@@ -122,8 +143,12 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
             JsonObject item = new JsonObject();
             Stream.of("x", "y", "width", "height", "data").forEach(key -> item.add(key, JsonNull.INSTANCE));
             card.json().entrySet().forEach(member -> item.add(member.getKey(), member.getValue()));
-            Map.of("x", card.x(), "y", card.y(), "width", card.width(), "height", card.height()).forEach(item::addProperty);
-            card.source().ifPresentOrElse(source -> item.add("data", SourceJson.write(source, Optional.of(folder))), () -> item.remove("data"));
+            Map.of("x", card.x(), "y", card.y(), "width", card.width(), "height", card.height())
+                    .forEach(item::addProperty);
+            card.source()
+                    .ifPresentOrElse(
+                            source -> item.add("data", SourceJson.write(source, Optional.of(folder))),
+                            () -> item.remove("data"));
             return item;
         }));
         AtomicFile.write(file, Json.format(written).getBytes(StandardCharsets.UTF_8));

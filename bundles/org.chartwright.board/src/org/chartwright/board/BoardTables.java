@@ -1,15 +1,16 @@
 package org.chartwright.board;
 
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
-import org.chartwright.core.DataException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.chartwright.core.DataException;
+import org.chartwright.core.UsageException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
-import org.chartwright.core.UsageException;
+import org.eclipse.core.runtime.IProgressMonitor;
+
 /** Opens each table of a board once. */
 public final class BoardTables {
     private final BiFunction<Source, IProgressMonitor, Table> opener;
@@ -27,7 +28,10 @@ public final class BoardTables {
     public synchronized Table open(Source source, IProgressMonitor monitor) {
         Table known = tables.get(source);
         if (known == null) {
-            known = tables.values().stream().flatMap(other -> other.reinterpret(source, monitor).stream()).findFirst().orElseGet(() -> opener.apply(source, monitor));
+            known = tables.values().stream()
+                    .flatMap(other -> other.reinterpret(source, monitor).stream())
+                    .findFirst()
+                    .orElseGet(() -> opener.apply(source, monitor));
             tables.put(source, known);
         }
         return known;
@@ -45,7 +49,9 @@ public final class BoardTables {
     /** The file whose place a source took, if it can still be read. */
     Optional<Table> earlier(Source source, IProgressMonitor monitor) {
         try {
-            return Optional.ofNullable(replaced.get(source.location())).filter(Source::isFile).map(old -> open(old, monitor));
+            return Optional.ofNullable(replaced.get(source.location()))
+                    .filter(Source::isFile)
+                    .map(old -> open(old, monitor));
         } catch (DataException | UsageException e) {
             return Optional.empty();
         }

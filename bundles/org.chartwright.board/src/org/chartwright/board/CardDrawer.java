@@ -1,33 +1,35 @@
 package org.chartwright.board;
 
-import org.chartwright.chart.Chart;
-import org.chartwright.core.Ids;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.chartwright.chart.ChartSpec;
-import org.chartwright.data.Condition;
-import org.chartwright.core.ContributionException;
-import org.chartwright.core.DataException;
-import org.chartwright.data.Field;
-import org.chartwright.data.FieldOverride;
-import org.chartwright.chart.Figure;
+
 import java.nio.file.Files;
-import org.chartwright.data.Formula;
-import org.chartwright.data.model.FullNames;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.eclipse.core.runtime.IProgressMonitor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chartwright.scene.Size;
-import org.chartwright.data.Source;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.chartwright.data.Table;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Figure;
+import org.chartwright.core.ContributionException;
+import org.chartwright.core.DataException;
+import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldOverride;
+import org.chartwright.data.Formula;
+import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.data.model.FullNames;
+import org.chartwright.scene.Size;
+import org.eclipse.core.runtime.IProgressMonitor;
+
 /** Makes of a board's cards what the data gives now. */
 public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProgressMonitor monitor) {
     /** Options that name values, which other data may not have or may outgrow. */
@@ -35,7 +37,9 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
 
     /** Draws a card, a chart with its spec adjusted, or says why it cannot. */
     public Drawn draw(Card card, UnaryOperator<ChartSpec> adjust) {
-        return card.isChart() ? guarded(() -> chart(card, adjust)) : card.isLive() ? words(card) : new Drawn.Written(card.text(), Optional.empty());
+        return card.isChart()
+                ? guarded(() -> chart(card, adjust))
+                : card.isLive() ? words(card) : new Drawn.Written(card.text(), Optional.empty());
     }
 
     private static Drawn guarded(Supplier<Drawn> drawing) {
@@ -48,35 +52,60 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
 
     private Drawn chart(Card card, UnaryOperator<ChartSpec> adjust) {
         ChartSpec spec = card.spec();
-        return onTable(card, Stream.concat(spec.fields().stream(), spec.filters().stream().map(Condition::field)).toList(), spec.formulas(), (table, filters) -> {
-            if (toolkit.idioms().find(spec.idiom()).isEmpty()) {
-                return withoutIdiom(spec, table);
-            }
-            List<String> warnings = new ArrayList<>();
-            Figure figure = lenient(table, adjust.apply(spec.withFilters(Stream.concat(filters.stream(), spec.filters().stream()).distinct().toList())), Size.nearest(card.width(), card.height()), warnings);
-            if (pointsAtAnother(figure.chart())) {
-    figure = toolkit.draw(table, figure.chart().spec().withOption("annotate", ""), Size.nearest(card.width(), card.height()), monitor);
-}
-warnings.addAll(StaleWords.of(figure));
-            if (filters.size() < board.setup().filtersOf(card).size()) {
-                warnings.add("\"" + figure.scene().title() + "\" is not under all of the board's filters, since its table lacks their columns.");
-            }
-            return new Drawn.Shown(new Figure(figure.chart(), figure.scene().inFont(board.setup().brand().font()), figure.finding(), figure.reasons()), warnings);
-        });
+        return onTable(
+                card,
+                Stream.concat(spec.fields().stream(), spec.filters().stream().map(Condition::field))
+                        .toList(),
+                spec.formulas(),
+                (table, filters) -> {
+                    if (toolkit.idioms().find(spec.idiom()).isEmpty()) {
+                        return withoutIdiom(spec, table);
+                    }
+                    List<String> warnings = new ArrayList<>();
+                    Figure figure = lenient(
+                            table,
+                            adjust.apply(spec.withFilters(Stream.concat(filters.stream(), spec.filters().stream())
+                                    .distinct()
+                                    .toList())),
+                            Size.nearest(card.width(), card.height()),
+                            warnings);
+                    if (pointsAtAnother(figure.chart())) {
+                        figure = toolkit.draw(
+                                table,
+                                figure.chart().spec().withOption("annotate", ""),
+                                Size.nearest(card.width(), card.height()),
+                                monitor);
+                    }
+                    warnings.addAll(StaleWords.of(figure));
+                    if (filters.size() < board.setup().filtersOf(card).size()) {
+                        warnings.add("\"" + figure.scene().title()
+                                + "\" is not under all of the board's filters, since its table lacks their columns.");
+                    }
+                    return new Drawn.Shown(
+                            new Figure(
+                                    figure.chart(),
+                                    figure.scene().inFont(board.setup().brand().font()),
+                                    figure.finding(),
+                                    figure.reasons()),
+                            warnings);
+                });
     }
 
     /** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
-private static boolean pointsAtAnother(Chart chart) {
-    return Condition.items(chart.common("annotate")).stream()
-        .anyMatch(kind -> !kind.equalsIgnoreCase("none") && chart.annotations().stream().noneMatch(drawn -> Ids.of(drawn.kind()).equalsIgnoreCase(kind)));
-}
+    private static boolean pointsAtAnother(Chart chart) {
+        return Condition.items(chart.common("annotate")).stream()
+                .anyMatch(kind -> !kind.equalsIgnoreCase("none")
+                        && chart.annotations().stream()
+                                .noneMatch(drawn -> Ids.of(drawn.kind()).equalsIgnoreCase(kind)));
+    }
 
-/** Leaves out the options that keep the chart from being drawn, and says so. */
+    /** Leaves out the options that keep the chart from being drawn, and says so. */
     private Figure lenient(Table table, ChartSpec spec, Size size, List<String> warnings) {
         try {
             return toolkit.draw(table, spec, size, monitor);
         } catch (UsageException first) {
-            List<String> set = FRAGILE.stream().filter(spec.options()::containsKey).toList();
+            List<String> set =
+                    FRAGILE.stream().filter(spec.options()::containsKey).toList();
             if (set.isEmpty()) {
                 throw first;
             }
@@ -84,11 +113,13 @@ private static boolean pointsAtAnother(Chart chart) {
             Figure figure = toolkit.draw(table, kept, size, monitor);
             for (String name : set) {
                 try {
-                    ChartSpec more = kept.withOption(name, requireNonNull(spec.options().get(name)));
+                    ChartSpec more =
+                            kept.withOption(name, requireNonNull(spec.options().get(name)));
                     figure = toolkit.draw(table, more, size, monitor);
                     kept = more;
                 } catch (UsageException e) {
-                    warnings.add("\"" + figure.scene().title() + "\" is drawn without its " + name + ". " + e.getMessage());
+                    warnings.add(
+                            "\"" + figure.scene().title() + "\" is drawn without its " + name + ". " + e.getMessage());
                 }
             }
             return figure;
@@ -98,25 +129,44 @@ private static boolean pointsAtAnother(Chart chart) {
     private Drawn withoutIdiom(ChartSpec spec, Table table) {
         Table rows = spec.rows(table, monitor);
         Map<String, ChartSpec> replacements = new TreeMap<>();
-        toolkit.idioms().all().forEach(type -> type.adopt(spec, rows).ifPresent(other -> replacements.put(type.name(), other)));
-        return new Drawn.Broken(Drawn.Cause.IDIOM, "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.", "", List.copyOf(replacements.keySet()), replacements);
+        toolkit.idioms()
+                .all()
+                .forEach(type -> type.adopt(spec, rows).ifPresent(other -> replacements.put(type.name(), other)));
+        return new Drawn.Broken(
+                Drawn.Cause.IDIOM,
+                "The chart type \"" + spec.idiom() + "\" is not installed. Install it, or choose another.",
+                "",
+                List.copyOf(replacements.keySet()),
+                replacements);
     }
 
     private Drawn words(Card card) {
         List<Drawn.Broken> faults = new ArrayList<>();
         String text = LiveText.of(card.text()).filled(figure -> {
-            Drawn value = guarded(() -> onTable(card, figure.columns(), List.of(), (table, filters) -> new Drawn.Written(new FigureValue(figure, table, filters, monitor).text(), Optional.empty())));
-            value.fault().map(fault -> fault.cause() == Drawn.Cause.OTHER ? Drawn.Broken.of(fault.cause(), figure + " has no value. " + fault.message()) : fault).ifPresent(faults::add);
+            Drawn value = guarded(() -> onTable(
+                    card,
+                    figure.columns(),
+                    List.of(),
+                    (table, filters) -> new Drawn.Written(
+                            new FigureValue(figure, table, filters, monitor).text(), Optional.empty())));
+            value.fault()
+                    .map(fault -> fault.cause() == Drawn.Cause.OTHER
+                            ? Drawn.Broken.of(fault.cause(), figure + " has no value. " + fault.message())
+                            : fault)
+                    .ifPresent(faults::add);
             return value instanceof Drawn.Written written ? written.text() : "[?]";
         });
         return new Drawn.Written(text, faults.stream().findFirst());
     }
 
     /** Does some work with a card's table and the board's filters on it, unless the table or a column is gone. */
-    private Drawn onTable(Card card, List<String> columns, List<Formula> formulas, BiFunction<Table, List<Condition>, Drawn> work) {
-        Source source = board.sourceOf(card).orElseThrow(() -> new UsageException("The board has no table yet. Pin a chart to it."));
+    private Drawn onTable(
+            Card card, List<String> columns, List<Formula> formulas, BiFunction<Table, List<Condition>, Drawn> work) {
+        Source source = board.sourceOf(card)
+                .orElseThrow(() -> new UsageException("The board has no table yet. Pin a chart to it."));
         if (source.isFile() && !Files.exists(source.path())) {
-            return Drawn.Broken.of(Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back.");
+            return Drawn.Broken.of(
+                    Drawn.Cause.DATA, "The file " + source.location() + " is gone. Find it again, or put it back.");
         }
         MissingColumns missing = new MissingColumns(board, card, tables, monitor);
         Table table;
@@ -125,17 +175,25 @@ private static boolean pointsAtAnother(Chart chart) {
         } catch (UsageException e) {
             // An override or a filter may name a column that has vanished. Only a filter's loss changes the chart.
             Table bare = tables.open(new Source(source.location(), source.options(), Map.of(), List.of()), monitor);
-            Optional<Drawn.Broken> lost = missing.among(source.conditions().stream().map(Condition::field), source.formulas(), bare);
+            Optional<Drawn.Broken> lost =
+                    missing.among(source.conditions().stream().map(Condition::field), source.formulas(), bare);
             if (lost.isPresent()) {
                 return lost.get();
             }
             Map<String, FieldOverride> kept = new HashMap<>(source.overrides());
-            kept.keySet().retainAll(bare.derive(source.formulas(), monitor).fields().stream().map(Field::name).toList());
+            kept.keySet()
+                    .retainAll(bare.derive(source.formulas(), monitor).fields().stream()
+                            .map(Field::name)
+                            .toList());
             table = tables.open(source.withBrief(source.brief().withFields(kept)), monitor);
         }
         Table opened = table;
-        List<Condition> filters = board.setup().filtersOf(card).stream().filter(filter -> has(opened, filter) || !isOfAnotherTable(filter)).toList();
-        return missing.among(Stream.concat(columns.stream(), filters.stream().map(Condition::field)), formulas, table).map(Drawn.class::cast).orElseGet(() -> work.apply(opened, filters));
+        List<Condition> filters = board.setup().filtersOf(card).stream()
+                .filter(filter -> has(opened, filter) || !isOfAnotherTable(filter))
+                .toList();
+        return missing.among(Stream.concat(columns.stream(), filters.stream().map(Condition::field)), formulas, table)
+                .map(Drawn.class::cast)
+                .orElseGet(() -> work.apply(opened, filters));
     }
 
     private static boolean has(Table table, Condition filter) {
@@ -144,12 +202,15 @@ private static boolean pointsAtAnother(Chart chart) {
     }
 
     private boolean isOfAnotherTable(Condition filter) {
-        return board.cards().stream().flatMap(card -> card.source().stream()).distinct().anyMatch(source -> {
-            try {
-                return has(tables.open(source, monitor), filter);
-            } catch (DataException | UsageException e) {
-                return false;
-            }
-        });
+        return board.cards().stream()
+                .flatMap(card -> card.source().stream())
+                .distinct()
+                .anyMatch(source -> {
+                    try {
+                        return has(tables.open(source, monitor), filter);
+                    } catch (DataException | UsageException e) {
+                        return false;
+                    }
+                });
     }
 }

@@ -1,8 +1,8 @@
 package org.chartwright.board;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
 

@@ -1,31 +1,32 @@
 package org.chartwright.board;
 
-import org.chartwright.data.Aggregate;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
-import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
-import java.util.stream.Collectors;
-import org.chartwright.data.Condition;
-import org.chartwright.data.calendar.Coverage;
-import java.util.DoubleSummaryStatistics;
 import org.chartwright.chart.Encoding;
-import java.util.EnumSet;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
-import org.eclipse.core.runtime.IProgressMonitor;
-import java.util.List;
 import org.chartwright.data.NoRowsException;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
-import java.util.stream.Stream;
 import org.chartwright.data.Table;
-import org.chartwright.data.calendar.TimeConditions;
 import org.chartwright.data.TimeUnit;
-import org.chartwright.core.UsageException;
+import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.calendar.Coverage;
+import org.chartwright.data.calendar.TimeConditions;
+import org.eclipse.core.runtime.IProgressMonitor;
+
 /** Computes a live figure from the rows, as a chart of it would. */
 final class FigureValue {
     private static final double PERCENT = 100;
@@ -41,8 +42,16 @@ final class FigureValue {
         this.figure = figure;
         this.table = table;
         this.monitor = monitor;
-        Encoding value = figure.field().isEmpty() ? Encoding.COUNT : Encoding.of(table.field(figure.field()).name()).withAggregate(figure.aggregate(), table.field(figure.field()));
-        spec = ChartSpec.of("").with("value", value).withFilters(Stream.concat(filters.stream(), figure.conditions().stream()).distinct().toList()).withOption("format", figure.format());
+        Encoding value = figure.field().isEmpty()
+                ? Encoding.COUNT
+                : Encoding.of(table.field(figure.field()).name())
+                        .withAggregate(figure.aggregate(), table.field(figure.field()));
+        spec = ChartSpec.of("")
+                .with("value", value)
+                .withFilters(Stream.concat(filters.stream(), figure.conditions().stream())
+                        .distinct()
+                        .toList())
+                .withOption("format", figure.format());
     }
 
     /** @throws UsageException if the rows do not give it */
@@ -61,7 +70,10 @@ final class FigureValue {
     }
 
     private static double number(Binding value, List<Filter> rows) {
-        return value.grouped(List.of(), rows, note -> {}).stream().mapToDouble(row -> row.number(0)).findFirst().orElse(Double.NaN);
+        return value.grouped(List.of(), rows, note -> {}).stream()
+                .mapToDouble(row -> row.number(0))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private boolean isFlow() {
@@ -76,7 +88,9 @@ final class FigureValue {
             if (!Double.isFinite(number)) {
                 throw new UsageException("Its rows have no value.");
             }
-            return figure.format().isEmpty() && figure.aggregate() != Aggregate.SUM && isFlow() ? Formats.exact(number) : value.format(number);
+            return figure.format().isEmpty() && figure.aggregate() != Aggregate.SUM && isFlow()
+                    ? Formats.exact(number)
+                    : value.format(number);
         } catch (NoRowsException e) {
             if (figure.aggregate() == Aggregate.COUNT || figure.aggregate() == Aggregate.DISTINCT) {
                 return "0";
@@ -86,7 +100,8 @@ final class FigureValue {
     }
 
     private String yearlyGrowth() {
-        double growth = number(value(spec.change("value", value -> value.withCalculation(Calculation.GROWTH_ON_YEAR))), List.of());
+        double growth = number(
+                value(spec.change("value", value -> value.withCalculation(Calculation.GROWTH_ON_YEAR))), List.of());
         if (!Double.isFinite(growth)) {
             throw new UsageException("The same time a year before has no value above zero.");
         }
@@ -96,30 +111,48 @@ final class FigureValue {
     /** Against as many periods just before. */
     private String growth() {
         Table rows = spec.rows(table, monitor);
-        List<Condition> periods = rows.fields().stream().filter(field -> field.type() == FieldType.TEMPORAL).flatMap(time -> TimeConditions.on(rows, time).stream()).toList();
+        List<Condition> periods = rows.fields().stream()
+                .filter(field -> field.type() == FieldType.TEMPORAL)
+                .flatMap(time -> TimeConditions.on(rows, time).stream())
+                .toList();
         if (periods.size() != 1 || periods.get(0).test() != Filter.Test.IN) {
             throw new UsageException("Growth needs one period, such as \"where Date in last full month\".");
         }
         Field time = rows.field(periods.get(0).field());
         Filter now = periods.get(0).on(rows);
-        TimeUnit unit = BusinessCalendar.of(rows, time).unitOf(now.value(), time.expr()).orElseThrow();
+        TimeUnit unit =
+                BusinessCalendar.of(rows, time).unitOf(now.value(), time.expr()).orElseThrow();
         Coverage coverage = Coverage.of(table.unfiltered(), time, List.of());
-        List<Double> starts = now.operands().stream().map(Double.class::cast).sorted().toList();
+        List<Double> starts =
+                now.operands().stream().map(Double.class::cast).sorted().toList();
         if (starts.get(starts.size() - 1) > coverage.lastFull(unit)) {
-            throw new UsageException("The last " + unit.noun() + " is not over. Name full periods, or ask for the yearly growth, which compares the same days.");
+            throw new UsageException("The last " + unit.noun()
+                    + " is not over. Name full periods, or ask for the yearly growth, which compares the same days.");
         }
         if (!coverage.reaches(unit.plus(starts.get(0), -starts.size()), unit)) {
             throw new UsageException("The data has no earlier period to compare with.");
         }
         Binding value = value(spec);
-        Binding lifted = Chart.plain(spec.withFilters(List.of()), TimeConditions.lifted(rows, time), monitor).slot("value");
-        double before = number(lifted, List.of(new Filter(now.value(), Filter.Test.IN, starts.stream().<Object>map(start -> unit.plus(start, -starts.size())).toList())));
+        Binding lifted = Chart.plain(spec.withFilters(List.of()), TimeConditions.lifted(rows, time), monitor)
+                .slot("value");
+        double before = number(
+                lifted,
+                List.of(new Filter(
+                        now.value(),
+                        Filter.Test.IN,
+                        starts.stream()
+                                .<Object>map(start -> unit.plus(start, -starts.size()))
+                                .toList())));
         double gap = number(value, List.of()) - (Double.isNaN(before) && isFlow() ? 0 : before);
         if (Double.isNaN(gap)) {
             throw new UsageException("One of the two periods has no value.");
         }
         // A percentage of a loss, or of a percentage, would mislead.
-        return change(gap, before > 0 && before + gap >= 0 && !value.unit().equals("%") ? Formats.fixed(PERCENT * Math.abs(gap) / before, 1) + "%" : value.difference(Math.abs(gap)));
+        return change(
+                gap,
+                before > 0 && before + gap >= 0 && !value.unit().equals("%")
+                        ? Formats.fixed(PERCENT * Math.abs(gap) / before, 1) + "%"
+                        : value.difference(Math.abs(gap)));
     }
 
     private static String change(double sign, String size) {
@@ -127,18 +160,29 @@ final class FigureValue {
     }
 
     private String ranked() {
-        Chart chart = Chart.plain(spec.with("position", Encoding.of(table.field(figure.group()).name())), table, monitor);
+        Chart chart = Chart.plain(
+                spec.with("position", Encoding.of(table.field(figure.group()).name())), table, monitor);
         Binding group = chart.slot("position");
         List<Row> rows = chart.slot("value").grouped(List.of(group.key()), chart.complete(), note -> {});
         if (rows.size() == Query.MAX_ROWS) {
-            throw new UsageException(figure.group() + " has " + Formats.number(Query.MAX_ROWS) + " values or more, which is the limit.");
+            throw new UsageException(
+                    figure.group() + " has " + Formats.number(Query.MAX_ROWS) + " values or more, which is the limit.");
         }
-        DoubleSummaryStatistics range = rows.stream().mapToDouble(row -> row.number(1)).filter(Double::isFinite).summaryStatistics();
-        List<String> best = rows.stream().filter(row -> row.number(1) == (figure.form() == LiveFigure.Form.TOP ? range.getMax() : range.getMin())).map(row -> group.label(row.value(0))).toList();
+        DoubleSummaryStatistics range = rows.stream()
+                .mapToDouble(row -> row.number(1))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        List<String> best = rows.stream()
+                .filter(row ->
+                        row.number(1) == (figure.form() == LiveFigure.Form.TOP ? range.getMax() : range.getMin()))
+                .map(row -> group.label(row.value(0)))
+                .toList();
         if (best.isEmpty()) {
             throw new UsageException("Its rows have no value.");
         }
-        return best.size() <= MOST_TIED ? Formats.list(best) : best.get(0) + " and " + Formats.count(best.size() - 1, "other");
+        return best.size() <= MOST_TIED
+                ? Formats.list(best)
+                : best.get(0) + " and " + Formats.count(best.size() - 1, "other");
     }
 
     /** As its condition names it, or else from the first date to the last. */
@@ -150,7 +194,11 @@ final class FigureValue {
         }
         List<Condition> named = TimeConditions.on(rows, time);
         TimeUnit unit = time.resolution().compareTo(TimeUnit.DAY) < 0 ? TimeUnit.DAY : time.resolution();
-        return named.size() == 1 && named.get(0).test() == Filter.Test.IN ? Formats.list(TimeConditions.worded(named.get(0), rows).values())
-            : Stream.of(time.min(), time.max()).map(end -> Formats.time(end, unit)).distinct().collect(Collectors.joining(" to "));
+        return named.size() == 1 && named.get(0).test() == Filter.Test.IN
+                ? Formats.list(TimeConditions.worded(named.get(0), rows).values())
+                : Stream.of(time.min(), time.max())
+                        .map(end -> Formats.time(end, unit))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
     }
 }

@@ -1,28 +1,29 @@
 package org.chartwright.board;
 
 import java.util.ArrayList;
-import org.chartwright.scene.Bounds;
-import org.chartwright.chart.Chart;
 import java.util.Comparator;
-import org.chartwright.core.ContributionException;
-import org.chartwright.chart.Document;
-import org.chartwright.data.Field;
-import org.chartwright.data.FieldType;
-import org.chartwright.chart.Figure;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.chartwright.chart.IdiomType;
-import org.chartwright.data.words.Lexicon;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chartwright.recommend.Reading;
-import org.chartwright.recommend.Recommendation;
-import org.chartwright.chart.Sentence;
-import org.chartwright.scene.Size;
 import java.util.stream.Stream;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Document;
+import org.chartwright.chart.Figure;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Sentence;
+import org.chartwright.core.ContributionException;
+import org.chartwright.core.UsageException;
+import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
-import org.chartwright.core.UsageException;
+import org.chartwright.data.words.Lexicon;
+import org.chartwright.recommend.Reading;
+import org.chartwright.recommend.Recommendation;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Size;
+import org.eclipse.core.runtime.IProgressMonitor;
+
 /** The headline figures of a dated table of business amounts. */
 public final class Headlines {
     /** The size of one. */
@@ -43,34 +44,69 @@ public final class Headlines {
 
     /** Those of its most important amounts; none for any other table, or if no idiom draws them. */
     public static List<Recommendation> of(Toolkit toolkit, Table table, Reading reading, IProgressMonitor monitor) {
-        List<Field> amounts = reading.fields().stream().filter(field -> reading.role(field.name()).value().isMeasure() && field.quantity().adds() && field.quantity().within().isEmpty()
-            && table.fields().stream().anyMatch(own -> own.name().equals(field.name()))).toList();
-        Optional<Field> time = reading.time().filter(field -> field.type() == FieldType.TEMPORAL && field.resolution().compareTo(TimeUnit.QUARTER) <= 0 && field.max() - field.min() >= (FEWEST_MONTHS - 0.2) * TimeUnit.MONTH.seconds());
-        Optional<IdiomType> idiom = toolkit.idioms().all().stream().filter(Headlines::are).findFirst();
+        List<Field> amounts = reading.fields().stream()
+                .filter(field -> reading.role(field.name()).value().isMeasure()
+                        && field.quantity().adds()
+                        && field.quantity().within().isEmpty()
+                        && table.fields().stream().anyMatch(own -> own.name().equals(field.name())))
+                .toList();
+        Optional<Field> time = reading.time()
+                .filter(field -> field.type() == FieldType.TEMPORAL
+                        && field.resolution().compareTo(TimeUnit.QUARTER) <= 0
+                        && field.max() - field.min() >= (FEWEST_MONTHS - 0.2) * TimeUnit.MONTH.seconds());
+        Optional<IdiomType> idiom =
+                toolkit.idioms().all().stream().filter(Headlines::are).findFirst();
         if (time.isEmpty() || idiom.isEmpty() || amounts.stream().noneMatch(Headlines::isMoney)) {
             return List.of();
         }
-        return amounts.stream().filter(field -> isMoney(field) || Lexicon.PIECES.in(field.heading())).sorted(Comparator.comparing(field -> !isMoney(field))).limit(MOST).flatMap(amount -> {
-            try {
-                Chart chart = toolkit.idioms().bind(idiom.get().fill(List.of(amount.name(), time.get().name()), reading.table()), table, monitor);
-                return Stream.of(new Recommendation(chart, chart.sentence().map(Sentence::text).orElse(""), List.of(), List.of()));
-            } catch (UsageException | ContributionException e) {
-                return Stream.<Recommendation>empty();
-            }
-        }).toList();
+        return amounts.stream()
+                .filter(field -> isMoney(field) || Lexicon.PIECES.in(field.heading()))
+                .sorted(Comparator.comparing(field -> !isMoney(field)))
+                .limit(MOST)
+                .flatMap(amount -> {
+                    try {
+                        Chart chart = toolkit.idioms()
+                                .bind(
+                                        idiom.get()
+                                                .fill(
+                                                        List.of(
+                                                                amount.name(),
+                                                                time.get().name()),
+                                                        reading.table()),
+                                        table,
+                                        monitor);
+                        return Stream.of(new Recommendation(
+                                chart, chart.sentence().map(Sentence::text).orElse(""), List.of(), List.of()));
+                    } catch (UsageException | ContributionException e) {
+                        return Stream.<Recommendation>empty();
+                    }
+                })
+                .toList();
     }
 
     private static boolean isMoney(Field field) {
-    return field.unit().matches(".*\\p{Sc}.*") || Lexicon.MONEY.within(field.heading());
-}
+        return field.unit().matches(".*\\p{Sc}.*") || Lexicon.MONEY.within(field.heading());
+    }
 
-/** A report's layout with these in a row at its start. */
+    /** A report's layout with these in a row at its start. */
     public static Document leading(String title, List<Recommendation> headlines) {
         List<Document.Block> blocks = new ArrayList<>();
         for (Recommendation headline : headlines) {
             Figure figure = headline.layOut(SIZE);
-            blocks.add(new Document.Block(new Bounds(blocks.size() * (SIZE.width() + Sheet.MARGIN), 0, SIZE.width(), SIZE.height()), Document.Kind.CHART, "", figure.scene(), Optional.of(figure)));
+            blocks.add(new Document.Block(
+                    new Bounds(blocks.size() * (SIZE.width() + Sheet.MARGIN), 0, SIZE.width(), SIZE.height()),
+                    Document.Kind.CHART,
+                    "",
+                    figure.scene(),
+                    Optional.of(figure)));
         }
-        return blocks.isEmpty() ? Document.PLAIN : new Document(List.of(), Optional.of(Sheet.page(title, 0, blocks, false, Optional.empty())), "", Optional.empty(), Map.of());
+        return blocks.isEmpty()
+                ? Document.PLAIN
+                : new Document(
+                        List.of(),
+                        Optional.of(Sheet.page(title, 0, blocks, false, Optional.empty())),
+                        "",
+                        Optional.empty(),
+                        Map.of());
     }
 }

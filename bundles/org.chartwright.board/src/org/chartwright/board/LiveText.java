@@ -1,11 +1,12 @@
 package org.chartwright.board;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * Words with live figures in braces. Braces around anything else are text.
  *

@@ -2,18 +2,19 @@ package org.chartwright.board;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import org.chartwright.core.DataException;
-import org.chartwright.chart.Document;
-import java.nio.file.Files;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import java.nio.file.Path;
+import org.chartwright.chart.Document;
+import org.chartwright.core.DataException;
+
 /** Reads a logo's file. */
 public final class Logos {
     /** What a logo's file may end in. */
@@ -40,7 +41,8 @@ public final class Logos {
                 }
                 reader.setInput(in);
                 if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                    throw new DataException("The logo " + file + " has more than 25 million pixels, which is the limit.");
+                    throw new DataException(
+                            "The logo " + file + " has more than 25 million pixels, which is the limit.");
                 }
                 // A picture that is cut short must fail here, and not in an exporter.
                 BufferedImage image = reader.read(0);

@@ -1,21 +1,22 @@
 package org.chartwright.board;
 
-import org.chartwright.chart.Palette;
-import org.chartwright.chart.ChartSpec;
-import org.chartwright.data.Condition;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.chartwright.core.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Palette;
+import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+
 /**
  * What holds for a whole board.
  *
@@ -39,11 +40,11 @@ public record Setup(List<String> pages, List<Condition> filters, Brand brand, Ma
     public record Brand(String font, String palette, Optional<Path> logo) {
         public static final Brand NONE = new Brand("", "", Optional.empty());
 
-/** Refuses colours and a logo that cannot be read. */
-public void check() {
-    Palette.check(palette);
-    logo.ifPresent(Logos::read);
-}
+        /** Refuses colours and a logo that cannot be read. */
+        public void check() {
+            Palette.check(palette);
+            logo.ifPresent(Logos::read);
+        }
     }
 
     public Setup {
@@ -57,19 +58,36 @@ public void check() {
         Map<String, Path> exports = new HashMap<>();
         Json.textMap(board, "exports").forEach((name, file) -> exports.put(name, SourceJson.resolve(file, folder)));
         return new Setup(
-            Json.items(board, "pages").stream().map(page -> page.isJsonPrimitive() ? page.getAsString() : Json.find(Json.object(page, "A page"), "name").orElse("")).toList(),
-            Json.items(board, "filters").stream().map(Condition::fromJson).toList(),
-            new Brand(Json.find(theme, "font").orElse(""),
-                theme.get("palette") instanceof JsonArray ? Condition.list(Json.texts(theme, "palette")) : Json.find(theme, "palette").orElse(""),
-                Json.find(theme, "logo").filter(file -> !file.isEmpty()).map(file -> SourceJson.resolve(file, folder))),
-            exports);
+                Json.items(board, "pages").stream()
+                        .map(page -> page.isJsonPrimitive()
+                                ? page.getAsString()
+                                : Json.find(Json.object(page, "A page"), "name").orElse(""))
+                        .toList(),
+                Json.items(board, "filters").stream().map(Condition::fromJson).toList(),
+                new Brand(
+                        Json.find(theme, "font").orElse(""),
+                        theme.get("palette") instanceof JsonArray
+                                ? Condition.list(Json.texts(theme, "palette"))
+                                : Json.find(theme, "palette").orElse(""),
+                        Json.find(theme, "logo")
+                                .filter(file -> !file.isEmpty())
+                                .map(file -> SourceJson.resolve(file, folder))),
+                exports);
     }
 
     /** Keys of the theme that are unknown here stay. */
     void write(JsonObject board, Path folder) {
         JsonObject theme = board.get("theme") instanceof JsonObject stored ? stored : new JsonObject();
-        new TreeMap<>(Map.of("font", brand.font, "palette", brand.palette, "logo", brand.logo.map(file -> SourceJson.path(file, Optional.of(folder))).orElse("")))
-            .forEach((key, value) -> put(theme, key, new JsonPrimitive(value), value.isEmpty()));
+        new TreeMap<>(Map.of(
+                        "font",
+                        brand.font,
+                        "palette",
+                        brand.palette,
+                        "logo",
+                        brand.logo
+                                .map(file -> SourceJson.path(file, Optional.of(folder)))
+                                .orElse("")))
+                .forEach((key, value) -> put(theme, key, new JsonPrimitive(value), value.isEmpty()));
         Map<String, String> files = new TreeMap<>();
         exports.forEach((name, file) -> files.put(name, SourceJson.path(file, Optional.of(folder))));
         put(board, "pages", Json.strings(pages), pages.isEmpty());
@@ -88,7 +106,9 @@ public void check() {
 
     /** A chart's spec in the board's colours, unless it has its own. */
     public ChartSpec coloured(ChartSpec spec) {
-        return spec.options().containsKey("palette") ? spec : spec.withOption("palette", brand.palette.isEmpty() ? "standard" : brand.palette);
+        return spec.options().containsKey("palette")
+                ? spec
+                : spec.withOption("palette", brand.palette.isEmpty() ? "standard" : brand.palette);
     }
 
     /** The conditions that a card's rows must meet beside its own. */
@@ -101,7 +121,9 @@ public void check() {
         if (count > MOST_PAGES) {
             throw new UsageException("A board has at most " + MOST_PAGES + " pages.");
         }
-        return withPages(IntStream.range(0, Math.max(count, pages.size())).mapToObj(i -> i < pages.size() ? pages.get(i) : "").toList());
+        return withPages(IntStream.range(0, Math.max(count, pages.size()))
+                .mapToObj(i -> i < pages.size() ? pages.get(i) : "")
+                .toList());
     }
 
     public Setup withPages(List<String> names) {

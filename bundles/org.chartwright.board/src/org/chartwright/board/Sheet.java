@@ -1,18 +1,18 @@
 package org.chartwright.board;
 
-import java.util.Comparator;
-import org.chartwright.chart.Document;
-import org.chartwright.scene.Size;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.chart.Document;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Node;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Shape;
+import org.chartwright.scene.Size;
 import org.chartwright.scene.Style;
 import org.chartwright.scene.Text;
 import org.chartwright.scene.Theme;
@@ -36,7 +36,11 @@ public final class Sheet {
     /** Where a logo stands on a page. */
     public static Bounds logoPlace(Document.Logo logo, double pageWidth, double pageHeight) {
         double scale = Math.min(LOGO_WIDTH / logo.width(), LOGO_HEIGHT / logo.height());
-        return new Bounds(pageWidth - MARGIN - scale * logo.width(), pageHeight - (FOOT + scale * logo.height()) / 2, scale * logo.width(), scale * logo.height());
+        return new Bounds(
+                pageWidth - MARGIN - scale * logo.width(),
+                pageHeight - (FOOT + scale * logo.height()) / 2,
+                scale * logo.width(),
+                scale * logo.height());
     }
 
     /**
@@ -45,27 +49,57 @@ public final class Sheet {
      * @param cards from back to front
      * @param fixed whether it has the size of a {@link #PAGE}, and is not just a margin around its cards
      */
-    static Document.Leaf page(String name, double top, List<Document.Block> cards, boolean fixed, Optional<Document.Logo> logo) {
-        Stream<Bounds> taken = cards.stream().map(card -> card.box().inset(-MARGIN, -MARGIN, logo.isPresent() ? -FOOT : -MARGIN, -MARGIN));
+    static Document.Leaf page(
+            String name, double top, List<Document.Block> cards, boolean fixed, Optional<Document.Logo> logo) {
+        Stream<Bounds> taken = cards.stream()
+                .map(card -> card.box().inset(-MARGIN, -MARGIN, logo.isPresent() ? -FOOT : -MARGIN, -MARGIN));
         Bounds usual = new Bounds(0, 0, PAGE.width(), PAGE.height());
-        Bounds page = fixed ? Stream.concat(Stream.of(usual), cards.stream().map(Document.Block::box).filter(box -> !usual.contains(box)).map(box -> box.inset(0, -MARGIN, -FOOT, 0))).reduce(Bounds::union).orElseThrow() : taken.reduce(Bounds::union).orElse(usual);
-        List<Document.Block> blocks = cards.stream().map(card -> new Document.Block(
-            new Bounds(card.box().x() - page.x(), card.box().y() - page.y(), card.box().width(), card.box().height()), card.kind(), card.text(), card.scene(), card.figure())).toList();
+        Bounds page = fixed
+                ? Stream.concat(
+                                Stream.of(usual),
+                                cards.stream()
+                                        .map(Document.Block::box)
+                                        .filter(box -> !usual.contains(box))
+                                        .map(box -> box.inset(0, -MARGIN, -FOOT, 0)))
+                        .reduce(Bounds::union)
+                        .orElseThrow()
+                : taken.reduce(Bounds::union).orElse(usual);
+        List<Document.Block> blocks = cards.stream()
+                .map(card -> new Document.Block(
+                        new Bounds(
+                                card.box().x() - page.x(),
+                                card.box().y() - page.y(),
+                                card.box().width(),
+                                card.box().height()),
+                        card.kind(),
+                        card.text(),
+                        card.scene(),
+                        card.figure()))
+                .toList();
         List<Node> nodes = new ArrayList<>();
         for (Document.Block block : blocks) {
             Scene scene = block.scene();
             Placement at = new Placement(block.box().x(), block.box().y(), scene.zoom());
             if (block.kind() == Document.Kind.CHART || block.kind() == Document.Kind.NOTE) {
-                nodes.add(at.shape(new Shape.Rect(new Bounds(0, 0, scene.width(), scene.height()), Style.filled(scene.background()).outlined(Theme.LIGHT.grid(), 1))));
+                nodes.add(at.shape(new Shape.Rect(
+                        new Bounds(0, 0, scene.width(), scene.height()),
+                        Style.filled(scene.background()).outlined(Theme.LIGHT.grid(), 1))));
             }
             scene.nodes().forEach(node -> nodes.add(at.node(node)));
         }
-        return new Document.Leaf(name, top, picture(name, page.width(), page.height(), blocks.stream().map(Document.Block::scene), nodes), inReadingOrder(blocks), logo.map(own -> logoPlace(own, page.width(), page.height())), !fixed);
+        return new Document.Leaf(
+                name,
+                top,
+                picture(name, page.width(), page.height(), blocks.stream().map(Document.Block::scene), nodes),
+                inReadingOrder(blocks),
+                logo.map(own -> logoPlace(own, page.width(), page.height())),
+                !fixed);
     }
 
     /** Some pages in one picture, with a rule between each two; nothing if they have no card. */
     static Optional<Scene> of(String title, List<Document.Leaf> pages) {
-        double width = pages.stream().mapToDouble(page -> page.picture().width()).max().orElse(0);
+        double width =
+                pages.stream().mapToDouble(page -> page.picture().width()).max().orElse(0);
         List<Node> nodes = new ArrayList<>();
         for (Document.Leaf page : pages) {
             if (page.top() > 0) {
@@ -73,12 +107,30 @@ public final class Sheet {
             }
             page.picture().nodes().forEach(node -> nodes.add(new Placement(0, page.top(), 1).node(node)));
         }
-        return Optional.of(pages).filter(all -> all.stream().anyMatch(page -> !page.blocks().isEmpty()))
-            .map(all -> picture(title, width, all.stream().mapToDouble(page -> page.picture().height()).sum(), all.stream().map(Document.Leaf::picture), nodes));
+        return Optional.of(pages)
+                .filter(all -> all.stream().anyMatch(page -> !page.blocks().isEmpty()))
+                .map(all -> picture(
+                        title,
+                        width,
+                        all.stream()
+                                .mapToDouble(page -> page.picture().height())
+                                .sum(),
+                        all.stream().map(Document.Leaf::picture),
+                        nodes));
     }
 
     private static Scene picture(String title, double width, double height, Stream<Scene> parts, List<Node> nodes) {
-        return new Scene(width, height, 1, Theme.LIGHT.background(), title, parts.map(Scene::description).collect(Collectors.joining(" ")), List.of(), nodes, List.of(), List.of());
+        return new Scene(
+                width,
+                height,
+                1,
+                Theme.LIGHT.background(),
+                title,
+                parts.map(Scene::description).collect(Collectors.joining(" ")),
+                List.of(),
+                nodes,
+                List.of(),
+                List.of());
     }
 
     /** Row by row, where a row is the cards that start in the upper half of its first. */
@@ -88,7 +140,8 @@ public final class Sheet {
         List<Document.Block> ordered = new ArrayList<>();
         while (!rest.isEmpty()) {
             double middle = rest.get(0).box().centreY();
-            List<Document.Block> row = rest.subList(0, (int) rest.stream().filter(block -> block.box().y() <= middle).count());
+            List<Document.Block> row = rest.subList(0, (int)
+                    rest.stream().filter(block -> block.box().y() <= middle).count());
             row.sort(Comparator.comparingDouble(block -> block.box().x()));
             ordered.addAll(row);
             row.clear();
@@ -113,7 +166,11 @@ public final class Sheet {
                         x(text.x()),
                         y(text.y()),
                         text.align(),
-                        new Typeface(zoom * text.face().size(), text.face().bold(), text.face().family()), text.colour(),
+                        new Typeface(
+                                zoom * text.face().size(),
+                                text.face().bold(),
+                                text.face().family()),
+                        text.colour(),
                         text.full(),
                         text.halo());
             }

@@ -1,11 +1,11 @@
 package org.chartwright.board;
 
-import org.chartwright.core.DataException;
-import java.nio.file.InvalidPathException;
 import com.google.gson.JsonObject;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Source;
@@ -33,15 +33,15 @@ public final class SourceJson {
     }
 
     /** A stored path as it is from here. */
-static Path resolve(String stored, Path folder) {
-    try {
-        return folder.toAbsolutePath().resolve(stored).normalize();
-    } catch (InvalidPathException e) {
-        throw new DataException("\"" + stored + "\" cannot be the name of a file.", e);
+    static Path resolve(String stored, Path folder) {
+        try {
+            return folder.toAbsolutePath().resolve(stored).normalize();
+        } catch (InvalidPathException e) {
+            throw new DataException("\"" + stored + "\" cannot be the name of a file.", e);
+        }
     }
-}
 
-static String path(Path file, Optional<Path> folder) {
+    static String path(Path file, Optional<Path> folder) {
         Path absolute = file.toAbsolutePath().normalize();
         // Another drive has no relative path.
         Path stored = folder.map(base -> base.toAbsolutePath().normalize())
@@ -58,8 +58,7 @@ static String path(Path file, Optional<Path> folder) {
                 Json.items(json, "filters").stream().map(Condition::fromJson).toList(),
                 BriefReader.within(json));
         return folder.map(base -> Several.moved(
-                        source,
-                        location -> resolve(location, base).toString()))
+                        source, location -> resolve(location, base).toString()))
                 .orElse(source);
     }
 }

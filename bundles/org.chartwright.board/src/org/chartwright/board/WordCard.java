@@ -1,19 +1,20 @@
 package org.chartwright.board;
 
-import org.chartwright.chart.Document;
-import java.util.stream.DoubleStream;
-import org.chartwright.data.Formats;
-import org.chartwright.core.Ids;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.chartwright.scene.Node;
 import java.util.regex.Pattern;
-import org.chartwright.scene.Scene;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.Document;
+import org.chartwright.core.Ids;
+import org.chartwright.data.Formats;
+import org.chartwright.scene.Node;
+import org.chartwright.scene.Scene;
 import org.chartwright.scene.Text;
 import org.chartwright.scene.Theme;
 import org.chartwright.scene.Typeface;
+
 /** Sets the words of a heading, a text or a note. */
 public final class WordCard {
     private static final double PADDING = 14;
@@ -34,15 +35,33 @@ public final class WordCard {
         boolean heading = kind == Document.Kind.HEADING;
         double usual = note ? NOTE : heading ? HEADING : TEXT;
         double side = note ? PADDING : PADDING / 2;
-        Typeface face = DoubleStream.iterate(usual, size -> size >= (note ? usual : SMALLEST * usual), size -> size - 1).mapToObj(size -> new Typeface(size, heading))
-            .reduce((larger, smaller) -> lines(text, larger, width - 2 * side).size() * step(kind, larger) + (heading ? 0 : side) <= height ? larger : smaller).orElseThrow();
+        Typeface face = DoubleStream.iterate(usual, size -> size >= (note ? usual : SMALLEST * usual), size -> size - 1)
+                .mapToObj(size -> new Typeface(size, heading))
+                .reduce((larger, smaller) ->
+                        lines(text, larger, width - 2 * side).size() * step(kind, larger) + (heading ? 0 : side)
+                                        <= height
+                                ? larger
+                                : smaller)
+                .orElseThrow();
         List<String> lines = lines(text, face, width - 2 * side);
         double step = step(kind, face);
         double top = heading ? Math.max(0, (height - lines.size() * step) / 2) : side;
-        List<Node> nodes = IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isEmpty())
-            .<Node>mapToObj(i -> Text.of(lines.get(i), side, top + (i + 0.5) * step, Text.Align.START, face, theme.ink())).toList();
-        return new Scene(width, Math.max(height, top + lines.size() * step), 1, note ? theme.background().mix(theme.hue(4), 0.16) : theme.background(),
-            Formats.capitalise(Ids.of(kind)), text, List.of(), nodes, List.of(), List.of());
+        List<Node> nodes = IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isEmpty())
+                .<Node>mapToObj(
+                        i -> Text.of(lines.get(i), side, top + (i + 0.5) * step, Text.Align.START, face, theme.ink()))
+                .toList();
+        return new Scene(
+                width,
+                Math.max(height, top + lines.size() * step),
+                1,
+                note ? theme.background().mix(theme.hue(4), 0.16) : theme.background(),
+                Formats.capitalise(Ids.of(kind)),
+                text,
+                List.of(),
+                nodes,
+                List.of(),
+                List.of());
     }
 
     private static double step(Document.Kind kind, Typeface face) {
@@ -53,7 +72,13 @@ public final class WordCard {
     private static List<String> lines(String text, Typeface face, double room) {
         int fitting = (int) Math.max(1, room / face.size());
         return text.lines()
-            .map(line -> Pattern.compile("\\S+").matcher(line).replaceAll(word -> Matcher.quoteReplacement(face.width(word.group()) > room ? word.group().replaceAll("(.{" + fitting + "})(?=.)", "$1 ") : word.group())))
-            .flatMap(line -> line.isBlank() ? Stream.of("") : face.wrap(line, room, Integer.MAX_VALUE).stream()).toList();
+                .map(line -> Pattern.compile("\\S+")
+                        .matcher(line)
+                        .replaceAll(word -> Matcher.quoteReplacement(
+                                face.width(word.group()) > room
+                                        ? word.group().replaceAll("(.{" + fitting + "})(?=.)", "$1 ")
+                                        : word.group())))
+                .flatMap(line -> line.isBlank() ? Stream.of("") : face.wrap(line, room, Integer.MAX_VALUE).stream())
+                .toList();
     }
 }

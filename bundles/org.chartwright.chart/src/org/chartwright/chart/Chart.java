@@ -380,8 +380,6 @@ public final class Chart {
         return Watchdog.run(() -> Drawing.of(this, type.contribution(), size, finding));
     }
 
-    
-
     /** Its cells, if its idiom is a table. */
     public Optional<Tabulation> tabulate(int mostLines, int mostColumns) {
         return Watchdog.run(() -> type.contribution().call(idiom -> idiom.tabulate(this, mostLines, mostColumns)));

@@ -1,13 +1,14 @@
 package org.chartwright.chart;
 
+import java.nio.file.Path;
 import java.util.Base64;
-import org.chartwright.scene.Bounds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Scene;
+
 /**
  * How a report is laid out and branded.
  *
@@ -16,12 +17,18 @@ import org.chartwright.scene.Scene;
  * @param font the family that text is set in; empty for the product's own
  * @param files those that the user named for the exporter, by the names that it declares
  */
-public record Document(List<Leaf> pages, Optional<Leaf> lead, String font, Optional<Logo> logo, Map<String, Path> files) {
+public record Document(
+        List<Leaf> pages, Optional<Leaf> lead, String font, Optional<Logo> logo, Map<String, Path> files) {
     /** Figures alone. */
     public static final Document PLAIN = new Document(List.of(), Optional.empty(), "", Optional.empty(), Map.of());
 
     /** What a block holds. */
-    public enum Kind { CHART, HEADING, TEXT, NOTE }
+    public enum Kind {
+        CHART,
+        HEADING,
+        TEXT,
+        NOTE
+    }
 
     /**
      * A card at its place on a page.
@@ -40,7 +47,8 @@ public record Document(List<Leaf> pages, Optional<Leaf> lead, String font, Optio
      * @param logo the logo's place
      * @param cropped whether it is cut to its cards, and has no size of its own
      */
-    public record Leaf(String name, double top, Scene picture, List<Block> blocks, Optional<Bounds> logo, boolean cropped) {
+    public record Leaf(
+            String name, double top, Scene picture, List<Block> blocks, Optional<Bounds> logo, boolean cropped) {
         public Leaf {
             blocks = List.copyOf(blocks);
         }
@@ -61,7 +69,10 @@ public record Document(List<Leaf> pages, Optional<Leaf> lead, String font, Optio
 
     /** The logo's places in the report's sheet. */
     public List<Bounds> logos() {
-        return pages.stream().flatMap(page -> page.logo().stream().map(box -> new Bounds(box.x(), box.y() + page.top(), box.width(), box.height()))).toList();
+        return pages.stream()
+                .flatMap(page -> page.logo().stream()
+                        .map(box -> new Bounds(box.x(), box.y() + page.top(), box.width(), box.height())))
+                .toList();
     }
 
     /** With further files, which replace those of the same name. */

@@ -1,13 +1,13 @@
 package org.chartwright.chart;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.chartwright.core.Contribution;
 import org.chartwright.core.Extensions;
@@ -17,13 +17,13 @@ import org.chartwright.core.Watchdog;
 /** The installed exporters. */
 public final class Exporters {
     /**
- * A file that the user may name for an exporter, such as a template.
- *
- * @param extensions without the dot
- */
-public record FileOption(String name, String description, List<String> extensions) {}
+     * A file that the user may name for an exporter, such as a template.
+     *
+     * @param extensions without the dot
+     */
+    public record FileOption(String name, String description, List<String> extensions) {}
 
-/** An installed format. */
+    /** An installed format. */
     public static final class Format {
         private final Contribution<Exporter> contribution;
         private final List<String> extensions;
@@ -59,12 +59,16 @@ public record FileOption(String name, String description, List<String> extension
         }
 
         /** The files that it can be given. */
-public List<FileOption> files() {
-    return contribution.declaration().children("file").stream()
-        .map(file -> new FileOption(file.text("name"), file.text("description"), List.of(file.text("extensions").strip().split("\\s+")))).toList();
-}
+        public List<FileOption> files() {
+            return contribution.declaration().children("file").stream()
+                    .map(file -> new FileOption(
+                            file.text("name"),
+                            file.text("description"),
+                            List.of(file.text("extensions").strip().split("\\s+"))))
+                    .toList();
+        }
 
-public byte[] export(Report report) {
+        public byte[] export(Report report) {
             if (report.figures().size() != 1
                     && !multiple()
                     && !(arranges() && report.sheet().isPresent())) {
@@ -94,12 +98,15 @@ public byte[] export(Report report) {
     }
 
     /** The files that any format can be given, one for each name. */
-public List<FileOption> files() {
-    Set<String> names = new HashSet<>();
-    return all.stream().flatMap(format -> format.files().stream()).filter(file -> names.add(file.name())).toList();
-}
+    public List<FileOption> files() {
+        Set<String> names = new HashSet<>();
+        return all.stream()
+                .flatMap(format -> format.files().stream())
+                .filter(file -> names.add(file.name()))
+                .toList();
+    }
 
-/** The format with the longest extension that the file's name ends in. */
+    /** The format with the longest extension that the file's name ends in. */
     public Format forFile(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         ToIntFunction<Format> match = format -> format.extensions.stream()

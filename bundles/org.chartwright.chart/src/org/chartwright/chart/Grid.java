@@ -136,15 +136,21 @@ public final class Grid {
     }
 
     private static double unnamed(List<Row> rows, int keys) {
-    return rows.stream().filter(row -> row.find(0).isEmpty()).mapToDouble(row -> row.number(keys)).sum();
-}
+        return rows.stream()
+                .filter(row -> row.find(0).isEmpty())
+                .mapToDouble(row -> row.number(keys))
+                .sum();
+    }
 
-/** No rows are a count of zero, but no value of anything else. */
-private static double withoutRows(Binding value) {
-    return (value.aggregate() == Aggregate.COUNT || value.aggregate() == Aggregate.DISTINCT) && !value.encoding().calculation().looksBack() ? 0 : Double.NaN;
-}
+    /** No rows are a count of zero, but no value of anything else. */
+    private static double withoutRows(Binding value) {
+        return (value.aggregate() == Aggregate.COUNT || value.aggregate() == Aggregate.DISTINCT)
+                        && !value.encoding().calculation().looksBack()
+                ? 0
+                : Double.NaN;
+    }
 
-static void checkSize(List<Row> rows) {
+    static void checkSize(List<Row> rows) {
         if (rows.size() == Query.MAX_ROWS) {
             throw new UsageException("The chart would have " + Formats.number(Query.MAX_ROWS)
                     + " values or more, which is the limit. Choose a coarser time unit or fewer rows.");

@@ -131,7 +131,8 @@ public final class IdiomType {
         id = "plain";
         description = "";
         slots = List.of(position, series, value, x, y, item);
-        forms = List.of(List.of(position, series, value), List.of(x, y, series, item), List.of(x, y, value), List.of(value));
+        forms = List.of(
+                List.of(position, series, value), List.of(x, y, series, item), List.of(x, y, value), List.of(value));
         options = COMMON_OPTIONS;
         tasks = List.of();
         answers = List.of();

@@ -1,6 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.data.Condition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chartwright.chart.internal.spec.CommonOptions;
 import org.chartwright.chart.internal.spec.OwnColours;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Measure;

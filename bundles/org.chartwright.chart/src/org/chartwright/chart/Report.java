@@ -22,9 +22,17 @@ public record Report(
         List<Figure> figures,
         Map<Integer, List<String>> remarks,
         double scale,
-        Optional<Scene> sheet, Document document) {
+        Optional<Scene> sheet,
+        Document document) {
     /** A report without pages. */
-    public Report(String title, List<Table> tables, List<String> notes, List<Figure> figures, Map<Integer, List<String>> remarks, double scale, Optional<Scene> sheet) {
+    public Report(
+            String title,
+            List<Table> tables,
+            List<String> notes,
+            List<Figure> figures,
+            Map<Integer, List<String>> remarks,
+            double scale,
+            Optional<Scene> sheet) {
         this(title, tables, notes, figures, remarks, scale, sheet, Document.PLAIN);
     }
 

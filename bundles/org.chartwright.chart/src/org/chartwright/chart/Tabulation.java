@@ -1,11 +1,11 @@
 package org.chartwright.chart;
 
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.chartwright.scene.Rgb;
 
 /**
@@ -48,14 +48,21 @@ public record Tabulation(List<Line> lines, List<String> notes) {
         notes = List.copyOf(notes);
     }
 
-    /** A pattern as the option "format" takes it, as a spreadsheet writes it. There a bare percent sign multiplies, and most letters mean something. */
-public static String format(String pattern, String unit) {
-    UnaryOperator<String> literal = text -> text.chars().mapToObj(c -> c == '%' && !unit.equals("%") ? "%" : "\\" + (char) c).collect(Collectors.joining());
-    return Pattern.compile("(?s)([^0#]*)([0#,.]+)(.*)").matcher(pattern)
-        .replaceFirst(parts -> Matcher.quoteReplacement(literal.apply(parts.group(1)) + parts.group(2) + literal.apply(parts.group(3))));
-}
+    /**
+     * A pattern as the option "format" takes it, as a spreadsheet writes it. There a bare percent sign multiplies, and
+     * most letters mean something.
+     */
+    public static String format(String pattern, String unit) {
+        UnaryOperator<String> literal = text -> text.chars()
+                .mapToObj(c -> c == '%' && !unit.equals("%") ? "%" : "\\" + (char) c)
+                .collect(Collectors.joining());
+        return Pattern.compile("(?s)([^0#]*)([0#,.]+)(.*)")
+                .matcher(pattern)
+                .replaceFirst(parts -> Matcher.quoteReplacement(
+                        literal.apply(parts.group(1)) + parts.group(2) + literal.apply(parts.group(3))));
+    }
 
-public int columns() {
+    public int columns() {
         return lines.isEmpty() ? 0 : lines.get(0).cells().size();
     }
 

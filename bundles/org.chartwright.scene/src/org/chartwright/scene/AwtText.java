@@ -1,7 +1,5 @@
 package org.chartwright.scene;
 
-import org.chartwright.scene.internal.InstalledFonts;
-import java.util.Optional;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -15,7 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chartwright.core.DataException;
+import org.chartwright.scene.internal.InstalledFonts;
 
 /**
  * Turns text into outlines without a display: shaped, in reading order, with other scripts from the machine's fonts.
@@ -28,20 +28,24 @@ public final class AwtText {
 
     private final Map<Boolean, Font> fonts = new HashMap<>();
     private final Map<Typeface, Optional<Font>> families = new HashMap<>();
-private final List<Font> fallbacks = new ArrayList<>();
+    private final List<Font> fallbacks = new ArrayList<>();
 
     /** The outline of a text in its place. It is never wider than the text was measured. */
     public java.awt.Shape outline(Text text) {
         String string = text.text();
-        Optional<Font> chosen = families.computeIfAbsent(text.face(), face -> InstalledFonts.find(face).map(font -> font.deriveFont(EM)));
-AttributedString styled = new AttributedString(string);
+        Optional<Font> chosen = families.computeIfAbsent(
+                text.face(), face -> InstalledFonts.find(face).map(font -> font.deriveFont(EM)));
+        AttributedString styled = new AttributedString(string);
         styled.addAttribute(TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR);
         for (int i = 0; i < string.length(); i += Character.charCount(string.codePointAt(i))) {
             int c = string.codePointAt(i);
             styled.addAttribute(
                     TextAttribute.FONT,
-                    chosen.isPresent() && chosen.get().canDisplay(c) ? chosen.get() : text.face().has(c) ? own(text.face())
-                            : fallback(c).deriveFont(text.face().bold() ? Font.BOLD : Font.PLAIN, EM),
+                    chosen.isPresent() && chosen.get().canDisplay(c)
+                            ? chosen.get()
+                            : text.face().has(c)
+                                    ? own(text.face())
+                                    : fallback(c).deriveFont(text.face().bold() ? Font.BOLD : Font.PLAIN, EM),
                     i,
                     i + Character.charCount(c));
         }

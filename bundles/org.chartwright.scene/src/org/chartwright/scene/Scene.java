@@ -87,14 +87,27 @@ public record Scene(
     }
 
     /** The same picture with its text in a font family; empty for the product's own. */
-public Scene inFont(String family) {
-    List<Node> set = nodes.stream().map(node -> node instanceof Text text
-        ? new Text(text.text(), text.x(), text.y(), text.align(), new Typeface(text.face().size(), text.face().bold(), family), text.colour(), text.full(), text.halo())
-        : node).toList();
-    return family.isEmpty() ? this : new Scene(width, height, zoom, background, title, description, notes, set, handles, data, annotations);
-}
+    public Scene inFont(String family) {
+        List<Node> set = nodes.stream()
+                .map(node -> node instanceof Text text
+                        ? new Text(
+                                text.text(),
+                                text.x(),
+                                text.y(),
+                                text.align(),
+                                new Typeface(text.face().size(), text.face().bold(), family),
+                                text.colour(),
+                                text.full(),
+                                text.halo())
+                        : node)
+                .toList();
+        return family.isEmpty()
+                ? this
+                : new Scene(
+                        width, height, zoom, background, title, description, notes, set, handles, data, annotations);
+    }
 
-/** Paints the background and all that is seen, at zoom 1. */
+    /** Paints the background and all that is seen, at zoom 1. */
     public void paint(Painter painter) {
         painter.shape(new Shape.Rect(new Bounds(0, 0, width, height), Style.filled(background)));
         for (Node node : withoutData().nodes()) {

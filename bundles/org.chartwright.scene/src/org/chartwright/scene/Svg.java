@@ -234,7 +234,10 @@ public final class Svg {
         attribute("x", text.x())
                 .attribute("y", text.baseline())
                 .attribute("font-size", text.face().shownSize());
-out.append(text.face().family().isEmpty() ? "" : " font-family=\"" + text.face().css() + "\"");
+        out.append(
+                text.face().family().isEmpty()
+                        ? ""
+                        : " font-family=\"" + text.face().css() + "\"");
         out.append(text.face().bold() ? " font-weight=\"bold\"" : "")
                 .append(text.align() == Text.Align.START ? "" : " text-anchor=\"" + Ids.of(text.align()) + "\"");
         out.append(" fill=\"").append(fill.hex()).append('"').append(more).append('>');

@@ -1,12 +1,12 @@
 package org.chartwright.scene;
 
-import org.chartwright.scene.internal.InstalledFonts;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.scene.internal.FontWidths;
+import org.chartwright.scene.internal.InstalledFonts;
 
 /**
  * Liberation Sans at a size. It is measured from the font that ships with the product, so text measures the same on
@@ -29,26 +29,26 @@ public record Typeface(double size, boolean bold, String family) {
     private static final String ELLIPSIS = "…";
 
     /** In the font that ships with the product. */
-public Typeface(double size, boolean bold) {
-    this(size, bold, "");
-}
+    public Typeface(double size, boolean bold) {
+        this(size, bold, "");
+    }
 
-/** The families that this machine has. */
-public static List<String> families() {
-    return InstalledFonts.families();
-}
+    /** The families that this machine has. */
+    public static List<String> families() {
+        return InstalledFonts.families();
+    }
 
-/** The size at which its family fits the room that was measured. */
-public double shownSize() {
-    return size * InstalledFonts.fit(this);
-}
+    /** The size at which its family fits the room that was measured. */
+    public double shownSize() {
+        return size * InstalledFonts.fit(this);
+    }
 
-/** The families to ask a viewer for, in CSS. A name is kept to what cannot end its quotes or its element. */
-public String css() {
-    return family.isEmpty() ? FAMILY : "'" + family.replaceAll("[^\\p{L}\\p{N} ._+-]", "") + "', " + FAMILY;
-}
+    /** The families to ask a viewer for, in CSS. A name is kept to what cannot end its quotes or its element. */
+    public String css() {
+        return family.isEmpty() ? FAMILY : "'" + family.replaceAll("[^\\p{L}\\p{N} ._+-]", "") + "', " + FAMILY;
+    }
 
-/** The font's TrueType file. */
+    /** The font's TrueType file. */
     public InputStream open() {
         return requireNonNull(
                 Typeface.class.getResourceAsStream("fonts/LiberationSans-" + (bold ? "Bold" : "Regular") + ".ttf"));

@@ -64,13 +64,14 @@ public final class Compare implements Command {
             List<String> notes = new ArrayList<>(Stream.concat(found.notes().stream(), table.notes().stream())
                     .toList());
             List<Recommendation> charts = new ArrayList<>(found.charts());
-            output.written().ifPresent(any -> output.write(new Report(
-                    source.name(),
-                    List.of(table),
-                    notes,
-                    Listing.draw(charts, request.size(), notes, session),
-                    Map.of(0, found.paragraphs()),
-                    1)));
+            output.written()
+                    .ifPresent(any -> output.write(new Report(
+                            source.name(),
+                            List.of(table),
+                            notes,
+                            Listing.draw(charts, request.size(), notes, session),
+                            Map.of(0, found.paragraphs()),
+                            1)));
             if (arguments.has("json")) {
                 session.print(json(found, charts, notes));
             } else {

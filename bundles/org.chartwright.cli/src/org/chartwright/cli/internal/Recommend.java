@@ -1,12 +1,12 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.board.Headlines;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.chartwright.board.Headlines;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Option;
@@ -37,11 +37,11 @@ public final class Recommend implements Command {
                         chartwright recommend sales.csv --task trend --where "Date >= 2023"
                 chartwright recommend sales.csv --method tag2s2 --all --json
                 """)
-                
                 .option("top", "N", "How many charts. Without it, up to 10: those worth showing")
                 .flag("all", "Every chart that the method accepts")
                 .option("field", "NAME", "A field that every chart must show. Repeats, most important first");
-        return TableOptions.addTo(AdviserOptions.addTo(RankOptions.addTo(OutputOptions.addTo(syntax, toolkit), toolkit)), toolkit);
+        return TableOptions.addTo(
+                AdviserOptions.addTo(RankOptions.addTo(OutputOptions.addTo(syntax, toolkit), toolkit)), toolkit);
     }
 
     @Override
@@ -69,9 +69,17 @@ public final class Recommend implements Command {
             Reading reading = ranking.reading().orElseThrow();
             if (output.isWanted()) {
                 List<Figure> figures = Listing.draw(charts, request.size(), notes, session);
-                List<Recommendation> headlines = request.fields().isEmpty() ? Headlines.of(toolkit, table, reading, session.monitor()) : List.of();
-output.write(new Report(table.source().name(), List.of(table), notes, figures, Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")), 1)
-    .with(Headlines.leading(table.source().name(), headlines)));
+                List<Recommendation> headlines = request.fields().isEmpty()
+                        ? Headlines.of(toolkit, table, reading, session.monitor())
+                        : List.of();
+                output.write(new Report(
+                                table.source().name(),
+                                List.of(table),
+                                notes,
+                                figures,
+                                Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")),
+                                1)
+                        .with(Headlines.leading(table.source().name(), headlines)));
             }
             if (arguments.has("json")) {
                 session.print(json(ranking, charts, notes));

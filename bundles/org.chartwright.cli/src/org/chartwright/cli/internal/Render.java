@@ -1,11 +1,11 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.chart.Document;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chartwright.board.Toolkit;
 import org.chartwright.chart.Caveat;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Exporters;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Report;
@@ -30,7 +30,8 @@ public final class Render implements Command {
                 chartwright render sales.csv --idiom line --field Date --field Sales --set x.unit=quarter -o sales.pdf
                 chartwright render sales.csv --spec chart.json --theme dark --scale 2 -o sales.png
                 """);
-        return TableOptions.addTo(OutputOptions.addFilesTo(SpecOptions.addTo(syntax), toolkit)
+        return TableOptions.addTo(
+                OutputOptions.addFilesTo(SpecOptions.addTo(syntax), toolkit)
                         .option(
                                 "output",
                                 "OUT",
@@ -54,7 +55,7 @@ public final class Render implements Command {
                 .orElseThrow(() -> new UsageException("Name the file to write, as in -o chart.svg.")));
         Exporters.Format format = toolkit.exporters().forFile(output.toString());
         Document document = Document.PLAIN.with(OutputOptions.files(arguments, toolkit, Optional.of(output)));
-Size size = RankOptions.size(arguments);
+        Size size = RankOptions.size(arguments);
         double scale = RankOptions.scale(arguments);
         Source source = TableOptions.source(arguments, toolkit);
         source.refuseToOverwrite(output);
@@ -62,7 +63,8 @@ Size size = RankOptions.size(arguments);
         try (Table table = TableOptions.open(source, session)) {
             Figure figure =
                     toolkit.draw(table, chart.spec(table, session::note, session.monitor()), size, session.monitor());
-            AtomicFile.write(output, format.export(Report.of(figure, table, scale).with(document)));
+            AtomicFile.write(
+                    output, format.export(Report.of(figure, table, scale).with(document)));
             session.note(table.notes());
             session.note(figure.chart().caveats().stream().map(Caveat::text).toList());
         }

@@ -1,43 +1,48 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.cli.Arguments;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chartwright.board.Board;
 import org.chartwright.board.BoardReport;
 import org.chartwright.board.BoardTables;
-import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.board.CardDrawer;
-import org.chartwright.cli.Command;
-import org.chartwright.data.Condition;
-import org.chartwright.core.DataException;
-import java.io.File;
-import java.nio.file.Files;
-import org.chartwright.data.Formats;
-import java.util.HashMap;
-import org.chartwright.data.Importers;
-import java.util.List;
-import java.util.Map;
 import org.chartwright.board.NewData;
-import java.nio.file.Path;
-import org.chartwright.cli.Session;
-import org.chartwright.data.Source;
-import java.util.stream.Stream;
-import org.chartwright.cli.Syntax;
-import org.chartwright.data.Table;
 import org.chartwright.board.Toolkit;
-import java.util.function.UnaryOperator;
+import org.chartwright.cli.Arguments;
+import org.chartwright.cli.Command;
+import org.chartwright.cli.Session;
+import org.chartwright.cli.Syntax;
+import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Importers;
+import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.data.calendar.BusinessCalendar;
+
 /** {@code chartwright board}. */
 public final class RenderBoard implements Command {
     @Override
     public Syntax syntax(Toolkit toolkit) {
-        Syntax syntax = OutputOptions.addTo(new Syntax("board BOARD [--data FILE | --data OLD=NEW...] (--out DIR | -o OUT)", """
+        Syntax syntax = OutputOptions.addTo(
+                        new Syntax("board BOARD [--data FILE | --data OLD=NEW...] (--out DIR | -o OUT)", """
                 chartwright board review.cwboard -o review.pdf
                 chartwright board review.cwboard --data sales-december.csv -o december.pptx
                 chartwright board review.cwboard --data sales.csv=new/sales.csv --where "Region = South" --out south
                 """), toolkit)
-            .option("data", "FILE", "Run the board on this file. If it reads several, say which as OLD=NEW. Repeats")
-            .option("where", "CONDITION", "A further filter for the whole board. Repeats")
-            .option("scale", "FACTOR", "Pixels per pixel, for formats that have them (1)");
+                .option(
+                        "data",
+                        "FILE",
+                        "Run the board on this file. If it reads several, say which as OLD=NEW. Repeats")
+                .option("where", "CONDITION", "A further filter for the whole board. Repeats")
+                .option("scale", "FACTOR", "Pixels per pixel, for formats that have them (1)");
         BusinessCalendar.SETTINGS.forEach(setting -> syntax.option(setting.name(), "VALUE", setting.description()));
         return syntax;
     }
@@ -60,17 +65,27 @@ public final class RenderBoard implements Command {
         });
         List<String> problems;
         try {
-            BoardReport made = BoardReport.of(new CardDrawer(toolkit, tables, board, session.monitor()), String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), RankOptions.scale(arguments));
+            BoardReport made = BoardReport.of(
+                    new CardDrawer(toolkit, tables, board, session.monitor()),
+                    String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                    RankOptions.scale(arguments));
             output.write(made.report());
             session.note(made.report().notes());
-            session.note(Stream.concat(made.warnings().stream(), arguments.has("data") ? NewData.fixedDates(made.report().figures()).stream() : Stream.empty()).map(warning -> "Warning: " + warning).toList());
+            session.note(Stream.concat(
+                            made.warnings().stream(),
+                            arguments.has("data")
+                                    ? NewData.fixedDates(made.report().figures()).stream()
+                                    : Stream.empty())
+                    .map(warning -> "Warning: " + warning)
+                    .toList());
             problems = made.problems();
         } finally {
             tables.forget().forEach(Table::close);
         }
         if (!problems.isEmpty()) {
             session.note(problems.stream().distinct().skip(1).toList());
-            throw new DataException("The report was written, but lacks " + Formats.count(problems.size(), "chart") + ". " + problems.get(0));
+            throw new DataException("The report was written, but lacks " + Formats.count(problems.size(), "chart")
+                    + ". " + problems.get(0));
         }
     }
 
@@ -81,21 +96,49 @@ public final class RenderBoard implements Command {
             int cut = Source.of(given).isFile() && !new File(given).exists() ? given.indexOf('=') : -1;
             List<String> known = NewData.locations(board);
             if (cut < 0 && known.size() != 1) {
-                throw new UsageException(known.isEmpty() ? "The board reads no data, so --data has nothing to replace."
-                    : "The board reads " + Formats.list(known.stream().map(location -> Source.of(location).name()).toList()) + ". Say which to replace, as --data OLD=NEW.");
+                throw new UsageException(
+                        known.isEmpty()
+                                ? "The board reads no data, so --data has nothing to replace."
+                                : "The board reads "
+                                        + Formats.list(known.stream()
+                                                .map(location ->
+                                                        Source.of(location).name())
+                                                .toList())
+                                        + ". Say which to replace, as --data OLD=NEW.");
             }
             Source fresh = Source.of(given.substring(cut + 1));
             if (fresh.isFile() && !Files.exists(fresh.path())) {
                 throw new DataException("No such file: " + fresh.path() + ". Check the name and the folder.");
             }
-            if (moves.put(cut < 0 ? known.get(0) : NewData.find(board, given.substring(0, cut)), fresh.isFile() ? fresh.path().toAbsolutePath().normalize().toString() : fresh.location()) != null) {
-                throw new UsageException("--data replaces the same file twice. To read several files as one, name their folder.");
+            if (moves.put(
+                            cut < 0 ? known.get(0) : NewData.find(board, given.substring(0, cut)),
+                            fresh.isFile()
+                                    ? fresh.path().toAbsolutePath().normalize().toString()
+                                    : fresh.location())
+                    != null) {
+                throw new UsageException(
+                        "--data replaces the same file twice. To read several files as one, name their folder.");
             }
         }
-        UnaryOperator<Source> dated = source -> BusinessCalendar.SETTINGS.stream().map(Importers.Setting::name)
-            .reduce(source, (own, name) -> arguments.find(name).map(value -> own.withOption(name, value)).orElse(own), (first, second) -> second);
+        UnaryOperator<Source> dated = source -> BusinessCalendar.SETTINGS.stream()
+                .map(Importers.Setting::name)
+                .reduce(
+                        source,
+                        (own, name) -> arguments
+                                .find(name)
+                                .map(value -> own.withOption(name, value))
+                                .orElse(own),
+                        (first, second) -> second);
         BusinessCalendar.of(dated.apply(Source.of("-")));
-        return board.with(board.cards().stream().map(card -> data.in(card, moves)).map(card -> card.source().map(dated).map(card::withSource).orElse(card)).toList())
-            .with(board.setup().withFilters(Stream.concat(board.setup().filters().stream(), arguments.all("where").stream().map(Condition::parse)).toList()));
+        return board.with(board.cards().stream()
+                        .map(card -> data.in(card, moves))
+                        .map(card ->
+                                card.source().map(dated).map(card::withSource).orElse(card))
+                        .toList())
+                .with(board.setup()
+                        .withFilters(Stream.concat(
+                                        board.setup().filters().stream(),
+                                        arguments.all("where").stream().map(Condition::parse))
+                                .toList()));
     }
 }

@@ -28,7 +28,7 @@ final class ReportFolder {
 
     private static final String SHOWN = "<svg id=\"picture-";
 
-private final Path folder;
+    private final Path folder;
     private final Exporters exporters;
 
     ReportFolder(Path folder, Toolkit toolkit) {

@@ -56,13 +56,14 @@ public final class Why implements Command {
             List<String> notes = new ArrayList<>(Stream.concat(table.notes().stream(), account.notes().stream())
                     .toList());
             List<Recommendation> charts = new ArrayList<>(account.charts());
-            output.written().ifPresent(any -> output.write(new Report(
-                    table.source().name(),
-                    List.of(table),
-                    notes,
-                    Listing.draw(charts, request.size(), notes, session),
-                    Map.of(0, account.sentences()),
-                    1)));
+            output.written()
+                    .ifPresent(any -> output.write(new Report(
+                            table.source().name(),
+                            List.of(table),
+                            notes,
+                            Listing.draw(charts, request.size(), notes, session),
+                            Map.of(0, account.sentences()),
+                            1)));
             if (arguments.has("json")) {
                 session.print(json(account, charts, notes));
             } else {

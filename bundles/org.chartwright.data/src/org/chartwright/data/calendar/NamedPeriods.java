@@ -1,6 +1,5 @@
 package org.chartwright.data.calendar;
 
-import org.chartwright.data.Field;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Condition;
+import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
 import org.chartwright.data.TimeUnit;
 
@@ -23,9 +23,11 @@ import org.chartwright.data.TimeUnit;
  */
 public record NamedPeriods(TimeUnit unit, List<Double> starts) {
     /** What a monthly report is about. */
-public static final String LAST_MONTH = "last full month";
+    public static final String LAST_MONTH = "last full month";
 
-private static final List<String> USUAL = List.of("last full week", LAST_MONTH,
+    private static final List<String> USUAL = List.of(
+            "last full week",
+            LAST_MONTH,
             "last full quarter",
             "last full year",
             "last 30 days",
@@ -45,12 +47,14 @@ private static final List<String> USUAL = List.of("last full week", LAST_MONTH,
     private static final Pattern MONTH = Pattern.compile("([a-z]{3,9}) (\\d{4})");
 
     /** What a person can choose from, as far as a field's times are fine enough. */
-public static List<String> usual(Field time) {
-    return USUAL.stream().filter(name -> Stream.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH, TimeUnit.QUARTER, TimeUnit.YEAR)
-        .anyMatch(unit -> name.contains(unit.noun()) && unit.compareTo(time.resolution()) >= 0)).toList();
-}
+    public static List<String> usual(Field time) {
+        return USUAL.stream()
+                .filter(name -> Stream.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH, TimeUnit.QUARTER, TimeUnit.YEAR)
+                        .anyMatch(unit -> name.contains(unit.noun()) && unit.compareTo(time.resolution()) >= 0))
+                .toList();
+    }
 
-private static String plain(String text) {
+    private static String plain(String text) {
         return text.strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[-\\s]+", " ")

@@ -1,6 +1,5 @@
 package org.chartwright.data.internal;
 
-import org.chartwright.data.calendar.NamedPeriods;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -20,6 +19,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Notation;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.NamedPeriods;
 
 /** The text form of conditions, and their meaning on a field. */
 public final class Conditions {

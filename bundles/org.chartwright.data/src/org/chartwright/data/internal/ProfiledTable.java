@@ -53,8 +53,6 @@ public final class ProfiledTable implements Table {
     private final Answers answers = new Answers();
     private final Memo views = new Memo();
 
-    
-
     private ProfiledTable(
             Profile profile,
             View view,
@@ -323,8 +321,6 @@ public final class ProfiledTable implements Table {
                     return with(part, view().over(part, all), sampled, rehearsal);
                 });
     }
-
-    
 
     /**
      * What a condition means here, beside others that are applied with it. One that the rows meet keeps its meaning.

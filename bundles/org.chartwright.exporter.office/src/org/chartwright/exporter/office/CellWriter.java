@@ -1,17 +1,14 @@
 package org.chartwright.exporter.office;
 
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.chartwright.data.Formats;
-import java.util.HashMap;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chartwright.scene.Rgb;
-import org.chartwright.chart.Tabulation;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
@@ -19,6 +16,10 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.chartwright.chart.Tabulation;
+import org.chartwright.data.Formats;
+import org.chartwright.scene.Rgb;
+
 /** Writes tables into the sheets of one workbook, with typed cells. Text stays text, also when its cell is edited. */
 final class CellWriter {
     private static final int LONGEST_TEXT = 32_767;
@@ -28,7 +29,13 @@ final class CellWriter {
     /** Excel has no earlier dates, and before this one its calendar is a day out. */
     private static final LocalDateTime FIRST_DATE = LocalDateTime.of(1900, 3, 1, 0, 0);
 
-    private record Look(Tabulation.Kind kind, String format, boolean quoted, boolean right, boolean indented, Optional<Rgb> shade) {}
+    private record Look(
+            Tabulation.Kind kind,
+            String format,
+            boolean quoted,
+            boolean right,
+            boolean indented,
+            Optional<Rgb> shade) {}
 
     private final XSSFWorkbook book;
     private final XSSFFont bold;
@@ -42,7 +49,8 @@ final class CellWriter {
 
     /** From the first cell on. */
     void write(Tabulation table, XSSFSheet sheet) {
-        List<Boolean> numeric = IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
+        List<Boolean> numeric =
+                IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
         for (Tabulation.Line line : table.lines()) {
             XSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
             for (int c = 0; c < numeric.size(); c++) {
@@ -59,14 +67,40 @@ final class CellWriter {
                     written.setCellValue(literal.substring(0, Math.min(literal.length(), LONGEST_TEXT)));
                 }
                 written.setCellStyle(styles.computeIfAbsent(
-                    new Look(line.kind(), text.isEmpty() ? cell.format() : "", !Formats.inert(text).equals(text), numeric.get(c), c == 0 && line.kind() == Tabulation.Kind.DETAIL, cell.shade()), this::style));
+                        new Look(
+                                line.kind(),
+                                text.isEmpty() ? cell.format() : "",
+                                !Formats.inert(text).equals(text),
+                                numeric.get(c),
+                                c == 0 && line.kind() == Tabulation.Kind.DETAIL,
+                                cell.shade()),
+                        this::style));
             }
         }
         for (int c = 0; c < numeric.size(); c++) {
             int column = c;
-            sheet.setColumnWidth(c, CHARACTER * Math.min(WIDEST_COLUMN, 4 + table.lines().stream().map(line -> line.cells().get(column)).mapToInt(cell -> Math.max(cell.text().length(), cell.value() instanceof String ? 0 : Math.max(8, cell.format().length()))).max().orElse(0)));
+            sheet.setColumnWidth(
+                    c,
+                    CHARACTER
+                            * Math.min(
+                                    WIDEST_COLUMN,
+                                    4
+                                            + table.lines().stream()
+                                                    .map(line -> line.cells().get(column))
+                                                    .mapToInt(cell -> Math.max(
+                                                            cell.text().length(),
+                                                            cell.value() instanceof String
+                                                                    ? 0
+                                                                    : Math.max(
+                                                                            8,
+                                                                            cell.format()
+                                                                                    .length())))
+                                                    .max()
+                                                    .orElse(0)));
         }
-        sheet.createFreezePane(0, (int) table.lines().stream().filter(line -> line.kind() == Tabulation.Kind.HEADER).count());
+        sheet.createFreezePane(0, (int) table.lines().stream()
+                .filter(line -> line.kind() == Tabulation.Kind.HEADER)
+                .count());
     }
 
     private XSSFCellStyle style(Look look) {

@@ -1,25 +1,23 @@
 package org.chartwright.exporter.office;
 
-import org.chartwright.scene.Bounds;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import java.util.Comparator;
-import org.chartwright.core.DataException;
-import java.util.EnumSet;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.apache.poi.openxml4j.opc.OPCPackage;
 import java.util.Objects;
-import org.apache.poi.ooxml.POIXMLException;
-import java.nio.file.Path;
-import org.apache.poi.sl.usermodel.Placeholder;
-import java.awt.geom.Rectangle2D;
 import java.util.Set;
-import org.apache.poi.xslf.usermodel.SlideLayout;
 import java.util.stream.Stream;
+import org.apache.poi.ooxml.POIXMLException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.sl.usermodel.Placeholder;
+import org.apache.poi.xslf.usermodel.SlideLayout;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFRelation;
 import org.apache.poi.xslf.usermodel.XSLFShape;
@@ -28,6 +26,9 @@ import org.apache.poi.xslf.usermodel.XSLFSimpleShape;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.apache.poi.xslf.usermodel.XSLFSlideLayout;
 import org.apache.poi.xslf.usermodel.XSLFSlideMaster;
+import org.chartwright.core.DataException;
+import org.chartwright.scene.Bounds;
+
 /** A presentation without slides: a plain wide one, or the user's own. */
 final class Deck implements Closeable {
     private static final int WIDTH = 960;
@@ -36,7 +37,8 @@ final class Deck implements Closeable {
     private static final Bounds TITLE = new Bounds(30, 20, WIDTH - 60, 50);
     private static final double MARGIN = 0.03;
     private static final Set<Placeholder> TITLES = EnumSet.of(Placeholder.TITLE, Placeholder.CENTERED_TITLE);
-    private static final Set<Placeholder> FOOTERS = EnumSet.of(Placeholder.DATETIME, Placeholder.FOOTER, Placeholder.SLIDE_NUMBER);
+    private static final Set<Placeholder> FOOTERS =
+            EnumSet.of(Placeholder.DATETIME, Placeholder.FOOTER, Placeholder.SLIDE_NUMBER);
 
     private final XMLSlideShow show;
     private final XSLFSlideLayout layout;
@@ -46,11 +48,16 @@ final class Deck implements Closeable {
         this.show = show;
         this.own = own;
         // A title alone, or else with as little beside it as there is.
-        layout = show.getSlideMasters().stream().flatMap(master -> Stream.of(master.getSlideLayouts()))
-            .min(Comparator.<XSLFSlideLayout, Boolean>comparing(each -> placeholders(each).noneMatch(shape -> shape.getPlaceholder() == Placeholder.TITLE))
-                .thenComparing(each -> placeholders(each).filter(shape -> !FOOTERS.contains(shape.getPlaceholder())).count())
-                .thenComparing(each -> each.getType() != SlideLayout.TITLE_ONLY).thenComparing(XSLFSlideLayout::getName, Comparator.nullsLast(Comparator.naturalOrder())))
-            .orElseThrow(() -> new DataException("The template has no slide layout."));
+        layout = show.getSlideMasters().stream()
+                .flatMap(master -> Stream.of(master.getSlideLayouts()))
+                .min(Comparator.<XSLFSlideLayout, Boolean>comparing(each ->
+                                placeholders(each).noneMatch(shape -> shape.getPlaceholder() == Placeholder.TITLE))
+                        .thenComparing(each -> placeholders(each)
+                                .filter(shape -> !FOOTERS.contains(shape.getPlaceholder()))
+                                .count())
+                        .thenComparing(each -> each.getType() != SlideLayout.TITLE_ONLY)
+                        .thenComparing(XSLFSlideLayout::getName, Comparator.nullsLast(Comparator.naturalOrder())))
+                .orElseThrow(() -> new DataException("The template has no slide layout."));
     }
 
     private static Stream<XSLFShape> placeholders(XSLFSheet sheet) {
@@ -61,12 +68,15 @@ final class Deck implements Closeable {
         XMLSlideShow show = new XMLSlideShow();
         double stretch = (double) WIDTH / show.getPageSize().width;
         show.setPageSize(new java.awt.Dimension(WIDTH, HEIGHT));
-        
+
         XSLFSlideMaster master = show.getSlideMasters().get(0);
         // What POI starts from is laid out for a narrower slide.
         Map<XSLFSimpleShape, Rectangle2D> places = new LinkedHashMap<>();
-        Stream.concat(Stream.of(master), Stream.of(master.getSlideLayouts())).flatMap(Deck::placeholders).forEach(shape -> places.put((XSLFSimpleShape) shape, shape.getAnchor()));
-        places.forEach((shape, box) -> shape.setAnchor(new Rectangle2D.Double(stretch * box.getX(), box.getY(), stretch * box.getWidth(), box.getHeight())));
+        Stream.concat(Stream.of(master), Stream.of(master.getSlideLayouts()))
+                .flatMap(Deck::placeholders)
+                .forEach(shape -> places.put((XSLFSimpleShape) shape, shape.getAnchor()));
+        places.forEach((shape, box) -> shape.setAnchor(
+                new Rectangle2D.Double(stretch * box.getX(), box.getY(), stretch * box.getWidth(), box.getHeight())));
         return new Deck(show, false);
     }
 
@@ -85,7 +95,8 @@ final class Deck implements Closeable {
     private static Deck emptied(byte[] bytes, Path template) {
         try {
             OPCPackage file = OPCPackage.open(new ByteArrayInputStream(bytes));
-            file.replaceContentType(XSLFRelation.PRESENTATIONML_TEMPLATE.getContentType(), XSLFRelation.MAIN.getContentType());
+            file.replaceContentType(
+                    XSLFRelation.PRESENTATIONML_TEMPLATE.getContentType(), XSLFRelation.MAIN.getContentType());
             if (file.getPartsByContentType(XSLFRelation.MAIN.getContentType()).isEmpty()) {
                 throw new InvalidFormatException("no presentation without macros");
             }
@@ -101,8 +112,16 @@ final class Deck implements Closeable {
                 show.getCTPresentation().unsetCustShowLst();
             }
             return new Deck(show, true);
-        } catch (IOException | InvalidFormatException | IllegalArgumentException | IllegalStateException | POIXMLException | org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException e) {
-            throw new DataException(template + " cannot be read as a PowerPoint template. Save it as .potx or .pptx, without a password.", e);
+        } catch (IOException
+                | InvalidFormatException
+                | IllegalArgumentException
+                | IllegalStateException
+                | POIXMLException
+                | org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException e) {
+            throw new DataException(
+                    template
+                            + " cannot be read as a PowerPoint template. Save it as .potx or .pptx, without a password.",
+                    e);
         }
     }
 
@@ -121,16 +140,27 @@ final class Deck implements Closeable {
 
     /** Where the title stands. */
     Bounds title() {
-        return placeholders(layout).filter(shape -> own && TITLES.contains(shape.getPlaceholder())).map(XSLFShape::getAnchor).filter(Objects::nonNull).findFirst()
-            .map(box -> new Bounds(box.getX(), box.getY(), box.getWidth(), box.getHeight())).orElse(new Bounds(TITLE.x(), TITLE.y(), whole().width() - 2 * TITLE.x(), TITLE.height()));
+        return placeholders(layout)
+                .filter(shape -> own && TITLES.contains(shape.getPlaceholder()))
+                .map(XSLFShape::getAnchor)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(box -> new Bounds(box.getX(), box.getY(), box.getWidth(), box.getHeight()))
+                .orElse(new Bounds(TITLE.x(), TITLE.y(), whole().width() - 2 * TITLE.x(), TITLE.height()));
     }
 
     /** The room between the title and the footers. */
     Bounds body() {
         Bounds whole = whole();
         double top = title().centreY() < whole.centreY() ? title().bottom() : MARGIN * whole.height();
-        double bottom = placeholders(layout).filter(shape -> own && FOOTERS.contains(shape.getPlaceholder())).map(XSLFShape::getAnchor).filter(Objects::nonNull)
-            .mapToDouble(Rectangle2D::getY).filter(y -> y > 0.8 * whole.height()).min().orElse((1 - MARGIN) * whole.height());
+        double bottom = placeholders(layout)
+                .filter(shape -> own && FOOTERS.contains(shape.getPlaceholder()))
+                .map(XSLFShape::getAnchor)
+                .filter(Objects::nonNull)
+                .mapToDouble(Rectangle2D::getY)
+                .filter(y -> y > 0.8 * whole.height())
+                .min()
+                .orElse((1 - MARGIN) * whole.height());
         double side = Math.min(title().x(), 3 * MARGIN * whole.width());
         return Bounds.between(side, top, whole.right() - side, bottom);
     }
@@ -138,7 +168,10 @@ final class Deck implements Closeable {
     /** A slide with nothing but its title's placeholder, if it is to have a title. */
     XSLFSlide slide(boolean titled) {
         XSLFSlide slide = show.createSlide(layout);
-        placeholders(slide).filter(shape -> !titled || !TITLES.contains(shape.getPlaceholder())).toList().forEach(slide::removeShape);
+        placeholders(slide)
+                .filter(shape -> !titled || !TITLES.contains(shape.getPlaceholder()))
+                .toList()
+                .forEach(slide::removeShape);
         return slide;
     }
 

@@ -2,6 +2,7 @@ package org.chartwright.exporter.office;
 
 import java.io.IOException;
 import org.chartwright.scene.Rgb;
+
 /** Runs POI where it can find its schemas and its services. */
 final class Poi {
     /** Work that reads or writes. */

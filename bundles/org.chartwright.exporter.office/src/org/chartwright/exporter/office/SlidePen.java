@@ -1,29 +1,18 @@
 package org.chartwright.exporter.office;
 
-import java.util.List;
 import java.awt.geom.AffineTransform;
-import org.chartwright.scene.Bounds;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
-import org.apache.poi.sl.usermodel.Insets2D;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.chartwright.scene.Node;
-import java.awt.geom.Path2D;
+import org.apache.poi.sl.usermodel.Insets2D;
 import org.apache.poi.sl.usermodel.PictureData;
-import org.chartwright.scene.raster.Raster;
-import java.awt.geom.Rectangle2D;
-import org.chartwright.scene.Rgb;
-import org.chartwright.scene.Scene;
-import org.chartwright.scene.Shape;
-import java.nio.charset.StandardCharsets;
-import org.chartwright.scene.Svg;
-import org.chartwright.scene.Text;
 import org.apache.poi.sl.usermodel.TextParagraph;
-import org.chartwright.scene.Theme;
-import org.chartwright.scene.Typeface;
 import org.apache.poi.sl.usermodel.VerticalAlignment;
 import org.apache.poi.xslf.usermodel.XSLFFreeformShape;
 import org.apache.poi.xslf.usermodel.XSLFPictureShape;
@@ -33,6 +22,18 @@ import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.apache.xmlbeans.XmlObject;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Node;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Scene;
+import org.chartwright.scene.Shape;
+import org.chartwright.scene.Svg;
+import org.chartwright.scene.Text;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+import org.chartwright.scene.raster.Raster;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
+
 /**
  * Puts text, shapes and pictures on a slide. It is told places and sizes in a scene's pixels.
  *
@@ -45,7 +46,7 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
     private static final String USUAL = "Arial";
 
     private static final double FALLBACK_PIXELS = 2;
-private static final double SPARE = 0.3;
+    private static final double SPARE = 0.3;
 
     /** Some paragraphs in one look. */
     record Words(String text, Typeface face, Rgb colour) {}
@@ -53,11 +54,13 @@ private static final double SPARE = 0.3;
     /** A pen that fits a picture of some size into a box of the slide, at the box's top and in the middle. */
     static SlidePen fitting(Deck deck, XSLFSlide slide, Bounds picture, Bounds box, String font) {
         double scale = Math.min(box.width() / picture.width(), box.height() / picture.height());
-        return new SlidePen(deck, slide, box.centreX() - scale * picture.centreX(), box.y() - scale * picture.y(), scale, font);
+        return new SlidePen(
+                deck, slide, box.centreX() - scale * picture.centreX(), box.y() - scale * picture.y(), scale, font);
     }
 
     Rectangle2D place(Bounds box) {
-        return new Rectangle2D.Double(left + scale * box.x(), top + scale * box.y(), scale * box.width(), scale * box.height());
+        return new Rectangle2D.Double(
+                left + scale * box.x(), top + scale * box.y(), scale * box.width(), scale * box.height());
     }
 
     /** The font to name; empty to leave that to the design. */
@@ -114,11 +117,28 @@ private static final double SPARE = 0.3;
     void trace(Scene scene, double x, double y) {
         for (Node node : scene.withoutData().nodes()) {
             if (node instanceof Text text) {
-                Bounds box = text.bounds().inset(-0.15 * text.face().size(), 0, -0.15 * text.face().size(), 0);
+                Bounds box = text.bounds()
+                        .inset(
+                                -0.15 * text.face().size(),
+                                0,
+                                -0.15 * text.face().size(),
+                                0);
                 // A design's font may be wider than the text was measured.
-double spare = SPARE * box.width();
-XSLFTextBox shape = text(new Bounds(x + box.x() - spare * text.align().ordinal() / 2, y + box.y(), box.width() + spare, box.height()), new Words(text.text(), text.face(), text.colour()));
-shape.getTextParagraphs().get(0).setTextAlign(List.of(TextParagraph.TextAlign.LEFT, TextParagraph.TextAlign.CENTER, TextParagraph.TextAlign.RIGHT).get(text.align().ordinal()));
+                double spare = SPARE * box.width();
+                XSLFTextBox shape = text(
+                        new Bounds(
+                                x + box.x() - spare * text.align().ordinal() / 2,
+                                y + box.y(),
+                                box.width() + spare,
+                                box.height()),
+                        new Words(text.text(), text.face(), text.colour()));
+                shape.getTextParagraphs()
+                        .get(0)
+                        .setTextAlign(List.of(
+                                        TextParagraph.TextAlign.LEFT,
+                                        TextParagraph.TextAlign.CENTER,
+                                        TextParagraph.TextAlign.RIGHT)
+                                .get(text.align().ordinal()));
                 shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
             } else {
                 shape((Shape) node, x, y);
@@ -128,10 +148,14 @@ shape.getTextParagraphs().get(0).setTextAlign(List.of(TextParagraph.TextAlign.LE
 
     void shape(Shape shape, double x, double y) {
         XSLFFreeformShape drawn = slide.createFreeform();
-        drawn.setPath(new Path2D.Double(shape.outline().toPath2D(), new AffineTransform(scale, 0, 0, scale, left + scale * x, top + scale * y)));
+        drawn.setPath(new Path2D.Double(
+                shape.outline().toPath2D(),
+                new AffineTransform(scale, 0, 0, scale, left + scale * x, top + scale * y)));
         shape.style().fill().map(Poi::colour).ifPresent(drawn::setFillColor);
-shape.style().stroke().map(Poi::colour).ifPresent(drawn::setLineColor);
-shape.style().stroke().ifPresent(any -> drawn.setLineWidth(scale * shape.style().width()));
+        shape.style().stroke().map(Poi::colour).ifPresent(drawn::setLineColor);
+        shape.style()
+                .stroke()
+                .ifPresent(any -> drawn.setLineWidth(scale * shape.style().width()));
     }
 
     /** As SVG, with a PNG for programs that cannot show that. */
@@ -140,15 +164,19 @@ shape.style().stroke().ifPresent(any -> drawn.setLineWidth(scale * shape.style()
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(Raster.of(scene, FALLBACK_PIXELS), "png", stream);
         }
-        XSLFPictureShape shape = slide.createPicture(deck.show().addPicture(png.toByteArray(), PictureData.PictureType.PNG));
-        shape.setSvgImage(deck.show().addPicture(Svg.of(scene.withoutData()).getBytes(StandardCharsets.UTF_8), PictureData.PictureType.SVG));
+        XSLFPictureShape shape =
+                slide.createPicture(deck.show().addPicture(png.toByteArray(), PictureData.PictureType.PNG));
+        shape.setSvgImage(deck.show()
+                .addPicture(Svg.of(scene.withoutData()).getBytes(StandardCharsets.UTF_8), PictureData.PictureType.SVG));
         shape.setAnchor(place(box));
         return shape;
     }
 
     /** Gives the shape that was added last a name and a text alternative. */
     void describe(String name, String description) {
-        XmlObject[] found = slide.getXmlObject().selectPath("declare namespace p='http://schemas.openxmlformats.org/presentationml/2006/main' .//p:cNvPr");
+        XmlObject[] found = slide.getXmlObject()
+                .selectPath(
+                        "declare namespace p='http://schemas.openxmlformats.org/presentationml/2006/main' .//p:cNvPr");
         CTNonVisualDrawingProps last = (CTNonVisualDrawingProps) found[found.length - 1];
         last.setName(name);
         last.setDescr(description);

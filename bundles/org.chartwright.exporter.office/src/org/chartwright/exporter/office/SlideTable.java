@@ -1,20 +1,21 @@
 package org.chartwright.exporter.office;
 
 import java.util.Arrays;
-import org.chartwright.scene.Bounds;
-import org.chartwright.chart.Chart;
 import java.util.stream.IntStream;
-import org.chartwright.scene.Rgb;
 import org.apache.poi.sl.usermodel.TableCell;
-import org.chartwright.chart.Tabulation;
 import org.apache.poi.sl.usermodel.TextParagraph;
-import org.chartwright.scene.Theme;
-import org.chartwright.scene.Typeface;
-import org.apache.poi.util.Units;
 import org.apache.poi.sl.usermodel.VerticalAlignment;
+import org.apache.poi.util.Units;
 import org.apache.poi.xslf.usermodel.XSLFTable;
 import org.apache.poi.xslf.usermodel.XSLFTableCell;
 import org.apache.poi.xslf.usermodel.XSLFTableRow;
+import org.chartwright.chart.Chart;
+import org.chartwright.chart.Tabulation;
+import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Theme;
+import org.chartwright.scene.Typeface;
+
 /** A table of PowerPoint's own. */
 record SlideTable(SlidePen pen, Tabulation table) {
     private static final double TIGHTEST_LINE = 17.5;
@@ -28,16 +29,30 @@ record SlideTable(SlidePen pen, Tabulation table) {
     /** As many of a chart's lines and columns as have room. */
     static Tabulation fitting(Chart chart, Bounds room) {
         int lines = (int) (room.height() / TIGHTEST_LINE);
-        Tabulation table = chart.tabulate(lines, (int) (room.width() / NARROWEST_COLUMN)).orElseThrow();
-        for (int columns = table.columns() - 2; columns > 1 && Arrays.stream(widths(table)).sum() > room.width(); columns--) {
+        Tabulation table =
+                chart.tabulate(lines, (int) (room.width() / NARROWEST_COLUMN)).orElseThrow();
+        for (int columns = table.columns() - 2;
+                columns > 1 && Arrays.stream(widths(table)).sum() > room.width();
+                columns--) {
             table = chart.tabulate(lines, columns).orElseThrow();
         }
         return table;
     }
 
     private static double[] widths(Tabulation table) {
-        return IntStream.range(0, table.columns()).mapToDouble(c -> 2 * PADDING + Math.min(WIDEST_LABEL, table.lines().stream()
-            .mapToDouble(line -> face(line).width(line.cells().get(c).text()) + indent(line, c)).max().orElse(0))).toArray();
+        return IntStream.range(0, table.columns())
+                .mapToDouble(c -> 2 * PADDING
+                        + Math.min(
+                                WIDEST_LABEL,
+                                table.lines().stream()
+                                        .mapToDouble(line -> face(line)
+                                                        .width(line.cells()
+                                                                .get(c)
+                                                                .text())
+                                                + indent(line, c))
+                                        .max()
+                                        .orElse(0)))
+                .toArray();
     }
 
     private static Typeface face(Tabulation.Line line) {
@@ -52,7 +67,9 @@ record SlideTable(SlidePen pen, Tabulation table) {
         double[] widths = widths(table);
         double needed = Arrays.stream(widths).sum();
         double spacing = Math.max(0, Math.min(WIDEST_SPACING, (room.width() - needed) / widths.length));
-        double step = Math.max(TIGHTEST_LINE, Math.min(LOOSEST_LINE, room.height() / table.lines().size()));
+        double step = Math.max(
+                TIGHTEST_LINE,
+                Math.min(LOOSEST_LINE, room.height() / table.lines().size()));
         XSLFTable shape = pen.slide().createTable();
         shape.getCTTable().getTblPr().setFirstRow(true);
         for (int l = 0; l < table.lines().size(); l++) {
@@ -62,18 +79,30 @@ record SlideTable(SlidePen pen, Tabulation table) {
                 cell(row.addCell(), l, c);
             }
         }
-        IntStream.range(0, widths.length).forEach(c -> shape.setColumnWidth(c, pen.scale() * (widths[c] * Math.min(1, room.width() / needed) + spacing)));
-        shape.setAnchor(pen.place(new Bounds(room.x(), room.y(), Math.min(room.width(), needed + spacing * widths.length), step * table.lines().size())));
+        IntStream.range(0, widths.length)
+                .forEach(c -> shape.setColumnWidth(
+                        c, pen.scale() * (widths[c] * Math.min(1, room.width() / needed) + spacing)));
+        shape.setAnchor(pen.place(new Bounds(
+                room.x(),
+                room.y(),
+                Math.min(room.width(), needed + spacing * widths.length),
+                step * table.lines().size())));
     }
 
     private void cell(XSLFTableCell shape, int index, int column) {
         Tabulation.Line line = table.lines().get(index);
         Tabulation.Cell cell = line.cells().get(column);
-        Rgb ink = line.kind() == Tabulation.Kind.HEADER ? Theme.LIGHT.muted() : cell.shade().map(Rgb::ink).orElse(Theme.LIGHT.ink());
+        Rgb ink = line.kind() == Tabulation.Kind.HEADER
+                ? Theme.LIGHT.muted()
+                : cell.shade().map(Rgb::ink).orElse(Theme.LIGHT.ink());
         // An empty cell would take the design's large size, and make its line taller.
-        pen.write(shape, column == 0 ? TextParagraph.TextAlign.LEFT : TextParagraph.TextAlign.RIGHT, new SlidePen.Words(cell.text().isEmpty() ? " " : cell.text(), face(line), ink));
+        pen.write(
+                shape,
+                column == 0 ? TextParagraph.TextAlign.LEFT : TextParagraph.TextAlign.RIGHT,
+                new SlidePen.Words(cell.text().isEmpty() ? " " : cell.text(), face(line), ink));
         shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
-        org.openxmlformats.schemas.drawingml.x2006.main.CTTableCellProperties margins = ((org.openxmlformats.schemas.drawingml.x2006.main.CTTableCell) shape.getXmlObject()).getTcPr();
+        org.openxmlformats.schemas.drawingml.x2006.main.CTTableCellProperties margins =
+                ((org.openxmlformats.schemas.drawingml.x2006.main.CTTableCell) shape.getXmlObject()).getTcPr();
         margins.setMarL(Units.toEMU(pen.scale() * indent(line, column)));
         margins.setMarR(Units.toEMU(pen.scale() * PADDING));
         margins.setMarT(0);
@@ -85,8 +114,11 @@ record SlideTable(SlidePen pen, Tabulation table) {
 
     /** The rule over a line, which is strong under the header and over the totals. */
     private void rule(XSLFTableCell shape, TableCell.BorderEdge edge, int under) {
-        if (under > 0 && under < table.lines().size() && table.lines().get(under).kind() != Tabulation.Kind.HEADER) {
-            boolean strong = table.lines().get(under - 1).kind() == Tabulation.Kind.HEADER || table.lines().get(under).kind() == Tabulation.Kind.TOTAL;
+        if (under > 0
+                && under < table.lines().size()
+                && table.lines().get(under).kind() != Tabulation.Kind.HEADER) {
+            boolean strong = table.lines().get(under - 1).kind() == Tabulation.Kind.HEADER
+                    || table.lines().get(under).kind() == Tabulation.Kind.TOTAL;
             shape.setBorderColor(edge, Poi.colour(strong ? Theme.LIGHT.muted() : Theme.LIGHT.grid()));
             shape.setBorderWidth(edge, 0.75);
         }

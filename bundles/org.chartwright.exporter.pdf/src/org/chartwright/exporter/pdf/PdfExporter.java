@@ -1,16 +1,11 @@
 package org.chartwright.exporter.pdf;
 
-import org.chartwright.scene.Bounds;
-import org.chartwright.chart.Document;
-import java.util.Optional;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +18,14 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Exporter;
 import org.chartwright.chart.Report;
+import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Page;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Size;
@@ -50,17 +50,21 @@ public final class PdfExporter implements Exporter {
             Map<Boolean, PDFont> fonts =
                     Map.of(false, load(document, Typeface.LABEL), true, load(document, Typeface.STRONG));
             document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline());
-Optional<Document.Logo> logo = report.document().logo();
-PDImageXObject image = logo.isPresent() ? PDImageXObject.createFromByteArray(document, logo.get().bytes(), "logo") : null;
-for (Document.Leaf leaf : Stream.concat(report.document().lead().stream(), report.document().pages().stream()).toList()) {
-    PDPage page = page(document, fonts, leaf.picture());
-    if (image != null && leaf.logo().isPresent()) {
-        place(document, page, image, leaf.logo().get());
-    }
-}
-if (report.sheet().isPresent() && report.document().pages().isEmpty()) {
-    page(document, fonts, report.picture());
-}
+            Optional<Document.Logo> logo = report.document().logo();
+            PDImageXObject image = logo.isPresent()
+                    ? PDImageXObject.createFromByteArray(document, logo.get().bytes(), "logo")
+                    : null;
+            for (Document.Leaf leaf : Stream.concat(
+                            report.document().lead().stream(), report.document().pages().stream())
+                    .toList()) {
+                PDPage page = page(document, fonts, leaf.picture());
+                if (image != null && leaf.logo().isPresent()) {
+                    place(document, page, image, leaf.logo().get());
+                }
+            }
+            if (report.sheet().isPresent() && report.document().pages().isEmpty()) {
+                page(document, fonts, report.picture());
+            }
             for (int i = 0; i <= report.figures().size() && report.sheet().isEmpty(); i++) {
                 for (String remark : report.remarks().getOrDefault(i, List.of())) {
                     page(document, fonts, remark(remark));
@@ -102,13 +106,19 @@ if (report.sheet().isPresent() && report.document().pages().isEmpty()) {
     }
 
     private static void place(PDDocument document, PDPage page, PDImageXObject image, Bounds box) throws IOException {
-    try (PDPageContentStream content = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
-        
-        content.drawImage(image, POINTS_PER_PIXEL * (float) box.x(), page.getMediaBox().getHeight() - POINTS_PER_PIXEL * (float) box.bottom(), POINTS_PER_PIXEL * (float) box.width(), POINTS_PER_PIXEL * (float) box.height());
-    }
-}
+        try (PDPageContentStream content =
+                new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
 
-private static PDPage page(PDDocument document, Map<Boolean, PDFont> fonts, Scene scene) throws IOException {
+            content.drawImage(
+                    image,
+                    POINTS_PER_PIXEL * (float) box.x(),
+                    page.getMediaBox().getHeight() - POINTS_PER_PIXEL * (float) box.bottom(),
+                    POINTS_PER_PIXEL * (float) box.width(),
+                    POINTS_PER_PIXEL * (float) box.height());
+        }
+    }
+
+    private static PDPage page(PDDocument document, Map<Boolean, PDFont> fonts, Scene scene) throws IOException {
         float scale = POINTS_PER_PIXEL * (float) scene.zoom();
         PDPage page = new PDPage(new PDRectangle(scale * (float) scene.width(), scale * (float) scene.height()));
         document.addPage(page);
@@ -117,10 +127,10 @@ private static PDPage page(PDDocument document, Map<Boolean, PDFont> fonts, Scen
             content.setLineJoinStyle(1);
             scene.paint(new PdfPainter(content, fonts));
         }
-PDOutlineItem bookmark = new PDOutlineItem();
-bookmark.setTitle(scene.title().isEmpty() ? "Page " + document.getNumberOfPages() : scene.title());
-bookmark.setDestination(page);
-document.getDocumentCatalog().getDocumentOutline().addLast(bookmark);
-return page;
+        PDOutlineItem bookmark = new PDOutlineItem();
+        bookmark.setTitle(scene.title().isEmpty() ? "Page " + document.getNumberOfPages() : scene.title());
+        bookmark.setDestination(page);
+        document.getDocumentCatalog().getDocumentOutline().addLast(bookmark);
+        return page;
     }
 }

@@ -1,6 +1,5 @@
 package org.chartwright.exporter.pdf;
 
-import org.chartwright.scene.Typeface;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +19,7 @@ import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Shape;
 import org.chartwright.scene.Style;
 import org.chartwright.scene.Text;
+import org.chartwright.scene.Typeface;
 
 /** Paints into a page whose y axis points down. */
 final class PdfPainter implements Painter {
@@ -27,7 +27,7 @@ final class PdfPainter implements Painter {
     private final Map<Boolean, PDFont> fonts;
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
     private final Map<String, Boolean> installed = new HashMap<>();
-private final AwtText glyphs = new AwtText();
+    private final AwtText glyphs = new AwtText();
 
     PdfPainter(PDPageContentStream content, Map<Boolean, PDFont> fonts) {
         this.content = content;
@@ -49,8 +49,11 @@ private final AwtText glyphs = new AwtText();
             if (text.halo().isPresent()) {
                 paint(glyphs.outline(text), Style.line(text.halo().get(), Text.HALO));
             }
-            if (!installed.computeIfAbsent(text.face().family(), family -> !family.isEmpty() && Typeface.families().stream().anyMatch(family::equalsIgnoreCase))
-    && text.text().codePoints().allMatch(text.face()::has)
+            if (!installed.computeIfAbsent(
+                            text.face().family(),
+                            family -> !family.isEmpty()
+                                    && Typeface.families().stream().anyMatch(family::equalsIgnoreCase))
+                    && text.text().codePoints().allMatch(text.face()::has)
                     && !Bidi.requiresBidi(
                             text.text().toCharArray(), 0, text.text().length())) {
                 show(text, text.text(), RenderingMode.FILL);

@@ -1,11 +1,11 @@
 package org.chartwright.idiom.table;
 
-import org.chartwright.chart.Tabulation;
 import java.util.function.DoubleFunction;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Slot;
+import org.chartwright.chart.Tabulation;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Notation;
@@ -58,6 +58,4 @@ record NumberStyle(DoubleFunction<String> writer, String code) {
                         : Math.min(MOST_DECIMALS, Math.max(1, 2 - Formats.magnitude(typical)));
         return sign + "#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals));
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package org.chartwright.idiom.table;
 
-import org.chartwright.chart.Sentence;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Tabulation;
 import org.chartwright.core.UsageException;
@@ -139,7 +139,8 @@ final class PivotLines {
 
     List<List<String>> header() {
         String corner = pivot.rows.stream()
-                .map(members -> members.binding().phrase()).collect(Collectors.collectingAndThen(Collectors.joining(" and "), Formats::capitalise));
+                .map(members -> members.binding().phrase())
+                .collect(Collectors.collectingAndThen(Collectors.joining(" and "), Formats::capitalise));
         List<String> names =
                 columns.stream().map(column -> name(column.value())).toList();
         if (pivot.columns.isEmpty()) {
@@ -267,13 +268,33 @@ final class PivotLines {
     /** The first value's highest cell, and its total. */
     Optional<Sentence> sentence() {
         Binding first = values.get(0);
-        List<Map.Entry<Line, Column>> cells = lines.stream().flatMap(line -> columns.stream().filter(column -> isScaled(line, column)).map(column -> Map.entry(line, column))).toList();
-        List<Map.Entry<Line, Column>> highest = cells.stream().filter(cell -> number(cell.getKey(), cell.getValue()) == range().getMax()).toList();
-        Optional<String> all = lines.stream().filter(line -> line.kind() == Tabulation.Kind.TOTAL).flatMap(line -> columns.stream()
-            .filter(column -> column.value() == first && column.member().isEmpty() && Double.isFinite(number(line, column))).map(column -> cell(line, column).text())).findFirst();
-        Optional<String> top = highest.stream().filter(any -> highest.size() == 1 && cells.size() > 1).map(cell -> cell(cell.getKey(), cell.getValue()).text() + " for "
-            + Stream.concat(cell.getKey().path().stream(), cell.getValue().member().stream()).map(Members.Member::label).collect(Collectors.joining(", "))).findFirst();
-        String said = all.map(total -> name(first) + ": " + total + (total().equals("Total") ? " in all." : " over all rows.")).orElse("") + top.map(cell -> " The highest is " + cell + ".").orElse("");
-return Optional.of(Sentence.of("{}", said.strip()));
+        List<Map.Entry<Line, Column>> cells = lines.stream()
+                .flatMap(line -> columns.stream()
+                        .filter(column -> isScaled(line, column))
+                        .map(column -> Map.entry(line, column)))
+                .toList();
+        List<Map.Entry<Line, Column>> highest = cells.stream()
+                .filter(cell -> number(cell.getKey(), cell.getValue()) == range().getMax())
+                .toList();
+        Optional<String> all = lines.stream()
+                .filter(line -> line.kind() == Tabulation.Kind.TOTAL)
+                .flatMap(line -> columns.stream()
+                        .filter(column -> column.value() == first
+                                && column.member().isEmpty()
+                                && Double.isFinite(number(line, column)))
+                        .map(column -> cell(line, column).text()))
+                .findFirst();
+        Optional<String> top = highest.stream()
+                .filter(any -> highest.size() == 1 && cells.size() > 1)
+                .map(cell -> cell(cell.getKey(), cell.getValue()).text() + " for "
+                        + Stream.concat(cell.getKey().path().stream(), cell.getValue().member().stream())
+                                .map(Members.Member::label)
+                                .collect(Collectors.joining(", ")))
+                .findFirst();
+        String said = all.map(total ->
+                                name(first) + ": " + total + (total().equals("Total") ? " in all." : " over all rows."))
+                        .orElse("")
+                + top.map(cell -> " The highest is " + cell + ".").orElse("");
+        return Optional.of(Sentence.of("{}", said.strip()));
     }
 }

@@ -1,12 +1,12 @@
 package org.chartwright.idiom.table;
 
-import org.chartwright.chart.Sentence;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Idiom;
 import org.chartwright.chart.Proposal;
+import org.chartwright.chart.Sentence;
 import org.chartwright.chart.Slot;
 import org.chartwright.chart.Tabulation;
 import org.chartwright.data.Formats;
@@ -14,8 +14,9 @@ import org.chartwright.scene.Canvas;
 
 /** Numbers in rows and columns. It is drawn when it is asked for, and competes with no chart. */
 public final class TableIdiom implements Idiom {
-private static final int MOST_LINES = 5000;
-private static final int MOST_COLUMNS = 400;
+    private static final int MOST_LINES = 5000;
+    private static final int MOST_COLUMNS = 400;
+
     @Override
     public void draw(Chart chart, Canvas canvas) {
         TableDrawing.draw(chart, canvas);
@@ -29,11 +30,14 @@ private static final int MOST_COLUMNS = 400;
     }
 
     @Override
-public Optional<Sentence> sentence(Chart chart) {
-    return Optional.of(chart).filter(Chart::hasRows).flatMap(own -> PivotLines.fitting(own, MOST_LINES, MOST_COLUMNS).sentence());
-}
+    public Optional<Sentence> sentence(Chart chart) {
+        return Optional.of(chart)
+                .filter(Chart::hasRows)
+                .flatMap(
+                        own -> PivotLines.fitting(own, MOST_LINES, MOST_COLUMNS).sentence());
+    }
 
-@Override
+    @Override
     public List<Proposal> propose(Chart chart) {
         return List.of();
     }

@@ -1,27 +1,22 @@
 package org.chartwright.ui.board;
 
-import org.chartwright.board.BoardReport;
-import java.util.function.BooleanSupplier;
-import org.chartwright.board.CardDrawer;
-import java.util.function.Consumer;
-import org.chartwright.chart.Document;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.dialogs.InputDialog;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
-import org.chartwright.board.LiveText;
-import org.chartwright.board.Sheet;
-import org.chartwright.ui.support.Widgets;
-import org.eclipse.jface.window.Window;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.board.Board;
+import org.chartwright.board.BoardReport;
 import org.chartwright.board.Card;
+import org.chartwright.board.CardDrawer;
+import org.chartwright.board.LiveText;
+import org.chartwright.board.Sheet;
+import org.chartwright.chart.Document;
 import org.chartwright.core.DataException;
 import org.chartwright.ui.cards.Arrangement;
 import org.chartwright.ui.cards.CardModel;
@@ -32,10 +27,15 @@ import org.chartwright.ui.services.Exports;
 import org.chartwright.ui.services.Input;
 import org.chartwright.ui.services.Pinboard;
 import org.chartwright.ui.support.Menus;
+import org.chartwright.ui.support.Widgets;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -50,18 +50,18 @@ public final class BoardEditor extends CardsEditor implements Pinboard {
     private static final int NUDGE = 8;
     private static final int MARGIN = 16;
     private static final double MOST_FITTED = 1.5;
-private static final double LEAST_FITTED = 0.66;
+    private static final double LEAST_FITTED = 0.66;
 
     /** The chart editor of each card that has been opened in one. */
     private final Map<CardModel, Input> opened = new HashMap<>();
 
     private Optional<BoardKeeper> keeper = Optional.empty();
     private long lastUsed;
-private Optional<PageEdits> edits = Optional.empty();
-private Optional<BoardBar> bar = Optional.empty();
+    private Optional<PageEdits> edits = Optional.empty();
+    private Optional<BoardBar> bar = Optional.empty();
 
-/** The zoom that last fitted the page. Until the user chooses another, it follows the window. */
-private double fitted = 1;
+    /** The zoom that last fitted the page. Until the user chooses another, it follows the window. */
+    private double fitted = 1;
 
     @Override
     @NonNullByDefault({})
@@ -91,45 +91,51 @@ private double fitted = 1;
     @Override
     protected double fittingZoom() {
         Point room = viewer().getControl().getSize();
-        Stream<Point> corners = store().board().cardsOn(store().page().get()).stream().map(card -> new Point(card.x() + card.width() + MARGIN, card.y() + card.height() + MARGIN));
-return Stream.concat(corners, Stream.of(new Point(Sheet.PAGE.width(), Sheet.PAGE.height())).filter(any -> !store().setup().get().pages().isEmpty()))
-    .mapToDouble(corner -> Math.min((double) room.x / corner.x, (double) room.y / corner.y)).reduce(MOST_FITTED, Math::min);
-}
-
-private void fit() {
-    if (zoom().get() == fitted && viewer().getControl().getSize().x > 0) {
-        fitted = Math.max(LEAST_FITTED, store().setup().get().pages().isEmpty() ? Math.min(1, fittingZoom()) : fittingZoom());
-        zoom().set(fitted);
+        Stream<Point> corners = store().board().cardsOn(store().page().get()).stream()
+                .map(card -> new Point(card.x() + card.width() + MARGIN, card.y() + card.height() + MARGIN));
+        return Stream.concat(
+                        corners,
+                        Stream.of(new Point(Sheet.PAGE.width(), Sheet.PAGE.height()))
+                                .filter(any -> !store().setup().get().pages().isEmpty()))
+                .mapToDouble(corner -> Math.min((double) room.x / corner.x, (double) room.y / corner.y))
+                .reduce(MOST_FITTED, Math::min);
     }
-}
 
-public PageEdits pages() {
-    return edits.orElseThrow();
-}
+    private void fit() {
+        if (zoom().get() == fitted && viewer().getControl().getSize().x > 0) {
+            fitted = Math.max(
+                    LEAST_FITTED, store().setup().get().pages().isEmpty() ? Math.min(1, fittingZoom()) : fittingZoom());
+            zoom().set(fitted);
+        }
+    }
 
-public BoardData data() {
-    return new BoardData(store());
-}
+    public PageEdits pages() {
+        return edits.orElseThrow();
+    }
 
-@Override
-protected void changed() {
-    bar.ifPresent(BoardBar::showWarnings);
-    super.changed();
-}
+    public BoardData data() {
+        return new BoardData(store());
+    }
+
+    @Override
+    protected void changed() {
+        bar.ifPresent(BoardBar::showWarnings);
+        super.changed();
+    }
 
     @Override
     protected void create(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
-GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
-createViewer(page, keeper().stored());
-keeper().watch(store());
-edits = Optional.of(new PageEdits(store()));
-bar = Optional.of(new BoardBar(page, store(), commands()::run, this::fillPageMenu));
-viewer().getControl().moveBelow(null);
-GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer().getControl());
-viewer().getControl().addListener(SWT.Resize, event -> fit());
-store().page().listen(page, commands()::refresh);
-handleDocument();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        createViewer(page, keeper().stored());
+        keeper().watch(store());
+        edits = Optional.of(new PageEdits(store()));
+        bar = Optional.of(new BoardBar(page, store(), commands()::run, this::fillPageMenu));
+        viewer().getControl().moveBelow(null);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer().getControl());
+        viewer().getControl().addListener(SWT.Resize, event -> fit());
+        store().page().listen(page, commands()::refresh);
+        handleDocument();
         if (keeper().isRecovered()) {
             setContentDescription("These are unsaved changes from before Chartwright stopped. Save to keep them.");
         }
@@ -166,7 +172,9 @@ handleDocument();
                 () -> true,
                 () -> select(store().on(store().page().get())));
         commands.handle(
-                IWorkbenchCommandConstants.EDIT_DELETE, () -> !selected().isEmpty(), () -> pages().change("Delete", selected(), card -> Optional.empty()));
+                IWorkbenchCommandConstants.EDIT_DELETE,
+                () -> !selected().isEmpty(),
+                () -> pages().change("Delete", selected(), card -> Optional.empty()));
         Arrangement.alignments()
                 .forEach((name, align) -> commands.handle(name, () -> selected().size() > 1, () -> {
                     Card lead = current().orElseThrow().card().get();
@@ -175,51 +183,74 @@ handleDocument();
     }
 
     private void handleDocument() {
-    Commands commands = commands();
-    IntSupplier count = () -> store().setup().get().pages().size();
-    IntSupplier shown = () -> store().page().get();
-    BooleanSupplier hasData = () -> !store().board().sources().isEmpty();
-    commands.handle("addPage", () -> true, pages()::addPage);
-    commands.handle("deletePage", () -> count.getAsInt() > 1, pages()::deletePage);
-    commands.handle("renamePage", () -> true, () -> {
-        InputDialog dialog = new InputDialog(services().shell(), "Rename page", "The page's name", BoardBar.name(store().setup().get().pages(), shown.getAsInt()), null);
-        if (dialog.open() == Window.OK) {
-            pages().rename(dialog.getValue().strip());
-        }
-    });
-    commands.handle("pageEarlier", () -> shown.getAsInt() > 0, () -> pages().movePage(-1));
-    commands.handle("pageLater", () -> shown.getAsInt() < count.getAsInt() - 1, () -> pages().movePage(1));
-    commands.handle("tidyPage", () -> true, pages()::tidy);
-    commands.handle("addHeading", () -> true, () -> askWords(Card.of(Document.Kind.HEADING, ""), this::add));
-    commands.handle("addText", () -> true, () -> askWords(Card.of(Document.Kind.TEXT, ""), this::add));
-    commands.handle("filterBoard", hasData, data()::filter);
-    commands.handle("replaceData", hasData, data()::replace);
-    commands.handle("boardTheme", () -> true, () -> new ThemeDialog(services(), store().setup().get()).ask().ifPresent(setup -> store().change("Change the theme", setup)));
-}
-
-/** Words with figures keep the table that those were taken from, whatever becomes of the charts. */
-private void askWords(Card card, Consumer<Card> onChange) {
-    data().withTable(card, table -> new WordsDialog(store(), card, table).ask().map(card::withText)
-        .map(typed -> store().board().sourceOf(typed).filter(any -> !LiveText.of(typed.text()).figures().isEmpty()).map(typed::withSource).orElse(typed)).ifPresent(onChange));
-}
-
-@Override
-protected void editWords(CardModel model) {
-    if (model.card().get().isLive()) {
-        askWords(model.card().get(), typed -> pages().change("Edit words", List.of(model), card -> Optional.of(typed)));
-    } else {
-        super.editWords(model);
+        Commands commands = commands();
+        IntSupplier count = () -> store().setup().get().pages().size();
+        IntSupplier shown = () -> store().page().get();
+        BooleanSupplier hasData = () -> !store().board().sources().isEmpty();
+        commands.handle("addPage", () -> true, pages()::addPage);
+        commands.handle("deletePage", () -> count.getAsInt() > 1, pages()::deletePage);
+        commands.handle("renamePage", () -> true, () -> {
+            InputDialog dialog = new InputDialog(
+                    services().shell(),
+                    "Rename page",
+                    "The page's name",
+                    BoardBar.name(store().setup().get().pages(), shown.getAsInt()),
+                    null);
+            if (dialog.open() == Window.OK) {
+                pages().rename(dialog.getValue().strip());
+            }
+        });
+        commands.handle("pageEarlier", () -> shown.getAsInt() > 0, () -> pages().movePage(-1));
+        commands.handle("pageLater", () -> shown.getAsInt() < count.getAsInt() - 1, () -> pages().movePage(1));
+        commands.handle("tidyPage", () -> true, pages()::tidy);
+        commands.handle("addHeading", () -> true, () -> askWords(Card.of(Document.Kind.HEADING, ""), this::add));
+        commands.handle("addText", () -> true, () -> askWords(Card.of(Document.Kind.TEXT, ""), this::add));
+        commands.handle("filterBoard", hasData, data()::filter);
+        commands.handle("replaceData", hasData, data()::replace);
+        commands.handle(
+                "boardTheme",
+                () -> true,
+                () -> new ThemeDialog(services(), store().setup().get())
+                        .ask()
+                        .ifPresent(setup -> store().change("Change the theme", setup)));
     }
-}
 
-@Override
-public void add(Card card) {
-    select(List.of(pages().add(card, viewer().getControl().getSize().x)));
-}
+    /** Words with figures keep the table that those were taken from, whatever becomes of the charts. */
+    private void askWords(Card card, Consumer<Card> onChange) {
+        data().withTable(
+                        card,
+                        table -> new WordsDialog(store(), card, table)
+                                .ask()
+                                .map(card::withText)
+                                .map(typed -> store().board()
+                                        .sourceOf(typed)
+                                        .filter(any -> !LiveText.of(typed.text())
+                                                .figures()
+                                                .isEmpty())
+                                        .map(typed::withSource)
+                                        .orElse(typed))
+                                .ifPresent(onChange));
+    }
 
-private void fillPageMenu(IMenuManager menu) {
-    commands().addTo(menu, "addPage", "renamePage", "pageEarlier", "pageLater", "deletePage", "-", "tidyPage");
-}
+    @Override
+    protected void editWords(CardModel model) {
+        if (model.card().get().isLive()) {
+            askWords(
+                    model.card().get(),
+                    typed -> pages().change("Edit words", List.of(model), card -> Optional.of(typed)));
+        } else {
+            super.editWords(model);
+        }
+    }
+
+    @Override
+    public void add(Card card) {
+        select(List.of(pages().add(card, viewer().getControl().getSize().x)));
+    }
+
+    private void fillPageMenu(IMenuManager menu) {
+        commands().addTo(menu, "addPage", "renamePage", "pageEarlier", "pageLater", "deletePage", "-", "tidyPage");
+    }
 
     private void switchFilter() {
         current().ifPresent(model -> {
@@ -238,9 +269,14 @@ private void fillPageMenu(IMenuManager menu) {
         int dx = event.keyCode == SWT.ARROW_LEFT ? -NUDGE : event.keyCode == SWT.ARROW_RIGHT ? NUDGE : 0;
         int dy = event.keyCode == SWT.ARROW_UP ? -NUDGE : event.keyCode == SWT.ARROW_DOWN ? NUDGE : 0;
         List<CardModel> all = store().on(store().page().get());
-if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
-    store().page().set(Math.max(0, Math.min(store().setup().get().pages().size() - 1, store().page().get() + (event.keyCode == SWT.PAGE_UP ? -1 : 1))));
-}
+        if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
+            store().page()
+                    .set(Math.max(
+                            0,
+                            Math.min(
+                                    store().setup().get().pages().size() - 1,
+                                    store().page().get() + (event.keyCode == SWT.PAGE_UP ? -1 : 1))));
+        }
         boolean shift = (event.stateMask & SWT.SHIFT) != 0;
         if (dx == 0 && dy == 0 || all.isEmpty()) {
             return;
@@ -293,16 +329,43 @@ if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
                         IAction.AS_CHECK_BOX,
                         model.card().get().filtersOthers(),
                         this::switchFilter));
-        current().map(model -> model.card().get()).filter(card -> card.kind() != Document.Kind.NOTE && !store().setup().get().filters().isEmpty())
-    .ifPresent(card -> Menus.item(menu, "&Ignore the Board's Filter", IAction.AS_CHECK_BOX, card.ignoresFilters(),
-        () -> store().change("Ignore the filter", selected(), own -> own.ignoringFilters(!card.ignoresFilters()))));
-if (!selected().isEmpty()) {
-    List<String> names = store().setup().get().pages();
-    IMenuManager to = Menus.submenu(menu, "&Move to");
-    IntStream.rangeClosed(0, Math.max(1, names.size())).filter(index -> index != store().page().get())
-        .forEach(index -> Menus.item(to, index < names.size() ? Widgets.plain(BoardBar.name(names, index)) : "A New Page", () -> pages().move(selected(), index)));
-}
-commands().addTo(menu, "export", "copy", "copyNumbers", IWorkbenchCommandConstants.EDIT_DELETE, "-", "addHeading", "addText", "note", "tidyPage", "zoomFit", "exportBoard");
+        current()
+                .map(model -> model.card().get())
+                .filter(card -> card.kind() != Document.Kind.NOTE
+                        && !store().setup().get().filters().isEmpty())
+                .ifPresent(card -> Menus.item(
+                        menu,
+                        "&Ignore the Board's Filter",
+                        IAction.AS_CHECK_BOX,
+                        card.ignoresFilters(),
+                        () -> store().change(
+                                        "Ignore the filter",
+                                        selected(),
+                                        own -> own.ignoringFilters(!card.ignoresFilters()))));
+        if (!selected().isEmpty()) {
+            List<String> names = store().setup().get().pages();
+            IMenuManager to = Menus.submenu(menu, "&Move to");
+            IntStream.rangeClosed(0, Math.max(1, names.size()))
+                    .filter(index -> index != store().page().get())
+                    .forEach(index -> Menus.item(
+                            to,
+                            index < names.size() ? Widgets.plain(BoardBar.name(names, index)) : "A New Page",
+                            () -> pages().move(selected(), index)));
+        }
+        commands()
+                .addTo(
+                        menu,
+                        "export",
+                        "copy",
+                        "copyNumbers",
+                        IWorkbenchCommandConstants.EDIT_DELETE,
+                        "-",
+                        "addHeading",
+                        "addText",
+                        "note",
+                        "tidyPage",
+                        "zoomFit",
+                        "exportBoard");
         if (selected().size() > 1) {
             commands()
                     .addTo(
@@ -321,9 +384,13 @@ commands().addTo(menu, "export", "copy", "copyNumbers", IWorkbenchCommandConstan
     /** Writes the board as it is shown, in the format that the file's name says. */
     public void exportTo(Path file) {
         Board shown = store().shown();
-String title = keeper().name();
-shown.refuseToOverwrite(file);
-new Exports(services()).writeBoard(file, monitor -> BoardReport.of(new CardDrawer(services().toolkit(), store().tables(), shown, monitor), title, 2));
+        String title = keeper().name();
+        shown.refuseToOverwrite(file);
+        new Exports(services())
+                .writeBoard(
+                        file,
+                        monitor -> BoardReport.of(
+                                new CardDrawer(services().toolkit(), store().tables(), shown, monitor), title, 2));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.chartwright.ui.board;
 
-import org.chartwright.chart.Idioms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import org.chartwright.board.Board;
+import org.chartwright.chart.Idioms;
 import org.chartwright.core.Json;
 import org.chartwright.ui.services.Input;
 import org.chartwright.ui.support.Widgets;
@@ -26,7 +26,7 @@ final class BoardFile {
     }
 
     private final Idioms idioms;
-private Input input;
+    private Input input;
 
     /** The fingerprint of the content that the editor's cards started from. */
     private String base = "";
@@ -34,7 +34,7 @@ private Input input;
     private boolean recovered;
 
     BoardFile(Input input, Idioms idioms) {
-    this.idioms = idioms;
+        this.idioms = idioms;
         this.input = input;
     }
 

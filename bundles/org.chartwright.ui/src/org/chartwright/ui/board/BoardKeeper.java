@@ -37,7 +37,8 @@ final class BoardKeeper {
         return input;
     }
 
-    Board stored() { return stored;
+    Board stored() {
+        return stored;
     }
 
     boolean isRecovered() {
@@ -62,7 +63,7 @@ final class BoardKeeper {
 
     Board board() {
         Board now = store.orElseThrow().board();
-return stored.with(now.cards()).with(now.setup());
+        return stored.with(now.cards()).with(now.setup());
     }
 
     boolean isDirty() {
@@ -119,7 +120,11 @@ return stored.with(now.cards()).with(now.setup());
             services.fail("The board was not reloaded", e);
             return false;
         }
-        store.ifPresent(cards -> cards.change("Reload", stored.cards().stream().map(cards::create).toList(), model -> model.card().get(), stored.setup()));
+        store.ifPresent(cards -> cards.change(
+                "Reload",
+                stored.cards().stream().map(cards::create).toList(),
+                model -> model.card().get(),
+                stored.setup()));
         file.discardCopy();
         agree(input.get());
         return true;

@@ -1,22 +1,24 @@
 package org.chartwright.ui.board;
 
-import org.chartwright.ui.cards.Arrangement;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.chartwright.board.Card;
-import org.chartwright.ui.cards.CardModel;
-import org.chartwright.ui.cards.CardStore;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.chartwright.core.Ids;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.chartwright.board.Card;
 import org.chartwright.board.Sheet;
+import org.chartwright.core.Ids;
 import org.chartwright.scene.Size;
-import static java.util.Objects.requireNonNull;
+import org.chartwright.ui.cards.Arrangement;
+import org.chartwright.ui.cards.CardModel;
+import org.chartwright.ui.cards.CardStore;
+
 /** The commands that put cards on pages, and add, move and remove pages. */
 public final class PageEdits {
     private final CardStore store;
@@ -32,7 +34,9 @@ public final class PageEdits {
         }
 
         List<CardModel> on(int page) {
-            return cards.keySet().stream().filter(model -> of(model).page() == page).toList();
+            return cards.keySet().stream()
+                    .filter(model -> of(model).page() == page)
+                    .toList();
         }
 
         Card of(CardModel model) {
@@ -46,7 +50,8 @@ public final class PageEdits {
         /** Returns whether the cards fit. */
         boolean tidy(int page) {
             List<CardModel> models = on(page);
-            Optional<List<Card>> placed = layout.tidy(models.stream().map(this::of).toList());
+            Optional<List<Card>> placed =
+                    layout.tidy(models.stream().map(this::of).toList());
             placed.ifPresent(all -> IntStream.range(0, all.size()).forEach(i -> cards.put(models.get(i), all.get(i))));
             return placed.isPresent();
         }
@@ -62,7 +67,10 @@ public final class PageEdits {
             List<Map.Entry<CardModel, Card>> over = new ArrayList<>();
             while (!tidy(page) && on(page).size() > 1) {
                 List<CardModel> models = on(page);
-                CardModel last = models.stream().filter(model -> layout.isPlot(of(model))).reduce((first, second) -> second).orElse(models.get(models.size() - 1));
+                CardModel last = models.stream()
+                        .filter(model -> layout.isPlot(of(model)))
+                        .reduce((first, second) -> second)
+                        .orElse(models.get(models.size() - 1));
                 over.add(0, Map.entry(last, requireNonNull(cards.remove(last))));
             }
             if (!over.isEmpty()) {
@@ -72,7 +80,10 @@ public final class PageEdits {
             }
         }
 
-        /** On a page if it has room, and else on a later one. A heading, a headline figure or words push a tidy page's charts on. */
+        /**
+         * On a page if it has room, and else on a later one. A heading, a headline figure or words push a tidy page's
+         * charts on.
+         */
         void put(CardModel model, Card card, int page) {
             if (page == pages.size()) {
                 insertPage(page);
@@ -93,7 +104,11 @@ public final class PageEdits {
         }
 
         void run(String label) {
-            store.change(label, List.copyOf(cards.keySet()), this::of, store.setup().get().withPages(pages));
+            store.change(
+                    label,
+                    List.copyOf(cards.keySet()),
+                    this::of,
+                    store.setup().get().withPages(pages));
         }
     }
 
@@ -120,7 +135,12 @@ public final class PageEdits {
         Draft draft = new Draft();
         CardModel model = store.create(card);
         if (draft.pages.isEmpty()) {
-            draft.cards.put(model, Arrangement.atFreePlace(layout.sized(card), List.copyOf(draft.cards.values()), Math.max(width, Sheet.PAGE.width())));
+            draft.cards.put(
+                    model,
+                    Arrangement.atFreePlace(
+                            layout.sized(card),
+                            List.copyOf(draft.cards.values()),
+                            Math.max(width, Sheet.PAGE.width())));
         } else {
             draft.put(model, card, page());
         }
@@ -132,7 +152,8 @@ public final class PageEdits {
     void change(String label, List<CardModel> models, Function<Card, Optional<Card>> change) {
         Draft draft = new Draft();
         boolean tidy = !draft.pages.isEmpty() && draft.isTidy(page());
-        models.forEach(model -> change.apply(draft.of(model)).ifPresentOrElse(card -> draft.cards.put(model, card), () -> draft.cards.remove(model)));
+        models.forEach(model -> change.apply(draft.of(model))
+                .ifPresentOrElse(card -> draft.cards.put(model, card), () -> draft.cards.remove(model)));
         if (tidy) {
             draft.flow(page());
         }
@@ -142,8 +163,11 @@ public final class PageEdits {
     /** Lays out the page that is shown, in its reading order. */
     public void tidy() {
         Draft draft = paged();
-        draft.on(page()).stream().sorted(Comparator.<CardModel>comparingInt(model -> draft.of(model).y() / Size.MIN.height()).thenComparingInt(model -> draft.of(model).x()))
-            .forEachOrdered(model -> draft.cards.put(model, requireNonNull(draft.cards.remove(model))));
+        draft.on(page()).stream()
+                .sorted(Comparator.<CardModel>comparingInt(
+                                model -> draft.of(model).y() / Size.MIN.height())
+                        .thenComparingInt(model -> draft.of(model).x()))
+                .forEachOrdered(model -> draft.cards.put(model, requireNonNull(draft.cards.remove(model))));
         draft.flow(page());
         draft.run("Tidy the page");
     }
@@ -176,7 +200,8 @@ public final class PageEdits {
         Draft draft = new Draft();
         int from = page();
         Collections.swap(draft.pages, from, from + step);
-        draft.cards.replaceAll((model, card) -> card.page() == from ? card.onPage(from + step) : card.page() == from + step ? card.onPage(from) : card);
+        draft.cards.replaceAll((model, card) ->
+                card.page() == from ? card.onPage(from + step) : card.page() == from + step ? card.onPage(from) : card);
         draft.run("Move page");
         store.page().set(from + step);
     }

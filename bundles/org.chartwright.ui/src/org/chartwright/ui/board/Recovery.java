@@ -1,6 +1,5 @@
 package org.chartwright.ui.board;
 
-import org.chartwright.chart.Idioms;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.chartwright.board.Board;
+import org.chartwright.chart.Idioms;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.ui.services.Input;
@@ -56,12 +56,15 @@ public final class Recovery {
     }
 
     static Optional<Copy> read(Input input, Idioms idioms) {
-        return Optional.of(file(input)).filter(Files::exists).map(file -> Board.read(file, idioms)).map(board -> {
-            Copy copy = new Copy(board, Json.find(board.json(), BASE).orElse(""));
-            board.json().remove(ORIGIN);
-            board.json().remove(BASE);
-            return copy;
-        });
+        return Optional.of(file(input))
+                .filter(Files::exists)
+                .map(file -> Board.read(file, idioms))
+                .map(board -> {
+                    Copy copy = new Copy(board, Json.find(board.json(), BASE).orElse(""));
+                    board.json().remove(ORIGIN);
+                    board.json().remove(BASE);
+                    return copy;
+                });
     }
 
     static void write(Input input, Copy copy, Idioms idioms) {

@@ -12,7 +12,6 @@ import org.chartwright.scene.Size;
 public final class Arrangement {
     private static final int GAP = 16;
     private static final int LEAST_NOTE = 32;
-    
 
     private Arrangement() {}
 
@@ -25,8 +24,6 @@ public final class Arrangement {
                 card.isChart() ? size.width() : Math.max(LEAST_NOTE, width),
                 card.isChart() ? size.height() : Math.max(LEAST_NOTE, height));
     }
-
-    
 
     /** The card at the first free place, row by row, within a width. */
     public static Card atFreePlace(Card card, List<Card> others, int width) {

@@ -1,12 +1,12 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.board.WordCard;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chartwright.board.Card;
 import org.chartwright.board.Drawn;
+import org.chartwright.board.WordCard;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Scene;
 import org.chartwright.scene.Theme;
@@ -33,15 +33,15 @@ final class CardFigure extends org.eclipse.draw2d.Figure {
 
     private final Services services;
     private final CardModel model;
-private final Supplier<String> font;
+    private final Supplier<String> font;
     private double factor = 1;
     private Optional<Rectangle> brush = Optional.empty();
     private @Nullable Image picture;
     private Object pictured = "";
 
     CardFigure(CardStore store, CardModel model) {
-    services = store.services();
-    font = () -> store.setup().get().brand().font();
+        services = store.services();
+        font = () -> store.setup().get().brand().font();
         this.model = model;
     }
 
@@ -79,7 +79,8 @@ private final Supplier<String> font;
 
     String description() {
         Card card = model.card().get();
-        return !card.isChart() ? model.words()
+        return !card.isChart()
+                ? model.words()
                 : model.figure()
                         .map(figure -> figure.scene().description())
                         .or(() -> model.broken()
@@ -103,12 +104,16 @@ private final Supplier<String> font;
         } else {
             paintScene(
                     graphics,
-                    List.of(model.words(), card.width(), card.height(), theme, font.get()), () -> WordCard.of(card.kind(), model.words(), card.width(), card.height(), theme).inFont(font.get()));
+                    List.of(model.words(), card.width(), card.height(), theme, font.get()),
+                    () -> WordCard.of(card.kind(), model.words(), card.width(), card.height(), theme)
+                            .inFont(font.get()));
         }
         graphics.setLineWidth(1);
         boolean faulty = model.fault().isPresent() || !model.warnings().isEmpty();
-graphics.setLineStyle(faulty ? SWT.LINE_DASH : card.isLive() ? SWT.LINE_DOT : SWT.LINE_SOLID);
-graphics.setForegroundColor(Pictures.colour(faulty ? theme.hue(1)
+        graphics.setLineStyle(faulty ? SWT.LINE_DASH : card.isLive() ? SWT.LINE_DOT : SWT.LINE_SOLID);
+        graphics.setForegroundColor(Pictures.colour(
+                faulty
+                        ? theme.hue(1)
                         : card.filtersOthers() ? theme.hue(0) : theme.grid().mix(theme.ink(), 0.1)));
         graphics.drawRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1);
         brush.ifPresent(box -> {

@@ -1,19 +1,19 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.board.Board;
-import org.chartwright.board.CardDrawer;
-import org.chartwright.board.LiveText;
-import org.chartwright.data.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chartwright.board.Board;
 import org.chartwright.board.Card;
+import org.chartwright.board.CardDrawer;
 import org.chartwright.board.Drawn;
+import org.chartwright.board.LiveText;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
 import org.chartwright.core.Json;
 import org.chartwright.data.Formats;
+import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.scene.Datum;
 import org.chartwright.scene.Mark;
@@ -91,23 +91,29 @@ public final class CardModel {
     }
 
     /** What keeps its chart, or a figure in its words, from being drawn. */
-public Optional<Drawn.Broken> fault() {
-    return drawn.get().filter(any -> !isBlank()).flatMap(Drawn::fault);
-}
+    public Optional<Drawn.Broken> fault() {
+        return drawn.get().filter(any -> !isBlank()).flatMap(Drawn::fault);
+    }
 
-/** What its owner should look at. */
-public List<String> warnings() {
-    return drawn.get().map(own -> own instanceof Drawn.Written ? own.fault().map(Drawn.Broken::message).stream().toList() : own.warnings()).orElse(List.of());
-}
+    /** What its owner should look at. */
+    public List<String> warnings() {
+        return drawn.get()
+                .map(own -> own instanceof Drawn.Written
+                        ? own.fault().map(Drawn.Broken::message).stream().toList()
+                        : own.warnings())
+                .orElse(List.of());
+    }
 
-/** Its words as they are shown, with dots for figures that are still being computed. */
-public String words() {
-    Card own = card.get();
-    return drawn.get().filter(Drawn.Written.class::isInstance).map(written -> ((Drawn.Written) written).text())
-    .orElseGet(() -> own.isLive() ? LiveText.of(own.text()).filled(figure -> "…") : own.text());
-}
+    /** Its words as they are shown, with dots for figures that are still being computed. */
+    public String words() {
+        Card own = card.get();
+        return drawn.get()
+                .filter(Drawn.Written.class::isInstance)
+                .map(written -> ((Drawn.Written) written).text())
+                .orElseGet(() -> own.isLive() ? LiveText.of(own.text()).filled(figure -> "…") : own.text());
+    }
 
-/** Whether it is a chart that has no field yet. */
+    /** Whether it is a chart that has no field yet. */
     public boolean isBlank() {
         return Json.find(Json.child(card.get().json(), "spec"), "idiom").equals(Optional.of(ChartEdits.BLANK.idiom()));
     }
@@ -170,7 +176,10 @@ public String words() {
 
     Optional<ShownChart> shown() {
         return figure().map(figure -> new ShownChart(
-                figure.chart().source(), figure.chart().spec().withOption("theme", card.get().spec().options().getOrDefault("theme", "")),
+                figure.chart().source(),
+                figure.chart()
+                        .spec()
+                        .withOption("theme", card.get().spec().options().getOrDefault("theme", "")),
                 figure.scene().title(),
                 size()));
     }
@@ -189,22 +198,30 @@ public String words() {
     void draw(boolean force) {
         Card current = store.shown(this);
         Board board = store.board();
-boolean computed = current.isChart() || current.isLive() && !LiveText.of(current.text()).figures().isEmpty();
-Optional<Source> source = board.sourceOf(current);
-Object key = List.of(source, Json.child(current.json(), "spec"), current.isChart() ? size() : current.text(), board.setup().filtersOf(current), board.setup().brand());
-if (!computed && drawn.get().isPresent()) {
-    stop();
-    drawn.set(Optional.empty());
-}
-if (computed && (force || !key.equals(drawnFor))) {
-    drawnFor = key;
+        boolean computed = current.isChart()
+                || current.isLive() && !LiveText.of(current.text()).figures().isEmpty();
+        Optional<Source> source = board.sourceOf(current);
+        Object key = List.of(
+                source,
+                Json.child(current.json(), "spec"),
+                current.isChart() ? size() : current.text(),
+                board.setup().filtersOf(current),
+                board.setup().brand());
+        if (!computed && drawn.get().isPresent()) {
+            stop();
+            drawn.set(Optional.empty());
+        }
+        if (computed && (force || !key.equals(drawnFor))) {
+            drawnFor = key;
             job.run(
                     drawn.get().isEmpty() ? "Drawing a chart" : "",
                     monitor -> {
-                        Drawn result = new CardDrawer(store.services().toolkit(), store.tables(), board, monitor).draw(current, spec -> store.services().onScreen(store.coloured(spec)));
+                        Drawn result = new CardDrawer(store.services().toolkit(), store.tables(), board, monitor)
+                                .draw(current, spec -> store.services().onScreen(store.coloured(spec)));
                         return Map.entry(
                                 result,
-                                source.filter(any -> current.isChart()).flatMap(store.tables()::opened)
+                                source.filter(any -> current.isChart())
+                                        .flatMap(store.tables()::opened)
                                         .or(() -> result instanceof Drawn.Shown shown
                                                 ? Optional.of(
                                                         shown.figure().chart().source())

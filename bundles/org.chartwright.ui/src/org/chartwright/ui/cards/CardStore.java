@@ -1,16 +1,16 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.board.Board;
 import com.google.gson.JsonObject;
-import org.chartwright.board.LiveText;
-import org.chartwright.board.Setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chartwright.board.Board;
 import org.chartwright.board.BoardTables;
 import org.chartwright.board.Card;
+import org.chartwright.board.LiveText;
+import org.chartwright.board.Setup;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Condition;
@@ -30,10 +30,10 @@ public final class CardStore {
 
     private record State(List<Placed> cards, Setup setup) {}
 
-private final Services services;
-private final UnaryOperator<ChartSpec> colours;
-private final Watched<Setup> setup = new Watched<>(Setup.NONE);
-private final Watched<Integer> page = new Watched<>(0);
+    private final Services services;
+    private final UnaryOperator<ChartSpec> colours;
+    private final Watched<Setup> setup = new Watched<>(Setup.NONE);
+    private final Watched<Integer> page = new Watched<>(0);
     private final TablePool.Lease lease;
     private final BoardTables tables;
     private final Runnable stopListening;
@@ -42,8 +42,8 @@ private final Watched<Integer> page = new Watched<>(0);
     private final Watched<Request> request = new Watched<>(Request.DEFAULT);
 
     /** @param themed whether its charts take the board's colours */
-CardStore(Services services, boolean themed) {
-    colours = spec -> themed ? setup.get().coloured(spec) : spec;
+    CardStore(Services services, boolean themed) {
+        colours = spec -> themed ? setup.get().coloured(spec) : spec;
         this.services = services;
         lease = services.tables().lease();
         tables = new BoardTables(lease::open);
@@ -72,35 +72,37 @@ CardStore(Services services, boolean themed) {
     }
 
     public Watched<Setup> setup() {
-    return setup;
-}
+        return setup;
+    }
 
-/** The page that is shown, from 0. Turning it is no edit. */
-public Watched<Integer> page() {
-    return page;
-}
+    /** The page that is shown, from 0. Turning it is no edit. */
+    public Watched<Integer> page() {
+        return page;
+    }
 
-/** The cards of a page, from back to front. */
-public List<CardModel> on(int index) {
-    return cards.get().stream().filter(model -> model.card().get().page() == index).toList();
-}
+    /** The cards of a page, from back to front. */
+    public List<CardModel> on(int index) {
+        return cards.get().stream()
+                .filter(model -> model.card().get().page() == index)
+                .toList();
+    }
 
-/** The cards as they would be saved. */
-public Board board() {
-    return new Board(cards.get().stream().map(model -> model.card().get()).toList(), setup.get(), new JsonObject());
-}
+    /** The cards as they would be saved. */
+    public Board board() {
+        return new Board(cards.get().stream().map(model -> model.card().get()).toList(), setup.get(), new JsonObject());
+    }
 
-/** The same as they are drawn now. */
-public Board shown() {
-    return board().with(cards.get().stream().map(this::shown).toList());
-}
+    /** The same as they are drawn now. */
+    public Board shown() {
+        return board().with(cards.get().stream().map(this::shown).toList());
+    }
 
-/** A spec in the colours that it is drawn in. */
-ChartSpec coloured(ChartSpec spec) {
-    return colours.apply(spec);
-}
+    /** A spec in the colours that it is drawn in. */
+    ChartSpec coloured(ChartSpec spec) {
+        return colours.apply(spec);
+    }
 
-/** What the user said of the target, roles and ties, which steers suggestions. */
+    /** What the user said of the target, roles and ties, which steers suggestions. */
     Watched<Request> request() {
         return request;
     }
@@ -110,23 +112,28 @@ ChartSpec coloured(ChartSpec spec) {
     }
 
     void load(Board stored) {
-    enter(new State(stored.cards().stream().map(card -> new Placed(create(card), card)).toList(), stored.setup()));
-}
-
-private void enter(State state) {
-    List<Placed> next = state.cards;
-    if (!state.setup.equals(setup.get())) {
-        setup.set(state.setup);
+        enter(new State(
+                stored.cards().stream()
+                        .map(card -> new Placed(create(card), card))
+                        .toList(),
+                stored.setup()));
     }
+
+    private void enter(State state) {
+        List<Placed> next = state.cards;
+        if (!state.setup.equals(setup.get())) {
+            setup.set(state.setup);
+        }
         List<CardModel> models = next.stream().map(Placed::model).toList();
         cards.get().stream().filter(model -> !models.contains(model)).forEach(CardModel::stop);
         next.stream()
                 .filter(own -> !own.card.equals(own.model.card().get()))
                 .forEach(own -> own.model.card().set(own.card));
         if (!models.equals(cards.get())) {
-            cards.set(models); }
-page.set(Math.max(0, Math.min(page.get(), state.setup.pages().size() - 1)));
-draw(false);
+            cards.set(models);
+        }
+        page.set(Math.max(0, Math.min(page.get(), state.setup.pages().size() - 1)));
+        draw(false);
     }
 
     /** Draws the charts that have changed, or all. */
@@ -169,23 +176,34 @@ draw(false);
 
     /** A command that leaves these cards in this order, each as a function makes it. */
     public Command arrange(String label, List<CardModel> order, Function<CardModel, Card> card) {
-    return arrange(label, order, card, setup.get());
-}
+        return arrange(label, order, card, setup.get());
+    }
 
-private Command arrange(String label, List<CardModel> order, Function<CardModel, Card> card, Setup after) {
-    return History.step(label, new State(cards.get().stream().map(model -> new Placed(model, model.card().get())).toList(), setup.get()),
-        new State(order.stream().map(model -> new Placed(model, card.apply(model))).toList(), after), this::enter);
-}
+    private Command arrange(String label, List<CardModel> order, Function<CardModel, Card> card, Setup after) {
+        return History.step(
+                label,
+                new State(
+                        cards.get().stream()
+                                .map(model -> new Placed(model, model.card().get()))
+                                .toList(),
+                        setup.get()),
+                new State(
+                        order.stream()
+                                .map(model -> new Placed(model, card.apply(model)))
+                                .toList(),
+                        after),
+                this::enter);
+    }
 
-/** Runs such a command, which also changes what holds for the whole board. */
-public void change(String label, List<CardModel> order, Function<CardModel, Card> card, Setup after) {
-    history.stack().execute(arrange(label, order, card, after));
-}
+    /** Runs such a command, which also changes what holds for the whole board. */
+    public void change(String label, List<CardModel> order, Function<CardModel, Card> card, Setup after) {
+        history.stack().execute(arrange(label, order, card, after));
+    }
 
-/** Runs a command that changes only that. */
-public void change(String label, Setup after) {
-    change(label, cards.get(), model -> model.card().get(), after);
-}
+    /** Runs a command that changes only that. */
+    public void change(String label, Setup after) {
+        change(label, cards.get(), model -> model.card().get(), after);
+    }
 
     Command changing(String label, List<CardModel> models, UnaryOperator<Card> change) {
         return arrange(
@@ -227,7 +245,9 @@ public void change(String label, Setup after) {
     private static Card following(CardModel model, SharedBriefs.Change change) {
         Card card = model.card().get();
         ChartSpec spec = model.subject().spec();
-        List<String> used = Stream.of(spec.fields().stream(), LiveText.of(card.text()).figures().stream().flatMap(figure -> figure.columns().stream()),
+        List<String> used = Stream.of(
+                        spec.fields().stream(),
+                        LiveText.of(card.text()).figures().stream().flatMap(figure -> figure.columns().stream()),
                         spec.filters().stream().map(Condition::field),
                         spec.formulas().stream().flatMap(formula -> formula.fields().stream()))
                 .flatMap(each -> each)

@@ -1,10 +1,10 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.board.Board;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.board.Board;
 import org.chartwright.chart.Figure;
 import org.chartwright.recommend.Request;
 import org.chartwright.scene.Datum;
@@ -71,7 +71,7 @@ public abstract class CardsEditor extends BaseEditor {
     protected abstract void fillMenu(IMenuManager menu);
 
     protected final void createViewer(Composite parent, Board board) {
-    CardStore created = new CardStore(services(), movesCards());
+        CardStore created = new CardStore(services(), movesCards());
         store = Optional.of(created);
         created.request().set(input().request());
         EditDomain domain = new DefaultEditDomain(this);
@@ -128,7 +128,8 @@ public abstract class CardsEditor extends BaseEditor {
         commands.handle("reload", () -> true, created::reload);
         commands.handle(
                 "repair",
-                () -> current().flatMap(CardModel::fault).isPresent(), () -> current().ifPresent(model -> Repairs.offer(created, model)));
+                () -> current().flatMap(CardModel::fault).isPresent(),
+                () -> current().ifPresent(model -> Repairs.offer(created, model)));
         commands.handle(
                 "retitle",
                 () -> current()
@@ -196,19 +197,19 @@ public abstract class CardsEditor extends BaseEditor {
     /** Scrolls to a card. */
     protected final void reveal(CardModel model) {
         turnTo(model);
-viewer.flush();
+        viewer.flush();
         viewer.reveal(part(model));
     }
 
     private void turnTo(CardModel model) {
-    if (model.card().get().page() != store().page().get()) {
-        store().page().set(model.card().get().page());
+        if (model.card().get().page() != store().page().get()) {
+            store().page().set(model.card().get().page());
+        }
     }
-}
 
-/** Starts to edit a note, or a chart's title, in place. */
-protected void editWords(CardModel model) {
-    reveal(model);
+    /** Starts to edit a note, or a chart's title, in place. */
+    protected void editWords(CardModel model) {
+        reveal(model);
         new WordsInPlace(store(), part(model)).edit(box -> true);
     }
 
@@ -293,7 +294,10 @@ protected void editWords(CardModel model) {
 
     public final void select(List<CardModel> models) {
         models.stream().findFirst().ifPresent(this::turnTo);
-viewer.setSelection(new StructuredSelection(models.stream().filter(store().on(store().page().get())::contains).map(this::part).toArray()));
+        viewer.setSelection(new StructuredSelection(models.stream()
+                .filter(store().on(store().page().get())::contains)
+                .map(this::part)
+                .toArray()));
     }
 
     /** The selection, a card or a drawing has changed. */

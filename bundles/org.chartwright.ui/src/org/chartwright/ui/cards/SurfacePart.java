@@ -1,18 +1,17 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.scene.Bounds;
 import java.io.ByteArrayInputStream;
-import org.chartwright.core.DataException;
-import org.chartwright.chart.Document;
-import org.eclipse.swt.graphics.Image;
-import org.chartwright.board.Logos;
-import java.util.Map;
-import java.util.Optional;
-import org.chartwright.board.Sheet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chartwright.board.Card;
+import org.chartwright.board.Logos;
+import org.chartwright.board.Sheet;
+import org.chartwright.chart.Document;
+import org.chartwright.core.DataException;
+import org.chartwright.scene.Bounds;
 import org.chartwright.ui.paint.Pictures;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.FreeformLayout;
@@ -28,6 +27,7 @@ import org.eclipse.gef.editpolicies.ResizableEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Image;
 
 /** The surface that the cards lie on. */
 @NonNullByDefault({})
@@ -35,7 +35,7 @@ final class SurfacePart extends AbstractGraphicalEditPart {
     private final CardsEditor editor;
     private final CardStore store;
     private List<Runnable> stops = List.of();
-private Optional<Map.Entry<Document.Logo, Image>> logo = Optional.empty();
+    private Optional<Map.Entry<Document.Logo, Image>> logo = Optional.empty();
 
     SurfacePart(CardsEditor editor) {
         this.editor = editor;
@@ -49,7 +49,7 @@ private Optional<Map.Entry<Document.Logo, Image>> logo = Optional.empty();
             @Override
             protected void paintFigure(Graphics graphics) {
                 paintPage(graphics);
-if (getChildren().isEmpty()) {
+                if (getChildren().isEmpty()) {
                     graphics.setForegroundColor(
                             Pictures.colour(store.services().theme().get().muted()));
                     graphics.drawText(
@@ -62,31 +62,47 @@ if (getChildren().isEmpty()) {
     }
 
     private void paintPage(Graphics graphics) {
-    double zoom = editor.zoom().get();
-    if (!store.setup().get().pages().isEmpty()) {
-        graphics.setBackgroundColor(Pictures.colour(store.services().theme().get().background()));
-        graphics.fillRectangle(0, 0, (int) (zoom * Sheet.PAGE.width()), (int) (zoom * Sheet.PAGE.height()));
-        logo.ifPresent(own -> {
-            Bounds box = Sheet.logoPlace(own.getKey(), Sheet.PAGE.width(), Sheet.PAGE.height());
-            graphics.drawImage(own.getValue(), 0, 0, own.getKey().width(), own.getKey().height(), (int) (zoom * box.x()), (int) (zoom * box.y()), (int) (zoom * box.width()), (int) (zoom * box.height()));
-        });
+        double zoom = editor.zoom().get();
+        if (!store.setup().get().pages().isEmpty()) {
+            graphics.setBackgroundColor(
+                    Pictures.colour(store.services().theme().get().background()));
+            graphics.fillRectangle(0, 0, (int) (zoom * Sheet.PAGE.width()), (int) (zoom * Sheet.PAGE.height()));
+            logo.ifPresent(own -> {
+                Bounds box = Sheet.logoPlace(own.getKey(), Sheet.PAGE.width(), Sheet.PAGE.height());
+                graphics.drawImage(
+                        own.getValue(),
+                        0,
+                        0,
+                        own.getKey().width(),
+                        own.getKey().height(),
+                        (int) (zoom * box.x()),
+                        (int) (zoom * box.y()),
+                        (int) (zoom * box.width()),
+                        (int) (zoom * box.height()));
+            });
+        }
     }
-}
 
-private void loadLogo() {
-    logo.ifPresent(own -> own.getValue().dispose());
-    logo = Optional.empty();
-    try {
-        logo = store.setup().get().brand().logo().map(Logos::read).map(own -> Map.entry(own, new Image(store.services().display(), new ByteArrayInputStream(own.bytes()))));
-    } catch (DataException | org.eclipse.swt.SWTException e) {
-        store.services().status(String.valueOf(e.getMessage()));
+    private void loadLogo() {
+        logo.ifPresent(own -> own.getValue().dispose());
+        logo = Optional.empty();
+        try {
+            logo = store.setup()
+                    .get()
+                    .brand()
+                    .logo()
+                    .map(Logos::read)
+                    .map(own -> Map.entry(
+                            own, new Image(store.services().display(), new ByteArrayInputStream(own.bytes()))));
+        } catch (DataException | org.eclipse.swt.SWTException e) {
+            store.services().status(String.valueOf(e.getMessage()));
+        }
     }
-}
 
-@Override
-protected List<CardModel> getModelChildren() {
-    return store.on(store.page().get());
-}
+    @Override
+    protected List<CardModel> getModelChildren() {
+        return store.on(store.page().get());
+    }
 
     @Override
     protected void createEditPolicies() {
@@ -99,16 +115,20 @@ protected List<CardModel> getModelChildren() {
     public void activate() {
         super.activate();
         Runnable follow = () -> {
-    refreshChildren();
-    getFigure().repaint();
-};
-stops = List.of(store.cards().listen(follow), store.page().listen(follow), editor.zoom().listen(follow), store.setup().listen(this::loadLogo));
+            refreshChildren();
+            getFigure().repaint();
+        };
+        stops = List.of(
+                store.cards().listen(follow),
+                store.page().listen(follow),
+                editor.zoom().listen(follow),
+                store.setup().listen(this::loadLogo));
     }
 
     @Override
     public void deactivate() {
         stops.forEach(Runnable::run);
-logo.ifPresent(own -> own.getValue().dispose());
+        logo.ifPresent(own -> own.getValue().dispose());
         super.deactivate();
     }
 

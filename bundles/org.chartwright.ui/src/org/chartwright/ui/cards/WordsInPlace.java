@@ -1,6 +1,5 @@
 package org.chartwright.ui.cards;
 
-import org.chartwright.chart.Document;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chartwright.board.Card;
+import org.chartwright.chart.Document;
 import org.chartwright.data.Formats;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Scene;

@@ -1,15 +1,15 @@
 package org.chartwright.ui.chart;
 
-import org.chartwright.board.Board;
 import com.google.gson.JsonObject;
-import org.chartwright.board.Setup;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.board.Board;
 import org.chartwright.board.Card;
+import org.chartwright.board.Setup;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.core.Json;
 import org.chartwright.scene.Typeface;
@@ -73,7 +73,12 @@ public final class ChartEditor extends CardsEditor {
                 .applyTo(marks);
         marks.addListener(SWT.Selection, event -> runOnMarks(event.text));
         Widgets.link(bar, "Swap axes", () -> model().subject().edit("Swap axes", Composer::swapped));
-        createViewer(page, new Board(List.of(Card.chart(input().source(), ChartSpec.fromJson(Json.child(input().state(), "spec")))), Setup.NONE, new JsonObject()));
+        createViewer(
+                page,
+                new Board(
+                        List.of(Card.chart(input().source(), ChartSpec.fromJson(Json.child(input().state(), "spec")))),
+                        Setup.NONE,
+                        new JsonObject()));
         Control canvas = viewer().getControl();
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(canvas);
         Suggestions suggestions = new Suggestions(page, services(), model());
@@ -171,6 +176,18 @@ public final class ChartEditor extends CardsEditor {
     @Override
     protected void fillMenu(IMenuManager menu) {
         commands()
-                .addTo(menu, "swapAxes", "retitle", "-", "pin", "export", "copy", "copyNumbers", "-", "zoomIn", "zoomOut", "zoomFit");
+                .addTo(
+                        menu,
+                        "swapAxes",
+                        "retitle",
+                        "-",
+                        "pin",
+                        "export",
+                        "copy",
+                        "copyNumbers",
+                        "-",
+                        "zoomIn",
+                        "zoomOut",
+                        "zoomFit");
     }
 }

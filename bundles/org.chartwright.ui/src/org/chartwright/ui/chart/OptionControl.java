@@ -199,7 +199,8 @@ final class OptionControl {
             Widgets.link(
                     box,
                     "Choose a file…",
-                    () -> OptionFiles.choose(box.getShell(), option.name(), option.extensions()).ifPresent(this::set));
+                    () -> OptionFiles.choose(box.getShell(), option.name(), option.extensions())
+                            .ifPresent(this::set));
         }
         if (common.equals("reference")) {
             Widgets.link(box, "Add a line to drag", () -> edits.edit("Add a line", Composer::withLine, tell));

@@ -14,8 +14,7 @@ public final class OptionFiles {
     public static Optional<String> choose(Shell shell, String name, List<String> extensions) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Choose a file for the " + name);
-        String patterns =
-                extensions.stream().map(extension -> "*." + extension).collect(Collectors.joining(";"));
+        String patterns = extensions.stream().map(extension -> "*." + extension).collect(Collectors.joining(";"));
         dialog.setFilterNames(new String[] {patterns.replace(";", ", "), "All files"});
         dialog.setFilterExtensions(new String[] {patterns, "*"});
         return Optional.ofNullable(dialog.open());

@@ -1,5 +1,6 @@
 package org.chartwright.ui.chart;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,22 @@ record Place(String label, Optional<Slot> slot, String none, Predicate<Slot> wan
                     new Place("Group by", Optional.empty(), "None", slot -> slot.role() == Slot.Role.POSITION),
                     COLOUR);
         }
+        if (form.stream().anyMatch(Composer::isWritten)) {
+            // Numbers that are written out take further ones in slots of their own, and no colour.
+            return Stream.concat(
+                            form.stream(),
+                            type.orElseThrow().forms().stream()
+                                    .filter(other -> other.size() == form.size() + 1 && other.containsAll(form))
+                                    .flatMap(List::stream))
+                    .distinct()
+                    .sorted(Comparator.comparing(type.orElseThrow().slots()::indexOf))
+                    .map(slot -> new Place(
+                            label(slot),
+                            Optional.of(slot),
+                            slot.optional() && slot.role() == Slot.Role.VALUE ? "Number of rows" : "None",
+                            other -> true))
+                    .toList();
+        }
         return Stream.of(
                         form.stream()
                                 .filter(slot -> !slot.types().isEmpty())
@@ -58,7 +75,7 @@ record Place(String label, Optional<Slot> slot, String none, Predicate<Slot> wan
     private static String label(Slot slot) {
         return Composer.isColour(slot)
                 ? "Colour"
-                : slot.channel() == Channel.ROW
+                : slot.channel() == Channel.ROW && slot.role() != Slot.Role.POSITION
                         ? "Panels"
                         : Map.of("x", "Across", "y", "Upwards").getOrDefault(slot.name(), Messages.label(slot.name()));
     }

@@ -1,13 +1,13 @@
 package org.chartwright.ui.chart;
 
-import org.chartwright.chart.Document;
-import org.chartwright.board.WordCard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.chartwright.board.WordCard;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Document;
 import org.chartwright.scene.Scene;
 import org.chartwright.ui.compose.ChartEdits;
 import org.chartwright.ui.compose.Composer;
@@ -106,7 +106,8 @@ public final class TypesView extends ViewPart {
                                 .or(() -> specimens.computeIfAbsent(
                                         List.of(choice.type(), services.theme().get()),
                                         key -> Specimens.of(services, choice.type(), lease, composer.monitor())))
-                                .or(() -> Optional.of(WordCard.of(Document.Kind.NOTE, 
+                                .or(() -> Optional.of(WordCard.of(
+                                        Document.Kind.NOTE,
                                         "",
                                         Tile.SKETCH.width(),
                                         Tile.SKETCH.height(),
@@ -134,7 +135,8 @@ public final class TypesView extends ViewPart {
         choice.spec()
                 .or(() -> choice.unfinished()
                         .flatMap(spec -> choice.fileOption()
-                                .flatMap(option -> OptionFiles.choose(services.shell(), option.name(), option.extensions())
+                                .flatMap(option -> OptionFiles.choose(
+                                                services.shell(), option.name(), option.extensions())
                                         .map(file -> spec.withOption(option.name(), file)))))
                 .ifPresent(spec -> services.focus()
                         .get()

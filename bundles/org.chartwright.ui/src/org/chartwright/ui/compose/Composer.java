@@ -1,7 +1,5 @@
 package org.chartwright.ui.compose;
 
-import org.chartwright.data.Aggregate;
-import org.chartwright.data.FieldType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -24,8 +22,10 @@ import org.chartwright.chart.Grid;
 import org.chartwright.chart.References;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Aggregate;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Fold;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
@@ -49,6 +49,11 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
 
     public static boolean isColour(Slot slot) {
         return slot.channel() == Channel.HUE && slot.role() != Slot.Role.POSITION || slot.channel() == Channel.OFFSET;
+    }
+
+    /** Whether a slot's numbers are written out, as in a table. */
+    public static boolean isWritten(Slot slot) {
+        return slot.role() == Slot.Role.VALUE && slot.channel() == Channel.LABEL;
     }
 
     public Chart bind(ChartSpec spec) {
@@ -80,9 +85,11 @@ public record Composer(Toolkit toolkit, Table table, Request request, IProgressM
     public ChartSpec put(ChartSpec spec, Slot slot, String name) {
         Map<String, Encoding> slots = new LinkedHashMap<>(spec.slots());
         Optional<Encoding> old = Optional.ofNullable(slots.remove(slot.name()));
-        boolean written = slot.role() == Slot.Role.VALUE && slot.channel() == Channel.LABEL;
-// A field that moves from another slot changes places with the one that was here. A table may show one twice.
-spec.slots().forEach((other, encoding) -> { if (!other.equals(slot.name()) && !(written && encoding.aggregate().isPresent())
+        boolean written = isWritten(slot);
+        // A field that moves from another slot changes places with the one that was here. A table may show one twice.
+        spec.slots().forEach((other, encoding) -> {
+            if (!other.equals(slot.name())
+                    && !(written && encoding.aggregate().isPresent())
                     && !name.isEmpty()
                     && encoding.field().equals(name)) {
                 old.filter(left -> !left.field().isEmpty())
@@ -92,8 +99,12 @@ spec.slots().forEach((other, encoding) -> { if (!other.equals(slot.name()) && !(
         });
         if (!name.isEmpty()) {
             Field field = spec.rows(table, monitor).field(name);
-boolean counted = slot.role() == Slot.Role.VALUE && (field.type() == FieldType.IDENTIFIER || written && field.type() != FieldType.QUANTITATIVE && field.asMeasure("").isEmpty());
-slots.put(slot.name(), counted ? Encoding.of(name).withAggregate(Aggregate.DISTINCT) : Encoding.of(name));
+            boolean counted = slot.role() == Slot.Role.VALUE
+                    && (field.type() == FieldType.IDENTIFIER
+                            || written
+                                    && field.type() != FieldType.QUANTITATIVE
+                                    && field.asMeasure("").isEmpty());
+            slots.put(slot.name(), counted ? Encoding.of(name).withAggregate(Aggregate.DISTINCT) : Encoding.of(name));
         }
         ChartSpec changed =
                 new ChartSpec(spec.idiom(), slots, spec.filters(), spec.fold(), spec.options(), spec.formulas());

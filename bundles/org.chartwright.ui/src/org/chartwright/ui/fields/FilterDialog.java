@@ -1,13 +1,10 @@
 package org.chartwright.ui.fields;
 
-import org.eclipse.swt.widgets.Combo;
-import java.util.function.Consumer;
-import org.chartwright.data.FieldType;
-import org.chartwright.data.calendar.NamedPeriods;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +12,12 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Column;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
+import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Table;
+import org.chartwright.data.calendar.NamedPeriods;
 import org.chartwright.ui.rows.Subset;
 import org.chartwright.ui.services.Focus;
 import org.chartwright.ui.services.Subject;
@@ -30,6 +29,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -46,7 +46,7 @@ public final class FilterDialog extends Dialog {
     private final Map<Filter.Test, Text> bounds = new EnumMap<>(Filter.Test.class);
     private Optional<ValueTicks> ticks = Optional.empty();
     private List<Condition> answer = List.of();
-private Optional<Condition> period = Optional.empty();
+    private Optional<Condition> period = Optional.empty();
 
     private FilterDialog(Shell parent, Table table, Field field, List<Condition> before) {
         super(parent);
@@ -58,20 +58,35 @@ private Optional<Condition> period = Optional.empty();
     /** Changes the filters on one field, starting from those that it has. */
     public static void edit(Shell shell, Focus focus, String name) {
         Subject subject = focus.subject();
-        edit(shell, focus.table(), subject.edits().map(edits -> edits.spec().formulas()).orElse(List.of()), name, subject.filters(), subject::setFilters);
-}
+        edit(
+                shell,
+                focus.table(),
+                subject.edits().map(edits -> edits.spec().formulas()).orElse(List.of()),
+                name,
+                subject.filters(),
+                subject::setFilters);
+    }
 
-/** The same among any filters, all of which are then passed on. */
-public static void edit(Shell shell, Table table, List<Formula> formulas, String name, List<Condition> filters, Consumer<List<Condition>> onChange) {
-    Map<Boolean, List<Condition>> own = filters.stream().collect(Collectors.partitioningBy(condition -> condition.field().equals(name)));
-    // All values are offered, also those that a filter hides now.
+    /** The same among any filters, all of which are then passed on. */
+    public static void edit(
+            Shell shell,
+            Table table,
+            List<Formula> formulas,
+            String name,
+            List<Condition> filters,
+            Consumer<List<Condition>> onChange) {
+        Map<Boolean, List<Condition>> own = filters.stream()
+                .collect(
+                        Collectors.partitioningBy(condition -> condition.field().equals(name)));
+        // All values are offered, also those that a filter hides now.
         new BackgroundJob(
                         shell.getDisplay(),
                         problem -> MessageDialog.openError(shell, "Filter rows", Widgets.plain(problem)))
                 .run(
                         "Reading " + name,
                         monitor -> {
-                            Table all = table.reinterpret(table.source().withConditions(List.of()), monitor).orElse(table)
+                            Table all = table.reinterpret(table.source().withConditions(List.of()), monitor)
+                                    .orElse(table)
                                     .derive(formulas, monitor);
                             return Map.entry(all, ValueTicks.values(all, all.field(name), monitor));
                         },
@@ -80,7 +95,12 @@ public static void edit(Shell shell, Table table, List<Formula> formulas, String
                                     shell, found.getKey(), found.getKey().field(name), own.get(true));
                             dialog.ticks = Optional.of(found.getValue())
                                     .filter(values -> values.size() > 1 || dialog.field.kind() == Column.Kind.TEXT)
-                                    .map(values -> new ValueTicks(name, values, own.get(true).stream().filter(condition -> !dialog.isRelative(condition)).toList()));
+                                    .map(values -> new ValueTicks(
+                                            name,
+                                            values,
+                                            own.get(true).stream()
+                                                    .filter(condition -> !dialog.isRelative(condition))
+                                                    .toList()));
                             if (dialog.open() == OK) {
                                 onChange.accept(Subset.joined(own.get(false), dialog.answer));
                             }
@@ -93,9 +113,9 @@ public static void edit(Shell shell, Table table, List<Formula> formulas, String
         getShell().setText("Filter by " + field.name());
         Composite area = (Composite) super.createDialogArea(parent);
         if (field.type() == FieldType.TEMPORAL) {
-    offerPeriods(area);
-}
-ticks.ifPresent(list -> list.create(area));
+            offerPeriods(area);
+        }
+        ticks.ifPresent(list -> list.create(area));
         if (field.kind() != Column.Kind.TEXT && (field.kind() == Column.Kind.TIME || ticks.isEmpty())) {
             DoubleFunction<String> shown = value -> Double.isNaN(value)
                     ? ""
@@ -111,19 +131,34 @@ ticks.ifPresent(list -> list.create(area));
     }
 
     private boolean isRelative(Condition condition) {
-    return field.type() == FieldType.TEMPORAL && condition.test() == Filter.Test.IN && condition.values().size() == 1 && NamedPeriods.isRelative(condition);
-}
+        return field.type() == FieldType.TEMPORAL
+                && condition.test() == Filter.Test.IN
+                && condition.values().size() == 1
+                && NamedPeriods.isRelative(condition);
+    }
 
-/** Periods that go by the data's last date, and so move on with it. */
-private void offerPeriods(Composite area) {
-    period = before.stream().filter(this::isRelative).findFirst();
-    List<String> names = Stream.of(List.of("Any time"), NamedPeriods.usual(field), period.map(Condition::values).orElse(List.of())).flatMap(List::stream).distinct().toList();
-    Combo choice = Widgets.choice(area, "&Period", names, index -> period = index == 0 ? Optional.empty() : Optional.of(new Condition(field.name(), Filter.Test.IN, List.of(names.get(index)))));
-    choice.select(period.map(own -> names.indexOf(own.values().get(0))).orElse(0));
-    GridDataFactory.fillDefaults().applyTo(choice);
-}
+    /** Periods that go by the data's last date, and so move on with it. */
+    private void offerPeriods(Composite area) {
+        period = before.stream().filter(this::isRelative).findFirst();
+        List<String> names = Stream.of(
+                        List.of("Any time"),
+                        NamedPeriods.usual(field),
+                        period.map(Condition::values).orElse(List.of()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        Combo choice = Widgets.choice(
+                area,
+                "&Period",
+                names,
+                index -> period = index == 0
+                        ? Optional.empty()
+                        : Optional.of(new Condition(field.name(), Filter.Test.IN, List.of(names.get(index)))));
+        choice.select(period.map(own -> names.indexOf(own.values().get(0))).orElse(0));
+        GridDataFactory.fillDefaults().applyTo(choice);
+    }
 
-@Override
+    @Override
     protected boolean isResizable() {
         return true;
     }

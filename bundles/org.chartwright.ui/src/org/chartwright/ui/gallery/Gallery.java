@@ -1,12 +1,12 @@
 package org.chartwright.ui.gallery;
 
-import org.chartwright.board.Headlines;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chartwright.board.Headlines;
 import org.chartwright.board.Toolkit;
 import org.chartwright.compare.Comparing;
 import org.chartwright.compare.Differences;
@@ -34,14 +34,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 public record Gallery(
         Table table,
         Request request,
-        Optional<Ranking> ranking, List<Pictured> headlines, List<Pictured> tiles, boolean goesOn,
+        Optional<Ranking> ranking,
+        List<Pictured> headlines,
+        List<Pictured> tiles,
+        boolean goesOn,
         List<String> sentences,
         List<String> notes) {
     static final Size THUMBNAIL = new Size(372, 226);
 
-    static final Size HEADLINE = new Size(260, 120);
+    static final Size HEADLINE = new Size(196, 120);
 
-/** An answer's charts need room for their numbers. */
+    /** An answer's charts need room for their numbers. */
     static final Size LARGE = new Size(600, 364);
 
     /** Further changes go among the notes, so that the charts keep their room. */
@@ -117,9 +120,19 @@ public record Gallery(
                         all.notes(),
                         tiles.stream().map(Pictured::chart).toList(),
                         all.reading())),
-ranking.flatMap(Ranking::reading).filter(any -> request.fields().isEmpty()).map(reading -> Headlines.of(services.toolkit(), table, reading, monitor)).orElse(List.of()).stream()
-    .map(chart -> new Pictured(chart, chart.chart().with(services.onScreen(chart.chart().spec())).layOut(HEADLINE, chart.finding()))).toList(),
-tiles,
+                ranking
+                        .flatMap(Ranking::reading)
+                        .filter(any -> request.fields().isEmpty())
+                        .map(reading -> Headlines.of(services.toolkit(), table, reading, monitor))
+                        .orElse(List.of())
+                        .stream()
+                        .map(chart -> new Pictured(
+                                chart,
+                                chart.chart()
+                                        .with(services.onScreen(chart.chart().spec()))
+                                        .layOut(HEADLINE, chart.finding())))
+                        .toList(),
+                tiles,
                 ranking.filter(all -> !all.charts().isEmpty()
                                 && (!request.fillsList() || all.charts().size() == request.top()))
                         .isPresent(),

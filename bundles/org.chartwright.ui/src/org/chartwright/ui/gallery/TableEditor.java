@@ -69,13 +69,19 @@ public final class TableEditor extends BaseEditor {
         TablesDiagram tables = new TablesDiagram(page, services(), explored);
         diagram = Optional.of(tables);
         explored.loaded().listen(page, () -> explored.loaded().get().ifPresent(tables::show));
-        HeadlineStrip headlines = new HeadlineStrip(page, services(), tile -> open(shown(tile)), tile -> pin(shown(tile)));
-explored.gallery().listen(page, () -> headlines.show(explored.gallery().get().map(Gallery::headlines).orElse(List.of())));
-Composite content = Widgets.scrolling(page);
+        HeadlineStrip headlines =
+                new HeadlineStrip(page, services(), tile -> open(shown(tile)), tile -> pin(shown(tile)));
+        explored.gallery()
+                .listen(
+                        page,
+                        () -> headlines.show(
+                                explored.gallery().get().map(Gallery::headlines).orElse(List.of())));
+        Composite content = Widgets.scrolling(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(content.getParent());
         TileGrid tileGrid = new TileGrid(content, services().pictures(), form(), index -> edit());
         grid = Optional.of(tileGrid);
-        tileGrid.setMenu(menu -> commands().addTo(menu, "edit", "pin", "export", "copy", "copyNumbers", "-", "more", "dismiss"));
+        tileGrid.setMenu(
+                menu -> commands().addTo(menu, "edit", "pin", "export", "copy", "copyNumbers", "-", "more", "dismiss"));
         handleCommands(explored);
         tileGrid.selected().listen(page, this::changed);
         explored.gallery().listen(page, () -> show(tileGrid));
@@ -162,10 +168,14 @@ Composite content = Widgets.scrolling(page);
 
     private Optional<ShownChart> shown() {
         return selected().map(TableEditor::shown);
-}
+    }
 
-private static ShownChart shown(Gallery.Pictured tile) {
-    return new ShownChart(tile.chart().chart().source(), tile.chart().chart().spec(), tile.scene().title(), Size.DEFAULT);
+    private static ShownChart shown(Gallery.Pictured tile) {
+        return new ShownChart(
+                tile.chart().chart().source(),
+                tile.chart().chart().spec(),
+                tile.scene().title(),
+                Size.DEFAULT);
     }
 
     @Override
@@ -189,10 +199,10 @@ private static ShownChart shown(Gallery.Pictured tile) {
     private void edit() {
         learn(Taste.Choice.EDITED);
         shown().ifPresent(this::open);
-}
+    }
 
-private void open(ShownChart chart) {
-    services().editors().open(Input.chart(exploration().source(), chart.spec(), chart.title()));
+    private void open(ShownChart chart) {
+        services().editors().open(Input.chart(exploration().source(), chart.spec(), chart.title()));
     }
 
     /** Puts a file's brief in the place of the present one. Its types may need the table to be imported anew. */

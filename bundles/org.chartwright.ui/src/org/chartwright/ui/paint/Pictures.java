@@ -98,12 +98,22 @@ public final class Pictures {
     }
 
     Font font(Typeface face) {
-    if (fonts.isEmpty()) {
-        Stream.of(false, true).forEach(this::load);
+        if (fonts.isEmpty()) {
+            Stream.of(false, true).forEach(this::load);
+        }
+        return fonts.computeIfAbsent(
+                new Typeface(POINTS, face.bold(), face.family()),
+                large -> new Font(
+                        display,
+                        large.family().isEmpty()
+                                        || Stream.of(display.getFontList(null, true))
+                                                .noneMatch(
+                                                        font -> font.getName().equalsIgnoreCase(large.family()))
+                                ? Typeface.FAMILY.split(",")[0]
+                                : large.family(),
+                        POINTS,
+                        large.bold() ? SWT.BOLD : SWT.NORMAL));
     }
-    return fonts.computeIfAbsent(new Typeface(POINTS, face.bold(), face.family()), large -> new Font(display,
-        large.family().isEmpty() || Stream.of(display.getFontList(null, true)).noneMatch(font -> font.getName().equalsIgnoreCase(large.family())) ? Typeface.FAMILY.split(",")[0] : large.family(), POINTS, large.bold() ? SWT.BOLD : SWT.NORMAL));
-}
 
     /** The size of {@link #font} in pixels. */
     double fontPixels() {

@@ -5,7 +5,9 @@ import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Node;
 import org.chartwright.scene.Scene;
+import org.chartwright.scene.Shape;
 import org.chartwright.scene.Size;
+import org.chartwright.scene.Style;
 
 /**
  * A picture with some words under it.
@@ -24,6 +26,15 @@ public record Tile(Scene scene, Bounds part, String lead, String caption, boolea
 
     /** Only the marks and what lies around them, since words would be too small to read. */
     public static Tile sketch(Scene scene, String lead, String caption, boolean faded) {
+        if (scene.marks().stream()
+                        .flatMap(mark -> mark.shapes().stream())
+                        .anyMatch(shape -> shape instanceof Shape.Rect)
+                && scene.marks().stream()
+                        .flatMap(mark -> mark.shapes().stream())
+                        .allMatch(shape -> shape.style().equals(Style.UNSEEN))) {
+            // Its words are all that there is to see.
+            return new Tile(scene, new Bounds(0, 0, scene.width(), scene.height()), lead, caption, faded);
+        }
         Bounds marks = scene.marks().stream()
                 .map(Mark::bounds)
                 .reduce(Bounds::union)

@@ -137,7 +137,9 @@ public abstract class BaseEditor extends EditorPart {
                 IWorkbenchCommandConstants.EDIT_COPY,
                 exports::copyPicture,
                 "copyText",
-                exports::copyText, "copyNumbers", exports::copyNumbers);
+                exports::copyText,
+                "copyNumbers",
+                exports::copyNumbers);
         actions.forEach((name, action) -> commands.handle(
                 name,
                 () -> current.get().isPresent(),

@@ -1,10 +1,10 @@
 package org.chartwright.ui.services;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.chartwright.core.ContributionException;
 import org.chartwright.core.DataException;
@@ -30,7 +30,7 @@ public final class Commands {
     private final IEditorPart editor;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final Map<String, Runnable> runners = new HashMap<>();
-private final List<Runnable> releases = new ArrayList<>();
+    private final List<Runnable> releases = new ArrayList<>();
 
     public Commands(IEditorPart editor) {
         this.editor = editor;
@@ -63,11 +63,11 @@ private final List<Runnable> releases = new ArrayList<>();
         Handler handler = new Handler();
         handler.refresh();
         refreshers.add(handler::refresh);
-runners.put(name, () -> {
-    if (enabled.getAsBoolean()) {
-        handler.execute(null);
-    }
-});
+        runners.put(name, () -> {
+            if (enabled.getAsBoolean()) {
+                handler.execute(null);
+            }
+        });
         boolean local = name.equals(IWorkbenchCommandConstants.EDIT_PASTE)
                 || name.equals(IWorkbenchCommandConstants.EDIT_DELETE)
                 || name.equals(IWorkbenchCommandConstants.EDIT_SELECT_ALL)
@@ -81,11 +81,11 @@ runners.put(name, () -> {
     }
 
     /** Runs a command that the editor handles, if it is enabled. */
-public void run(String name) {
-    Optional.ofNullable(runners.get(name)).ifPresent(Runnable::run);
-}
+    public void run(String name) {
+        Optional.ofNullable(runners.get(name)).ifPresent(Runnable::run);
+    }
 
-/** Asks every command again whether it is enabled. */
+    /** Asks every command again whether it is enabled. */
     public void refresh() {
         refreshers.forEach(Runnable::run);
         editor.getSite()

@@ -1,26 +1,26 @@
 package org.chartwright.ui.services;
 
-import org.chartwright.board.BoardReport;
-import java.util.stream.Collectors;
-import org.chartwright.data.Formats;
-import java.time.LocalDateTime;
-import org.chartwright.ui.support.Messages;
-import org.chartwright.chart.Tabulation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.chartwright.board.BoardReport;
 import org.chartwright.chart.Exporters;
 import org.chartwright.chart.Report;
+import org.chartwright.chart.Tabulation;
 import org.chartwright.core.AtomicFile;
 import org.chartwright.core.DataException;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Formats;
 import org.chartwright.ui.support.BackgroundJob;
+import org.chartwright.ui.support.Messages;
 import org.chartwright.ui.support.Widgets;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -93,37 +93,65 @@ public final class Exports {
 
     /** Writes the report in the background. */
     public void write(Path file, Function<IProgressMonitor, Report> report) {
-    writeBoard(file, report.andThen(made -> new BoardReport(made, List.of(), List.of())));
-}
-
-/** The same, and then tells what it lacks. */
-public void writeBoard(Path file, Function<IProgressMonitor, BoardReport> report) {
-    job().run("Exporting " + file.getFileName(), monitor -> {
-        BoardReport made = report.apply(monitor);
-        made.report().tables().forEach(table -> table.source().refuseToOverwrite(file));
-        AtomicFile.write(file, services.toolkit().exporters().forFile(file.toString()).export(made.report()));
-        return made;
-    }, made -> services.status("Wrote " + file + (made.problems().isEmpty() ? made.warnings().stream().findFirst().map(warning -> ". " + warning).orElse("")
-        : ", which lacks " + Formats.count(made.problems().size(), "card") + ". " + Messages.plain(made.problems().get(0)))));
-}
-
-/** With tabs between, which a spreadsheet pastes into its cells. */
-void copyNumbers(ShownChart chart) {
-    job().run("Copying", monitor -> report(chart, monitor).first().numbers().lines().stream()
-        .map(line -> line.cells().stream().map(Exports::pasted).collect(Collectors.joining("\t", "", System.lineSeparator()))).collect(Collectors.joining()), text -> {
-            Widgets.copy(services.display(), text, TextTransfer.getInstance());
-            services.status("Copied the numbers.");
-        });
-}
-
-/** A spreadsheet reads pasted numbers in the user's own notation. */
-private static String pasted(Tabulation.Cell cell) {
-    if (cell.value() instanceof Double number) {
-        return Formats.plain(number).replace('.', java.text.DecimalFormatSymbols.getInstance().getDecimalSeparator());
+        writeBoard(file, report.andThen(made -> new BoardReport(made, List.of(), List.of())));
     }
-    String text = cell.value() instanceof LocalDateTime time ? time.toString().replace("T00:00", time.toLocalTime().equals(java.time.LocalTime.MIDNIGHT) ? "" : " 00:00").replace('T', ' ') : Formats.inert(cell.value().toString());
-    return text.matches("(?s).*[\t\r\n\"].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
-}
+
+    /** The same, and then tells what it lacks. */
+    public void writeBoard(Path file, Function<IProgressMonitor, BoardReport> report) {
+        job().run(
+                        "Exporting " + file.getFileName(),
+                        monitor -> {
+                            BoardReport made = report.apply(monitor);
+                            made.report()
+                                    .tables()
+                                    .forEach(table -> table.source().refuseToOverwrite(file));
+                            AtomicFile.write(
+                                    file,
+                                    services.toolkit()
+                                            .exporters()
+                                            .forFile(file.toString())
+                                            .export(made.report()));
+                            return made;
+                        },
+                        made -> services.status("Wrote " + file
+                                + (made.problems().isEmpty()
+                                        ? made.warnings().stream()
+                                                .findFirst()
+                                                .map(warning -> ". " + warning)
+                                                .orElse("")
+                                        : ", which lacks "
+                                                + Formats.count(made.problems().size(), "card") + ". "
+                                                + Messages.plain(made.problems().get(0)))));
+    }
+
+    /** With tabs between, which a spreadsheet pastes into its cells. */
+    void copyNumbers(ShownChart chart) {
+        job().run(
+                        "Copying",
+                        monitor -> report(chart, monitor).first().numbers().lines().stream()
+                                .map(line -> line.cells().stream()
+                                        .map(Exports::pasted)
+                                        .collect(Collectors.joining("\t", "", System.lineSeparator())))
+                                .collect(Collectors.joining()),
+                        text -> {
+                            Widgets.copy(services.display(), text, TextTransfer.getInstance());
+                            services.status("Copied the numbers.");
+                        });
+    }
+
+    /** A spreadsheet reads pasted numbers in the user's own notation. */
+    private static String pasted(Tabulation.Cell cell) {
+        if (cell.value() instanceof Double number) {
+            return Formats.plain(number)
+                    .replace('.', java.text.DecimalFormatSymbols.getInstance().getDecimalSeparator());
+        }
+        String text = cell.value() instanceof LocalDateTime time
+                ? time.toString()
+                        .replace("T00:00", time.toLocalTime().equals(java.time.LocalTime.MIDNIGHT) ? "" : " 00:00")
+                        .replace('T', ' ')
+                : Formats.inert(cell.value().toString());
+        return text.matches("(?s).*[\t\r\n\"].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
 
     void copyPicture(ShownChart chart) {
         copy(chart, "image/png", ImageTransfer.getInstance(), bytes -> new ImageData(new ByteArrayInputStream(bytes)));

@@ -49,12 +49,14 @@ final class Emphasis {
                         && chart.common("emphasis").isEmpty()) {
             return;
         }
-        if (chart.first(Slot.Role.VALUE).filter(value -> value.slot().channel() == Channel.LABEL).isPresent()) {
-    // A number that is written out has no mark to fade, and a cell's shade is a value.
-    over.overlay.restyle(node -> node instanceof Mark mark && isNamed(mark) ? mark.emphasised(true) : node);
-    return;
-}
-Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (chart.first(Slot.Role.VALUE)
+                .filter(value -> value.slot().channel() == Channel.LABEL)
+                .isPresent()) {
+            // A number that is written out has no mark to fade, and a cell's shade is a value.
+            over.overlay.restyle(node -> node instanceof Mark mark && isNamed(mark) ? mark.emphasised(true) : node);
+            return;
+        }
+        Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());
         own.addAll(over.marks);
         IdiomType.Geometry geometry = chart.type().geometry();
         // Where a shade is a value, or labels stand on the fill, fading would change what is read.

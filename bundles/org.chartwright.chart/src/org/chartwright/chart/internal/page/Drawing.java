@@ -1,7 +1,7 @@
 package org.chartwright.chart.internal.page;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,19 +41,19 @@ public final class Drawing {
 
     public static Scene of(Chart chart, Contribution<Idiom> contribution, Size size, String finding) {
         String subtitle = subtitle(chart, finding);
-        return of(chart, contribution, new Page(chart.title(), subtitle, size, chart.theme()), any -> {}); }
+        return of(chart, contribution, new Page(chart.title(), subtitle, size, chart.theme()), any -> {});
+    }
 
     /**
- * Under any heading.
- *
- * @param listener sees what was drawn
- */
-public static Scene of(Chart chart, Contribution<Idiom> contribution, Page page, Consumer<Overlay> listener) {
-        Scene scene =
-                contribution.call(idiom -> page.layOut(chart.type().name(), canvas -> {
-    draw(idiom, chart, canvas);
-    listener.accept(new Overlay(canvas));
-}));
+     * Under any heading.
+     *
+     * @param listener sees what was drawn
+     */
+    public static Scene of(Chart chart, Contribution<Idiom> contribution, Page page, Consumer<Overlay> listener) {
+        Scene scene = contribution.call(idiom -> page.layOut(chart.type().name(), canvas -> {
+            draw(idiom, chart, canvas);
+            listener.accept(new Overlay(canvas));
+        }));
         if (!scene.nodes().stream().map(Node::bounds).allMatch(box -> Double.isFinite(box.right() + box.bottom()))) {
             throw contribution.fault("it drew at a position that is not a number");
         }

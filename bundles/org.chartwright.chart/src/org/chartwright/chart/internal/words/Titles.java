@@ -197,7 +197,7 @@ public final class Titles {
                                 .anyMatch(other -> other != binding
                                         && !other.countsRows()
                                         && !other.field().name().equals(field.name())
-&& other.field().phrase().equals(field.phrase()))
+                                        && other.field().phrase().equals(field.phrase()))
                         || chart.table().fields().stream()
                                 .anyMatch(other -> other.unit().isEmpty()
                                         && other.name().equalsIgnoreCase(field.label())
