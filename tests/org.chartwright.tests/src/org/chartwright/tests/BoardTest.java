@@ -19,14 +19,16 @@ import java.util.function.Function;
 import org.chartwright.board.Board;
 import org.chartwright.board.BoardTables;
 import org.chartwright.board.Card;
+import org.chartwright.board.CardDrawer;
 import org.chartwright.board.Drawn;
+import org.chartwright.board.Setup;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Encoding;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
-import org.chartwright.scene.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,10 +56,16 @@ class BoardTest {
         return write(folder, "b.cwboard", json);
     }
 
+    private static Board read(Path file) {
+        return Board.read(file, TOOLKIT.idioms());
+    }
+
     private static Drawn draw(Path file) {
-        BoardTables tables = new BoardTables(TOOLKIT, TOOLKIT.importers()::open);
+        BoardTables tables = new BoardTables(TOOLKIT.importers()::open);
+        Board board = read(file);
         try {
-            return tables.draw(Board.read(file).cards().get(0), spec -> spec, Size.DEFAULT, MONITOR);
+            return new CardDrawer(TOOLKIT, tables, board, MONITOR)
+                    .draw(board.cards().get(0), spec -> spec);
         } finally {
             tables.forget().forEach(Table::close);
         }
@@ -88,7 +96,7 @@ class BoardTest {
         String json = VERSION_1.replace(from, to);
         Path file = board("Shop,Sales\na,2\nb,7\n", json);
         assertEquals(cause, ((Drawn.Broken) draw(file)).cause());
-        Board.read(file).write(file);
+        read(file).write(file, TOOLKIT.idioms());
         assertEquals(JsonParser.parseString(json), Json.read(file));
         assertEquals(1, run("board", file, "--out", folder.resolve("report")).code());
         assertMentions(Files.readString(folder.resolve("report/index.html")), "A chart is missing here");
@@ -96,14 +104,14 @@ class BoardTest {
 
     @Test
     void savingElsewhereKeepsTheDataInReach() throws IOException {
-        Board.read(board("Shop,Sales\na,2\n", VERSION_1)).write(folder.resolve("other/c.cwboard"));
+        read(board("Shop,Sales\na,2\n", VERSION_1)).write(folder.resolve("other/c.cwboard"), TOOLKIT.idioms());
         assertMentions(Files.readString(folder.resolve("other/c.cwboard")), "\"../data/t.csv\"");
     }
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        Path file = board("", VERSION_1.replaceFirst("\"version\": 1", "\"version\": 2"));
-        assertMentions(assertThrows(DataException.class, () -> Board.read(file)).getMessage(), "newer Chartwright");
+        Path file = board("", VERSION_1.replaceFirst("\"version\": 1", "\"version\": 3"));
+        assertMentions(assertThrows(DataException.class, () -> read(file)).getMessage(), "newer Chartwright");
     }
 
     @Test
@@ -111,7 +119,9 @@ class BoardTest {
         Source source = Source.of("jdbc:postgresql://localhost/shop?user=me&password=hunter2&ssl=true")
                 .withOption(Source.PASSWORD, "hunter3")
                 .withOption("table", "t");
-        Board.empty().with(List.of(Card.chart(source, ChartSpec.of("bar")))).write(folder.resolve("b.cwboard"));
+        Board.empty()
+                .with(List.of(Card.chart(source, ChartSpec.of("bar"))))
+                .write(folder.resolve("b.cwboard"), TOOLKIT.idioms());
         String saved = Files.readString(folder.resolve("b.cwboard"));
         assertMentions(saved, "shop?user=me&ssl=true");
         assertFalse((saved + source).contains("hunter"));
@@ -123,11 +133,12 @@ class BoardTest {
         Card chart = Card.chart(Source.of(example("penguins.csv").toString()), spec);
         Path file = folder.resolve("two.cwboard");
         Board.empty()
+                .with(Setup.NONE)
                 .with(List.of(
                         chart.at(100, 100, 400, 300),
                         chart.at(520, 100, 400, 300),
-                        Card.note("<b>Read me").at(100, 420, 200, 80)))
-                .write(file);
+                        Card.of(Document.Kind.NOTE, "<b>Read me").at(100, 420, 200, 80)))
+                .write(file, TOOLKIT.idioms());
         for (String format : List.of("png", "svg", "html")) {
             assertEquals(
                     0, run("board", file, "-o", folder.resolve("two." + format)).code());

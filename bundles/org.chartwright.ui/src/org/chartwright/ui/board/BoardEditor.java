@@ -5,16 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.board.Board;
 import org.chartwright.board.BoardReport;
 import org.chartwright.board.Card;
 import org.chartwright.board.CardDrawer;
-import org.chartwright.board.LiveText;
 import org.chartwright.board.Sheet;
 import org.chartwright.chart.Document;
 import org.chartwright.core.DataException;
@@ -32,10 +28,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -135,7 +129,7 @@ public final class BoardEditor extends CardsEditor implements Pinboard {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer().getControl());
         viewer().getControl().addListener(SWT.Resize, event -> fit());
         store().page().listen(page, commands()::refresh);
-        handleDocument();
+        new DocumentCommands(store(), pages()).register(commands(), this::add);
         if (keeper().isRecovered()) {
             setContentDescription("These are unsaved changes from before Chartwright stopped. Save to keep them.");
         }
@@ -182,62 +176,13 @@ public final class BoardEditor extends CardsEditor implements Pinboard {
                 }));
     }
 
-    private void handleDocument() {
-        Commands commands = commands();
-        IntSupplier count = () -> store().setup().get().pages().size();
-        IntSupplier shown = () -> store().page().get();
-        BooleanSupplier hasData = () -> !store().board().sources().isEmpty();
-        commands.handle("addPage", () -> true, pages()::addPage);
-        commands.handle("deletePage", () -> count.getAsInt() > 1, pages()::deletePage);
-        commands.handle("renamePage", () -> true, () -> {
-            InputDialog dialog = new InputDialog(
-                    services().shell(),
-                    "Rename page",
-                    "The page's name",
-                    BoardBar.name(store().setup().get().pages(), shown.getAsInt()),
-                    null);
-            if (dialog.open() == Window.OK) {
-                pages().rename(dialog.getValue().strip());
-            }
-        });
-        commands.handle("pageEarlier", () -> shown.getAsInt() > 0, () -> pages().movePage(-1));
-        commands.handle("pageLater", () -> shown.getAsInt() < count.getAsInt() - 1, () -> pages().movePage(1));
-        commands.handle("tidyPage", () -> true, pages()::tidy);
-        commands.handle("addHeading", () -> true, () -> askWords(Card.of(Document.Kind.HEADING, ""), this::add));
-        commands.handle("addText", () -> true, () -> askWords(Card.of(Document.Kind.TEXT, ""), this::add));
-        commands.handle("filterBoard", hasData, data()::filter);
-        commands.handle("replaceData", hasData, data()::replace);
-        commands.handle(
-                "boardTheme",
-                () -> true,
-                () -> new ThemeDialog(services(), store().setup().get())
-                        .ask()
-                        .ifPresent(setup -> store().change("Change the theme", setup)));
-    }
-
-    /** Words with figures keep the table that those were taken from, whatever becomes of the charts. */
-    private void askWords(Card card, Consumer<Card> onChange) {
-        data().withTable(
-                        card,
-                        table -> new WordsDialog(store(), card, table)
-                                .ask()
-                                .map(card::withText)
-                                .map(typed -> store().board()
-                                        .sourceOf(typed)
-                                        .filter(any -> !LiveText.of(typed.text())
-                                                .figures()
-                                                .isEmpty())
-                                        .map(typed::withSource)
-                                        .orElse(typed))
-                                .ifPresent(onChange));
-    }
-
     @Override
     protected void editWords(CardModel model) {
         if (model.card().get().isLive()) {
-            askWords(
-                    model.card().get(),
-                    typed -> pages().change("Edit words", List.of(model), card -> Optional.of(typed)));
+            new DocumentCommands(store(), pages())
+                    .askWords(
+                            model.card().get(),
+                            typed -> pages().change("Edit words", List.of(model), card -> Optional.of(typed)));
         } else {
             super.editWords(model);
         }
