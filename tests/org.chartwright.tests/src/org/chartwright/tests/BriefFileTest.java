@@ -1,5 +1,6 @@
 package org.chartwright.tests;
 
+import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.example;
 import static org.chartwright.tests.Fixtures.open;
@@ -203,9 +204,10 @@ class BriefFileTest {
         try (Table table = open(staff)) {
             Board.empty()
                     .with(List.of(Card.chart(table.source(), spec(table, "bar", "jobcat", "Rise"))))
-                    .write(file);
+                    .write(file, TOOLKIT.idioms());
             assertEquals(
-                    table.source(), Board.read(file).cards().get(0).source().orElseThrow());
+                    table.source(),
+                    Board.read(file, TOOLKIT.idioms()).cards().get(0).source().orElseThrow());
             assertEquals(
                     Map.of(Set.of("salary", "salbegin"), true),
                     table.source().brief().ties());

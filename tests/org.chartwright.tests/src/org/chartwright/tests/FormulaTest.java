@@ -2,6 +2,7 @@ package org.chartwright.tests;
 
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.ROOT;
+import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.run;
 import static org.chartwright.tests.Fixtures.table;
@@ -243,10 +244,15 @@ class FormulaTest {
         assertEquals(Set.of("Shop", "Sales", "Profit"), Set.copyOf(Json.texts(chart, "fields")));
         assertMentions(drawn(folder, "--spec", write(folder, "spec.json", chart.toString())), "0.9 0.6\n");
         Source source = Source.of(shops(folder).toString()).withFormulas(List.of(Formula.parse("[A = B] = Sales > 0")));
-        Board.empty().with(List.of(Card.chart(source, ChartSpec.of("bar")))).write(folder.resolve("b.cwboard"));
+        Board.empty()
+                .with(List.of(Card.chart(source, ChartSpec.of("bar"))))
+                .write(folder.resolve("b.cwboard"), TOOLKIT.idioms());
         assertEquals(
                 Optional.of(source),
-                Board.read(folder.resolve("b.cwboard")).cards().get(0).source());
+                Board.read(folder.resolve("b.cwboard"), TOOLKIT.idioms())
+                        .cards()
+                        .get(0)
+                        .source());
     }
 
     @Test

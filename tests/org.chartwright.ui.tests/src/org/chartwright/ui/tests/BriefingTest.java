@@ -128,7 +128,13 @@ class BriefingTest {
         Path file = folder.resolve("parcels.cwboard");
         assertTrue(get(() -> board.saveTo(file)));
         assertEquals(
-                said, Board.read(file).cards().get(0).source().orElseThrow().brief());
+                said,
+                Board.read(file, services().toolkit().idioms())
+                        .cards()
+                        .get(0)
+                        .source()
+                        .orElseThrow()
+                        .brief());
 
         Table shown = gallery().table();
         run(() -> explored.saveBrief(shown, folder.resolve("parcels.brief.json")));

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 import org.chartwright.board.Card;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Brief;
 import org.chartwright.data.Quantity;
@@ -258,7 +259,7 @@ class BuildingTest {
         run(() -> editor.model().subject().edit("Retitle", (composer, spec) -> spec.withOption("title", "Right")));
         assertEquals("Right", scene(cards.get(1)).title());
 
-        run(() -> board.add(Card.note("Read me")));
+        run(() -> board.add(Card.of(Document.Kind.NOTE, "Read me")));
         Path pdf = folder.resolve("board.pdf");
         run(() -> board.exportTo(pdf));
 

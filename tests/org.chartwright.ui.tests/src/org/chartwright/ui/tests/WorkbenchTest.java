@@ -32,6 +32,7 @@ import org.chartwright.board.Board;
 import org.chartwright.board.Card;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Encoding;
 import org.chartwright.data.Source;
 import org.chartwright.scene.Handle;
@@ -125,7 +126,7 @@ class WorkbenchTest {
     void cardsMoveAndComeBackAfterDelete() {
         command("newBoard");
         BoardEditor board = editor(BoardEditor.class);
-        run(() -> board.add(Card.note("Read me")));
+        run(() -> board.add(Card.of(Document.Kind.NOTE, "Read me")));
         run(() -> board.viewer().flush());
         CardModel note = board.store().cards().get().get(0);
         Card before = note.card().get();
@@ -195,13 +196,17 @@ class WorkbenchTest {
     @Test
     void anotherProgramsChangeSurvivesACrashAndASave() throws IOException {
         Path file = folder.resolve("shared.cwboard");
-        Board.empty().with(List.of(Card.note("First"))).write(file);
+        Board.empty()
+                .with(List.of(Card.of(Document.Kind.NOTE, "First")))
+                .write(file, services().toolkit().idioms());
         open(file);
         FileTime before = Files.getLastModifiedTime(file);
-        Board.empty().with(List.of(Card.note("Theirs"))).write(file);
+        Board.empty()
+                .with(List.of(Card.of(Document.Kind.NOTE, "Theirs")))
+                .write(file, services().toolkit().idioms());
         Files.setLastModifiedTime(file, before);
         BoardEditor crashing = editor(BoardEditor.class);
-        run(() -> crashing.add(Card.note("Mine")));
+        run(() -> crashing.add(Card.of(Document.Kind.NOTE, "Mine")));
 
         // A crash leaves the copy of unsaved changes, which closing the editor would remove.
         File unsaved = StateFolder.get().resolve("unsaved").toFile();
@@ -224,6 +229,8 @@ class WorkbenchTest {
         assertEquals(List.of("Theirs"), notes.get());
         assertEquals(
                 List.of("Theirs"),
-                Board.read(file).cards().stream().map(Card::text).toList());
+                Board.read(file, services().toolkit().idioms()).cards().stream()
+                        .map(Card::text)
+                        .toList());
     }
 }
