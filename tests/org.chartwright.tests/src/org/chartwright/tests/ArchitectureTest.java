@@ -1,5 +1,7 @@
 package org.chartwright.tests;
 
+import org.chartwright.chart.IdiomType;
+
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -94,17 +96,15 @@ class ArchitectureTest {
                 "criteria.tag2s2"
             })
     void noIdiomIsNamedOutsideItsBundle(String bundle) throws IOException {
-        // Those three are also the names of a score's unit and of two channels.
-        List<String> quoted = TOOLKIT.idioms().all().stream()
-                .map(idiom -> "\"" + idiom.id() + "\"")
-                .filter(id -> !id.matches(".(points|area|slope)."))
-                .toList();
+        // Some ids are everyday words too, which count only where an idiom is asked for.
+List<Pattern> quoted = TOOLKIT.idioms().all().stream().map(IdiomType::id)
+ .map(id -> (id.matches("points|area|slope|number|table") ? "(ChartSpec\\.of|idioms(\\(\\))?\\.(get|find)|(idiom|id)\\(\\)\\.equals)\\(" : "") + "\"" + id + "\"")
+ .map(Pattern::compile).toList();
         try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src"))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".java")).toList()) {
-                assertEquals(
-                        List.of(),
-                        quoted.stream().filter(Files.readString(file)::contains).toList(),
+                String text = Files.readString(file);
+assertEquals(List.of(), quoted.stream().filter(id -> id.matcher(text).find()).toList(),
                         file.toString());
             }
         }

@@ -1,5 +1,11 @@
 package org.chartwright.tests;
 
+import static org.chartwright.tests.Fixtures.ROOT;
+
+import org.chartwright.board.BoardReport;
+import org.chartwright.scene.Scene;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
@@ -102,7 +108,33 @@ class BoardTest {
         assertMentions(Files.readString(folder.resolve("report/index.html")), "A chart is missing here");
     }
 
-    @Test
+    /** Each release wrote its own board, and the file beside it tells what that release drew for each card. */
+@ParameterizedTest @ValueSource(ints = {1, 2})
+void theBoardsOfEarlierReleasesOpenWholeAndAreSavedUnchanged(int release) throws IOException {
+ Path stored = ROOT.resolve("tests/org.chartwright.tests/files/boards/release-" + release + ".cwboard");
+ Path file = write(Files.createDirectories(folder.resolve("1/2/3/4")), "old.cwboard", Files.readString(stored));
+ Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+ BoardTables tables = new BoardTables(TOOLKIT.importers()::open);
+ try {
+  BoardReport made = BoardReport.of(new CardDrawer(TOOLKIT, tables, read(file), MONITOR), "Old", 1);
+  assertEquals(List.of(List.of(), List.of()), List.of(made.problems(), made.warnings()));
+  assertEquals(Files.readAllLines(stored.resolveSibling("release-" + release + ".csv")).stream().skip(1).map(line -> line.split(","))
+    .map(cells -> List.of(cells[0], Integer.valueOf(cells[1]), Float.valueOf(cells[2]))).toList(),
+   made.report().figures().stream().map(figure -> List.of(figure.chart().type().id(), figure.scene().data().size(), largest(figure.scene()))).toList());
+  assertMentions(made.report().remarks(), "Figures are {sum Sales} as typed.");
+ } finally {
+  tables.forget().forEach(Table::close);
+ }
+ read(file).write(file, TOOLKIT.idioms());
+ assertEquals(Json.read(stored), Json.read(file));
+}
+
+private static float largest(Scene scene) {
+ return (float) scene.data().stream().flatMap(datum -> datum.entries().stream()).map(entry -> entry.value().toString())
+  .filter(text -> text.matches("-?[\\d.]+(E-?\\d+)?")).mapToDouble(Double::parseDouble).max().orElseThrow();
+}
+
+@Test
     void savingElsewhereKeepsTheDataInReach() throws IOException {
         read(board("Shop,Sales\na,2\n", VERSION_1)).write(folder.resolve("other/c.cwboard"), TOOLKIT.idioms());
         assertMentions(Files.readString(folder.resolve("other/c.cwboard")), "\"../data/t.csv\"");
@@ -147,9 +179,8 @@ class BoardTest {
         java.awt.image.BufferedImage picture =
                 javax.imageio.ImageIO.read(folder.resolve("two.png").toFile());
         assertEquals(List.of(852, 432), List.of(picture.getWidth(), picture.getHeight()));
-        for (String format : List.of("svg", "html")) {
-            assertMentions(
-                    Files.readString(folder.resolve("two." + format)), "viewBox=\"0 0 852 432\"", "&lt;b&gt;Read me");
-        }
+        assertMentions(Files.readString(folder.resolve("two.svg")), "viewBox=\"0 0 852 432\"", "&lt;b&gt;Read me");
+// The second chart starts 16 + 420 from the left.
+assertMentions(Files.readString(folder.resolve("two.html")), "--width: 852; --height: 432", "--x: 51.174%", "&lt;b&gt;Read me");
     }
 }

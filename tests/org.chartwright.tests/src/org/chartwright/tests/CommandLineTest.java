@@ -157,7 +157,7 @@ class CommandLineTest {
                         "diverging-bar",
                         "dot-plot",
                         "treemap",
-                        "combo",
+                        "combo", "number", "table",
                         "sankey",
                         "funnel",
                         "waterfall",

@@ -85,7 +85,7 @@ class WholeTotalsTest {
                 "orders.csv",
                 lines("order_id,city,shipping_price", 20, i -> i + ",c" + i % 2 + "," + (4.5 + i % 3)));
         write(folder, "products.csv", lines("product_id,name,price", 7, i -> i + ",p" + i + "," + 100.5 * i));
-        assertMentions(notes(describe(folder)), "quantity * [products.price]");
+        assertMentions(notes(describe(folder)), "Revenue = quantity * products.price");
     }
 
     @Test

@@ -20,9 +20,9 @@ import org.chartwright.data.TimeUnit;
  * The periods that a condition names in words: "last full month", "last 12 months", "year to date", "Q2 FY2020".
  *
  * @param starts in order
+ * @param running whether its one period is not over
  */
-public record NamedPeriods(TimeUnit unit, List<Double> starts) {
-    /** What a monthly report is about. */
+public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) { /** What a monthly report is about. */
     public static final String LAST_MONTH = "last full month";
 
     private static final List<String> USUAL = List.of(
@@ -46,7 +46,9 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts) {
     private static final Pattern FIXED = Pattern.compile("(?:q([1-4]) )?(fy ?)?(\\d{4})");
     private static final Pattern MONTH = Pattern.compile("([a-z]{3,9}) (\\d{4})");
 
-    /** What a person can choose from, as far as a field's times are fine enough. */
+    private NamedPeriods(TimeUnit unit, List<Double> starts) { this(unit, starts, false); }
+
+/** What a person can choose from, as far as a field's times are fine enough. */
     public static List<String> usual(Field time) {
         return USUAL.stream()
                 .filter(name -> Stream.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH, TimeUnit.QUARTER, TimeUnit.YEAR)
@@ -91,8 +93,9 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts) {
         Matcher current = CURRENT.matcher(text);
         if (current.matches()) {
             TimeUnit unit = Ids.parse(TimeUnit.class, "time unit", current.group(current.group(1) == null ? 2 : 1));
-            return Optional.of(
-                    new NamedPeriods(unit, List.of(calendar.start(coverage.get().last(), unit))));
+            Coverage covered = coverage.get();
+double start = calendar.start(covered.last(), unit);
+return Optional.of(new NamedPeriods(unit, List.of(start), unit != TimeUnit.DAY && start > covered.lastFull(unit)));
         }
         return fixed(text, calendar);
     }
@@ -125,9 +128,9 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts) {
                                 List.of(TimeUnit.QUARTER.plus(year, Integer.parseInt(fixed.group(1)) - 1))));
     }
 
-    /** "Nov 2019", or "Dec 2018 to Nov 2019". */
+    /** "Nov 2019", "2019 to date", or "Dec 2018 to Nov 2019". */
     String label(BusinessCalendar calendar) {
         return calendar.label(starts.get(0), unit)
-                + (starts.size() > 1 ? " to " + calendar.label(starts.get(starts.size() - 1), unit) : "");
+                + (starts.size() > 1 ? " to " + calendar.label(starts.get(starts.size() - 1), unit) : running ? " to date" : "");
     }
 }

@@ -55,7 +55,7 @@ record NumberStyle(DoubleFunction<String> writer, String code) {
                 ? 0
                 : !sign.isEmpty() && typical >= 0.1
                         ? 2
-                        : Math.min(MOST_DECIMALS, Math.max(1, 2 - Formats.magnitude(typical)));
+                        : Math.min(MOST_DECIMALS, Math.max(0, 2 - Formats.magnitude(typical)));
         return sign + "#,##0" + (decimals == 0 ? "" : "." + "0".repeat(decimals));
     }
 }

@@ -73,7 +73,7 @@ final class TableDrawing {
     private double width(Tabulation.Line line, int column) {
         double width = face(line.kind(), column).width(line.cells().get(column).text());
         return line.kind() == Tabulation.Kind.HEADER
-                ? Math.min(WIDEST_HEADING, width)
+                ? Math.min(Math.min(WIDEST_HEADING, canvas.area().width() / 2), width)
                 : width + indent(line.kind(), column);
     }
 

@@ -98,8 +98,9 @@ public final class PageEdits {
                 cards.remove(model);
                 put(model, card, page + 1);
             } else if (!tidy && free.isEmpty()) {
-                // Words belong to their page, so they lie over it until they are moved.
-                cards.put(model, Arrangement.moved(of(model), Sheet.MARGIN, Sheet.MARGIN));
+                // Words belong to their page, so they lie over its last corner until they are moved.
+Card sized = of(model);
+                cards.put(model, Arrangement.moved(sized, Sheet.PAGE.width() - Sheet.MARGIN - sized.width(), Sheet.PAGE.height() - Sheet.MARGIN - sized.height()));
             }
         }
 

@@ -266,7 +266,7 @@ class BuildingTest {
         Process reader = new ProcessBuilder("pdftotext", "-layout", pdf.toString(), "-").start();
         String text = new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, reader.waitFor());
-        assertTrue(text.matches("(?s)[^\f]*profit by market +Right[^\f]*Read me[^\f]*\f"), text);
+        assertTrue(text.matches("(?s)(?=.*Read me)[^\f]*profit by market +Right[^\f]*\f"), text);
     }
 
     @Test

@@ -130,7 +130,8 @@ class WorkbenchTest {
         run(() -> board.viewer().flush());
         CardModel note = board.store().cards().get().get(0);
         Card before = note.card().get();
-        drag(board.viewer().getControl(), before.x() + 40, before.y() + 40, 160, 80);
+        double zoom = board.zoom().get();
+drag(board.viewer().getControl(), zoom * (before.x() + 40), zoom * (before.y() + 30), 160, 80);
         assertEquals(before.x() + 160 / board.zoom().get(), note.card().get().x(), 16);
         command(IWorkbenchCommandConstants.EDIT_DELETE);
         assertEquals(List.of(), board.store().cards().get());

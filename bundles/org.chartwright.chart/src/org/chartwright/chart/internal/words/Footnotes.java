@@ -1,5 +1,7 @@
 package org.chartwright.chart.internal.words;
 
+import org.chartwright.data.calendar.NamedPeriods;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +35,8 @@ public final class Footnotes {
         Map<Boolean, List<Condition>> byMarks = chart.table().source().conditions().stream()
                 .filter(condition ->
                         notData.stream().noneMatch(rows -> rows.kept().equals(condition)))
-                .collect(Collectors.partitioningBy(condition -> isMarker(condition, chart.table())));
+                .filter(condition -> !isTitled(condition, chart))
+.collect(Collectors.partitioningBy(condition -> isMarker(condition, chart.table())));
         return Stream.of(
                         chart.caveats().stream().map(caveat -> "Caution: " + caveat.text()),
                         Stream.of(byMarks.get(false))
@@ -66,7 +69,13 @@ public final class Footnotes {
                 .toList();
     }
 
-    /** Whether a condition tests a field that only gives some rows a name. */
+    /** The period of a report is on every card, so once on each is enough. */
+private static boolean isTitled(Condition condition, Chart chart) {
+ return condition.test() == Filter.Test.IN && condition.values().size() == 1 && NamedPeriods.isRelative(condition)
+  && chart.title().endsWith(", " + CodeNames.of(condition, chart.table()).values().get(0));
+}
+
+/** Whether a condition tests a field that only gives some rows a name. */
     static boolean isMarker(Condition condition, Table table) {
         return condition.values().equals(List.of("yes"))
                 && table.field(condition.field())
