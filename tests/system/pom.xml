@@ -15,6 +15,11 @@
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId><version>42.7.15</version><scope>test</scope></dependency>
     <dependency><groupId>io.trino</groupId><artifactId>trino-jdbc</artifactId><version>476</version><scope>test</scope></dependency>
+    <!-- To read Office files back, and for the schemas of ECMA-376 that it compiles. -->
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml</artifactId><version>5.5.1</version><scope>test</scope>
+      <exclusions><exclusion><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-lite</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi-ooxml-full</artifactId><version>5.5.1</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <testSourceDirectory>src</testSourceDirectory>

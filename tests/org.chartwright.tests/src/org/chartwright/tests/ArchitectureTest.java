@@ -1,7 +1,5 @@
 package org.chartwright.tests;
 
-import org.chartwright.chart.IdiomType;
-
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -21,6 +19,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chartwright.board.Toolkit;
+import org.chartwright.chart.IdiomType;
 import org.chartwright.core.Extensions;
 import org.chartwright.recommend.Recommender;
 import org.junit.jupiter.api.Test;
@@ -97,14 +96,21 @@ class ArchitectureTest {
             })
     void noIdiomIsNamedOutsideItsBundle(String bundle) throws IOException {
         // Some ids are everyday words too, which count only where an idiom is asked for.
-List<Pattern> quoted = TOOLKIT.idioms().all().stream().map(IdiomType::id)
- .map(id -> (id.matches("points|area|slope|number|table") ? "(ChartSpec\\.of|idioms(\\(\\))?\\.(get|find)|(idiom|id)\\(\\)\\.equals)\\(" : "") + "\"" + id + "\"")
- .map(Pattern::compile).toList();
+        List<Pattern> quoted = TOOLKIT.idioms().all().stream()
+                .map(IdiomType::id)
+                .map(id -> (id.matches("points|area|slope|number|table")
+                                ? "(ChartSpec\\.of|idioms(\\(\\))?\\.(get|find)|(idiom|id)\\(\\)\\.equals)\\("
+                                : "")
+                        + "\"" + id + "\"")
+                .map(Pattern::compile)
+                .toList();
         try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve("bundles/org.chartwright." + bundle + "/src"))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".java")).toList()) {
                 String text = Files.readString(file);
-assertEquals(List.of(), quoted.stream().filter(id -> id.matcher(text).find()).toList(),
+                assertEquals(
+                        List.of(),
+                        quoted.stream().filter(id -> id.matcher(text).find()).toList(),
                         file.toString());
             }
         }

@@ -1,12 +1,7 @@
 package org.chartwright.tests;
 
-import static org.chartwright.tests.Fixtures.ROOT;
-
-import org.chartwright.board.BoardReport;
-import org.chartwright.scene.Scene;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.chartwright.tests.Fixtures.MONITOR;
+import static org.chartwright.tests.Fixtures.ROOT;
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.example;
@@ -23,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.chartwright.board.Board;
+import org.chartwright.board.BoardReport;
 import org.chartwright.board.BoardTables;
 import org.chartwright.board.Card;
 import org.chartwright.board.CardDrawer;
@@ -35,10 +31,12 @@ import org.chartwright.core.DataException;
 import org.chartwright.core.Json;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
+import org.chartwright.scene.Scene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Boards keep what they are given, and show the data as it is now. */
 class BoardTest {
@@ -109,32 +107,47 @@ class BoardTest {
     }
 
     /** Each release wrote its own board, and the file beside it tells what that release drew for each card. */
-@ParameterizedTest @ValueSource(ints = {1, 2})
-void theBoardsOfEarlierReleasesOpenWholeAndAreSavedUnchanged(int release) throws IOException {
- Path stored = ROOT.resolve("tests/org.chartwright.tests/files/boards/release-" + release + ".cwboard");
- Path file = write(Files.createDirectories(folder.resolve("1/2/3/4")), "old.cwboard", Files.readString(stored));
- Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
- BoardTables tables = new BoardTables(TOOLKIT.importers()::open);
- try {
-  BoardReport made = BoardReport.of(new CardDrawer(TOOLKIT, tables, read(file), MONITOR), "Old", 1);
-  assertEquals(List.of(List.of(), List.of()), List.of(made.problems(), made.warnings()));
-  assertEquals(Files.readAllLines(stored.resolveSibling("release-" + release + ".csv")).stream().skip(1).map(line -> line.split(","))
-    .map(cells -> List.of(cells[0], Integer.valueOf(cells[1]), Float.valueOf(cells[2]))).toList(),
-   made.report().figures().stream().map(figure -> List.of(figure.chart().type().id(), figure.scene().data().size(), largest(figure.scene()))).toList());
-  assertMentions(made.report().remarks(), "Figures are {sum Sales} as typed.");
- } finally {
-  tables.forget().forEach(Table::close);
- }
- read(file).write(file, TOOLKIT.idioms());
- assertEquals(Json.read(stored), Json.read(file));
-}
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theBoardsOfEarlierReleasesOpenWholeAndAreSavedUnchanged(int release) throws IOException {
+        Path stored = ROOT.resolve("tests/org.chartwright.tests/files/boards/release-" + release + ".cwboard");
+        Path file = write(Files.createDirectories(folder.resolve("1/2/3/4")), "old.cwboard", Files.readString(stored));
+        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+        BoardTables tables = new BoardTables(TOOLKIT.importers()::open);
+        try {
+            BoardReport made = BoardReport.of(new CardDrawer(TOOLKIT, tables, read(file), MONITOR), "Old", 1);
+            assertEquals(List.of(List.of(), List.of()), List.of(made.problems(), made.warnings()));
+            assertEquals(
+                    Files.readAllLines(stored.resolveSibling("release-" + release + ".csv")).stream()
+                            .skip(1)
+                            .map(line -> line.split(","))
+                            .map(cells -> List.of(cells[0], Integer.valueOf(cells[1]), Float.valueOf(cells[2])))
+                            .toList(),
+                    made.report().figures().stream()
+                            .map(figure -> List.of(
+                                    figure.chart().type().id(),
+                                    figure.scene().data().size(),
+                                    largest(figure.scene())))
+                            .toList());
+            assertMentions(made.report().remarks(), "Figures are {sum Sales} as typed.");
+        } finally {
+            tables.forget().forEach(Table::close);
+        }
+        read(file).write(file, TOOLKIT.idioms());
+        assertEquals(Json.read(stored), Json.read(file));
+    }
 
-private static float largest(Scene scene) {
- return (float) scene.data().stream().flatMap(datum -> datum.entries().stream()).map(entry -> entry.value().toString())
-  .filter(text -> text.matches("-?[\\d.]+(E-?\\d+)?")).mapToDouble(Double::parseDouble).max().orElseThrow();
-}
+    private static float largest(Scene scene) {
+        return (float) scene.data().stream()
+                .flatMap(datum -> datum.entries().stream())
+                .map(entry -> entry.value().toString())
+                .filter(text -> text.matches("-?[\\d.]+(E-?\\d+)?"))
+                .mapToDouble(Double::parseDouble)
+                .max()
+                .orElseThrow();
+    }
 
-@Test
+    @Test
     void savingElsewhereKeepsTheDataInReach() throws IOException {
         read(board("Shop,Sales\na,2\n", VERSION_1)).write(folder.resolve("other/c.cwboard"), TOOLKIT.idioms());
         assertMentions(Files.readString(folder.resolve("other/c.cwboard")), "\"../data/t.csv\"");
@@ -180,7 +193,11 @@ private static float largest(Scene scene) {
                 javax.imageio.ImageIO.read(folder.resolve("two.png").toFile());
         assertEquals(List.of(852, 432), List.of(picture.getWidth(), picture.getHeight()));
         assertMentions(Files.readString(folder.resolve("two.svg")), "viewBox=\"0 0 852 432\"", "&lt;b&gt;Read me");
-// The second chart starts 16 + 420 from the left.
-assertMentions(Files.readString(folder.resolve("two.html")), "--width: 852; --height: 432", "--x: 51.174%", "&lt;b&gt;Read me");
+        // The second chart starts 16 + 420 from the left.
+        assertMentions(
+                Files.readString(folder.resolve("two.html")),
+                "--width: 852; --height: 432",
+                "--x: 51.174%",
+                "&lt;b&gt;Read me");
     }
 }

@@ -182,24 +182,33 @@ class DatabaseTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {
- "--idiom|line|--field|order date|--field|price|--set|x.unit=quarter|--fiscal-year-start|May|--set|value.transform=growth-on-year",
- "--idiom|line|--field|order date|--field|price|--set|x.unit=week|--week-start|Sunday|--where|order date in last 12 months|--set|value.transform=year-to-date",
- "--idiom|table|--field|re\"gion's|--field|select|--field|noise|--set|value.aggregate=distinct|--where|order date in last full month",
- "--idiom|number|--field|price|--field|order date|--quantity|noise=stock|--set|period=to-date",
- "--idiom|bar|--field|re\"gion's|--field|price|--set|keep=2|--where|order date in year to date"})
-void aReportsArithmeticIsTheEmbeddedEngines(String line) throws IOException {
- List<String> words = List.of((line + "|--quantity|price=amount|-o|report.csv").split("\\|"));
- Path out = product.folder().resolve("report.csv");
- product.run(Stream.concat(Stream.of("render", "t24000.csv"), words.stream()).toArray(String[]::new)).ok();
- String expected = Files.readString(out).replaceAll("(\\.\\d{4})\\d+", "$1");
- for (String server : List.of("postgresql", "trino")) {
-  product.finish(command(server, "render", Stream.concat(Stream.of("--table", "t24000"), words.stream()).toArray(String[]::new))).ok();
-  assertEquals(expected, Files.readString(out).replaceAll("(\\.\\d{4})\\d+", "$1"), server);
- }
-}
+    @ValueSource(
+            strings = {
+                "--idiom|line|--field|order date|--field|price|--set|x.unit=quarter|--fiscal-year-start|May|--set|value.transform=growth-on-year",
+                "--idiom|line|--field|order date|--field|price|--set|x.unit=week|--week-start|Sunday|--where|order date in last 12 months|--set|value.transform=year-to-date",
+                "--idiom|table|--field|re\"gion's|--field|select|--field|noise|--set|value.aggregate=distinct|--where|order date in last full month",
+                "--idiom|number|--field|price|--field|order date|--quantity|noise=stock|--set|period=to-date",
+                "--idiom|bar|--field|re\"gion's|--field|price|--set|keep=2|--where|order date in year to date"
+            })
+    void aReportsArithmeticIsTheEmbeddedEngines(String line) throws IOException {
+        List<String> words = List.of((line + "|--quantity|price=amount|-o|report.csv").split("\\|"));
+        Path out = product.folder().resolve("report.csv");
+        product.run(Stream.concat(Stream.of("render", "t24000.csv"), words.stream())
+                        .toArray(String[]::new))
+                .ok();
+        String expected = Files.readString(out).replaceAll("(\\.\\d{4})\\d+", "$1");
+        for (String server : List.of("postgresql", "trino")) {
+            product.finish(command(
+                            server,
+                            "render",
+                            Stream.concat(Stream.of("--table", "t24000"), words.stream())
+                                    .toArray(String[]::new)))
+                    .ok();
+            assertEquals(expected, Files.readString(out).replaceAll("(\\.\\d{4})\\d+", "$1"), server);
+        }
+    }
 
-/** The rows of tests/formulas.txt, many times over, so that the server computes and not the heap. */
+    /** The rows of tests/formulas.txt, many times over, so that the server computes and not the heap. */
     @ParameterizedTest
     @ValueSource(strings = {"postgresql", "trino"})
     void formulasGiveTheEmbeddedEnginesValues(String server) throws IOException {

@@ -146,7 +146,7 @@ class FormatsTest {
         String page = shown.ok();
         assertTrue(page.contains("<svg") && page.contains("&lt;img src=x"), page);
         assertFalse(shown.err().contains("CONSOLE"), shown.err());
-        assertFalse(Pattern.compile("<(img|link|iframe|script)[^>]* (src|href)=\"(?!data:)|url\\(|@import")
+        assertFalse(Pattern.compile("<(img|link|iframe|script)[^>]* (src|href)=\"(?!data:)|url\\((?!\"?data:)|@import")
                 .matcher(page)
                 .find());
     }

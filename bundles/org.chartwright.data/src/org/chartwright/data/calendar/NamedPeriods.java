@@ -22,7 +22,8 @@ import org.chartwright.data.TimeUnit;
  * @param starts in order
  * @param running whether its one period is not over
  */
-public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) { /** What a monthly report is about. */
+public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) {
+    /** What a monthly report is about. */
     public static final String LAST_MONTH = "last full month";
 
     private static final List<String> USUAL = List.of(
@@ -46,9 +47,11 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) 
     private static final Pattern FIXED = Pattern.compile("(?:q([1-4]) )?(fy ?)?(\\d{4})");
     private static final Pattern MONTH = Pattern.compile("([a-z]{3,9}) (\\d{4})");
 
-    private NamedPeriods(TimeUnit unit, List<Double> starts) { this(unit, starts, false); }
+    private NamedPeriods(TimeUnit unit, List<Double> starts) {
+        this(unit, starts, false);
+    }
 
-/** What a person can choose from, as far as a field's times are fine enough. */
+    /** What a person can choose from, as far as a field's times are fine enough. */
     public static List<String> usual(Field time) {
         return USUAL.stream()
                 .filter(name -> Stream.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH, TimeUnit.QUARTER, TimeUnit.YEAR)
@@ -94,8 +97,9 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) 
         if (current.matches()) {
             TimeUnit unit = Ids.parse(TimeUnit.class, "time unit", current.group(current.group(1) == null ? 2 : 1));
             Coverage covered = coverage.get();
-double start = calendar.start(covered.last(), unit);
-return Optional.of(new NamedPeriods(unit, List.of(start), unit != TimeUnit.DAY && start > covered.lastFull(unit)));
+            double start = calendar.start(covered.last(), unit);
+            return Optional.of(
+                    new NamedPeriods(unit, List.of(start), unit != TimeUnit.DAY && start > covered.lastFull(unit)));
         }
         return fixed(text, calendar);
     }
@@ -131,6 +135,8 @@ return Optional.of(new NamedPeriods(unit, List.of(start), unit != TimeUnit.DAY &
     /** "Nov 2019", "2019 to date", or "Dec 2018 to Nov 2019". */
     String label(BusinessCalendar calendar) {
         return calendar.label(starts.get(0), unit)
-                + (starts.size() > 1 ? " to " + calendar.label(starts.get(starts.size() - 1), unit) : running ? " to date" : "");
+                + (starts.size() > 1
+                        ? " to " + calendar.label(starts.get(starts.size() - 1), unit)
+                        : running ? " to date" : "");
     }
 }

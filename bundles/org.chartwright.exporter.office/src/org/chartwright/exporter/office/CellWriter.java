@@ -45,10 +45,13 @@ final class CellWriter {
         this.book = book;
         bold = book.createFont();
         bold.setBold(true);
+        bold.setFamily(book.getFontAt(0).getFamily());
     }
 
     /** From the first cell on. */
     void write(Tabulation table, XSSFSheet sheet) {
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
         List<Boolean> numeric =
                 IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
         for (Tabulation.Line line : table.lines()) {

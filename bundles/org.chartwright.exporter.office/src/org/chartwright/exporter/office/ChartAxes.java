@@ -21,6 +21,7 @@ record ChartAxes(ChartXml xml, Plotted plotted, Bounds box) {
     static final String IDS = value("axId", 1) + value("axId", 2);
 
     private static final double ROOM_FOR_A_TICK = 14;
+    private static final int DAYS_IN_A_WEEK = 7;
 
     String both() {
         return switch (plotted.form()) {
@@ -104,7 +105,7 @@ record ChartAxes(ChartXml xml, Plotted plotted, Bounds box) {
                         + Math.max(
                                 0,
                                 Formats.magnitude(Math.max(-range.getMin(), range.getMax()))
-                                        - Formats.magnitude(span / 8))
+                                        - Formats.magnitude(span / 6))
                 : 2;
         return element(
                 "valAx",
@@ -163,12 +164,29 @@ record ChartAxes(ChartXml xml, Plotted plotted, Bounds box) {
                 + value("minorTickMark", "none")
                 + value("tickLblPos", "low")
                 + element("spPr", xml.line(Theme.LIGHT.context(), 1, false))
-                + xml.look(lying || !plotted.across().isTime() ? Theme.LIGHT.ink() : Theme.LIGHT.muted(), true)
+                + xml.look(
+                        lying || !plotted.across().isTime() ? Theme.LIGHT.ink() : Theme.LIGHT.muted(),
+                        skip <= 1 || plotted.dated() && !plotted.uneven())
                 + value("crossAx", 2)
                 + value("crosses", "autoZero")
                 + value("auto", false);
+        String unit = plotted.dated() && !plotted.uneven() && plotted.across().timeUnit() == TimeUnit.MONTH
+                ? "months"
+                : "days";
         return plotted.dated()
-                ? element("dateAx", common, value("baseTimeUnit", "days"))
+                ? element(
+                        "dateAx",
+                        common,
+                        value("baseTimeUnit", unit),
+                        plotted.uneven()
+                                ? ""
+                                : value(
+                                                "majorUnit",
+                                                Math.max(1, skip)
+                                                        * (plotted.across().timeUnit() == TimeUnit.WEEK
+                                                                ? DAYS_IN_A_WEEK
+                                                                : 1))
+                                        + value("majorTimeUnit", unit))
                 : element("catAx", common, value("tickLblSkip", Math.max(1, skip)), value("noMultiLvlLbl", true));
     }
 }

@@ -39,13 +39,15 @@ record ChartXml(SlidePen pen) {
     }
 
     String line(Rgb colour, double width, boolean dotted) {
-        return "<a:ln w=\"" + Units.toEMU(pen.scale() * width) + "\">" + fill(colour)
+        return "<a:ln w=\"" + Units.toEMU(pen.scale() * width) + "\">" + fill(pen.shown(colour))
                 + (dotted ? "<a:prstDash val=\"sysDot\"/>" : "") + "<a:round/></a:ln>";
     }
 
     private String letters(String tag, Rgb colour) {
         return "<a:" + tag + " sz=\"" + Math.round(100 * pen.points(Typeface.LABEL)) + "\" b=\"0\">"
-                + (pen.isLeftToDesign(colour) ? "<a:solidFill><a:schemeClr val=\"tx1\"/></a:solidFill>" : fill(colour))
+                + (pen.isLeftToDesign(colour)
+                        ? "<a:solidFill><a:schemeClr val=\"tx1\"/></a:solidFill>"
+                        : fill(pen.shown(colour)))
                 + (pen.family().isEmpty() ? "" : "<a:latin typeface=\"" + Svg.escape(pen.family()) + "\"/>") + "</a:"
                 + tag + ">";
     }

@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ooxml.POIXMLException;
@@ -19,6 +20,7 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.sl.usermodel.Placeholder;
 import org.apache.poi.xslf.usermodel.SlideLayout;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
+import org.apache.poi.xslf.usermodel.XSLFBackground;
 import org.apache.poi.xslf.usermodel.XSLFRelation;
 import org.apache.poi.xslf.usermodel.XSLFShape;
 import org.apache.poi.xslf.usermodel.XSLFSheet;
@@ -28,6 +30,8 @@ import org.apache.poi.xslf.usermodel.XSLFSlideLayout;
 import org.apache.poi.xslf.usermodel.XSLFSlideMaster;
 import org.chartwright.core.DataException;
 import org.chartwright.scene.Bounds;
+import org.chartwright.scene.Rgb;
+import org.chartwright.scene.Theme;
 
 /** A presentation without slides: a plain wide one, or the user's own. */
 final class Deck implements Closeable {
@@ -36,6 +40,7 @@ final class Deck implements Closeable {
     private static final long MOST_BYTES = 100_000_000;
     private static final Bounds TITLE = new Bounds(30, 20, WIDTH - 60, 50);
     private static final double MARGIN = 0.03;
+    private static final double HEAD = 0.25;
     private static final Set<Placeholder> TITLES = EnumSet.of(Placeholder.TITLE, Placeholder.CENTERED_TITLE);
     private static final Set<Placeholder> FOOTERS =
             EnumSet.of(Placeholder.DATETIME, Placeholder.FOOTER, Placeholder.SLIDE_NUMBER);
@@ -47,11 +52,16 @@ final class Deck implements Closeable {
     private Deck(XMLSlideShow show, boolean own) {
         this.show = show;
         this.own = own;
-        // A title alone, or else with as little beside it as there is.
+        // A title at the top, alone or else with as little beside it as there is.
         layout = show.getSlideMasters().stream()
                 .flatMap(master -> Stream.of(master.getSlideLayouts()))
                 .min(Comparator.<XSLFSlideLayout, Boolean>comparing(each ->
                                 placeholders(each).noneMatch(shape -> shape.getPlaceholder() == Placeholder.TITLE))
+                        .thenComparing(each -> placeholders(each)
+                                .filter(shape -> shape.getPlaceholder() == Placeholder.TITLE)
+                                .map(XSLFShape::getAnchor)
+                                .filter(Objects::nonNull)
+                                .anyMatch(box -> box.getCenterY() > HEAD * show.getPageSize().height))
                         .thenComparing(each -> placeholders(each)
                                 .filter(shape -> !FOOTERS.contains(shape.getPlaceholder()))
                                 .count())
@@ -132,6 +142,17 @@ final class Deck implements Closeable {
     /** Whether its design is the user's, whose fonts, colours and title then stay as they are. */
     boolean isOwn() {
         return own;
+    }
+
+    /** Whether its slides have a plain dark background. */
+    boolean isDark() {
+        return own
+                && Optional.ofNullable(layout.getBackground())
+                        .or(() -> Optional.ofNullable(layout.getSlideMaster().getBackground()))
+                        .map(XSLFBackground::getFillColor)
+                        .map(colour -> new Rgb(colour.getRGB() & 0xFFFFFF))
+                        .filter(colour -> colour.contrast(Theme.DARK.ink()) > colour.contrast(Theme.LIGHT.ink()))
+                        .isPresent();
     }
 
     Bounds whole() {

@@ -1,5 +1,6 @@
 package org.chartwright.exporter.office;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Notation;
 import org.chartwright.data.Query;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Datum;
@@ -45,7 +47,7 @@ import org.chartwright.scene.Theme;
  * @param across the slot of the categories, or of a scatter's x
  * @param up that of the values
  * @param categories for a scatter, its x
- * @param dated whether the categories are unevenly spaced days, which need an axis of dates
+ * @param uneven whether the categories are times with gaps between them, which a line goes across
  */
 record Plotted(
         Chart chart,
@@ -55,7 +57,7 @@ record Plotted(
         Binding across,
         Binding up,
         List<Tabulation.Cell> categories,
-        boolean dated,
+        boolean uneven,
         boolean fitted,
         List<Series> series,
         String footnote) {
@@ -141,14 +143,19 @@ record Plotted(
                 };
         boolean runs =
                 form.filter(own -> own == Form.LINES || own == Form.AREAS).isPresent();
-        boolean dated = runs && !isEven(grid);
-        if (form.isEmpty()
-                || dated
-                        && (!grid.position().isTime()
-                                || grid.position().timeUnit().compareTo(TimeUnit.DAY) < 0
-                                || grid.positions().get(0).number() < TimeUnit.startOfYear(1901))) {
+        boolean uneven = runs && !isEven(grid);
+        boolean datable = grid.position().isTime()
+                && grid.position().timeUnit().compareTo(TimeUnit.DAY) >= 0
+                && grid.positions().get(0).number() >= TimeUnit.startOfYear(1901);
+        if (form.isEmpty() || uneven && !datable) {
             return Optional.empty();
         }
+        boolean dated = uneven
+                || runs
+                        && datable
+                        && grid.position().field().notation() == Notation.PLAIN
+                        && List.of(TimeUnit.DAY, TimeUnit.WEEK, TimeUnit.MONTH)
+                                .contains(grid.position().timeUnit());
         List<Rgb> hues = Palette.of(chart.hues(), grid.split(), grid.series());
         int count = grid.positions().size();
         List<Series> series = new ArrayList<>();
@@ -197,7 +204,7 @@ record Plotted(
                 grid.position(),
                 grid.value(),
                 categories,
-                dated,
+                uneven,
                 false,
                 own == Form.LINES ? smoothed(chart, series) : series,
                 figure.footnote()));
@@ -348,6 +355,11 @@ record Plotted(
                 .filter(Double.class::isInstance)
                 .map(Double.class::cast)
                 .orElse(Double.NaN);
+    }
+
+    /** Whether it has an axis of dates. */
+    boolean dated() {
+        return categories.get(0).value() instanceof LocalDateTime;
     }
 
     /** The chart's own sheet: the categories, and a column for each series. */

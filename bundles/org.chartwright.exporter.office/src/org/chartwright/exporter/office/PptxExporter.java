@@ -187,7 +187,7 @@ public final class PptxExporter implements Exporter {
                 new SlidePen.Words(
                         block.text(),
                         face(block),
-                        note ? block.scene().background().ink() : Theme.LIGHT.ink()));
+                        note ? SlidePen.inkOn(block.scene().background()) : Theme.LIGHT.ink()));
         double padding = pen.scale()
                 * block.scene().texts().stream()
                         .mapToDouble(Text::x)

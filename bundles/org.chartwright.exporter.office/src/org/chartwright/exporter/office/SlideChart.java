@@ -62,7 +62,7 @@ final class SlideChart {
                                             element("plotArea", "<c:layout/>", plot(), axes.both(), clear),
                                             legend,
                                             value("plotVisOnly", true),
-                                            value("dispBlanksAs", plotted.dated() ? "span" : "gap"))
+                                            value("dispBlanksAs", plotted.uneven() ? "span" : "gap"))
                                     + clear + "</c:chartSpace>")
                             .getChartSpace());
         } catch (XmlException e) {
@@ -172,7 +172,7 @@ final class SlideChart {
     /** Whether a point has no neighbour, and so no line to show it. */
     private boolean hasLonePoint(Plotted.Series series) {
         IntPredicate has = p -> p >= 0 && p < series.values().length && Double.isFinite(series.values()[p]);
-        return !plotted.dated()
+        return !plotted.uneven()
                 && IntStream.range(0, series.values().length)
                         .anyMatch(p -> has.test(p) && !has.test(p - 1) && !has.test(p + 1));
     }

@@ -6,7 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -75,7 +78,23 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
 
     /** Whether a colour is one for text, which the user's design decides. */
     boolean isLeftToDesign(Rgb colour) {
-        return deck.isOwn() && (colour.equals(Theme.LIGHT.ink()) || colour.equals(Theme.LIGHT.muted()));
+        return deck.isOwn()
+                && !deck.isDark()
+                && (colour.equals(Theme.LIGHT.ink()) || colour.equals(Theme.LIGHT.muted()));
+    }
+
+    /** A colour of text or rules as it must be on this slide's background. */
+    Rgb shown(Rgb colour) {
+        return Stream.<Function<Theme, Rgb>>of(Theme::ink, Theme::muted, Theme::grid, Theme::context)
+                .filter(part -> part.apply(Theme.LIGHT).equals(colour) && deck.isDark())
+                .map(part -> part.apply(Theme.DARK))
+                .findFirst()
+                .orElse(colour);
+    }
+
+    /** For text on a fill of its own. It is tinted, so that no design takes it for ordinary text. */
+    static Rgb inkOn(Rgb fill) {
+        return fill.ink().mix(fill, 0.05);
     }
 
     XSLFTextBox text(Bounds box, Words... words) {
@@ -96,16 +115,7 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
             words.text.lines().forEach(line -> {
                 XSLFTextParagraph paragraph = shape.addNewTextParagraph();
                 paragraph.setTextAlign(align);
-                XSLFTextRun run = paragraph.addNewTextRun();
-                run.setText(line);
-                run.setFontSize(points(words.face));
-                run.setBold(words.face.bold());
-                if (!family().isEmpty()) {
-                    run.setFontFamily(family());
-                }
-                if (!isLeftToDesign(words.colour)) {
-                    run.setFontColor(Poi.colour(words.colour));
-                }
+                append(paragraph, line, words);
             });
         }
         if (shape.getTextParagraphs().isEmpty()) {
@@ -113,37 +123,64 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
         }
     }
 
+    private void append(XSLFTextParagraph paragraph, String line, Words look) {
+        XSLFTextRun run = paragraph.addNewTextRun();
+        run.setText(line);
+        run.setFontSize(points(look.face));
+        run.setBold(look.face.bold());
+        if (!family().isEmpty()) {
+            run.setFontFamily(family());
+        }
+        if (!isLeftToDesign(look.colour)) {
+            run.setFontColor(Poi.colour(shown(look.colour)));
+        }
+    }
+
     /** A scene as shapes and text of the slide's own, with its corner at a place. */
     void trace(Scene scene, double x, double y) {
-        for (Node node : scene.withoutData().nodes()) {
-            if (node instanceof Text text) {
-                Bounds box = text.bounds()
-                        .inset(
-                                -0.15 * text.face().size(),
-                                0,
-                                -0.15 * text.face().size(),
-                                0);
-                // A design's font may be wider than the text was measured.
-                double spare = SPARE * box.width();
-                XSLFTextBox shape = text(
-                        new Bounds(
-                                x + box.x() - spare * text.align().ordinal() / 2,
-                                y + box.y(),
-                                box.width() + spare,
-                                box.height()),
-                        new Words(text.text(), text.face(), text.colour()));
-                shape.getTextParagraphs()
-                        .get(0)
-                        .setTextAlign(List.of(
-                                        TextParagraph.TextAlign.LEFT,
-                                        TextParagraph.TextAlign.CENTER,
-                                        TextParagraph.TextAlign.RIGHT)
-                                .get(text.align().ordinal()));
-                shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
+        List<Node> nodes = scene.withoutData().nodes();
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i) instanceof Text text) {
+                List<Text> line = new ArrayList<>(List.of(text));
+                while (i + 1 < nodes.size()
+                        && nodes.get(i + 1) instanceof Text next
+                        && continues(line.get(line.size() - 1), next)) {
+                    line.add(next);
+                    i++;
+                }
+                line(line, x, y);
             } else {
-                shape((Shape) node, x, y);
+                shape((Shape) nodes.get(i), x, y);
             }
         }
+    }
+
+    private static boolean continues(Text text, Text next) {
+        return text.y() == next.y()
+                && text.align() == Text.Align.START
+                && next.align() == Text.Align.START
+                && Math.abs(next.x() - text.bounds().right()) < text.face().size();
+    }
+
+    /** In one box, so that the parts keep their distance in any font. */
+    private void line(List<Text> parts, double x, double y) {
+        Text first = parts.get(0);
+        Bounds box = first.bounds()
+                .inset(-0.15 * first.face().size(), 0, -0.15 * first.face().size(), 0);
+        double width = parts.get(parts.size() - 1).bounds().right() - box.x();
+        // A design's font may be wider than the text was measured.
+        double spare = SPARE * width;
+        XSLFTextBox shape = text(
+                new Bounds(x + box.x() - spare * first.align().ordinal() / 2, y + box.y(), width + spare, box.height()),
+                new Words(first.text(), first.face(), first.colour()));
+        XSLFTextParagraph paragraph = shape.getTextParagraphs().get(0);
+        parts.stream()
+                .skip(1)
+                .forEach(part -> append(paragraph, " " + part.text(), new Words("", part.face(), part.colour())));
+        paragraph.setTextAlign(
+                List.of(TextParagraph.TextAlign.LEFT, TextParagraph.TextAlign.CENTER, TextParagraph.TextAlign.RIGHT)
+                        .get(first.align().ordinal()));
+        shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
     }
 
     void shape(Shape shape, double x, double y) {

@@ -94,7 +94,7 @@ record SlideTable(SlidePen pen, Tabulation table) {
         Tabulation.Cell cell = line.cells().get(column);
         Rgb ink = line.kind() == Tabulation.Kind.HEADER
                 ? Theme.LIGHT.muted()
-                : cell.shade().map(Rgb::ink).orElse(Theme.LIGHT.ink());
+                : cell.shade().map(SlidePen::inkOn).orElse(Theme.LIGHT.ink());
         // An empty cell would take the design's large size, and make its line taller.
         pen.write(
                 shape,
@@ -119,7 +119,7 @@ record SlideTable(SlidePen pen, Tabulation table) {
                 && table.lines().get(under).kind() != Tabulation.Kind.HEADER) {
             boolean strong = table.lines().get(under - 1).kind() == Tabulation.Kind.HEADER
                     || table.lines().get(under).kind() == Tabulation.Kind.TOTAL;
-            shape.setBorderColor(edge, Poi.colour(strong ? Theme.LIGHT.muted() : Theme.LIGHT.grid()));
+            shape.setBorderColor(edge, Poi.colour(pen.shown(strong ? Theme.LIGHT.muted() : Theme.LIGHT.grid())));
             shape.setBorderWidth(edge, 0.75);
         }
     }

@@ -1,5 +1,7 @@
 package org.chartwright.idiom.number;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -24,6 +26,7 @@ record HeadlineDrawing(Headline headline, Canvas canvas) {
     private static final double LEAST_LINE_WIDTH = 56;
     private static final double LEAST_LINE_HEIGHT = 18;
     private static final double TALLEST_LINE = 150;
+    private static final MathContext TRUSTED = new MathContext(14);
     private static final Rgb GOOD = new Rgb(0x00825E);
     private static final Rgb BAD = new Rgb(0xC84B00);
 
@@ -78,9 +81,16 @@ record HeadlineDrawing(Headline headline, Canvas canvas) {
         for (Gap gap : headline.gaps()) {
             datum = datum.and(Datum.Entry.of(
                     gap.isTarget() ? "Target" : "Change on " + gap.name(),
-                    gap.isTarget() ? gap.base() : headline.number() - gap.base()));
+                    gap.isTarget() ? gap.base() : difference(headline.number(), gap.base())));
         }
         return datum;
+    }
+
+    /** In decimals, since a small difference would show the binary noise of two large sums. */
+    private static double difference(double value, double base) {
+        return new BigDecimal(value, TRUSTED)
+                .subtract(new BigDecimal(base, TRUSTED))
+                .doubleValue();
     }
 
     private void gap(Gap gap, Bounds row, Typeface face) {

@@ -99,7 +99,13 @@ final class BoardBar {
                         Widgets.anchor("replaceData", "Replace Data…"),
                         Widgets.anchor("exportBoard", "Export…"))
                 + " ");
-        actions.setToolTipText(filters == 0 ? "" : "The board shows only rows where " + Widgets.plain(Formats.list(store.setup().get().filters().stream().map(Condition::toString).toList())));
+        actions.setToolTipText(
+                filters == 0
+                        ? ""
+                        : "The board shows only rows where "
+                                + Widgets.plain(Formats.list(store.setup().get().filters().stream()
+                                        .map(Condition::toString)
+                                        .toList())));
         pages.requestLayout();
     }
 

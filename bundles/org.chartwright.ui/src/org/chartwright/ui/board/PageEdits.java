@@ -99,8 +99,13 @@ public final class PageEdits {
                 put(model, card, page + 1);
             } else if (!tidy && free.isEmpty()) {
                 // Words belong to their page, so they lie over its last corner until they are moved.
-Card sized = of(model);
-                cards.put(model, Arrangement.moved(sized, Sheet.PAGE.width() - Sheet.MARGIN - sized.width(), Sheet.PAGE.height() - Sheet.MARGIN - sized.height()));
+                Card sized = of(model);
+                cards.put(
+                        model,
+                        Arrangement.moved(
+                                sized,
+                                Sheet.PAGE.width() - Sheet.MARGIN - sized.width(),
+                                Sheet.PAGE.height() - Sheet.MARGIN - sized.height()));
             }
         }
 

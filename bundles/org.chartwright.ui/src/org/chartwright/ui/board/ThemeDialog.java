@@ -93,7 +93,8 @@ final class ThemeDialog extends Dialog {
                         file.description(),
                         file.extensions(),
                         Optional.ofNullable(before.exports().get(file.name())))));
-        new Label(area, SWT.NONE).setText("The colours are used in their order, and a category keeps its colour on every card.");
+        new Label(area, SWT.NONE)
+                .setText("The colours are used in their order, and a category keeps its colour on every card.");
         typed = () -> {
             Map<String, Path> exports = new HashMap<>(before.exports());
             named.forEach((name, file) ->

@@ -325,11 +325,11 @@ public final class Robot implements BeforeAllCallback, ExtensionContext.Store.Cl
         TableItem chosen = get(() -> table.getSelection()[0]);
         notify(table, SWT.Selection, event -> event.item = chosen);
         menu(table, path);
-}
+    }
 
-/** Picks an item from a control's context menu. */
-static void menu(Control control, String... path) {
-MenuItem entry = get(() -> item(control.getMenu(), List.of(path)));
+    /** Picks an item from a control's context menu. */
+    static void menu(Control control, String... path) {
+        MenuItem entry = get(() -> item(control.getMenu(), List.of(path)));
         start(() -> entry.setSelection(true));
         notify(entry, SWT.Selection, event -> {});
     }

@@ -131,7 +131,7 @@ class WorkbenchTest {
         CardModel note = board.store().cards().get().get(0);
         Card before = note.card().get();
         double zoom = board.zoom().get();
-drag(board.viewer().getControl(), zoom * (before.x() + 40), zoom * (before.y() + 30), 160, 80);
+        drag(board.viewer().getControl(), zoom * (before.x() + 40), zoom * (before.y() + 30), 160, 80);
         assertEquals(before.x() + 160 / board.zoom().get(), note.card().get().x(), 16);
         command(IWorkbenchCommandConstants.EDIT_DELETE);
         assertEquals(List.of(), board.store().cards().get());

@@ -1,7 +1,5 @@
 package org.chartwright.chart.internal.words;
 
-import org.chartwright.data.calendar.NamedPeriods;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +18,7 @@ import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.brief.CodeNames;
 import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.calendar.NamedPeriods;
 import org.chartwright.data.model.DataModel;
 
 /** What a chart says at its foot of the rows that it shows, and of how they were combined. */
@@ -36,7 +35,7 @@ public final class Footnotes {
                 .filter(condition ->
                         notData.stream().noneMatch(rows -> rows.kept().equals(condition)))
                 .filter(condition -> !isTitled(condition, chart))
-.collect(Collectors.partitioningBy(condition -> isMarker(condition, chart.table())));
+                .collect(Collectors.partitioningBy(condition -> isMarker(condition, chart.table())));
         return Stream.of(
                         chart.caveats().stream().map(caveat -> "Caution: " + caveat.text()),
                         Stream.of(byMarks.get(false))
@@ -70,12 +69,18 @@ public final class Footnotes {
     }
 
     /** The period of a report is on every card, so once on each is enough. */
-private static boolean isTitled(Condition condition, Chart chart) {
- return condition.test() == Filter.Test.IN && condition.values().size() == 1 && NamedPeriods.isRelative(condition)
-  && chart.title().endsWith(", " + CodeNames.of(condition, chart.table()).values().get(0));
-}
+    private static boolean isTitled(Condition condition, Chart chart) {
+        return condition.test() == Filter.Test.IN
+                && condition.values().size() == 1
+                && NamedPeriods.isRelative(condition)
+                && chart.title()
+                        .endsWith(", "
+                                + CodeNames.of(condition, chart.table())
+                                        .values()
+                                        .get(0));
+    }
 
-/** Whether a condition tests a field that only gives some rows a name. */
+    /** Whether a condition tests a field that only gives some rows a name. */
     static boolean isMarker(Condition condition, Table table) {
         return condition.values().equals(List.of("yes"))
                 && table.field(condition.field())
