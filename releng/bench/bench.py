@@ -129,7 +129,22 @@ def stacks():
         print(f"{files} files of {rows:,} rows: {summary(runs)[1]}")
 
 
+def workbooks():
+    """Our reader of .xlsx against POI's two, each counting the rows in a process of its own."""
+    libraries = ROOT / "bundles/org.chartwright.exporter.office/target/libraries"
+    path = os.pathsep.join(str(part) for part in (WORK, libraries, PRODUCT.parent / "plugins/*"))
+    subprocess.run(["javac", "-proc:none", "-nowarn", "-cp", path, "-d", WORK, ROOT / "releng/bench/WorkbookReaders.java"], check=True)
+    java = ["java", "-XX:+UseSerialGC", "-Xms32m", "-cp", path, "org.chartwright.importer.excel.WorkbookReaders"]
+    rows = once([*java, "write", WORK / "large.xlsx"])[2].split()[-1]
+    for reader in ("ours", "events", "model"):
+        runs = [once([*java, reader, WORK / "large.xlsx"]) for _ in range(3)]
+        if any(run[2].split()[-1] != rows for run in runs):
+            sys.exit(f"{reader} did not find {rows} rows")
+        print(f"{reader}: {summary(runs)[1]}")
+
+
 BENCHMARKS = {
+    "workbooks": workbooks,
     "speed": speed,
     "first": first,
     "scale": scale,

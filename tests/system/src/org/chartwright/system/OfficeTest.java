@@ -58,7 +58,9 @@ class OfficeTest {
                 if (name.endsWith(".xlsx")) {
                     faults.addAll(faults(zip.readAllBytes()));
                 } else if (name.matches("(ppt|xl)/.*\\.xml")) {
-                    XmlObject xml = XmlObject.Factory.parse(new ByteArrayInputStream(zip.readAllBytes()));
+                    XmlObject xml = org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument.type
+                            .getTypeSystem()
+                            .parse(new ByteArrayInputStream(zip.readAllBytes()), null, null);
                     List<XmlError> errors = new ArrayList<>();
                     xml.validate(new XmlOptions().setErrorListener(errors));
                     errors.forEach(error -> faults.add(name + ": " + error.getMessage()));

@@ -15,6 +15,8 @@ import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Theme;
 import org.chartwright.scene.Typeface;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTTableCell;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTTableCellProperties;
 
 /** A table of PowerPoint's own. */
 record SlideTable(SlidePen pen, Tabulation table) {
@@ -101,8 +103,12 @@ record SlideTable(SlidePen pen, Tabulation table) {
                 column == 0 ? TextParagraph.TextAlign.LEFT : TextParagraph.TextAlign.RIGHT,
                 new SlidePen.Words(cell.text().isEmpty() ? " " : cell.text(), face(line), ink));
         shape.setVerticalAlignment(VerticalAlignment.MIDDLE);
-        org.openxmlformats.schemas.drawingml.x2006.main.CTTableCellProperties margins =
-                ((org.openxmlformats.schemas.drawingml.x2006.main.CTTableCell) shape.getXmlObject()).getTcPr();
+        CTTableCell xml = (CTTableCell) shape.getXmlObject();
+        // The schema demands these properties, and POI leaves them out of a cell.
+        if (xml.getTxBody().getBodyPr() == null) {
+            xml.getTxBody().addNewBodyPr();
+        }
+        CTTableCellProperties margins = xml.getTcPr();
         margins.setMarL(Units.toEMU(pen.scale() * indent(line, column)));
         margins.setMarR(Units.toEMU(pen.scale() * PADDING));
         margins.setMarT(0);
