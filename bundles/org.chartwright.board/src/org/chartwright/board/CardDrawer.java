@@ -1,5 +1,9 @@
 package org.chartwright.board;
 
+import org.chartwright.chart.Binding;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -39,7 +43,7 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
     public Drawn draw(Card card, UnaryOperator<ChartSpec> adjust) {
         return card.isChart()
                 ? guarded(() -> chart(card, adjust))
-                : card.isLive() ? words(card) : new Drawn.Written(card.text(), Optional.empty());
+                : card.isLive() ? words(card) : new Drawn.Written(card.text(), Optional.empty(), List.of());
     }
 
     private static Drawn guarded(Supplier<Drawn> drawing) {
@@ -77,10 +81,9 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
                                 monitor);
                     }
                     warnings.addAll(StaleWords.of(figure));
-                    if (filters.size() < board.setup().filtersOf(card).size()) {
-                        warnings.add("\"" + figure.scene().title()
-                                + "\" is not under all of the board's filters, since its table lacks their columns.");
-                    }
+                    warnings.addAll(doubts(card, "\"" + figure.scene().title() + "\"", table, filters));
+Chart chart = figure.chart();
+warnings.addAll(NewData.holes(chart.table(), chart.bindings().stream().filter(time -> Headlines.are(chart.type()) && time.isTime()).map(Binding::field)));
                     return new Drawn.Shown(
                             new Figure(
                                     figure.chart(),
@@ -91,7 +94,13 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
                 });
     }
 
-    /** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
+    /** A warning if a card is not under all of its filters. */
+private List<String> doubts(Card card, String name, Table table, List<Condition> filters) {
+ return board.setup().filtersOf(card).stream().allMatch(filter -> filters.contains(filter) || has(table, filter)) ? List.of()
+  : List.of(name + " is not under all of the board's filters, since its table lacks their columns.");
+}
+
+/** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
     private static boolean pointsAtAnother(Chart chart) {
         return Condition.items(chart.common("annotate")).stream()
                 .anyMatch(kind -> !kind.equalsIgnoreCase("none")
@@ -142,13 +151,17 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
 
     private Drawn words(Card card) {
         List<Drawn.Broken> faults = new ArrayList<>();
+List<String> warnings = new ArrayList<>();
         String text = LiveText.of(card.text()).filled(figure -> {
             Drawn value = guarded(() -> onTable(
                     card,
                     figure.columns(),
                     List.of(),
-                    (table, filters) -> new Drawn.Written(
-                            new FigureValue(figure, table, filters, monitor).text(), Optional.empty())));
+                    (table, filters) -> {
+ FigureValue computed = new FigureValue(figure, table, filters, monitor);
+ return new Drawn.Written(computed.text(), Optional.empty(), Stream.concat(doubts(card, figure.toString(), table, filters).stream(), computed.warnings().stream()).toList());
+}));
+warnings.addAll(value.warnings());
             value.fault()
                     .map(fault -> fault.cause() == Drawn.Cause.OTHER
                             ? Drawn.Broken.of(fault.cause(), figure + " has no value. " + fault.message())
@@ -156,7 +169,7 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
                     .ifPresent(faults::add);
             return value instanceof Drawn.Written written ? written.text() : "[?]";
         });
-        return new Drawn.Written(text, faults.stream().findFirst());
+        return new Drawn.Written(text, faults.stream().findFirst(), warnings);
     }
 
     /** Does some work with a card's table and the board's filters on it, unless the table or a column is gone. */
@@ -190,6 +203,8 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
         Table opened = table;
         List<Condition> filters = board.setup().filtersOf(card).stream()
                 .filter(filter -> has(opened, filter) || !isOfAnotherTable(filter))
+// A card that opts out of the report's period stays out of another one too.
+.filter(filter -> !card.ignoresFilters() || filter.test() != Filter.Test.IN || !has(opened, filter) || opened.field(filter.field()).type() != FieldType.TEMPORAL)
                 .toList();
         return missing.among(Stream.concat(columns.stream(), filters.stream().map(Condition::field)), formulas, table)
                 .map(Drawn.class::cast)

@@ -22,7 +22,7 @@ public sealed interface Drawn {
     record Shown(Figure figure, List<String> warnings) implements Drawn {}
 
     /** Words with their figures filled in, and a question mark for any that could not be. */
-    record Written(String text, Optional<Broken> fault) implements Drawn {}
+    record Written(String text, Optional<Broken> fault, List<String> warnings) implements Drawn {}
 
     /**
      * A placeholder.

@@ -1,5 +1,9 @@
 package org.chartwright.board;
 
+import java.util.ArrayList;
+import org.chartwright.data.calendar.NamedPeriods;
+import org.chartwright.data.Quantity;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,6 +35,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 final class FigureValue {
     private static final double PERCENT = 100;
     private static final int MOST_TIED = 3;
+/** A figure's rows may lack its value this much more often than the table's do. */
+private static final double SOME = 0.05;
 
     private final LiveFigure figure;
     private final Table table;
@@ -65,7 +71,23 @@ final class FigureValue {
         };
     }
 
-    private Binding value(ChartSpec of) {
+    /** What the owner of the text should know of the figure's rows. */
+List<String> warnings() {
+ if (figure.field().isEmpty() || figure.aggregate() != Aggregate.SUM) { return List.of(); }
+ Table rows = spec.rows(table, monitor);
+ Field field = rows.field(figure.field());
+ Field all = table.field(figure.field());
+ List<String> warnings = new ArrayList<>(NewData.holes(rows, Stream.empty()));
+ if ((double) field.missing() / rows.rows() > SOME + (double) all.missing() / table.rows()) {
+  warnings.add(figure + " lacks " + Formats.number(field.missing()) + " of its " + Formats.count(rows.rows(), "row") + ", which have no " + field.name() + ".");
+ }
+ if (field.quantity().kind() == Quantity.Kind.STOCK && field.quantity().time().filter(time -> rows.field(time).distinct() > 1).isPresent()) {
+  warnings.add(figure + " adds up " + field.name() + " over several times. Write \"last\" in place of \"sum\" for the latest.");
+ }
+ return warnings;
+}
+
+private Binding value(ChartSpec of) {
         return Chart.plain(of, table, monitor).slot("value");
     }
 
@@ -83,6 +105,10 @@ final class FigureValue {
     /** A count of no rows is zero. A sum of none is more likely a mistyped value. */
     private String value() {
         try {
+if (!figure.field().isEmpty() && table.field(figure.field()).type() == FieldType.TEMPORAL && EnumSet.of(Aggregate.MIN, Aggregate.MAX).contains(figure.aggregate())) {
+ Field time = spec.rows(table, monitor).field(figure.field());
+ return time.format(figure.aggregate() == Aggregate.MIN ? time.min() : time.max());
+}
             Binding value = value(spec);
             double number = number(value, List.of());
             if (!Double.isFinite(number)) {
@@ -105,26 +131,18 @@ final class FigureValue {
         if (!Double.isFinite(growth)) {
             throw new UsageException("The same time a year before has no value above zero.");
         }
-        return change(growth, Formats.fixed(Math.abs(growth), 1) + "%");
+        return change(growth, percent(growth));
     }
 
     /** Against as many periods just before. */
     private String growth() {
         Table rows = spec.rows(table, monitor);
-        List<Condition> periods = rows.fields().stream()
-                .filter(field -> field.type() == FieldType.TEMPORAL)
-                .flatMap(time -> TimeConditions.on(rows, time).stream())
-                .toList();
-        if (periods.size() != 1 || periods.get(0).test() != Filter.Test.IN) {
-            throw new UsageException("Growth needs one period, such as \"where Date in last full month\".");
-        }
-        Field time = rows.field(periods.get(0).field());
-        Filter now = periods.get(0).on(rows);
-        TimeUnit unit =
-                BusinessCalendar.of(rows, time).unitOf(now.value(), time.expr()).orElseThrow();
-        Coverage coverage = Coverage.of(table.unfiltered(), time, List.of());
-        List<Double> starts =
-                now.operands().stream().map(Double.class::cast).sorted().toList();
+        Field time = rows.fields().stream().filter(field -> field.type() == FieldType.TEMPORAL && TimeConditions.period(rows, field).isPresent()).findFirst()
+ .orElseThrow(() -> new UsageException("Growth needs a period, such as \"where Date in last full month\"."));
+NamedPeriods now = TimeConditions.period(rows, time).orElseThrow();
+TimeUnit unit = now.unit();
+Coverage coverage = Coverage.of(table.unfiltered(), time, List.of());
+List<Double> starts = now.starts();
         if (starts.get(starts.size() - 1) > coverage.lastFull(unit)) {
             throw new UsageException("The last " + unit.noun()
                     + " is not over. Name full periods, or ask for the yearly growth, which compares the same days.");
@@ -138,8 +156,7 @@ final class FigureValue {
         double before = number(
                 lifted,
                 List.of(new Filter(
-                        now.value(),
-                        Filter.Test.IN,
+                        coverage.calendar().period(time.expr(), unit), Filter.Test.IN,
                         starts.stream()
                                 .<Object>map(start -> unit.plus(start, -starts.size()))
                                 .toList())));
@@ -151,11 +168,15 @@ final class FigureValue {
         return change(
                 gap,
                 before > 0 && before + gap >= 0 && !value.unit().equals("%")
-                        ? Formats.fixed(PERCENT * Math.abs(gap) / before, 1) + "%"
+                        ? percent(PERCENT * gap / before)
                         : value.difference(Math.abs(gap)));
     }
 
-    private static String change(double sign, String size) {
+    private String percent(double change) {
+ return Formats.pattern(figure.format().contains("%") ? figure.format() : "#,##0.0%", "%").apply(Math.abs(change));
+}
+
+private static String change(double sign, String size) {
         return Math.abs(sign) < 1e-9 ? "unchanged" : (sign > 0 ? "up " : "down ") + size;
     }
 
@@ -192,13 +213,9 @@ final class FigureValue {
         if (time.type() != FieldType.TEMPORAL) {
             throw new UsageException(time.name() + " holds no times.");
         }
-        List<Condition> named = TimeConditions.on(rows, time);
+        
         TimeUnit unit = time.resolution().compareTo(TimeUnit.DAY) < 0 ? TimeUnit.DAY : time.resolution();
-        return named.size() == 1 && named.get(0).test() == Filter.Test.IN
-                ? Formats.list(TimeConditions.worded(named.get(0), rows).values())
-                : Stream.of(time.min(), time.max())
-                        .map(end -> Formats.time(end, unit))
-                        .distinct()
-                        .collect(Collectors.joining(" to "));
+        return TimeConditions.period(rows, time).map(named -> named.label(BusinessCalendar.of(rows, time)))
+ .orElseGet(() -> Stream.of(time.min(), time.max()).map(end -> Formats.time(end, unit)).distinct().collect(Collectors.joining(" to ")));
     }
 }

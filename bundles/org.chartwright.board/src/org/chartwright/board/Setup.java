@@ -1,5 +1,7 @@
 package org.chartwright.board;
 
+import java.util.stream.Stream;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -23,9 +25,9 @@ import org.chartwright.data.Condition;
  * @param pages their names; none for a board that is one surface of any size
  * @param filters kept by every card that does not opt out
  * @param exports the files that exporters are given, by the names that those declare
+ * @param imposed the filters of one run, which are not stored, and hold also for cards that opt out
  */
-public record Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports) {
-    /** That of a board of version 1. */
+public record Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports, List<Condition> imposed) { /** That of a board of version 1. */
     public static final Setup NONE = new Setup(List.of(), List.of(), Brand.NONE, Map.of());
 
     /** The most pages that a board may have. */
@@ -53,7 +55,9 @@ public record Setup(List<String> pages, List<Condition> filters, Brand brand, Ma
         exports = Map.copyOf(exports);
     }
 
-    static Setup read(JsonObject board, Path folder) {
+    public Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports) { this(pages, filters, brand, exports, List.of()); }
+
+static Setup read(JsonObject board, Path folder) {
         JsonObject theme = Json.child(board, "theme");
         Map<String, Path> exports = new HashMap<>();
         Json.textMap(board, "exports").forEach((name, file) -> exports.put(name, SourceJson.resolve(file, folder)));
@@ -113,7 +117,7 @@ public record Setup(List<String> pages, List<Condition> filters, Brand brand, Ma
 
     /** The conditions that a card's rows must meet beside its own. */
     public List<Condition> filtersOf(Card card) {
-        return card.ignoresFilters() ? List.of() : filters;
+        return Stream.concat(filters.stream().filter(any -> !card.ignoresFilters()), imposed.stream()).distinct().toList();
     }
 
     /** With unnamed pages added until there are so many. */
@@ -127,10 +131,11 @@ public record Setup(List<String> pages, List<Condition> filters, Brand brand, Ma
     }
 
     public Setup withPages(List<String> names) {
-        return new Setup(names, filters, brand, exports);
+        return new Setup(names, filters, brand, exports, imposed);
     }
 
     public Setup withFilters(List<Condition> other) {
-        return new Setup(pages, other, brand, exports);
-    }
+        return new Setup(pages, other, brand, exports, imposed); }
+
+public Setup imposing(List<Condition> other) { return new Setup(pages, filters, brand, exports, other); }
 }

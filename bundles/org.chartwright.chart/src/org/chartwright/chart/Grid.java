@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import org.chartwright.data.calendar.Coverage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +19,6 @@ import org.chartwright.chart.internal.groups.Periods;
 import org.chartwright.core.Ids;
 import org.chartwright.core.UsageException;
 import org.chartwright.data.Aggregate;
-import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
@@ -360,21 +361,8 @@ public final class Grid {
                 || value.aggregate() == Aggregate.LAST
                 || !value.aggregate().addsUp()
                         && value.aggregate() != Aggregate.DISTINCT
-                        && value.encoding().calculation() != Calculation.CHANGE
-                || position.timeUnit().compareTo(position.field().resolution()) <= 0) {
-            return false;
-        }
-        Field time = position.field();
-        double start = positions.get(p).number();
-        double end = position.timeUnit().plus(start, 1);
-        // Sparse events seldom fall on a period's very first day.
-        double step =
-                Math.max(time.resolution().seconds(), 3 * (time.max() - time.min()) / Math.max(1, time.distinct()));
-        double uncovered = Math.max(0, time.min() - start)
-                + Math.max(0, end - time.max() - time.resolution().seconds());
-        return uncovered > 0.1 * (end - start)
-                && (uncovered > step
-                        || time.distinct() * time.resolution().seconds() > 0.6 * (time.max() - time.min()));
+                        && value.encoding().calculation() != Calculation.CHANGE) { return false; }
+return Coverage.isPartial(position.field(), position.timeUnit(), positions.get(p).number());
     }
 
     /** Says on the chart what was merged or left out. */

@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import org.chartwright.data.calendar.NamedPeriods;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +81,10 @@ final class LookBack {
                         .toList()
                         .indexOf(period.key()))
                 .orElse(-1);
-        unit = axis.map(Binding::timeUnit).orElse(TimeUnit.MONTH);
+        unit = axis.map(Binding::timeUnit).or(() -> TimeConditions.period(chart.table(), time).map(NamedPeriods::unit).filter(TimeUnit.WEEK::equals)).orElse(TimeUnit.MONTH);
+if (chart.bindings().stream().filter(binding -> binding.is(FieldType.TEMPORAL) && binding.field().name().equals(time.name())).count() > 1) {
+ throw new UsageException(Ids.of(calculation()) + " goes by one unit of " + time.name() + ". Keep only the finer of the two, such as the quarter.");
+}
     }
 
     private Calculation calculation() {
@@ -173,7 +178,7 @@ final class LookBack {
             earlier.set(along, calendar.period(time.expr(), unit));
         }
         List<Filter> moved = new ArrayList<>(TimeConditions.yearBefore(chart.table(), time, unit == TimeUnit.WEEK));
-        moved.add(Filter.of(time.expr(), Filter.Test.BELOW, BusinessCalendar.yearBefore(coverage.end(unit), unit)));
+        moved.add(Filter.of(time.expr(), Filter.Test.BELOW, BusinessCalendar.endOfYearBefore(coverage.end(unit), unit)));
         Map<List<Optional<Object>>, Row> before = ask(lifted, earlier, moved);
         boolean zero = value.aggregate() != Aggregate.LAST && value.aggregate().addsUp()
                 || value.aggregate() == Aggregate.DISTINCT;

@@ -1,5 +1,12 @@
 package org.chartwright.tests;
 
+import static org.chartwright.tests.Fixtures.csv;
+import static org.chartwright.tests.Fixtures.write;
+
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.run;
@@ -117,7 +124,7 @@ class ReportArithmeticTest {
             total(table.between("2024-02-01", "2024-02-29")), total(table.between("2024-03-01", "2024-03-17"))
         };
         double[] then = {
-            total(table.between("2023-02-01", "2023-02-28")), total(table.between("2023-03-01", "2023-03-17"))
+            total(table.between("2023-02-01", "2023-02-28")), total(table.upToTheLastClock("2023-03-01", "2023-03-17"))
         };
         String two = MONTHS + "|--where|Date in last 2 months|--set|value.transform=";
         table.assertDraws(
@@ -183,4 +190,13 @@ class ReportArithmeticTest {
         assertEquals(2, outcome.code());
         assertMentions(outcome.err(), value);
     }
+
+@ParameterizedTest
+@CsvSource({"2024-03-17,Shop,last full week", "2024-03-17,Shop,last 20 days", "2024-02-28,Shop,month to date", "2024-03-17,Date,last full month"})
+void levelSalesDoNotGrow(LocalDate last, String by, String period, @TempDir Path folder) throws IOException {
+ Takings level = new Takings(write(folder, "level.csv", csv("Date,Shop,Sales", LocalDate.of(2022, 1, 1).datesUntil(last.plusDays(1))
+  .<List<?>>flatMap(day -> Stream.of(List.of(day, "a", 10.5), List.of(day, "b", 20))).toList())), List.of());
+ assertEquals(Set.of("0"), level.drawn("--idiom|bar|--field|" + by + "|--field|Sales|--set|value.transform=growth-on-year|--where|Date in " + period
+  + (by.equals("Date") ? "|--set|category.unit=week" : "")).stream().skip(1).map(line -> line.get(1)).collect(Collectors.toSet()));
+}
 }

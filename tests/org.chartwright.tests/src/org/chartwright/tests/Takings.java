@@ -1,5 +1,7 @@
 package org.chartwright.tests;
 
+import java.util.Comparator;
+
 import static org.chartwright.tests.Fixtures.csv;
 import static org.chartwright.tests.Fixtures.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -127,4 +129,10 @@ record Takings(Path file, List<Sale> sales) {
     public String toString() {
         return sales.size() + " rows";
     }
+
+/** The same, but on the last day only up to the time of day of the very last sale. */
+List<Sale> upToTheLastClock(String first, String last) {
+ LocalDateTime end = LocalDate.parse(last).atTime(sales.stream().map(Sale::at).max(Comparator.naturalOrder()).orElseThrow().toLocalTime());
+ return between(first, last).stream().filter(sale -> !sale.at().isAfter(end)).toList();
+}
 }

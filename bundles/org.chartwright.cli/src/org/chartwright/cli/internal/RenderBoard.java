@@ -1,5 +1,7 @@
 package org.chartwright.cli.internal;
 
+import org.chartwright.data.model.Several;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,13 +43,20 @@ public final class RenderBoard implements Command {
                         "data",
                         "FILE",
                         "Run the board on this file. If it reads several, say which as OLD=NEW. Repeats")
-                .option("where", "CONDITION", "A further filter for the whole board. Repeats")
+                .option("rename", "OLD=NEW", "A column that the new data calls otherwise. Repeats")
+.option("where", "CONDITION", "A further filter for every card. \"Date <= 2025-09\" makes the report of an earlier month. Repeats")
                 .option("scale", "FACTOR", "Pixels per pixel, for formats that have them (1)");
-        BusinessCalendar.SETTINGS.forEach(setting -> syntax.option(setting.name(), "VALUE", setting.description()));
+        syntax.heading("Reading the data, in place of what the board says");
+settings(toolkit.importers()).forEach(setting -> syntax.option(setting.name(), "VALUE", setting.description()));
         return syntax;
     }
 
-    @Override
+    /** Those that hold one value. */
+private static List<Importers.Setting> settings(Importers importers) {
+ return importers.settings().stream().filter(setting -> !List.of(Several.JOIN, Several.SKIP).contains(setting.name())).toList();
+}
+
+@Override
     public void run(Arguments arguments, Session session) {
         Toolkit toolkit = session.toolkit();
         Path file = Path.of(arguments.operand("board"));
@@ -74,7 +83,7 @@ public final class RenderBoard implements Command {
             session.note(Stream.concat(
                             made.warnings().stream(),
                             arguments.has("data")
-                                    ? NewData.fixedDates(made.report().figures()).stream()
+                                    ? NewData.fixedDates(made.report().figures(), board.setup().imposed()).stream()
                                     : Stream.empty())
                     .map(warning -> "Warning: " + warning)
                     .toList());
@@ -84,12 +93,11 @@ public final class RenderBoard implements Command {
         }
         if (!problems.isEmpty()) {
             session.note(problems.stream().distinct().skip(1).toList());
-            throw new DataException("The report was written, but lacks " + Formats.count(problems.size(), "chart")
-                    + ". " + problems.get(0));
+            throw new DataException("The report was written, but with " + Formats.count(problems.size(), "card") + " not whole. " + problems.get(0));
         }
     }
 
-    /** The board on the data, in the calendar and under the filters that the command names. */
+    /** The board on the data, with the options and under the filters that the command names. */
     private static Board asked(Board board, Arguments arguments, NewData data) {
         Map<String, String> moves = new HashMap<>();
         for (String given : arguments.all("data")) {
@@ -120,7 +128,7 @@ public final class RenderBoard implements Command {
                         "--data replaces the same file twice. To read several files as one, name their folder.");
             }
         }
-        UnaryOperator<Source> dated = source -> BusinessCalendar.SETTINGS.stream()
+        UnaryOperator<Source> dated = source -> settings(data.importers()).stream()
                 .map(Importers.Setting::name)
                 .reduce(
                         source,
@@ -130,15 +138,11 @@ public final class RenderBoard implements Command {
                                 .orElse(own),
                         (first, second) -> second);
         BusinessCalendar.of(dated.apply(Source.of("-")));
-        return board.with(board.cards().stream()
-                        .map(card -> data.in(card, moves))
-                        .map(card ->
-                                card.source().map(dated).map(card::withSource).orElse(card))
-                        .toList())
-                .with(board.setup()
-                        .withFilters(Stream.concat(
-                                        board.setup().filters().stream(),
-                                        arguments.all("where").stream().map(Condition::parse))
-                                .toList()));
+        Board renamed = board;
+for (Map.Entry<String, String> pair : arguments.pairs("rename", false)) {
+ renamed = renamed.renamed(pair.getKey(), pair.getValue());
+}
+return renamed.with(renamed.cards().stream().map(card -> data.in(card, moves)).map(card -> card.source().map(dated).map(card::withSource).orElse(card)).toList())
+ .with(renamed.setup().imposing(arguments.all("where").stream().map(Condition::parse).toList()));
     }
 }

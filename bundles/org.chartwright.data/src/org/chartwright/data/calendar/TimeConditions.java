@@ -1,5 +1,8 @@
 package org.chartwright.data.calendar;
 
+import java.util.Comparator;
+import org.chartwright.data.Operation;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.core.UsageException;
@@ -100,7 +103,19 @@ public final class TimeConditions {
                 .toList();
     }
 
-    /** The table without them, for looking back before the times that it shows. */
+    /** The unbroken run of periods that a table's conditions name for a time. Of several, the shortest. */
+public static Optional<NamedPeriods> period(Table table, Field time) {
+ BusinessCalendar calendar = BusinessCalendar.of(table, time);
+ return on(table, time).stream().filter(condition -> condition.test() == Filter.Test.IN).flatMap(condition -> {
+   Filter filter = condition.on(table);
+   List<Double> starts = filter.operands().stream().map(Double.class::cast).distinct().sorted().toList();
+   return calendar.unitOf(filter.value(), time.expr())
+    .filter(unit -> !unit.isCyclic() && unit.plus(starts.get(0), starts.size() - 1) == starts.get(starts.size() - 1))
+    .map(unit -> new NamedPeriods(unit, starts, named(condition, table, List.of()).stream().anyMatch(NamedPeriods::running))).stream();
+  }).min(Comparator.comparingDouble(periods -> periods.end() - periods.starts().get(0)));
+}
+
+/** The table without them, for looking back before the times that it shows. */
     public static Table lifted(Table table, Field time) {
         List<Condition> lifted = on(table, time);
         return lifted.isEmpty()
@@ -108,21 +123,18 @@ public final class TimeConditions {
                 : ((ProfiledTable) table).keeping(condition -> !lifted.contains(condition), false);
     }
 
-    /** Their filters, moved a year back. Weeks, and days if a chart goes by weeks, keep their weekdays. */
-    public static List<Filter> yearBefore(Table table, Field time, boolean byWeeks) {
-        BusinessCalendar calendar = BusinessCalendar.of(table, time);
-        return on(table, time).stream()
-                .map(condition -> condition.on(table))
-                .map(filter -> {
-                    TimeUnit unit = calendar.unitOf(filter.value(), time.expr()).orElseThrow();
-                    TimeUnit step = byWeeks && unit.compareTo(TimeUnit.WEEK) < 0 ? TimeUnit.WEEK : unit;
-                    return new Filter(
-                            filter.value(),
-                            filter.test(),
-                            filter.operands().stream()
-                                    .<Object>map(start -> BusinessCalendar.yearBefore((Double) start, step))
-                                    .toList());
-                })
-                .toList();
-    }
+    /** Their filters, moved a year back: by 52 weeks where weeks are compared, so that weekdays stay. */
+public static List<Filter> yearBefore(Table table, Field time, boolean byWeeks) {
+ BusinessCalendar calendar = BusinessCalendar.of(table, time);
+ return on(table, time).stream().map(condition -> condition.on(table)).map(filter -> {
+   TimeUnit unit = calendar.unitOf(filter.value(), time.expr()).orElseThrow();
+   if (byWeeks) {
+    return new Filter(calendar.period(Operation.SUBTRACT.of(time.expr(), BusinessCalendar.yearBefore(0, TimeUnit.WEEK)), unit), filter.test(), filter.operands());
+   }
+   double last = (Double) filter.operands().get(filter.operands().size() - 1);
+   // Days move together, so that there are as many also across a 29 February.
+   return new Filter(filter.value(), filter.test(), filter.operands().stream().map(Double.class::cast)
+    .<Object>map(start -> unit == TimeUnit.DAY ? start + BusinessCalendar.yearBefore(last, unit) - last : BusinessCalendar.yearBefore(start, unit)).toList());
+  }).toList();
+}
 }

@@ -161,13 +161,12 @@ public record DataModel(
     }
 
     /**
-     * The field that a name stands for: itself if it is one of those known, or else the one looked-up field that has it
-     * as its bare name. Any other name comes back as it is.
+     * The field that a name stands for: itself if it is one of those known, or else the one looked-up field that has it as its bare name, or the one that differs only in letter case. Any other name comes back as it is.
      *
      * @throws UsageException if several tables have such a column
      */
     public String resolve(String name, Collection<String> known) {
-        if (origins.isEmpty() || known.contains(name)) {
+        if (known.contains(name)) {
             return name;
         }
         List<String> named = known.stream()
@@ -179,6 +178,7 @@ public record DataModel(
             throw new UsageException(
                     "Several tables have a column \"" + name + "\". Say which: " + String.join(", ", named) + ".");
         }
-        return named.isEmpty() ? aliases.getOrDefault(name, name) : named.get(0);
+        List<String> alike = named.isEmpty() ? known.stream().filter(name::equalsIgnoreCase).distinct().toList() : named;
+return aliases.containsKey(name) && named.isEmpty() || alike.size() != 1 ? aliases.getOrDefault(name, name) : alike.get(0);
     }
 }

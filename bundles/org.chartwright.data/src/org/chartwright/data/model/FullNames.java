@@ -43,9 +43,7 @@ public record FullNames(DataModel model, List<String> known) {
     }
 
     public Source in(Source source) {
-        return model.origins().isEmpty()
-                ? source
-                : in(
+        return in(
                         source,
                         Stream.concat(
                                 BriefEdits.names(source.brief()).stream(),

@@ -75,7 +75,7 @@ final class Pictures {
         return html + "</table></div>\n"
                 + (more > 0
                         ? "<p>" + Formats.count(more, "further line")
-                                + " are left out here. An Excel or CSV export has all.</p>\n"
+                                + " are left out here. An Excel export has more.</p>\n"
                         : "");
     }
 }

@@ -25,10 +25,13 @@ final class Poi {
 
     /** Office reads "_x0041_" as the letter A, unless its first character is escaped in the same way. */
     static String literal(String text) {
-        return text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        return legal(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
     }
 
-    static java.awt.Color colour(Rgb rgb) {
+    /** With a space for each character that XML cannot hold. */
+static String legal(String text) { return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", " "); }
+
+static java.awt.Color colour(Rgb rgb) {
         return new java.awt.Color(rgb.red(), rgb.green(), rgb.blue());
     }
 }

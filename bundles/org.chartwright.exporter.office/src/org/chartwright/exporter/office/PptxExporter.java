@@ -74,7 +74,7 @@ public final class PptxExporter implements Exporter {
         Optional<XSLFTextShape> holder =
                 Stream.of(pen.slide().getPlaceholders()).findFirst();
         if (holder.isPresent() && pen.deck().isOwn()) {
-            holder.get().setText(text);
+            holder.get().setText(Poi.legal(text));
             holder.get().setTextAutofit(XSLFTextShape.TextAutofit.NORMAL);
             return;
         }

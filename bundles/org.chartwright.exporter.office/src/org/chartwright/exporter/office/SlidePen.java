@@ -125,7 +125,7 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
 
     private void append(XSLFTextParagraph paragraph, String line, Words look) {
         XSLFTextRun run = paragraph.addNewTextRun();
-        run.setText(line);
+        run.setText(Poi.legal(line));
         run.setFontSize(points(look.face));
         run.setBold(look.face.bold());
         if (!family().isEmpty()) {
@@ -215,7 +215,6 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
                 .selectPath(
                         "declare namespace p='http://schemas.openxmlformats.org/presentationml/2006/main' .//p:cNvPr");
         CTNonVisualDrawingProps last = (CTNonVisualDrawingProps) found[found.length - 1];
-        last.setName(name);
-        last.setDescr(description);
+        last.setName(Poi.legal(name)); last.setDescr(Poi.legal(description));
     }
 }

@@ -1,5 +1,9 @@
 package org.chartwright.idiom.table;
 
+import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.calendar.Coverage;
+import java.util.stream.DoubleStream;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +57,8 @@ final class Pivot {
     final Optional<Members> columns;
     private final Chart chart;
     private final Map<Asked, Map<List<Optional<Object>>, Double>> answers = new HashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Integer, Map<List<Optional<Object>>, Set<List<Optional<Object>>>>> children = new HashMap<>();
+private final Set<String> notes = new LinkedHashSet<>();
 
     Pivot(Chart chart, List<Members> rows, Optional<Members> columns) {
         this.chart = chart;
@@ -61,7 +66,18 @@ final class Pivot {
         this.columns = columns;
         Stream.concat(rows.stream(), columns.stream())
                 .forEach(members -> members.note().ifPresent(notes::add));
-        for (Binding value : chart.bindings(Slot.Role.VALUE)) {
+        Binding first = chart.slot("value");
+for (Binding time : chart.bindings().stream().filter(Binding::isTime).toList()) {
+ List<String> partial = DoubleStream.of(time.field().min(), time.field().max())
+  .map(end -> BusinessCalendar.of(chart.table(), time.field()).start(end, time.timeUnit())).distinct()
+  .filter(start -> first.aggregate() != Aggregate.LAST && !first.aggregate().isAverage() && Coverage.isPartial(time.field(), time.timeUnit(), start))
+  .mapToObj(time::label).toList();
+ if (!partial.isEmpty()) { notes.add("The data covers only part of " + Formats.list(partial) + "."); }
+}
+if (first.aggregate() == Aggregate.LAST) {
+ notes.add("Each number is that of its own latest time, so a total may differ from the sum of its lines.");
+}
+for (Binding value : chart.bindings(Slot.Role.VALUE)) {
             Calculation calculation = value.encoding().calculation();
             if (value.isCalculated() && !calculation.looksBack() && calculation != Calculation.SHARE) {
                 throw new UsageException(
@@ -82,10 +98,15 @@ final class Pivot {
         return List.copyOf(notes);
     }
 
-    boolean hasRows(List<Members.Member> path) {
-        return answer(new Asked(Optional.empty(), path.size(), false))
-                .containsKey(new Place(path, Optional.empty()).key());
-    }
+    /** The keys of the members under some others that have rows, or had them in the time that a value looks back to. */
+Set<List<Optional<Object>>> under(List<Members.Member> path) {
+ int cut = Members.KEYS * path.size();
+ return children.computeIfAbsent(path.size(), depth -> Stream.concat(Stream.of(Optional.<Binding>empty()),
+    chart.bindings(Slot.Role.VALUE).stream().filter(value -> value.encoding().calculation().looksBack()).map(Optional::of))
+   .flatMap(value -> answer(new Asked(value, depth + 1, false)).keySet().stream())
+   .collect(Collectors.groupingBy(key -> key.subList(0, cut), Collectors.mapping(key -> key.subList(cut, key.size()), Collectors.toSet()))))
+  .getOrDefault(new Place(path, Optional.empty()).key(), Set.of());
+}
 
     /** NaN where there is none. A share is of the column's total. */
     double number(Binding value, Place place) {

@@ -33,7 +33,12 @@ final class PivotLines {
     /** A column of numbers. Its member is empty for the totals, or if the table has no field across. */
     record Column(Optional<Members.Member> member, Binding value) {}
 
-    final List<Line> lines = new ArrayList<>();
+    /** In a larger table, the highest cell may be merged for lack of room. */
+private static final int FEW_LINES = 13;
+
+private static final int FEW_COLUMNS = 6;
+
+final List<Line> lines = new ArrayList<>();
     final List<Column> columns = new ArrayList<>();
     private final Chart chart;
     private final Pivot pivot;
@@ -53,7 +58,7 @@ final class PivotLines {
             lines.add(new Line(Tabulation.Kind.TOTAL, total(), List.of()));
         }
         pivot.columns.ifPresent(across -> across.sorted(
-                        "automatic",
+                        "automatic", across.everyKey(),
                         member -> pivot.number(values.get(0), new Pivot.Place(List.of(), Optional.of(member))))
                 .forEach(member -> values.forEach(value -> columns.add(new Column(Optional.of(member), value)))));
         if (pivot.columns.isEmpty() || hasTotals(chart, "right")) {
@@ -111,19 +116,9 @@ final class PivotLines {
         for (Members.Member member : pivot.rows
                 .get(above.size())
                 .sorted(
-                        chart.common("sort"),
-                        each -> pivot.number(by, new Pivot.Place(path.apply(each), Optional.empty())))) {
-            if (pivot.hasRows(path.apply(member))) {
-                lines.add(new Line(
-                        !inner
-                                ? Tabulation.Kind.GROUP
-                                : above.isEmpty() ? Tabulation.Kind.DATA : Tabulation.Kind.DETAIL,
-                        member.label(),
-                        path.apply(member)));
-                if (!inner) {
-                    list(path.apply(member), by);
-                }
-            }
+                        chart.common("sort"), pivot.under(above), each -> pivot.number(by, new Pivot.Place(path.apply(each), Optional.empty())))) {
+            lines.add(new Line(!inner ? Tabulation.Kind.GROUP : above.isEmpty() ? Tabulation.Kind.DATA : Tabulation.Kind.DETAIL, member.label(), path.apply(member)));
+if (!inner) { list(path.apply(member), by); }
         }
     }
 
@@ -200,14 +195,14 @@ final class PivotLines {
         return new Datum(entries, place.rows()).and(column.value().entry(number(line, column)));
     }
 
-    /** Whether a cell is one of the first value's that are not totals, which alone share a scale. */
+    /** Whether a cell is one of the first value's that are neither totals nor merged, which alone share a scale. */
     boolean isScaled(Line line, Column column) {
         return column.value() == values.get(0) && isFinest(line, column) && Double.isFinite(number(line, column));
     }
 
     private boolean isFinest(Line line, Column column) {
-        return line.path().size() == pivot.rows.size() && column.member().isPresent() == pivot.columns.isPresent();
-    }
+        return line.path().size() == pivot.rows.size() && column.member().isPresent() == pivot.columns.isPresent()
+ && Stream.concat(line.path().stream(), column.member().stream()).allMatch(Members.Member::isNamed); }
 
     private DoubleStream finest(Binding value) {
         return lines.stream()
@@ -285,7 +280,7 @@ final class PivotLines {
                         .map(column -> cell(line, column).text()))
                 .findFirst();
         Optional<String> top = highest.stream()
-                .filter(any -> highest.size() == 1 && cells.size() > 1)
+                .filter(any -> highest.size() == 1 && cells.size() > 1 && lines.size() <= FEW_LINES && columns.size() <= FEW_COLUMNS)
                 .map(cell -> cell(cell.getKey(), cell.getValue()).text() + " for "
                         + Stream.concat(cell.getKey().path().stream(), cell.getValue().member().stream())
                                 .map(Members.Member::label)

@@ -1,5 +1,7 @@
 package org.chartwright.recommend.internal.claims;
 
+import org.chartwright.chart.Binding;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -95,7 +97,7 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
     private static Sentence doubted(Sentence said, Insight insight, ChartQuestion question) {
         // With two groupings, a large p may only say that the second adds nothing; and 1 stands for no test at all.
         return question.by().size() == 1
-                        && insight.p() > DOUBTFUL
+                        && question.chart().bindings().stream().noneMatch(Binding::isCalculated) && insight.p() > DOUBTFUL
                         && insight.p() < 1
                         && said.claims().stream().anyMatch(Claim.Extreme.class::isInstance)
                 ? Sentence.of("{} That is no clear difference.", said)
