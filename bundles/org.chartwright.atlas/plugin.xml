@@ -21,5 +21,11 @@
       <inset of="-161 18 -154 23" at="0.25 0.83 0.13 0.16"/>
       <inset of="-68 17 -65 19" at="0.9 0.92 0.08 0.06"/>
     </baseMap>
+    <baseMap id="us-counties-2023" name="US counties of 2023" noun="county" class="org.chartwright.atlas.Atlas" borders="us-states"
+        outlines="us-counties-2023.json" names="us-counties-2023.tsv" words="county fips geoid" pattern="[0-7]?\d[0-8]\d\d">
+      <inset of="-190 50 -128 73" at="0 0.7 0.26 0.3"/>
+      <inset of="-161 18 -154 23" at="0.25 0.83 0.13 0.16"/>
+      <inset of="-68 17 -65 19" at="0.9 0.92 0.08 0.06"/>
+    </baseMap>
   </extension>
 </plugin>

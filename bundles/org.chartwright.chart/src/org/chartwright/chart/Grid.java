@@ -65,7 +65,7 @@ public final class Grid {
                 && chart.shows(Annotation.Kind.INTERVALS);
         List<Measure> measures = Stream.concat(
                         Stream.of(value.measure(), Measure.ROWS),
-                        unsure ? Intervals.measures(value).stream() : Stream.empty())
+                        unsure ? Intervals.measures(chart, value).stream() : Stream.empty())
                 .toList();
         value.encoding().calculation().check(position, value, chart.type().partWhole() && split.isPresent());
         List<Row> all =
@@ -114,7 +114,8 @@ public final class Grid {
         Arrays.stream(values).forEach(row -> Arrays.fill(row, withoutRows(value)));
         Map<Optional<Object>, Integer> across = indices(positions);
         Map<Optional<Object>, Integer> down = indices(series);
-        double[][] variances = new double[positions.size()][series.size()];
+        double[][] cases = new double[positions.size()][series.size()];
+double[][] variances = new double[positions.size()][series.size()];
         for (Row row : rows) {
             int p = across.getOrDefault(row.find(0), -1);
             int s = keys == 1 ? 0 : down.getOrDefault(row.find(1), -1);
@@ -124,10 +125,11 @@ public final class Grid {
             }
             values[p][s] = row.number(keys);
             counts[p][s] = row.number(keys + 1);
-            variances[p][s] = unsure ? Intervals.variance(value, values[p][s], row, keys + 2) : Double.NaN;
+            variances[p][s] = unsure ? Intervals.variance(chart, value, values[p][s], row, keys + 2) : Double.NaN;
+cases[p][s] = unsure ? Intervals.cases(chart, value, counts[p][s], row, keys + 2) : 0;
         }
-        value.encoding().calculation().apply(values, leftOut.orElse(0));
-        intervals = unsure ? Intervals.of(values, counts, variances, value.isShare()) : Optional.empty();
+        notes.addAll(rows.isEmpty() ? List.of() : value.encoding().calculation().apply(values, leftOut.orElse(0), positions, series));
+        intervals = unsure ? Intervals.of(values, cases, variances, value.isShare()) : Optional.empty();
         rest.ifPresentOrElse(
                 total -> notes.add(groupings.get(0).note(value.format(total))),
                 () -> groupings.forEach(grouping -> grouping.note().ifPresent(notes::add)));

@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import org.chartwright.data.calendar.Pace;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -176,15 +178,9 @@ public final class Lines {
         int[] own = IntStream.range(0, values.length)
                 .filter(p -> Double.isFinite(values[p]))
                 .toArray();
-        double[] steps = IntStream.range(1, own.length)
-                .mapToDouble(i -> place(own[i]) - place(own[i - 1]))
-                .sorted()
-                .toArray();
-        // Weekends make a fifth of the steps between working days, and are no gap.
-        double gap = steps.length < 6 || !grid.position().isTime()
-                ? Double.POSITIVE_INFINITY
-                : 1.9 * steps[(int) (0.85 * (steps.length - 1))];
-        double stride = grid.position().isTime() && steps.length > 1 ? 1.5 * steps[(steps.length - 1) / 2] : 0;
+        Pace pace = Pace.of(Arrays.stream(own).filter(any -> grid.position().isTime()).mapToDouble(this::place).toArray());
+double gap = pace.longest();
+double stride = 1.5 * pace.usual();
         int bucket = values.length * grid.series().size() <= MAX_MARKS
                 ? 1
                 : (int) Math.ceil(2.0 * values.length * grid.series().size() / MAX_MARKS);
@@ -233,7 +229,18 @@ public final class Lines {
         return averages;
     }
 
-    /** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
+    /** The same for a series of a grid. After a gap in its times, it starts again. */
+public static double[] movingAverage(Grid grid, int s, int window) {
+ double[] values = grid.line(s);
+ int[] own = IntStream.range(0, values.length).filter(p -> grid.position().isTime() && Double.isFinite(values[p])).toArray();
+ double[] times = Arrays.stream(own).mapToDouble(p -> grid.positions().get(p).number()).toArray();
+ Pace pace = Pace.of(times);
+ int[] cuts = IntStream.concat(IntStream.range(0, own.length).filter(i -> i > 0 && pace.parts(times[i] - times[i - 1], window)).map(i -> own[i]), IntStream.of(values.length)).toArray();
+ return IntStream.range(0, cuts.length).boxed()
+  .flatMapToDouble(i -> Arrays.stream(movingAverage(Arrays.copyOfRange(values, i == 0 ? 0 : cuts[i - 1], cuts[i]), window))).toArray();
+}
+
+/** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
     public void draw(Chart chart, Plot plot, int s, Style style) {
         draw(plot, s, style, (int) chart.number("smooth", 1));
     }
@@ -245,7 +252,7 @@ public final class Lines {
                 s,
                 window > 1 ? style.outlined(style.stroke().orElseThrow(), 1).faded(0.35) : style);
         if (window > 1) {
-            double[] averages = movingAverage(grid.line(s), window);
+            double[] averages = movingAverage(grid, s, window);
             for (List<Integer> run : runs(averages)) {
                 Outline line = new Outline();
                 run.forEach(p -> line.line(plot.x(place(p)), plot.y(averages[p])));

@@ -1,5 +1,8 @@
 package org.chartwright.core;
 
+import java.io.File;
+import java.util.Optional;
+
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.framework.log.FrameworkLog;
@@ -29,7 +32,9 @@ public final class Log {
             return "";
         }
         FrameworkLog log = context.getService(reference);
-        log.log(new FrameworkLogEntry(bundle, FrameworkLogEntry.ERROR, 0, message, 0, cause, null));
+        // Where its file's folder is lacking, the log writes to standard error.
+Optional.ofNullable(log.getFile()).map(File::getParentFile).ifPresent(File::mkdirs);
+log.log(new FrameworkLogEntry(bundle, FrameworkLogEntry.ERROR, 0, message, 0, cause, null));
         context.ungetService(reference);
         return log.getFile() == null ? "" : " (details are in " + log.getFile() + ")";
     }

@@ -1,5 +1,7 @@
 package org.chartwright.data;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -56,12 +58,13 @@ public final class Importers {
         installed
                 .all()
                 .forEach(entry -> entry.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting)));
-        return withCalendar(byName);
+        return withCommon(byName);
     }
 
-    private static List<Setting> withCalendar(Map<String, Setting> byName) {
+    private static List<Setting> withCommon(Map<String, Setting> byName) {
         BusinessCalendar.SETTINGS.forEach(setting -> byName.putIfAbsent(setting.name(), setting));
-        return List.copyOf(byName.values());
+        byName.putIfAbsent(CleaningStep.UNDO, CleaningStep.SETTING);
+return List.copyOf(byName.values());
     }
 
     /** The settings of the importer that would open this source, and for several files those of theirs too. */
@@ -74,7 +77,7 @@ public final class Importers {
                                 .map(file -> Several.each(source).get(0).at(file.toString())))
                 .flatMap(each -> installed.choose(each).settings().stream())
                 .forEach(setting -> byName.putIfAbsent(setting.name(), setting));
-        return withCalendar(byName);
+        return withCommon(byName);
     }
 
     /** Imports, profiles and types a table. The option "format" names an importer; otherwise the location decides. */

@@ -181,6 +181,6 @@ class WholeTotalsTest {
                 Workbooks.links(Workbooks.link("a", "table", "../tables/table1.xml")));
         JsonObject described = describe(write(folder, "shop.xlsx", Workbooks.zip(parts)), "--sheet", "all");
         assertEquals(5 + 3, described.get("rows").getAsInt());
-        assertMentions(notes(described), "were not read: \"Draft\"", "2 rows under the Excel table's range");
+        assertMentions(notes(described), "were not read: \"Draft\"", "2 rows under or beside the Excel table's range");
     }
 }

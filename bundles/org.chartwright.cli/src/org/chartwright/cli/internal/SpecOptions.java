@@ -1,5 +1,11 @@
 package org.chartwright.cli.internal;
 
+import org.chartwright.core.DataException;
+import org.chartwright.chart.Option;
+import java.util.Set;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Svg;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -156,11 +162,22 @@ public final class SpecOptions {
             spec = toolkit.idioms().bind(spec, table, monitor).set(setting.getKey(), setting.getValue());
         }
         Chart chart = toolkit.idioms().bind(spec, table, monitor);
-        notes.accept(chart.settings().stream()
-                .filter(option -> !chart.applies(option)
-                        && settings.stream().anyMatch(set -> set.getKey().equals(option.name())))
-                .map(option -> option.name() + " has no effect on this chart.")
-                .toList());
-        return spec;
+Set<String> stated = Stream.concat(settings.stream().map(Map.Entry::getKey), stored.stream().flatMap(own -> own.options().keySet().stream())).collect(Collectors.toSet());
+notes.accept(chart.settings().stream().filter(option -> stated.contains(option.name()) && (!chart.applies(option) || isIdle(chart, option)))
+ .map(option -> option.name() + " has no effect on this chart.").toList());
+return spec; }
+
+/** Whether the picture is the same without an option, although that does not just state its default. */
+private boolean isIdle(Chart chart, Option option) {
+ String value = chart.spec().options().getOrDefault(option.name(), option.defaultValue());
+ if (!chart.hasRows() || value.equals(option.defaultValue()) || List.of("none", "off", "false").contains(value) || stored.isPresent() && option.name().equals("annotate")) {
+  return false;
+ }
+ Size size = RankOptions.size(arguments);
+ try {
+  return Svg.of(chart.layOut(size, "")).equals(Svg.of(chart.with(chart.spec().withOption(option.name(), "")).layOut(size, "")));
+ } catch (UsageException | DataException e) {
+  return false;
+ }
     }
 }

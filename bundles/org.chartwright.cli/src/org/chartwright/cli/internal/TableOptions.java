@@ -1,5 +1,7 @@
 package org.chartwright.cli.internal;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,8 +119,7 @@ public final class TableOptions {
                             arguments.all(name).stream()
                                     .map(skip -> Several.nameIn(Source.of(location), skip))
                                     .toList())
-                    : name.equals(Several.JOIN)
-                            ? Several.with(source, name, arguments.all(name))
+                    : name.equals(Several.JOIN) || name.equals(CleaningStep.UNDO) ? Several.with(source, name, arguments.all(name))
                             : source.withOption(name, arguments.find(name).orElse(""));
         }
         source = source.withOption(

@@ -1,5 +1,7 @@
 package org.chartwright.data.clean;
 
+import java.util.List;
+
 import java.util.function.UnaryOperator;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Source;
@@ -26,7 +28,7 @@ public final class Sheets {
      * @param reader turns the file's path, as an SQL literal, into a call of a DuckDB table function
      */
     public static Store loadTyped(Source source, UnaryOperator<String> reader, IProgressMonitor monitor) {
-        return Loading.run(source, monitor, loading -> loading.typed(reader));
+        return Loading.run(source, monitor, loading -> loading.typed(reader, (file, path, read, engine) -> List.of()));
     }
 
     /** The most bytes that a packed file or part may unpack to: 256 MB, or 200 times its size if that is more. */

@@ -108,8 +108,7 @@ public final class TwoVersions {
                                             stack.contents().notes().stream())
                                     .toList(),
                             orders,
-                            Conventions.NONE,
-                            model));
+                            Conventions.NONE, model, stack.contents().cleaning()));
         } catch (RuntimeException e) {
             engine.database().close();
             throw e;

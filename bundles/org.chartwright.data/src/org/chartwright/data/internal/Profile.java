@@ -1,5 +1,7 @@
 package org.chartwright.data.internal;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.core.DataException;
@@ -221,4 +223,7 @@ public final class Profile {
         }
         return engine;
     }
+
+/** What cleaning did to the store's rows. */
+public List<CleaningStep.Taken> cleaning() { return store() instanceof DataModel.Holder holder ? holder.cleaning() : List.of(); }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.data.meaning;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +30,7 @@ final class Stocks {
 
     private static final int SOME_STEPS = 8;
     private static final double UNEVEN = 0.25;
+private static final double A_CENT = 0.011;
     /** A smaller number with no telling name may only number the rows. */
     private static final double LARGE_COUNT = 1000;
 
@@ -81,7 +84,10 @@ final class Stocks {
         if (time.isEmpty() || field.unit().equals("%")) {
             return Optional.empty();
         }
-        if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
+        if (isStatement(field)) {
+ return Optional.of(new Found(Quantity.Kind.STOCK, "it is a balance, and is given once for each " + time.get().name(), false));
+}
+if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
             if (time.get().resolution() == TimeUnit.YEAR
                     && sketch.groupings().stream().anyMatch(Stocks::partsYear)) {
                 return Optional.of(new Found(
@@ -107,7 +113,25 @@ final class Stocks {
                 : Optional.empty();
     }
 
-    /** Such a column is a part of the time, although nothing says which of its values comes last. */
+    /** A balance that each entry's amount moves, and of which no time has two. A sample has no neighbours to show the first. */
+private boolean isStatement(Field field) {
+ if (!Lexicon.BALANCE.in(field.heading())) {
+  return false;
+ }
+ double[] values = sketch.values(field);
+ double[] times = sketch.values(time.orElseThrow());
+ double[] given = IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row] + times[row])).mapToDouble(row -> times[row]).toArray();
+ if (Arrays.stream(given).distinct().count() < given.length) {
+  return false;
+ }
+ List<double[]> amounts = sketch.fields(FieldType.QUANTITATIVE).filter(other -> !other.name().equals(field.name())).map(sketch::values).toList();
+ int[] steps = IntStream.range(1, values.length).filter(row -> Math.abs(values[row] - values[row - 1]) > 0).toArray();
+ long moved = Arrays.stream(steps).filter(row -> amounts.stream().flatMapToDouble(amount -> DoubleStream.of(amount[row], amount[row - 1]))
+  .anyMatch(amount -> Math.abs(Math.abs(amount) - Math.abs(values[row] - values[row - 1])) < A_CENT)).count();
+ return given.length >= SOME_STEPS && (sketch.rows() > values.length ? field.missing() > 0 : moved >= (1 - UNEVEN) * steps.length);
+}
+
+/** Such a column is a part of the time, although nothing says which of its values comes last. */
     private static boolean partsYear(Field field) {
         return Lexicon.QUARTER.in(field.heading())
                 || Lexicon.MONTH.in(field.heading())

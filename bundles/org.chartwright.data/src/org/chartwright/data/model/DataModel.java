@@ -36,10 +36,11 @@ public record DataModel(
     /** The field that joined lines get if they have a quantity and a price. */
     public static final String REVENUE = "Revenue";
 
-    /** A store that was made of several tables. */
+    /** A store that knows how it was made. */
     public interface Holder {
         DataModel model();
-    }
+
+List<CleaningStep.Taken> cleaning(); }
 
     /** What became of a table. */
     public enum Use {

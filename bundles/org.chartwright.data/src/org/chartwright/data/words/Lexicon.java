@@ -70,7 +70,9 @@ public enum Lexicon {
     HEADS,
     /** What is there at a moment, beside people. */
     STOCK,
-    /** Words that go with those, and leave them stocks. */
+    /** What an account holds after each entry. */
+BALANCE,
+/** Words that go with those, and leave them stocks. */
     HELD,
     /** Words that say only that something was added, and not what. */
     WHOLE,

@@ -132,7 +132,9 @@ final class Phrases {
         }
         String label = level.label();
         String shown = label.codePointCount(0, label.length()) > LONGEST_NAME
-                ? label.substring(0, label.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                // Addresses and paths differ at their end.
+? label.substring(0, label.offsetByCodePoints(0, label.contains(" ") ? LONGEST_NAME - 1 : LONGEST_NAME / 3)) + "…"
+ + (label.contains(" ") ? "" : label.substring(label.offsetByCodePoints(label.length(), -LONGEST_NAME / 2)))
                 : label;
         boolean bare = !binding.is(FieldType.TEMPORAL)
                 && !(binding.field().formula().isPresent() && shown.matches("\\d{4}"))

@@ -206,7 +206,7 @@ record Plotted(
                 categories,
                 uneven,
                 false,
-                own == Form.LINES ? smoothed(chart, series) : series,
+                own == Form.LINES ? smoothed(grid, series) : series,
                 figure.footnote()));
     }
 
@@ -216,7 +216,8 @@ record Plotted(
     }
 
     /** Each series faintly, and then its moving average. */
-    private static List<Series> smoothed(Chart chart, List<Series> series) {
+    private static List<Series> smoothed(Grid grid, List<Series> series) {
+Chart chart = grid.chart();
         int window = isOn(chart, "smooth") ? (int) chart.number("smooth", 1) : 1;
         return window <= 1
                 ? series
@@ -232,7 +233,7 @@ record Plotted(
                                 new Series(
                                         own.name + ", moving average",
                                         own.colour,
-                                        Lines.movingAverage(own.values, window),
+                                        Lines.movingAverage(grid, series.indexOf(own), window),
                                         own.colours,
                                         Set.of(),
                                         List.of())))

@@ -1,5 +1,10 @@
 package org.chartwright.exporter.vegalite;
 
+import org.chartwright.data.calendar.BusinessCalendar;
+import java.util.EnumSet;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Notation;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +56,8 @@ final class GridSpec {
         binned = geometry == IdiomType.Geometry.BAR && grid.position().bins().isPresent();
         scaled = binned
                 || (geometry == IdiomType.Geometry.LINE || geometry == IdiomType.Geometry.AREA)
-                        && (grid.position().isTime() || grid.position().is(FieldType.QUANTITATIVE));
+                        && (grid.position().isTime() && !EnumSet.of(Notation.SPLIT_YEAR, Notation.FISCAL_YEAR).contains(grid.position().field().notation())
+ && !BusinessCalendar.of(chart.table(), grid.position().field()).shifts(grid.position().timeUnit()) || grid.position().is(FieldType.QUANTITATIVE));
     }
 
     JsonObject json() {
@@ -148,7 +154,7 @@ final class GridSpec {
                 ? (int) chart.number("smooth", 1)
                 : 1;
         List<double[]> averages = IntStream.range(0, grid.series().size())
-                .mapToObj(s -> Lines.movingAverage(grid.line(s), window))
+                .mapToObj(s -> Lines.movingAverage(grid, s, window))
                 .toList();
         double largest = Math.max(-grid.range().getMin(), grid.range().getMax());
         for (int p = 0; p < grid.positions().size(); p++) {
@@ -181,7 +187,7 @@ final class GridSpec {
                 }
                 if (chart.labelsValues(false)) {
                     Obj.with(
-                            row, "label", grid.rows(p, s) > 0 ? grid.value().markLabel(grid.value(p, s), largest) : "");
+                            row, "label", grid.rows(p, s) == 0 ? "" : chart.showsShares() ? Formats.percent(grid.value(p, s) / grid.total(p)) : grid.value().markLabel(grid.value(p, s), largest));
                 }
                 if (binned) {
                     Obj.with(row, "end", bins.orElseThrow().edge(level.number() + 1));

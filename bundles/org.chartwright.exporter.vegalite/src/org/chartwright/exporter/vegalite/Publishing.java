@@ -44,7 +44,7 @@ final class Publishing {
             Matcher format = FORMAT.matcher(chart.common("format"));
             if (format.matches()
                             && binding.is(FieldType.QUANTITATIVE)
-                            && (binding.slot().role() == Slot.Role.VALUE || axis.equals("y"))
+                            && (binding.slot().role() == Slot.Role.VALUE || axis.equals("y") || channels.size() == 1)
                     || format.matches() && binding.countsRows()) {
                 Obj.with(channel, "axis", Obj.of("labelExpr", labels(format, binding)));
             }

@@ -1,5 +1,9 @@
 package org.chartwright.exporter.vegalite;
 
+import org.chartwright.data.Condition;
+import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.References;
+
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -9,21 +13,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Exporter;
 import org.chartwright.chart.Figure;
-import org.chartwright.chart.Grid;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
 import org.chartwright.chart.Report;
 import org.chartwright.chart.Slot;
-import org.chartwright.chart.Spread;
 import org.chartwright.core.Json;
 import org.chartwright.data.Notation;
 import org.chartwright.scene.Bounds;
@@ -38,7 +38,9 @@ import org.chartwright.scene.Typeface;
  * own numbers under fixed keys, so no name of the user's is ever read as a path or an expression.
  */
 public final class VegaLiteExporter implements Exporter {
-    @Override
+    static final String CLOCK = "%H:%M";
+
+@Override
     public void export(Report report, OutputStream out) throws IOException {
         Figure figure = report.first();
         Chart chart = figure.chart();
@@ -81,10 +83,10 @@ public final class VegaLiteExporter implements Exporter {
         boolean band = chart.type().answers(chart.spec()).stream()
                 .anyMatch(answer -> answer.shape().equals("band"));
         return Optional.of(chart.type().geometry())
-                .filter(any -> !band && chart.common("facet").isEmpty() && chart.hasRows())
+                .filter(any -> !band && chart.hasRows() && fitsTheGrammar(chart))
                 .flatMap(geometry -> switch (geometry) {
                     case POINT -> Optional.of(gridded ? new GridSpec(chart, scene).json() : PointSpecs.of(chart));
-                    case BOX -> Optional.of(box(chart));
+                    case BOX -> Optional.of(BoxSpec.of(chart));
                     case OTHER -> Optional.<JsonObject>empty();
                     default ->
                         gridded && !floats(scene)
@@ -93,7 +95,24 @@ public final class VegaLiteExporter implements Exporter {
                 });
     }
 
-    /** Whether the bars of the groups have no common base line, as Vega-Lite's stacks have. */
+    /** Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing. */
+private static boolean fitsTheGrammar(Chart chart) {
+ boolean gridded = chart.first(Slot.Role.POSITION).isPresent() && chart.first(Slot.Role.VALUE).isPresent();
+ boolean coloured = chart.first(Slot.Role.SERIES).isPresent() || chart.type().geometry() == IdiomType.Geometry.ARC;
+ boolean scaled = chart.type().geometry() != IdiomType.Geometry.ARC && chart.type().geometry() != IdiomType.Geometry.RECT;
+ return chart.spec().options().keySet().stream().allMatch(option -> switch (option) {
+   case "title", "subtitle", "source", "annotate", "theme", "palette", "weight", "rows", "sort", "ends", "other", "keep", "legend", "orientation", "percent", "smooth", "scale" -> true;
+   case "x-title", "y-title", "x-range", "y-range", "format" -> scaled;
+   case "emphasis" -> chart.type().geometry() != IdiomType.Geometry.BOX;
+   case "labels" -> gridded && chart.type().geometry() != IdiomType.Geometry.ARC;
+   case "colours" -> coloured;
+   case "reference" -> scaled && References.of(chart).size() == Condition.items(chart.common("reference")).size();
+   case "fit" -> !chart.flag("fit");
+default -> false;
+  });
+}
+
+/** Whether the bars of the groups have no common base line, as Vega-Lite's stacks have. */
     private static boolean floats(Scene scene) {
         List<Set<Long>> edges = List.copyOf(scene.marks().stream()
                 .filter(mark -> mark.proportion()
@@ -221,61 +240,9 @@ public final class VegaLiteExporter implements Exporter {
                 "scale",
                 scale);
         return binding.isTime() && binding.field().notation() == Notation.TIME_OF_DAY
-                ? Obj.with(channel, "axis", Obj.of("format", "%H:%M"))
+                ? Obj.with(channel, "axis", Obj.of("format", CLOCK))
                 : channel;
     }
 
-    private static JsonObject box(Chart chart) {
-        List<Spread> spreads = Spread.of(chart, Grid.limit(chart, Slot.Role.POSITION), note -> {});
-        List<JsonObject> values = spreads.stream()
-                .map(spread -> {
-                    JsonObject row = Obj.of("group", spread.level().label());
-                    IntStream.range(0, Spread.NAMES.size())
-                            .forEach(i -> Obj.with(
-                                    row, Spread.NAMES.get(i), spread.values().get(i)));
-                    return row;
-                })
-                .toList();
-        Binding variable = chart.first(Slot.Role.VARIABLE).orElseThrow();
-        IntFunction<JsonObject> x = i -> Obj.of("x", continuous(Spread.NAMES.get(i), variable, false));
-        JsonObject shared = chart.first(Slot.Role.POSITION)
-                .map(group -> Obj.of(
-                        "y",
-                        discrete(
-                                "group",
-                                group,
-                                spreads.stream().map(Spread::level).toList())))
-                .orElse(Obj.of());
-        return Obj.of(
-                "data",
-                Obj.of("values", values),
-                "encoding",
-                shared,
-                "layer",
-                List.of(
-                        Obj.of(
-                                "mark",
-                                "rule",
-                                "encoding",
-                                Obj.with(x.apply(1), "x2", Obj.of("field", Spread.NAMES.get(5)))),
-                        Obj.of(
-                                "mark",
-                                Obj.of("type", "bar", "size", 18, "opacity", 0.4),
-                                "encoding",
-                                Obj.with(x.apply(2), "x2", Obj.of("field", Spread.NAMES.get(4)))),
-                        Obj.of("mark", Obj.of("type", "tick", "size", 18, "thickness", 3), "encoding", x.apply(3)),
-                        Obj.of("mark", "point", "encoding", x.apply(0)),
-                        Obj.of("mark", "point", "encoding", x.apply(6)),
-                        Obj.of(
-                                "mark",
-                                Obj.of(
-                                        "type",
-                                        "point",
-                                        "shape",
-                                        "diamond",
-                                        "color",
-                                        chart.theme().ink().hex()),
-                                "encoding",
-                                x.apply(7))));
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.chartwright.geo.drawing;
 
+import org.chartwright.data.Formats;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -141,16 +143,19 @@ public record Classes(List<Double> edges, double middle) {
     public void explain(Legend legend, String title, double[] values, DoubleFunction<String> format, Hues hues) {
         legend.heading(title);
         double[] few = Arrays.stream(values).distinct().limit(3).sorted().toArray();
-        if (few.length < 3) {
+        // An edge that is rounded would misplace the values next to it.
+boolean rounded = edges.stream().map(format::apply).distinct().count() < edges.size()
+ || edges.stream().anyMatch(own -> own != Math.rint(own) && format.apply(own).matches("[^.a-zA-Z]*"));
+DoubleFunction<String> edge = rounded ? Formats::exact : format;
+if (few.length < 3) {
             Arrays.stream(few).forEach(value -> legend.key(format.apply(value), colour(index(value), hues)));
             return;
         }
         for (int i = 0; i <= edges.size() && !edges.isEmpty(); i++) {
             legend.key(
                     i == 0
-                            ? "under " + format.apply(edges.get(0))
-                            : format.apply(edges.get(i - 1))
-                                    + (i == edges.size() ? " or more" : " to " + format.apply(edges.get(i))),
+                            ? "under " + edge.apply(edges.get(0)) : edge.apply(edges.get(i - 1))
+                                    + (i == edges.size() ? " or more" : " to " + edge.apply(edges.get(i))),
                     colour(i, hues));
         }
     }

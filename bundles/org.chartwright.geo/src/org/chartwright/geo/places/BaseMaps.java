@@ -39,7 +39,7 @@ public final class BaseMaps {
     private static final int GLANCE = 12;
 
     private final List<RegionMap> all;
-    private final AtomicReference<Map.Entry<List<?>, List<Region>>> lastFile =
+    private final AtomicReference<Map.Entry<List<?>, List<List<Region>>>> lastFile =
             new AtomicReference<>(Map.entry(List.of(), List.of()));
 
     public BaseMaps(Extensions extensions) {
@@ -136,9 +136,7 @@ public final class BaseMaps {
                     .max(best(field));
         }
         return find(chosen).map(map -> Match.of(map, values)).or(() -> {
-            List<Region> regions = file(chart);
-            List<String> keys = Stream.concat(
-                            regions.stream().flatMap(region -> region.properties().keySet().stream()), Stream.of("id"))
+            List<List<Region>> layers = file(chart); List<String> keys = Stream.concat(layers.stream().flatMap(List::stream).flatMap(region -> region.properties().keySet().stream()), Stream.of("id"))
                     .distinct()
                     .toList();
             String property = chart.option("property");
@@ -146,7 +144,7 @@ public final class BaseMaps {
                 throw UsageException.unknown("property of " + chosen, property, keys);
             }
             Match match = (property.isEmpty() ? keys.stream() : Stream.of(property))
-                    .map(key -> Match.of(new RegionMap(joined(regions, key), key), values))
+                    .flatMap(key -> layers.stream().map(regions -> Match.of(new RegionMap(joined(regions, key), key), values)))
                     .max(Comparator.comparingInt(each -> each.regions().size()))
                     .orElseThrow();
             if (match.regions().isEmpty()) {
@@ -179,7 +177,7 @@ public final class BaseMaps {
     }
 
     /** A path is looked for from the caller's folder, and then beside the table's file. */
-    private List<Region> file(Chart chart) {
+    private List<List<Region>> file(Chart chart) {
         String name = chart.option("map");
         Source source = chart.table().source();
         Path file = Stream.of(Path.of(name), source.isFile() ? source.path().resolveSibling(name) : Path.of(name))
@@ -206,7 +204,7 @@ public final class BaseMaps {
     public List<List<Region>> backdrops(Chart chart) {
         String chosen = chart.option("map");
         return !chosen.isEmpty()
-                ? List.of(find(chosen).map(RegionMap::regions).orElseGet(() -> file(chart)))
+                ? List.of(find(chosen).map(RegionMap::regions).orElseGet(() -> file(chart).get(0)))
                 : all.stream()
                         .filter(RegionMap::isBackdrop)
                         .map(RegionMap::regions)

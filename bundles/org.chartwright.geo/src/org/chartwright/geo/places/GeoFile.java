@@ -40,20 +40,22 @@ final class GeoFile {
         this.name = name;
     }
 
-    /** The regions of a user's file. */
-    static List<Region> read(Path file) {
+    /** The layers of a user's file, the one with the most regions first. */
+    static List<List<Region>> read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > MAX_MEGABYTES << 20) {
                 throw new DataException(file + " is larger than the limit of " + MAX_MEGABYTES
                         + " MB for a map. Simplify it, for example with mapshaper.");
             }
-            return read(in, file.toString());
+            return layers(in, file.toString());
         } catch (IOException e) {
             throw DataException.of("read", file, e);
         }
     }
 
-    static List<Region> read(InputStream in, String name) throws IOException {
+    static List<Region> read(InputStream in, String name) throws IOException { return layers(in, name).get(0); }
+
+private static List<List<Region>> layers(InputStream in, String name) throws IOException {
         GeoFile file = new GeoFile(name);
         Object json;
         try {
@@ -65,7 +67,7 @@ final class GeoFile {
             throw new DataException(
                     name + " is not valid JSON" + Json.place(e) + ". A map is a GeoJSON or TopoJSON file.", e);
         }
-        return file.regions(json);
+        return file.layers(json);
     }
 
     /** A map, a list, a text, or an array of the numbers of a list that holds only such. */
@@ -89,9 +91,12 @@ final class GeoFile {
                 in.endArray();
                 return packed(items);
             }
-            case STRING, NUMBER -> {
-                return in.nextString();
-            }
+            case STRING -> { return in.nextString(); }
+case NUMBER -> {
+ // 1.0 is the number 1, as RFC 8259 has it. Long ids keep their digits.
+ String written = in.nextString();
+ return written.matches("-?\\d+") ? written : Formats.plain(Double.parseDouble(written));
+}
             default -> {
                 in.skipValue();
                 return List.of();
@@ -134,35 +139,23 @@ final class GeoFile {
         throw fault("numbers are expected where it has something else.");
     }
 
-    private List<Region> regions(Object json) {
-        List<Object> features = List.of(json);
-        if (member(json, "type").equals("Topology")) {
-            readArcs(json);
-            // Of several layers, the one with the most regions is meant.
-            features = (member(json, "objects") instanceof Map<?, ?> layers
-                            ? new ArrayList<Object>(layers.values())
-                            : List.<Object>of())
-                    .stream()
-                            .map(layer -> member(layer, "type").equals("GeometryCollection")
-                                    ? items(member(layer, "geometries"))
-                                    : List.of(layer))
-                            .max(Comparator.comparingInt(List::size))
-                            .orElse(List.of());
-        } else if (member(json, "type").equals("FeatureCollection")) {
-            features = items(member(json, "features"));
-        }
-        if (features.size() > MAX_REGIONS) {
-            throw fault("it has more than the limit of " + Formats.count(MAX_REGIONS, "region") + ".");
-        }
-        List<Region> regions = features.stream()
-                .map(this::region)
-                .filter(region -> !region.polygons().isEmpty())
-                .toList();
-        if (regions.isEmpty()) {
-            throw fault("it has no polygons. A map is a GeoJSON or TopoJSON file of regions.");
-        }
-        return regions;
-    }
+    private List<List<Region>> layers(Object json) {
+ List<List<Object>> layers = List.of(member(json, "type").equals("FeatureCollection") ? items(member(json, "features")) : List.of(json));
+ if (member(json, "type").equals("Topology")) {
+  readArcs(json);
+  layers = (member(json, "objects") instanceof Map<?, ?> named ? new ArrayList<Object>(named.values()) : List.<Object>of()).stream()
+   .map(layer -> member(layer, "type").equals("GeometryCollection") ? items(member(layer, "geometries")) : List.of(layer)).toList();
+ }
+ if (layers.stream().anyMatch(features -> features.size() > MAX_REGIONS)) {
+  throw fault("it has more than the limit of " + Formats.count(MAX_REGIONS, "region") + ".");
+ }
+ List<List<Region>> found = layers.stream().map(features -> features.stream().map(this::region).filter(region -> !region.polygons().isEmpty()).toList())
+  .filter(regions -> !regions.isEmpty()).sorted(Comparator.comparingInt(regions -> -regions.size())).toList();
+ if (found.isEmpty()) {
+  throw fault("it has no polygons. A map is a GeoJSON or TopoJSON file of regions.");
+ }
+ return found;
+}
 
     private void readArcs(Object topology) {
         boolean quantised = member(topology, "transform") instanceof Map<?, ?>;

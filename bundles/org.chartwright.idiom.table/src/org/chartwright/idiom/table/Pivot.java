@@ -58,6 +58,7 @@ final class Pivot {
     private final Chart chart;
     private final Map<Asked, Map<List<Optional<Object>>, Double>> answers = new HashMap<>();
     private final Map<Integer, Map<List<Optional<Object>>, Set<List<Optional<Object>>>>> children = new HashMap<>();
+private final Map<Binding, Boolean> mixedSigns = new HashMap<>();
 private final Set<String> notes = new LinkedHashSet<>();
 
     Pivot(Chart chart, List<Members> rows, Optional<Members> columns) {
@@ -115,7 +116,9 @@ Set<List<Optional<Object>>> under(List<Members.Member> path) {
             return plain;
         }
         double whole = plain(value, new Place(List.of(), place.column()));
-        return whole > 0 ? PERCENT * plain / whole : Double.NaN;
+        boolean mixed = mixedSigns.computeIfAbsent(value, any -> answer(new Asked(Optional.of(value), rows.size(), columns.isPresent())).values().stream().anyMatch(part -> part < 0));
+if (mixed) { notes.add("No shares are given, since some parts are below zero."); }
+return whole > 0 && !mixed ? PERCENT * plain / whole : Double.NaN;
     }
 
     private double plain(Binding value, Place place) {

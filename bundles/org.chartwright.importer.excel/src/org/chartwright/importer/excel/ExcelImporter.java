@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
 import org.chartwright.core.DataException;
@@ -63,7 +62,7 @@ public final class ExcelImporter implements Container {
                         source,
                         file,
                         monitor,
-                        workbook -> read(workbook, choose(source, workbook, rows), Optional.empty(), rows)),
+                        workbook -> new SheetReading(workbook, choose(source, workbook, rows)).readMain(source.option("header").isPresent(), rows)),
                 monitor);
     }
 
@@ -104,12 +103,12 @@ public final class ExcelImporter implements Container {
                             && Several.tablesNamedBy(source).stream().noneMatch(list.name()::equalsIgnoreCase);
                     tables.put(
                             free(unnamed ? tab.name() : list.name(), " table", tables),
-                            (file, rows) -> read(workbook, tab, Optional.of(list), rows));
+                            (file, rows) -> new SheetReading(workbook, tab).read(Optional.of(list), rows));
                 }
                 if (lists.isEmpty() && SheetLook.of(workbook, tab).holdsTable()) {
                     tables.put(
                             free(tab.name(), " sheet", tables),
-                            (file, rows) -> read(workbook, tab, Optional.empty(), rows));
+                            (file, rows) -> new SheetReading(workbook, tab).read(Optional.empty(), rows));
                 }
             }
             if (tables.isEmpty()) {
@@ -224,33 +223,7 @@ public final class ExcelImporter implements Container {
                 source.name() + " is in the format of Excel 4 or older, which is not read. Save it as .xlsx or CSV.");
     }
 
-    private static void read(Workbook workbook, Workbook.Tab tab, Optional<ListRange> list, Rows rows)
-            throws IOException {
-        list.ifPresent(range -> rows.header(range.columns()));
-        Merges merges = workbook.merges(tab);
-        AtomicLong unsaved = new AtomicLong();
-        StringBuilder first = new StringBuilder();
-        List<ListRange> lists = list.isPresent() ? workbook.lists(tab) : List.of();
-        AtomicLong below = new AtomicLong();
-        workbook.read(tab, row -> {
-            if (unsaved.getAndAdd(row.unsaved.cardinality()) == 0 && !row.unsaved.isEmpty()) {
-                first.append(row.reference(row.unsaved.nextSetBit(0)));
-            }
-            merges.fill(row);
-            list.filter(range -> range.seemsToGoOnIn(row, lists)).ifPresent(any -> below.incrementAndGet());
-            list.ifPresentOrElse(range -> range.add(row, rows), () -> rows.add(row.number, row.cells, row.typed));
-            return true;
-        });
-        // One such row is most likely that of the totals.
-        if (below.get() > 1) {
-            rows.note(Formats.count(below.get(), "row")
-                    + " under the Excel table's range were not read. Resize the table in Excel if they belong to it.");
-        }
-        if (unsaved.get() > 0) {
-            rows.note("No saved result for " + Formats.count(unsaved.get(), "formula") + ", first in " + first
-                    + ", so these count as missing. Open the workbook in a spreadsheet and save it.");
-        }
-    }
+    
 
     /** The sheet that the user named, or else the first visible one that holds a table. */
     private static Workbook.Tab choose(Source source, Workbook workbook, Rows rows) throws IOException {
@@ -279,7 +252,7 @@ public final class ExcelImporter implements Container {
                 looks.add(SheetLook.of(workbook, tab));
             } catch (Damage e) {
                 // Damage matters only on the way to the first table.
-                if (looks.stream().noneMatch(look -> look.kind() == SheetLook.Kind.TABLE)) {
+                if (looks.stream().noneMatch(look -> look.kind().compareTo(SheetLook.Kind.WORDS) >= 0)) {
                     throw e;
                 }
             }
@@ -299,10 +272,7 @@ public final class ExcelImporter implements Container {
                         + ". Use --sheet all to stack or join them with this one.");
             }
         });
-        if (workbook.lists(chosen).size() > 1) {
-            rows.note(
-                    "The sheet holds several Excel tables. Use --sheet all to stack or join them, or --table to name the main one.");
-        }
+        
         return chosen;
     }
 

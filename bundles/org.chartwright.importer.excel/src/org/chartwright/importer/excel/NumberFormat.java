@@ -30,7 +30,10 @@ record NumberFormat(Meaning meaning, String currency, int padding) {
 
     static final NumberFormat GENERAL = new NumberFormat(Meaning.NUMBER, "", 0);
 
-    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^-\\]]+)|(?<!\\[)(\\p{Sc})");
+    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^-\\]]+)|(?<!\\[)((?:US|AU|CA|NZ|HK|[RACS])?\\p{Sc})");
+
+/** A blank as wide as the next character, a filling with it, or what only marks a literal: 18.8.31. */
+private static final Pattern UNSEEN = Pattern.compile("[_*].|[\\\\\"]");
     private static final Pattern LITERALS = Pattern.compile(
             "\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard|g/\\S+", Pattern.CASE_INSENSITIVE);
 
@@ -60,16 +63,16 @@ record NumberFormat(Meaning meaning, String currency, int padding) {
                                 ? Meaning.DATE
                                 : Meaning.NUMBER;
                 };
-        return new NumberFormat(meaning, id >= 5 && id <= 8 ? "$" : "", 0);
+        return new NumberFormat(meaning, "", 0);
     }
 
     static NumberFormat of(String code) {
         String bare = LITERALS.matcher(code).replaceAll("").split(";", -1)[0].toLowerCase(Locale.ROOT);
-        Matcher currency = CURRENCY.matcher(code);
+        Matcher currency = CURRENCY.matcher(UNSEEN.matcher(code).replaceAll(""));
         String symbol = currency.find() ? Objects.toString(currency.group(1), currency.group(2)) : "";
         return new NumberFormat(
                 meaning(bare),
-                symbol.matches("\\p{Sc}|USD|EUR|GBP|CHF") ? symbol : "",
+                symbol.matches("(US|AU|CA|NZ|HK|[RACS])?\\p{Sc}|USD|EUR|GBP|CHF") ? symbol : "",
                 bare.matches("0{2,}") ? bare.length() : 0);
     }
 

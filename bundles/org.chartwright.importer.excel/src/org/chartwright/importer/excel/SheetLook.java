@@ -13,13 +13,14 @@ import org.chartwright.data.related.Gathering;
  */
 record SheetLook(Workbook.Tab tab, Kind kind, List<String> header) {
     private static final int GRADED_ROWS = 60;
+private static final int SENTENCE = 5;
 
     /** The least likely to be what the user wants first. */
     enum Kind {
         EMPTY,
         COVER,
-        TABLE
-    }
+/** A few rows of words in one or two columns, as a "Read me" has. */
+WORDS, TABLE }
 
     static SheetLook of(Workbook workbook, Workbook.Tab tab) throws IOException {
         List<SheetRow> head = new ArrayList<>();
@@ -31,7 +32,7 @@ record SheetLook(Workbook.Tab tab, Kind kind, List<String> header) {
         long widest = head.stream().mapToLong(SheetRow::filled).max().orElse(0);
         return new SheetLook(
                 tab,
-                head.isEmpty() ? Kind.EMPTY : table ? Kind.TABLE : Kind.COVER,
+                head.isEmpty() ? Kind.EMPTY : !table ? Kind.COVER : explains(head, widest) ? Kind.WORDS : Kind.TABLE,
                 head.stream()
                         .filter(row -> row.filled() == widest)
                         .limit(1)
@@ -42,7 +43,13 @@ record SheetLook(Workbook.Tab tab, Kind kind, List<String> header) {
                         .toList());
     }
 
-    /** A month with a single row is still a table, and a page of prose is not. */
+    private static boolean explains(List<SheetRow> head, long widest) {
+ boolean numbers = 2 * head.stream().filter(row -> !row.typed.isEmpty()).count() >= head.size();
+ boolean prose = 2 * head.stream().filter(row -> row.cells.stream().anyMatch(cell -> cell.split(" ").length >= SENTENCE)).count() >= head.size();
+ return !numbers && widest <= 2 + (prose ? 1 : 0) && (prose || head.size() <= GRADED_ROWS / 3);
+}
+
+/** A month with a single row is still a table, and a page of prose is not. */
     boolean holdsTable() {
         return kind == Kind.TABLE || header.size() > 1;
     }

@@ -7,7 +7,9 @@ import java.util.List;
 /** The cells of one row, as the cleaning step takes them. */
 final class SheetRow {
     /** Excel's own limit, at column XFD. */
-    private static final int COLUMNS = 16_384;
+    static final int COLUMNS = 16_384;
+
+
 
     private static final int LETTERS = 26;
 
@@ -39,12 +41,14 @@ final class SheetRow {
     }
 
     /** The reference of one of its cells, such as "B7". */
-    String reference(int column) {
+    String reference(int column) { return letters(column) + number; }
+
+static String letters(int column) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column + 1; rest > 0; rest = (rest - 1) / LETTERS) {
             letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
         }
-        return letters.toString() + number;
+        return letters.toString();
     }
 
     String cell(int column) {

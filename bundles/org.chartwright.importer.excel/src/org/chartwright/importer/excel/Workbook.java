@@ -22,7 +22,8 @@ interface Workbook extends Closeable {
         return List.of();
     }
 
-    Merges merges(Tab tab) throws IOException;
+    /** Also finds what is hidden, in the same pass. */
+Merges merges(Tab tab, Hidden hidden) throws IOException;
 
     /** Hands over the rows that have cells, from the top, for as long as the visitor returns true. */
     void read(Tab tab, Predicate<SheetRow> visitor) throws IOException;

@@ -16,12 +16,14 @@ import org.chartwright.data.sql.engine.Relation;
 import org.chartwright.data.sql.engine.SqlStore;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** A table or query in a server, whose columns are looked at without reading a row. */
+/** A table or query in a server, whose columns are looked at without reading more than its first rows. */
 record ServerTable(Database database, Dialect dialect, String from) {
-    /** With the columns that can be read, and a note on each other. */
+    private static final int FIRST_ROWS = 1000;
+
+/** With the columns that can be read, and a note on each other. */
     SqlStore open(IProgressMonitor monitor) {
         List<String> notes = new ArrayList<>();
-        List<Cast> found = Cast.all(database, dialect, from, monitor);
+        List<Cast> found = Cast.exact(database, dialect, from, FIRST_ROWS, monitor);
         List<String> names = Relation.distinctNames(
                 found.stream().map(cast -> cast.column().name()).toList(), notes::add);
         List<Cast> all = IntStream.range(0, names.size())

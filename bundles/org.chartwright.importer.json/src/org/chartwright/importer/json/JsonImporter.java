@@ -107,7 +107,10 @@ public final class JsonImporter implements Importer {
                 while (json.peek() != JsonToken.END_DOCUMENT) {
                     records.next(Optional.empty());
                 }
-            } else if (outline.members > 1
+            } else if (outline.isByColumnAndRow() && source.option("records").isEmpty()) {
+ IndexedColumns.read(json, records, pass.tick(), rows);
+ return;
+} else if (outline.members > 1
                     && outline.objectMembers == outline.members
                     && (outline.lists.isEmpty() || outline.members > 5)
                     && source.option("records").isEmpty()) {
@@ -197,7 +200,13 @@ public final class JsonImporter implements Importer {
         }
     }
 
-    /** The values of a list, and which of them are numbers. */
+    static void checkCells(long cells) {
+ if (cells > MAX_COLUMN_CELLS) {
+  throw new DataException("JSON with one list for each column may have " + Formats.number(MAX_COLUMN_CELLS) + " cells at most. Save it as records.");
+ }
+}
+
+/** The values of a list, and which of them are numbers. */
     private record Values(List<String> cells, BitSet numbers) {}
 
     private static Values column(Pass pass, Records records) throws IOException {
@@ -219,10 +228,7 @@ public final class JsonImporter implements Importer {
         if (length == 0) {
             throw new DataException(source.name() + " has no records. It needs at least one.");
         }
-        if (length * outline.columns.size() > MAX_COLUMN_CELLS) {
-            throw new DataException("JSON with one list for each column may have " + Formats.number(MAX_COLUMN_CELLS)
-                    + " cells at most. Save it as records.");
-        }
+        checkCells(length * outline.columns.size());
         Map<String, Values> columns = new LinkedHashMap<>();
         pass.json().beginObject();
         while (pass.json().hasNext()) {
@@ -245,7 +251,7 @@ public final class JsonImporter implements Importer {
                 typed.set(cells.size(), column.numbers().get(row));
                 cells.add(column.cells().get(row));
             }
-            rows.add(row + 1L, cells, typed);
+            rows.add(row + 1L, cells, Records.exact(cells, typed));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.chartwright.importer.json;
 
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -18,7 +21,9 @@ import org.chartwright.data.clean.Rows;
 
 /** Turns JSON values into rows. Nested objects become columns named like "address.city". */
 final class Records {
-    private final JsonReader json;
+    private static final int EXACT_DIGITS = 15;
+
+private final JsonReader json;
     private final Rows rows;
     private final Runnable tick;
     private final Map<List<String>, Integer> columns = new HashMap<>();
@@ -89,8 +94,18 @@ final class Records {
                 rows.header(names);
             }
         }
-        rows.add(++count, cells, typed);
-    }
+        rows.add(++count, cells, exact(cells, typed)); }
+
+/** Whether a number keeps its digits. A whole one that does not is an id, and is left to the cleaning step as text. */
+static boolean isExact(String number) {
+ return number.length() <= EXACT_DIGITS || !number.matches("\\d{1,40}") || new BigDecimal(number).compareTo(BigDecimal.valueOf(Double.parseDouble(number))) == 0;
+}
+
+/** Those of some numbers that keep their digits. */
+static BitSet exact(List<String> cells, BitSet numbers) {
+ IntStream.range(0, cells.size()).filter(i -> numbers.get(i) && !isExact(cells.get(i))).forEach(numbers::clear);
+ return numbers;
+}
 
     void finish() {
         if (!joined.isEmpty()) {

@@ -7,7 +7,6 @@ import org.chartwright.core.DataException;
 import org.chartwright.data.Importer;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
-import org.chartwright.data.clean.Sheets;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Has the embedded engine read the file. Its text columns are cleaned like those of any other format. */
@@ -17,7 +16,7 @@ public final class ParquetImporter implements Importer {
     @Override
     public Store open(Source source, IProgressMonitor monitor) {
         try {
-            return Sheets.loadTyped(source, path -> "read_parquet(" + path + ", hive_partitioning = false)", monitor);
+            return new ParquetFile(source).load(source, monitor);
         } catch (DataException e) {
             String reason = e.getCause() instanceof SQLException failure ? String.valueOf(failure.getMessage()) : "";
             if (reason.isEmpty() || reason.contains("Out of Memory")) {

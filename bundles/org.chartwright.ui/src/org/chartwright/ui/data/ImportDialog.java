@@ -1,5 +1,9 @@
 package org.chartwright.ui.data;
 
+import org.eclipse.swt.widgets.Button;
+import org.chartwright.data.model.CleaningStep;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,9 +53,9 @@ public final class ImportDialog extends Dialog {
                 services,
                 source,
                 Stream.concat(
-                                // Links are edited in the diagram.
+                                // Links are edited in the diagram, and the steps of cleaning have their own list.
                                 services.toolkit().importers().settings(source).stream()
-                                        .filter(setting -> !setting.name().equals(Several.JOIN)),
+                                        .filter(setting -> !List.of(Several.JOIN, CleaningStep.UNDO).contains(setting.name())),
                                 Stream.of(new Importers.Setting(
                                                 "format",
                                                 "How to read it, if its name does not say",
@@ -98,7 +102,10 @@ public final class ImportDialog extends Dialog {
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).spacing(10, 6).applyTo(form);
         GridDataFactory.fillDefaults().applyTo(form);
-        Text notes = Widgets.named(
+        Composite steps = new Composite(area, SWT.NONE);
+GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 2).applyTo(steps);
+GridDataFactory.fillDefaults().applyTo(steps);
+Text notes = Widgets.named(
                 new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER),
                 () -> "Notes on the import");
         GridDataFactory.fillDefaults().hint(760, 76).applyTo(notes);
@@ -109,7 +116,7 @@ public final class ImportDialog extends Dialog {
             rows.clear();
         });
         area.addListener(SWT.Dispose, event -> job.drop());
-        Runnable preview = () -> preview(job, notes, rows);
+        Runnable preview = () -> preview(job, notes, rows, steps);
         // A server is asked only on request, since half a user's name would be a failed login.
         Runnable typed = source.isFile() ? new Delay(area, TYPING_MILLIS, preview) : () -> {};
         settings.forEach(setting -> option(form, setting, typed));
@@ -140,7 +147,26 @@ public final class ImportDialog extends Dialog {
         });
     }
 
-    private void preview(BackgroundJob job, Text notes, RowsPanel rows) {
+    /** A box for each step that was taken or is turned off. One that is there stays, so that it can be turned on again. */
+private void offer(Composite steps, List<CleaningStep> found, Runnable onChange) {
+ found.stream().distinct().filter(step -> Stream.of(steps.getChildren()).noneMatch(box -> box.getData() == step)).forEach(step -> {
+  Button box = new Button(steps, SWT.CHECK);
+  box.setData(step);
+  box.setText(step.summary());
+  box.setSelection(!CleaningStep.undone(source).contains(step));
+  box.addListener(SWT.Selection, event -> {
+   Set<CleaningStep> undone = CleaningStep.undone(source);
+   if (!undone.remove(step)) { undone.add(step); }
+   source = CleaningStep.without(new Source(source.location(), source.options(), Map.of(), List.of()), undone);
+   onChange.run();
+  });
+  box.requestLayout();
+ });
+}
+
+private void preview(BackgroundJob job, Text notes, RowsPanel rows, Composite steps) {
+Runnable again = () -> preview(job, notes, rows, steps);
+offer(steps, List.copyOf(CleaningStep.undone(source)), again);
         Source wanted = source;
         notes.setText("Reading…");
         job.run("Previewing " + wanted.name(), monitor -> lease.open(wanted, monitor), table -> {
@@ -151,7 +177,8 @@ public final class ImportDialog extends Dialog {
                                     .map(note -> Messages.plain(note).replace(Messages.IMPORT_OPTIONS, "")))
                     .collect(Collectors.joining("\n")));
             rows.show(table, List.of(), count -> {});
-            lease.keepOnly(table);
+            offer(steps, CleaningStep.takenOn(table).stream().map(CleaningStep.Taken::step).toList(), again);
+lease.keepOnly(table);
         });
     }
 }

@@ -1,5 +1,8 @@
 package org.chartwright.data.clean.stacking;
 
+import org.chartwright.data.model.CleaningStep;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +11,6 @@ import java.util.stream.Stream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Source;
 import org.chartwright.data.clean.internal.cells.Cell;
-import org.chartwright.data.clean.internal.cells.DateReader;
 import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
@@ -35,10 +37,11 @@ public final class Recleaning {
      */
     public record Order(Source source, List<Column> columns, int added, List<String> selects, String table) {}
 
-    public static Relation run(Order order, DuckDb engine, Consumer<String> notes, IProgressMonitor monitor) {
-        // Each file's totals and empty labels have been seen to.
-        Loading loading = new Loading(
-                order.source.withOption("totals", "keep").withOption("fill", "none"), () -> engine, monitor);
+    public static Relation run(Order order, DuckDb engine, Consumer<String> notes, Consumer<CleaningStep.Taken> steps, IProgressMonitor monitor) {
+// What goes by the order of rows has been seen to in each file.
+Set<CleaningStep> undone = CleaningStep.undone(order.source);
+undone.addAll(Set.of(CleaningStep.TOTALS, CleaningStep.FILL_DOWN, CleaningStep.FIRST_LINES, CleaningStep.BALANCES, CleaningStep.MIXED_PERIODS, CleaningStep.FILE_ORDER));
+Loading loading = new Loading(CleaningStep.without(order.source, undone), () -> engine, monitor);
         loading.execute("CREATE OR REPLACE TABLE raw AS " + order.selects.get(0));
         order.selects.stream().skip(1).forEach(select -> loading.execute("INSERT INTO raw " + select));
         int own = order.columns.size() - order.added;
@@ -52,11 +55,9 @@ public final class Recleaning {
         loading.execute("CREATE TABLE " + order.table + " AS SELECT * FROM " + clean.sql());
         loading.execute("DROP TABLE raw");
         loading.notes.forEach(notes);
+loading.cleaning.forEach(steps);
         return new Relation(order.table, clean.columns());
     }
 
-    /** The month from 1 that a word names, whole or by at least three letters; 0 if it names none. */
-    public static int month(String word) {
-        return word.length() < "jan".length() ? 0 : DateReader.month(word);
-    }
+    
 }

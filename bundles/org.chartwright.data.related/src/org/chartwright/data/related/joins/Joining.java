@@ -1,5 +1,7 @@
 package org.chartwright.data.related.joins;
 
+import org.chartwright.data.related.stacks.StackNotes;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +61,7 @@ public final class Joining {
                             notes,
                             main.contents().orders(),
                             Conventions.NONE,
-                            new DataModel(members, connections, Map.of(), Map.of(), Optional.empty())));
+                            new DataModel(members, connections, Map.of(), Map.of(), Optional.empty()), StackNotes.cleaning(pieces)));
         }
         JoinedFields fields = new JoinedFields(lookups);
         DataModel model = new DataModel(
@@ -73,7 +75,7 @@ public final class Joining {
                 engine.database(),
                 engine.dialect(),
                 new Star(engine, lookups, fields),
-                new Contents(notes, fields.orders(), Conventions.NONE, model));
+                new Contents(notes, fields.orders(), Conventions.NONE, model, StackNotes.cleaning(pieces)));
     }
 
     /** A link of one row to one is found from both ends, and listed once. */

@@ -1,5 +1,7 @@
 package org.chartwright.data.related.pieces;
 
+import org.chartwright.data.calendar.Cycles;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Names;
-import org.chartwright.data.clean.stacking.Recleaning;
 import org.chartwright.data.words.Lexicon;
 
 /** What the names of tables and columns say of each other. */
@@ -51,13 +52,13 @@ public final class Wording {
         return Names.words(table).stream()
                 .flatMap(word -> Stream.of(word.split("\\d+")))
                 .filter(word -> !word.isEmpty() && !word.equals("q") && !TRIMMINGS.contains(word))
-                .filter(word -> Recleaning.month(word) == 0)
+                .filter(word -> Cycles.month(word) == 0)
                 .toList();
     }
 
     /** Whether a table's name has a number or a month. */
     public static boolean isDated(String table) {
-        return Names.words(table).stream().anyMatch(word -> word.matches(".*\\d.*") || Recleaning.month(word) > 0);
+        return Names.words(table).stream().anyMatch(word -> word.matches(".*\\d.*") || Cycles.month(word) > 0);
     }
 
     /** Whether a word only says that a column identifies something. */

@@ -1,5 +1,7 @@
 package org.chartwright.data.related.stacks;
 
+import org.chartwright.data.calendar.Cycles;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chartwright.data.Names;
 import org.chartwright.data.TimeUnit;
-import org.chartwright.data.clean.stacking.Recleaning;
 
 /** The year, quarter, month or day that a file's or sheet's name gives. */
 record NamedPeriod(LocalDate start, TimeUnit unit) {
@@ -97,7 +98,7 @@ record NamedPeriod(LocalDate start, TimeUnit unit) {
     /** The month from 1 that a word of the name is, or else 0. */
     static int month(String name) {
         return Names.words(name).stream()
-                .mapToInt(Recleaning::month)
+                .mapToInt(Cycles::month)
                 .filter(month -> month > 0)
                 .findFirst()
                 .orElse(0);

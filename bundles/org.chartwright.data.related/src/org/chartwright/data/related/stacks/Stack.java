@@ -1,5 +1,9 @@
 package org.chartwright.data.related.stacks;
 
+import org.chartwright.data.model.CleaningStep;
+import org.chartwright.data.sql.engine.Conventions;
+import org.chartwright.data.model.DataModel;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,10 +24,13 @@ import org.chartwright.data.sql.engine.Relation;
 
 /** Puts pieces beneath each other. Columns go by their names. */
 public record Stack(Engine engine, Source source, Provenance from) {
-    /** Tables that the user has apart by mistake may overlap; two versions of one are meant to. */
+    private record Log(List<String> notes, List<CleaningStep.Taken> cleaning) {}
+
+/** Tables that the user has apart by mistake may overlap; two versions of one are meant to. */
     public Piece ofFiles(String name, String table) {
-        List<String> notes = new ArrayList<>();
-        Relation stack = relation(table, notes);
+        Log log = new Log(new ArrayList<>(), new ArrayList<>());
+List<String> notes = log.notes();
+Relation stack = relation(table, log);
         List<Piece> pieces = from.pieces();
         notes.add(
                 0,
@@ -36,22 +43,18 @@ public record Stack(Engine engine, Source source, Provenance from) {
                         engine, stack, stack.columns().size() - from.columns().size(), from)
                 .ifPresent(notes::add);
         Set<String> names = pieces.stream().map(Piece::name).collect(Collectors.toSet());
-        return piece(
-                name,
-                stack,
-                notes,
-                pieces.get(0).declared().stream()
+        return piece(name, stack, log, pieces.get(0).declared().stream()
                         .filter(link -> !names.contains(link.target()))
                         .map(link -> new Link(name, link.columns(), link.target(), link.keys()))
                         .toList());
     }
 
     public Piece ofVersions(String name) {
-        List<String> notes = new ArrayList<>();
-        return piece(name, relation("versions", notes), notes, List.of());
+        Log log = new Log(new ArrayList<>(), new ArrayList<>());
+return piece(name, relation("versions", log), log, List.of());
     }
 
-    private Piece piece(String name, Relation stack, List<String> notes, List<Link> declared) {
+    private Piece piece(String name, Relation stack, Log log, List<Link> declared) {
         List<Piece> pieces = from.pieces();
         Map<String, List<String>> orders = new HashMap<>();
         pieces.forEach(piece -> orders.putAll(piece.contents().orders()));
@@ -64,14 +67,13 @@ public record Stack(Engine engine, Source source, Provenance from) {
                 pieces.stream().mapToLong(Piece::rows).sum(),
                 Set.of(),
                 new Contents(
-                        Stream.concat(notes.stream(), StackNotes.own(pieces).stream())
-                                .toList(),
-                        orders),
+                        Stream.concat(log.notes.stream(), StackNotes.own(pieces).stream()).toList(), orders, Conventions.NONE, DataModel.NONE,
+ Stream.concat(StackNotes.cleaning(pieces).stream(), log.cleaning.stream()).toList()),
                 declared,
                 pieces);
     }
 
-    private Relation relation(String table, List<String> notes) {
+    private Relation relation(String table, Log log) {
         List<Piece> pieces = from.pieces();
         List<SharedColumn> shared = SharedColumn.of(pieces);
         List<Column> columns = Stream.concat(shared.stream().map(SharedColumn::column), from.columns().stream())
@@ -95,14 +97,12 @@ public record Stack(Engine engine, Source source, Provenance from) {
                 .map(duck -> Recleaning.run(
                         new Recleaning.Order(source, columns, from.columns().size(), selects, table),
                         duck,
-                        cleaning::add,
-                        engine.monitor()))
+                        cleaning::add, log.cleaning::add, engine.monitor()))
                 .orElseGet(() -> new Relation("(" + String.join(" UNION ALL ", selects) + ")", columns));
         IntStream.range(0, shared.size())
                 .forEach(c -> shared.get(c)
                         .notes(pieces, stack.columns().get(c).kind())
-                        .forEach(notes::add));
-        notes.addAll(cleaning);
+                        .forEach(log.notes::add)); log.notes.addAll(cleaning);
         return stack;
     }
 }

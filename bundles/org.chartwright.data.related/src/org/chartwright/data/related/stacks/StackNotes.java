@@ -1,5 +1,8 @@
 package org.chartwright.data.related.stacks;
 
+import org.chartwright.data.model.CleaningStep;
+import java.util.EnumMap;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,4 +89,12 @@ public final class StackNotes {
                             + ". All are counted. Use --skip to leave a table out.");
         });
     }
+
+/** The steps that cleaned some pieces, each with the note of the first few. */
+public static List<CleaningStep.Taken> cleaning(List<Piece> pieces) {
+ Map<CleaningStep, Integer> told = new EnumMap<>(CleaningStep.class);
+ return pieces.stream().flatMap(piece -> piece.contents().cleaning().stream()
+   .map(taken -> pieces.size() == 1 || !piece.parts().isEmpty() ? taken : new CleaningStep.Taken(taken.step(), "In " + piece.file() + ": " + taken.note())))
+  .filter(taken -> told.merge(taken.step(), 1, Integer::sum) <= MOST_NOTES).toList();
+}
 }

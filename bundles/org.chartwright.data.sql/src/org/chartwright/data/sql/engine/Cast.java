@@ -1,5 +1,7 @@
 package org.chartwright.data.sql.engine;
 
+import org.chartwright.data.Row;
+
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.Types;
@@ -22,8 +24,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
  * @param type the database's name for its type, in lower case
  */
 public record Cast(Column column, String alias, String type, String sql) {
-    /** One for each column, by the types that the database reports. */
-    public static List<Cast> all(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
+    private static final double EXACT = 1L << 53;
+
+/** One for each column, by the types that the database reports. */ private static List<Cast> all(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
         return database.run(
                 statement -> {
                     try (ResultSet empty = statement.executeQuery("SELECT * FROM " + from + " s WHERE 1 = 0")) {
@@ -46,7 +49,24 @@ public record Cast(Column column, String alias, String type, String sql) {
                 monitor);
     }
 
-    /** What follows FROM, with the columns named by their position. */
+    /**
+ * The same, but whole numbers that a double cannot tell apart are text.
+ *
+ * @param looked how many rows are looked at for those, from the start
+ */
+public static List<Cast> exact(Database database, Dialect dialect, String from, int looked, IProgressMonitor monitor) {
+ List<Cast> all = all(database, dialect, from, monitor);
+ List<Cast> wide = all.stream().filter(cast -> cast.type.matches("u?(big|huge)int|int8|bigserial|decimal\\((1[6-9]|[23]\\d), ?0\\)")).toList();
+ if (wide.isEmpty()) {
+  return all;
+ }
+ Row largest = database.rows(wide.stream().map(cast -> "max(abs(" + SqlValues.real(cast.alias) + "))").collect(Collectors.joining(", ", "SELECT ", " FROM (SELECT "))
+  + wide.stream().map(Cast::alias).collect(Collectors.joining(", ")) + " FROM " + aliased(from, all.size()) + " " + dialect.page(0, looked) + ") w", monitor).get(0);
+ return all.stream().map(cast -> wide.contains(cast) && largest.number(wide.indexOf(cast)) >= EXACT
+  ? of(dialect, new Column(cast.column.name(), Column.Kind.TEXT, ""), cast.alias, cast.type) : cast).toList();
+}
+
+/** What follows FROM, with the columns named by their position. */
     public static String aliased(String from, int width) {
         return IntStream.range(0, width).mapToObj(Cast::alias).collect(Collectors.joining(", ", from + " s (", ")"));
     }

@@ -31,7 +31,7 @@ public record Relation(String sql, List<Column> columns) implements Relations {
     }
     /** Looks at the types of a table or query, and wraps it so that its columns are numbers, times and texts. */
     public static Relation describe(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
-        List<Cast> casts = Cast.all(database, dialect, from, monitor);
+        List<Cast> casts = Cast.exact(database, dialect, from, Integer.MAX_VALUE, monitor);
         return of(from, casts.size(), casts);
     }
 

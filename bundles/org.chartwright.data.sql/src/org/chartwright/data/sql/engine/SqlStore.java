@@ -1,5 +1,7 @@
 package org.chartwright.data.sql.engine;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -72,7 +74,9 @@ public final class SqlStore implements Store, DataModel.Holder {
         return contents.model();
     }
 
-    @Override
+    @Override public List<CleaningStep.Taken> cleaning() { return contents.cleaning(); }
+
+@Override
     public List<Row> query(Query query, IProgressMonitor monitor) {
         Relation rows = rowsOf(query);
         return new ScanPlan(dialect).needsLanes(query)

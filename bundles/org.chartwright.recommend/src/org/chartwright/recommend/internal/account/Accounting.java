@@ -1,5 +1,7 @@
 package org.chartwright.recommend.internal.account;
 
+import org.chartwright.recommend.internal.why.OpenDays;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -170,11 +172,10 @@ public final class Accounting {
         scorer.monitor.subTask("Looking for segments");
         Field side = sides.slot("position").field();
         Expr second = Operation.EQUAL.of(side.expr(), side.levels().get(1));
-        Optional<Overhang> overhang = reading.time()
-                .filter(time -> sides.slot("value").aggregate().addsUp()
+        Optional<Field> periods = reading.time().filter(time -> sides.slot("value").aggregate().addsUp()
                         && sides.slot("value").aggregate() != Aggregate.LAST
-                        && areLikePeriods(time))
-                .flatMap(time -> Overhang.of(sides, time, second));
+                        && areLikePeriods(time));
+Optional<Overhang> overhang = periods.flatMap(time -> Overhang.of(sides, time, second));
         Drivers found = new Drivers(
                 reading,
                 sides,
@@ -207,7 +208,7 @@ public final class Accounting {
         Account.Verdict verdict = !segments.isEmpty()
                 ? Account.Verdict.SEGMENTS
                 : found.isWithinChance() ? Account.Verdict.CHANCE : Account.Verdict.EVEN;
-        AccountWords words = new AccountWords(sides, bridge, found, reading.noun());
+        AccountWords words = new AccountWords(sides, bridge, found, reading.noun(), periods.filter(any -> overhang.isEmpty()).flatMap(time -> OpenDays.of(sides, time, second)));
         AccountCharts charts = new AccountCharts(scorer, reading);
         Stream<Optional<Recommendation>> more = segments.isEmpty()
                 ? steps

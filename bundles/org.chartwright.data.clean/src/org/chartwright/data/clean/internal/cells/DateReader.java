@@ -1,5 +1,7 @@
 package org.chartwright.data.clean.internal.cells;
 
+import org.chartwright.data.calendar.Cycles;
+
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -10,7 +12,6 @@ import java.time.temporal.IsoFields;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +20,6 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Takes one date apart. Which part is the day is left to the whole column. */
 public final class DateReader {
@@ -65,19 +65,7 @@ public final class DateReader {
             Pattern.compile("(?i)(\\d{4})[-/ ._]?q([1-4])|(?:q([1-4])[-/ ._]?|([1-4])q ?)'?(\\d{4}|\\d\\d)");
     private static final Pattern TOKENS = Pattern.compile(
             "(?i)(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:[-/., '_]{1,3}(?:of |de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:(?:[-/., '_]{1,3}(?:de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+))?\\.?");
-    private static final List<String> MONTHS = List.of(
-            "january januar jänner janvier enero",
-            "february februar février febrero",
-            "march märz mrz mars marzo",
-            "april avril abril",
-            "may mai mayo",
-            "june juni juin junio",
-            "july juli juillet julio",
-            "august août agosto",
-            "september septembre septiembre",
-            "october oktober octobre octubre",
-            "november novembre noviembre",
-            "december dezember décembre diciembre");
+    
 
     private DateReader() {}
 
@@ -97,7 +85,7 @@ public final class DateReader {
     }
 
     public static Optional<Written> split(String cell) {
-        if (cell.length() < 3 || cell.length() > 70 || cell.chars().noneMatch(Character::isDigit)) {
+        if (cell.length() < 3 || cell.length() > 100 || cell.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
         }
         if (isSerial(cell)) {
@@ -112,6 +100,8 @@ public final class DateReader {
                 .replaceFirst("")
                 .replaceFirst("^(\\d{4})[年M](\\d\\d?)(?:月|$)", "$1-$2 ")
                 .replace("日", "")
+// JavaScript names the zone again after its offset.
+.replaceFirst("(?<=\\d{4}) \\([\\p{L} ]+\\)$", "")
                 .strip();
         try {
             Matcher clock = Clocks.CLOCK.matcher(text);
@@ -282,7 +272,7 @@ public final class DateReader {
         if (isWord(year) || isWord(day) || day.length() > 2 || year.length() != 2 && year.length() != 4) {
             return;
         }
-        int number = isWord(month) ? month(month) : month.length() > 2 ? 0 : Integer.parseInt(month);
+        int number = isWord(month) ? Cycles.month(month) : month.length() > 2 ? 0 : Integer.parseInt(month);
         if (number >= 1
                 && number <= 12
                 && year(year) >= 1000
@@ -303,13 +293,5 @@ public final class DateReader {
         return digits.length() == 2 ? year + (year < 50 ? 2000 : 1900) : year;
     }
 
-    /** The number of the month whose name starts so, or 0. */
-    public static int month(String word) {
-        String start = " " + word.toLowerCase(Locale.ROOT);
-        return IntStream.range(0, MONTHS.size())
-                        .filter(i -> (" " + MONTHS.get(i)).contains(start))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
-    }
+    
 }

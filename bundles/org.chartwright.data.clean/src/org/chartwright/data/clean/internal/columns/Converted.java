@@ -22,7 +22,11 @@ public record Converted(Column column, String sql) {
                 columns.stream().map(Converted::column).toList());
     }
 
-    public String name() {
+    public Converted named(String name) {
+ return new Converted(new Column(name, column.kind(), column.unit(), column.notation(), column.parts()), sql);
+}
+
+public String name() {
         return column.name();
     }
 

@@ -1,5 +1,7 @@
 package org.chartwright.data.clean.internal.columns;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -29,7 +31,7 @@ public record DateConversion(Choices choices, Conventions conventions, Staged st
                     + century.describe(survey.years(order)) + ".");
         }
         survey.serials()
-                .ifAny(() -> column.note("numbers such as " + survey.serials().example(staged.lineWord())
+                .ifAny(() -> column.took(CleaningStep.DAY_NUMBERS, "numbers such as " + survey.serials().example(staged.lineWord())
                         + " were read as a spreadsheet's days since 1900. Use --type to keep them as numbers."));
         if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
             column.note("dates without a year were placed in " + DateReader.NO_YEAR + ".");

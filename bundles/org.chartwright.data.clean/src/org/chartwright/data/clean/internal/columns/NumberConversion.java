@@ -1,5 +1,7 @@
 package org.chartwright.data.clean.internal.columns;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -64,12 +66,14 @@ public final class NumberConversion {
         }
         warnOfUnits(column);
         survey.with(NumberReader.Suffix.SIDE)
-                .ifPresent(cells -> column.note("credits and debits, such as " + cells.example(staged.lineWord())
+                .ifPresent(cells -> column.took(CleaningStep.SUFFIXES, "credits and debits, such as " + cells.example(staged.lineWord())
                         + ", were read as plus and minus."));
         survey.with(NumberReader.Suffix.FLAG)
-                .ifPresent(cells -> column.note("the flags of " + Formats.count(cells.count(), "number") + ", such as "
+                .ifPresent(cells -> column.took(CleaningStep.SUFFIXES, "the flags of " + Formats.count(cells.count(), "number") + ", such as "
                         + cells.example(staged.lineWord()) + ", were set aside."));
-        String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
+        survey.with(NumberReader.Suffix.SCALE).ifPresent(cells -> column.took(CleaningStep.SUFFIXES,
+ "letters such as that of " + cells.example(staged.lineWord()) + " were read as thousands, millions or billions."));
+String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
         return column.convert(
                 new Column(
                         column.name,
@@ -81,7 +85,7 @@ public final class NumberConversion {
                 cell -> (cell.typed()
                                 ? Stream.of(NumberReader.Mark.POINT)
                                 : mixed ? Stream.of(mark, other) : Stream.of(mark))
-                        .flatMap(used -> NumberReader.read(cell.text(), used).stream())
+                        .filter(any -> column.isReadable(cell)) .flatMap(used -> NumberReader.read(cell.text(), used).stream())
                         .min(Comparator.comparingDouble(quantity -> survey.remoteness(quantity.value())))
                         .map(quantity -> quantity.value() + "")
                         .map(value -> cell.typed()

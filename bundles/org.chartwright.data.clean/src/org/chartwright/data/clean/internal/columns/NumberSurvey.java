@@ -107,10 +107,10 @@ public final class NumberSurvey {
         return read;
     }
 
-    /** Cells with leading zeros, or all with more digits than a number keeps, make the column a code. */
+    /** Cells with leading zeros, or most with more digits than a number keeps, make the column a code. */
     public Optional<Tally> codes() {
         return codes.count() > 0
-                        && (leadingZero || !shortCodes)
+                        && (leadingZero || !shortCodes || 2 * codes.count() >= read)
                         && point.count() + comma.count() + ambiguous.count() == 0
                 ? Optional.of(codes)
                 : Optional.empty();

@@ -1,5 +1,7 @@
 package org.chartwright.data.clean.internal.columns;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,13 +59,13 @@ public final class TextColumn {
     private long words;
     private boolean bands;
 
-    public TextColumn(Loading loading, Staged staged, int index, String name) {
+    public TextColumn(Loading loading, Staged staged, String sql, String name) {
         this.loading = loading;
         this.staged = staged;
         this.name = name;
-        sql = "c" + index;
+        this.sql = sql;
         wanted = loading.source.override(name).type();
-        dates = new DateSurvey(name, wanted.equals(Optional.of(FieldType.TEMPORAL)));
+        dates = new DateSurvey(name, wanted.equals(Optional.of(FieldType.TEMPORAL)), loading.choices.allows(CleaningStep.DAY_NUMBERS));
         forEach(this::survey);
         content = wanted.map(this::asked).orElseGet(this::guessed);
     }
@@ -89,7 +91,7 @@ public final class TextColumn {
             return true;
         }
         values += cell.count();
-        boolean number = numbers.add(cell);
+        boolean number = isReadable(cell) && numbers.add(cell);
         // Once a number has failed as a date, the column is not one of dates that look like numbers.
         boolean date =
                 (!number || dates.read() + cell.count() >= numbers.read() || dates.isCertain()) && dates.add(cell);
@@ -103,7 +105,10 @@ public final class TextColumn {
         return cells.size() <= MAX_WORDS || words < MAX_WORDS / 2 || wanted.isPresent();
     }
 
-    /** How many cells hold something other than a word for "missing". */
+    /** Whether no step that is turned off would be needed to read it as a number. */
+boolean isReadable(Cell cell) { return loading.choices.allows(CleaningStep.SUFFIXES) || NumberReader.suffix(cell.text()).isEmpty(); }
+
+/** How many cells hold something other than a word for "missing". */
     public long values() {
         return values;
     }
@@ -201,7 +206,7 @@ public final class TextColumn {
                 pairs -> forEach(cell -> {
                     if (loading.choices.isMissing(cell.text())) {
                         missing.add(cell.line(), cell.text(), cell.text().isEmpty() ? 0 : cell.count());
-                    } else if (loading.choices.keepTotals() || !Totals.isSureLabel(cell.text())) {
+                    } else if (!loading.choices.allows(CleaningStep.TOTALS) || !Totals.isSureLabel(cell.text())) {
                         reader.apply(cell)
                                 .ifPresentOrElse(value -> pairs.accept(cell.raw(), value), () -> unread.add(cell));
                     }
@@ -212,14 +217,16 @@ public final class TextColumn {
         String type = column.kind() == Column.Kind.TIME ? "TIMESTAMP" : "DOUBLE";
         loading.execute("ALTER TABLE raw ADD COLUMN " + typed + " " + type);
         loading.execute("UPDATE raw SET " + typed + " = CAST(v AS " + type + ") FROM pairs WHERE " + sql + " = k");
-        missing.ifAny(() -> note(Formats.count(missing.count(), "cell") + " such as " + missing.example(lineWord())
+        missing.ifAny(() -> took(CleaningStep.MISSING_WORDS,Formats.count(missing.count(), "cell") + " such as " + missing.example(lineWord())
                 + " counted as missing."));
         unread.ifAny(() -> note(Formats.count(unread.count(), "cell") + " could not be read as a " + noun
                 + " and counted as missing, such as " + unread.example(lineWord()) + "."));
         return new Converted(column, typed);
     }
 
-    public void note(String text) {
+    public void took(CleaningStep step, String text) { loading.took(step, name + ": " + text); }
+
+public void note(String text) {
         loading.notes.add(name + ": " + text);
     }
 }

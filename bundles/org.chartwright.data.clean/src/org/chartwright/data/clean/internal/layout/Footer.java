@@ -10,7 +10,7 @@ public final class Footer {
     public static final int TAIL = 30;
 
     private static final Pattern MARKED = Pattern.compile(
-            "(?i)((data )?sources?|notes?|footnotes?|quelle|hinweis|anmerkung(en)?)\\s*:.*|(generated|exported|downloaded|created|printed|last updated)( on| at| by| from|:).*|[*†‡©¹²³].*\\p{L}.*|#\\s.*|```|\\(\\d+ rows?( affected)?\\)");
+            "(?i)((data )?sources?|notes?|footnotes?|quelle|hinweis|anmerkung(en)?)\\s*:.*|(generated|exported|downloaded|created|printed|last updated)( on| at| by| from|:).*|[*†‡©¹²³].*\\p{L}.*|#\\s.*|[-_=]{5,}|```|\\(\\d+ rows?( affected)?\\)");
 
     private Footer() {}
 

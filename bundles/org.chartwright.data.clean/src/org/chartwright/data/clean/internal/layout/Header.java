@@ -1,5 +1,12 @@
 package org.chartwright.data.clean.internal.layout;
 
+import org.chartwright.data.clean.internal.columns.DateSurvey;
+import org.chartwright.data.words.Lexicon;
+
+import java.util.function.BiConsumer;
+import org.chartwright.data.model.CleaningStep;
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,11 +25,12 @@ import org.chartwright.data.clean.internal.cells.Cells;
  * @param titles how many rows come before the header
  * @param firstData the index of the first row of data
  */
-public record Header(List<String> names, int titles, int firstData, List<String> notes) {
-    /** How many rows the search looks at. */
+public record Header(List<String> names, int titles, int firstData, List<CleaningStep.Taken> steps) { /** How many rows the search looks at. */
     public static final int HEAD = 200;
 
-    public static Header find(List<Line> head, OptionalLong chosen) {
+private static final int FEWEST_ABOUT = 3;
+
+    public static Header find(List<Line> head, OptionalLong chosen, Predicate<CleaningStep> allowed) {
         if (chosen.isPresent()) {
             if (chosen.getAsLong() == 0) {
                 return new Header(List.of(), 0, 0, List.of());
@@ -34,51 +42,59 @@ public record Header(List<String> names, int titles, int firstData, List<String>
                             + " is empty or not among the first " + HEAD + " rows, so it cannot be the header."));
             return new Header(head.get(at).cells(), at, at + 1, List.of());
         }
-        int top = Math.max(skipTitles(head), underNotes(head));
+        int top = allowed.test(CleaningStep.TITLES) ? Math.max(skipTitles(head), underNotes(head)) : 0;
+boolean joins = allowed.test(CleaningStep.SECOND_HEADER);
         while (top > 0 && top < head.size() - 1 && SecondRow.of(head, top) == SecondRow.HEADER) {
             top++;
         }
-        SecondRow second = SecondRow.of(head, top);
+        int about = joins ? metadata(head.subList(top + 1, head.size())) : 0;
+SecondRow second = joins && about == 0 ? SecondRow.of(head, top) : SecondRow.DATA;
         Line first = head.get(top);
         List<Line> below = head.subList(top + 1, head.size());
-        List<String> notes = new ArrayList<>();
+        List<CleaningStep.Taken> steps = new ArrayList<>();
+BiConsumer<CleaningStep, String> took = (step, note) -> steps.add(new CleaningStep.Taken(step, note));
         List<String> names = first.cells();
         int firstData = top + 1;
-        if (second != SecondRow.DATA) {
+        if (about > 0) {
+ firstData += about;
+ names = Stream.concat(Stream.of(DateSurvey.namesTime(first.cell(0)) || Lexicon.YEAR.in(first.cell(0)) ? first.cell(0) : "Period"), names.stream().skip(1)).toList();
+ took.accept(CleaningStep.SECOND_HEADER, "Skipped " + Formats.count(about, "line") + " under the header that describe its series, such as "
+  + Cells.quote(below.get(0).cell(0)) + " on line " + below.get(0).number() + ". " + CleaningStep.SECOND_HEADER.advice());
+} else if (second != SecondRow.DATA) {
             names = second.join(first, below.get(0));
             firstData++;
-        } else if (top > 0 && !first.afterGap() && spans(head.get(top - 1), first)) {
+        } else if (joins && top > 0 && !first.afterGap() && spans(head.get(top - 1), first)) {
             // Over a row of data, it is no group header but one that leaves some columns unnamed.
             boolean data = isData(first, below);
             names = data ? head.get(top - 1).cells() : SecondRow.DETAIL.join(head.get(top - 1), first);
             firstData = data ? top : top + 1;
             top--;
-        } else if (isData(first, below)) {
+        } else if (allowed.test(CleaningStep.NO_HEADER) && isData(first, below)) {
             names = List.of();
             firstData = top;
-            notes.add("Line " + first.number()
-                    + " looks like data, so the columns are numbered. If it is the header, use --header "
+            took.accept(CleaningStep.NO_HEADER, "Line " + first.number() + " looks like data, so the columns are numbered. If it is the header, use --header "
                     + first.number() + ".");
-        } else if (below.size() > 1
-                && below.stream()
+        } else if (allowed.test(CleaningStep.NO_HEADER) && below.size() > 1 && below.stream()
                         .allMatch(line -> line.extent() == first.cells().size() + 1)) {
             // R writes row names without a header cell.
             names = Stream.concat(Stream.of(""), names.stream()).toList();
-            notes.add("Every row has one cell more than the header, so the first was taken for a row name.");
+            took.accept(CleaningStep.NO_HEADER, "Every row has one cell more than the header, so the first was taken for a row name.");
         }
-        if (firstData - top == 2) {
-            notes.add("Lines " + head.get(top).number() + " and "
+        if (firstData - top == 2) { took.accept(CleaningStep.SECOND_HEADER,"Lines " + head.get(top).number() + " and "
                     + head.get(top + 1).number() + " were joined into one header. Use --header to choose one.");
         }
         if (top > 0) {
-            notes.add(
-                    0,
-                    "Skipped " + Formats.count(top, "line") + " above the table, such as "
-                            + Cells.quote(head.get(0).firstFilled()) + " on line "
-                            + head.get(0).number() + ". Use --header to choose the header line.");
+            steps.add(0, new CleaningStep.Taken(CleaningStep.TITLES, "Skipped " + Formats.count(top, "line") + " above the table, such as " + Cells.quote(head.get(0).firstFilled())
+ + " on line " + head.get(0).number() + ". Use --header to choose the header line."));
         }
-        return new Header(names, top, firstData, notes);
-    }
+        return new Header(names, top, firstData, steps); }
+
+/** How many lines of names without numbers, such as "Release date", stand between the header and a series' first period. */
+private static int metadata(List<Line> below) {
+ int count = (int) below.stream().takeWhile(line -> !line.cell(0).isEmpty() && !Cells.isValue(line.cell(0)) && line.cells().stream().noneMatch(Cells::isNumber)).count();
+ List<Line> rest = below.subList(count, below.size());
+ return count >= FEWEST_ABOUT && rest.size() > count && rest.stream().allMatch(line -> isTime(line.cell(0))) ? count : 0;
+}
 
     /** How many cells a row of the table fills. */
     private static int usualFill(List<Line> head) {

@@ -1,5 +1,7 @@
 package org.chartwright.data.clean.internal.loading;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,7 @@ import org.chartwright.data.clean.internal.cells.NumberReader;
  *
  * @param header the header's line, or 0 for none
  * @param missing the words that mean a missing value, in lower case, if not the usual ones
- * @param fillDown whether empty cells in the first column take the label above
+ * @param fillDown whether empty cells in the first column take the label above, whatever the table's shape
  * @param pairsAreMinutes whether a duration such as 8:37 is minutes and seconds
  * @param toUtc whether times that name an offset are converted to UTC
  */
@@ -29,8 +31,7 @@ public record Choices(
         Optional<NumberReader.Mark> decimal,
         Optional<DateReader.Order> dateOrder,
         Optional<Set<String>> missing,
-        boolean keepTotals,
-        Optional<Boolean> fillDown,
+        Set<CleaningStep> undone, boolean fillDown,
         Optional<Boolean> pairsAreMinutes,
         Optional<Boolean> toUtc) {
     static Choices of(Source source) {
@@ -42,7 +43,11 @@ public record Choices(
                     throw new UsageException("--header takes a line number or none, not \"" + line + "\".");
                 })
                 .findFirst();
-        return new Choices(
+        Set<CleaningStep> undone = CleaningStep.undone(source);
+either(source, "totals", "keep", "drop").filter(keep -> keep).ifPresent(any -> undone.add(CleaningStep.TOTALS));
+either(source, "fill", "down", "none").filter(down -> !down).ifPresent(any -> undone.add(CleaningStep.FILL_DOWN));
+source.option("missing").ifPresent(any -> undone.add(CleaningStep.PLACEHOLDERS));
+return new Choices(
                 header,
                 source.option("decimal")
                         .map(mark -> Ids.parse(
@@ -54,8 +59,7 @@ public record Choices(
                         .map(words -> Arrays.stream(words.split(","))
                                 .map(word -> word.strip().toLowerCase(Locale.ROOT))
                                 .collect(Collectors.toSet())),
-                either(source, "totals", "keep", "drop").orElse(false),
-                either(source, "fill", "down", "none"),
+                undone, either(source, "fill", "down", "none").orElse(false),
                 either(source, "duration", "m:ss", "h:mm"),
                 either(source, "clock", "utc", "written")
                         .or(() -> source.option(BusinessCalendar.TIME_ZONE).map(any -> true)));
@@ -71,10 +75,11 @@ public record Choices(
         });
     }
 
-    /** Whether a cell stands for no value in a column of numbers or dates. */
+    public boolean allows(CleaningStep step) { return !undone.contains(step); }
+
+/** Whether a cell stands for no value in a column of numbers or dates. */
     public boolean isMissing(String cell) {
-        return cell.isEmpty()
-                || missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
+        return cell.isEmpty() || allows(CleaningStep.MISSING_WORDS) && missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
                         .orElseGet(() -> Cells.isMissingWord(cell));
     }
 }

@@ -90,7 +90,7 @@ final class DirectLoad implements Rows {
         if (width < 2 || !head.stream().allMatch(line -> line.cells().size() == width && line.filled() > 0)) {
             return false;
         }
-        Header header = Header.find(head, loading.choices.header());
+        Header header = Header.find(head, loading.choices.header(), loading.choices::allows);
         return header.titles() == 0
                 && header.firstData() == 1
                 && head.get(0).filled() >= width - 1

@@ -1,5 +1,12 @@
 package org.chartwright.data.clean.internal.loading;
 
+import org.chartwright.data.Column;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chartwright.data.clean.typed.TypedFile;
+
+import org.chartwright.data.model.CleaningStep;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -42,7 +49,12 @@ public final class Loading {
     public final DuckDb engine;
     public final IProgressMonitor monitor;
     public final List<String> notes = new ArrayList<>();
-    public final Conventions conventions = new Conventions(new HashMap<>(), new HashMap<>());
+    public final List<CleaningStep.Taken> cleaning = new ArrayList<>();
+
+/** The order of a column's values, where the file says it. */
+public final Map<String, List<String>> orders = new HashMap<>();
+
+public final Conventions conventions = new Conventions(new HashMap<>(), new HashMap<>());
 
     /** An import into an engine that someone else closes. */
     public Loading(Source source, Supplier<DuckDb> into, IProgressMonitor monitor) {
@@ -62,7 +74,7 @@ public final class Loading {
                     loading.engine.database(),
                     loading.engine.dialect(),
                     relation,
-                    new Contents(loading.notes, Map.of(), loading.conventions, DataModel.NONE));
+                    new Contents(loading.notes, loading.orders, loading.conventions, DataModel.NONE, loading.cleaning));
         } catch (IOException e) {
             throw DataException.of("read", Path.of(source.name()), e);
         } catch (UncheckedIOException e) {
@@ -74,19 +86,41 @@ public final class Loading {
         }
     }
 
-    public Staged sheet(Sheet sheet) throws IOException {
+    /** Tells of a step of cleaning. */
+public void took(CleaningStep step, String note) {
+ notes.add(note);
+ cleaning.add(new CleaningStep.Taken(step, note));
+}
+
+public Staged sheet(Sheet sheet) throws IOException {
         Path file = Unpacking.plainFile(this);
         Optional<Staged> direct = DirectLoad.attempt(this, sheet, file);
         return direct.isPresent() ? direct.get() : Staging.load(this, sheet, file);
     }
 
-    public Staged typed(UnaryOperator<String> reader) throws IOException {
-        String from = reader.apply(engine.pathLiteral(Unpacking.plainFile(this)));
-        Relation relation =
-                Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
-        execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
-        return new Staged(relation.columns(), "rowid + 1", "row", Optional.empty(), false, false);
-    }
+    /** See {@link TypedFile#retyped}. */
+@FunctionalInterface
+public interface Retyping {
+ List<TypedFile.Retyped> of(Path file, String path, List<Column> read, Function<String, List<Row>> engine) throws IOException;
+}
+
+public Staged typed(UnaryOperator<String> reader, Retyping retyping) throws IOException {
+ Path file = Unpacking.plainFile(this);
+ String from = reader.apply(engine.pathLiteral(file));
+ Relation relation = Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
+ execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
+ List<Column> columns = new ArrayList<>(relation.columns());
+ for (TypedFile.Retyped real : retyping.of(file, engine.pathLiteral(file), relation.columns(), this::rows)) {
+  int index = relation.indexOf(real.column().name());
+  if (real.column().kind() != Column.Kind.TEXT) {
+   execute("ALTER TABLE raw ALTER c" + index + " TYPE " + (real.column().kind() == Column.Kind.TIME ? "TIMESTAMP" : "DOUBLE") + " USING " + real.sql().apply("c" + index));
+  }
+  columns.set(index, real.column());
+  orders.put(real.column().name(), real.order());
+  Stream.of(real.note()).filter(note -> !note.isEmpty()).forEach(note -> notes.add(real.column().name() + ": " + note));
+ }
+ return new Staged(columns, "rowid + 1", "row", Optional.empty(), false, false);
+}
 
     /** A query in which each member of a struct is a column of its own, named like "address.city". */
     private String flattened(String from) {

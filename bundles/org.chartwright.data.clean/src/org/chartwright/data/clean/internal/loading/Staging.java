@@ -1,5 +1,10 @@
 package org.chartwright.data.clean.internal.loading;
 
+import org.chartwright.data.model.CleaningStep;
+import org.chartwright.data.clean.internal.layout.Sections;
+import java.util.stream.Stream;
+import org.chartwright.data.clean.internal.mending.Totals;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -47,7 +52,8 @@ final class Staging implements Rows {
     private List<String> headerCells = List.of();
     private Optional<Character> separator = Optional.empty();
     private Optional<ExportLayout> layout = Optional.empty();
-    private boolean started;
+    private Optional<Sections> sections = Optional.empty();
+private boolean started;
     private boolean records;
     private boolean marked;
     private long lastLine;
@@ -102,8 +108,7 @@ final class Staging implements Rows {
         gap.closeInto(started || !head.isEmpty() ? empty : new Tally());
         if (started) {
             accept(layout.map(own -> own.unpacked(line, false)).orElse(line));
-        } else if (ExportLayout.isMetadata(line)) {
-            note("Skipped line " + number + ", which holds a survey tool's ids for the columns.");
+        } else if (ExportLayout.isMetadata(line) && allows(CleaningStep.SECOND_HEADER)) { loading.took(CleaningStep.SECOND_HEADER,"Skipped line " + number + ", which holds a survey tool's ids for the columns.");
         } else {
             head.add(line);
             if (head.size() == Header.HEAD) {
@@ -112,35 +117,38 @@ final class Staging implements Rows {
         }
     }
 
-    private void start() {
+    private boolean allows(CleaningStep step) { return loading.choices.allows(step); }
+
+private void start() {
         started = true;
         if (head.isEmpty()) {
             throw new DataException(loading.source.name() + " is empty. It needs a header and at least one row.");
         }
-        layout = Optional.of(new ExportLayout(head)).filter(ExportLayout::isPacked);
+        layout = Optional.of(new ExportLayout(head)).filter(own -> own.isPacked() && allows(CleaningStep.PACKED_KEYS));
         layout.ifPresent(packed -> {
             Line top = head.get(0);
-            note(Cells.quote(top.cell(0))
+            loading.took(CleaningStep.PACKED_KEYS, Cells.quote(top.cell(0))
                     + " packs several keys into one column, and was split into a field for each.");
             head.replaceAll(line -> packed.unpacked(line, line == top));
         });
-        Header header = Header.find(head, loading.choices.header());
+        Header header = Header.find(head, loading.choices.header(), this::allows);
         names = header.names();
         headerCells = header.firstData() > header.titles()
                 ? head.get(header.firstData() - 1).cells()
                 : List.of();
-        loading.notes.addAll(header.notes());
+        header.steps().forEach(taken -> loading.took(taken.step(), taken.note()));
+sections = Sections.of(names, head.subList(header.firstData(), head.size())).filter(any -> allows(CleaningStep.SECTIONS));
+sections.ifPresent(own -> names = own.names(names));
         head.subList(header.firstData(), head.size()).forEach(this::accept);
     }
 
     private void accept(Line line) {
-        if (line.cells().equals(headerCells) && line.filled() > 1) {
-            repeated.add(line.number(), "", 1);
+        if (line.cells().equals(headerCells) && line.filled() > 1 && allows(CleaningStep.REPEATED_HEADERS)) { repeated.add(line.number(), "", 1);
             return;
         }
         tail.add(line);
         if (tail.size() > Footer.TAIL) {
-            write(tail.remove());
+            place(tail.remove());
         }
     }
 
@@ -149,26 +157,26 @@ final class Staging implements Rows {
             start();
         }
         List<Line> last = List.copyOf(tail);
-        int footer = records
-                ? last.size()
+        int footer = records || !allows(CleaningStep.FOOTNOTES) ? last.size()
                 : Footer.find(
                         last,
                         Math.max(
                                 new Line(0, names, false, new BitSet()).filled(),
                                 last.isEmpty() ? 0 : last.get(0).filled()));
-        last.subList(0, footer).forEach(this::write);
+        last.subList(0, footer).forEach(this::place);
+sections.ifPresent(own -> loading.took(CleaningStep.SECTIONS, own.note()));
         if (firstRows.isEmpty()) {
             throw new NoRowsException(
                     loading.source.name() + " has a header but no rows. Add at least one row of data.");
         }
         if (footer < last.size()) {
-            note("Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "
+            loading.took(CleaningStep.FOOTNOTES, "Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "
                     + Cells.quote(last.get(footer).firstFilled()) + " on line "
                     + last.get(footer).number() + ".");
         }
         empty.ifAny(() ->
                 note("Skipped " + Formats.count(empty.count(), "empty row") + ", first on line " + empty.line() + "."));
-        repeated.ifAny(() -> note("Skipped " + Formats.count(repeated.count(), "repeat")
+        repeated.ifAny(() -> loading.took(CleaningStep.REPEATED_HEADERS,"Skipped " + Formats.count(repeated.count(), "repeat")
                 + " of the header, first on line " + repeated.line() + "."));
         shortRows.ifAny(() -> note("The header has more cells than " + Formats.count(shortRows.count(), "row")
                 + ", first on line " + shortRows.line()
@@ -182,7 +190,21 @@ final class Staging implements Rows {
         }
     }
 
-    private void write(Line line) {
+    private void place(Line given) {
+ Line line = withTotalFirst(given);
+ sections.map(own -> own.placed(line)).orElse(Optional.of(line)).ifPresent(this::write);
+}
+
+/** Google Analytics labels its total in a cell after the last column, and leaves the first empty. */
+private Line withTotalFirst(Line line) {
+ int width = names.size();
+ if (width == 0 || line.extent() != width + 1 || !line.cell(0).isEmpty() || !Totals.isSureLabel(line.cell(width))) {
+  return line;
+ }
+ return new Line(line.number(), Stream.concat(Stream.of(line.cell(width)), line.cells().subList(1, width).stream()).toList(), line.afterGap(), line.typed());
+}
+
+private void write(Line line) {
         int extent = line.extent();
         if (separator.isPresent() && !names.isEmpty()) {
             if (extent > names.size()) {
@@ -260,7 +282,7 @@ final class Staging implements Rows {
         return new Staged(
                 columns,
                 "line",
-                records ? "record" : separator.isPresent() ? "line" : "row",
+                records && firstRows.get(0).number() == 1 ? "record" : separator.isPresent() ? "line" : "row",
                 separator,
                 !marked && forms.contains(Plain.DECIMAL),
                 marked);

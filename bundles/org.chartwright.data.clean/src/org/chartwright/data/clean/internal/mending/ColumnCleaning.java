@@ -1,14 +1,12 @@
 package org.chartwright.data.clean.internal.mending;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
-import org.chartwright.data.clean.internal.cells.Cells;
 import org.chartwright.data.clean.internal.cells.Tally;
 import org.chartwright.data.clean.internal.columns.Categories;
 import org.chartwright.data.clean.internal.columns.Converted;
@@ -19,80 +17,60 @@ import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
 import org.chartwright.data.sql.engine.Relation;
 
-/** Gives each staged text column its type, then mends what takes several columns or rows to see. */
+/** Gives each staged text column its type, and follows the rules for what takes several columns or rows to see. */
 public final class ColumnCleaning {
-    private final Loading loading;
-    private final Staged staged;
+    /** Before the columns have their names. */
+private static final List<Rule> ON_COLUMNS = List.of(new RepeatedColumns());
 
-    public ColumnCleaning(Loading loading, Staged staged) {
-        this.loading = loading;
-        this.staged = staged;
-    }
+/** Before they have their types. */
+private static final List<Rule> ON_TEXT = List.of(new MixedPeriods(), new WeekCodes(), new Bounds());
 
-    public List<Converted> run() {
-        List<String> names = Relation.distinctNames(
-                staged.columns().stream()
-                        .map(column -> Cells.tidy(column.name()))
-                        .toList(),
-                loading.notes::add);
-        Map<String, TextColumn> texts = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            if (staged.columns().get(i).kind() == Column.Kind.TEXT) {
-                texts.put(names.get(i), new TextColumn(loading, staged, i, names.get(i)));
-            }
-        }
-        List<Converted> columns = convert(names, texts);
-        boolean totalled = false;
-        if (!loading.choices.keepTotals()) {
-            Totals totals = new Totals(
-                    loading,
-                    staged,
-                    columns.stream()
-                            .filter(column -> column.column().kind() == Column.Kind.NUMBER)
-                            .map(Converted::sql)
-                            .toList());
-            for (TextColumn text : texts.values()) {
-                totalled |= totals.remove(text) && text.name.equals(names.get(0));
-            }
-        }
-        new Placeholders(loading, staged).clear(columns);
-        TextColumn first = texts.get(names.get(0));
-        if (first != null) {
-            new FillDown(loading, staged, columns).fill(first, totalled);
-        }
-        return new TimeAxes(loading, columns, texts).complete();
-    }
+private static final List<Rule> ON_VALUES = List.of(new Totals(), new Placeholders(), new FillDown(), new FirstLines(), new EpochTimes(), new DecimalYears(), new TimeAxes(), new RunningBalances(), new FileOrder());
 
-    private List<Converted> convert(List<String> names, Map<String, TextColumn> texts) {
-        Function<TextColumn.Content, List<TextColumn>> holding = content ->
-                texts.values().stream().filter(text -> text.content == content).toList();
-        NumberConversion numbers = new NumberConversion(
-                loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.NUMBERS));
-        DateConversion dates = new DateConversion(
-                loading.choices, loading.conventions, staged, holding.apply(TextColumn.Content.DATES));
-        List<Converted> columns = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            TextColumn text = texts.get(names.get(i));
-            Column given = staged.columns().get(i);
-            columns.add(
-                    text == null
-                            ? new Converted(
-                                    new Column(
-                                            names.get(i), given.kind(), given.unit(), given.notation(), given.parts()),
-                                    "c" + i)
-                            : switch (text.content) {
-                                case WORDS -> words(text);
-                                case NUMBERS -> numbers.convert(text);
-                                case DATES -> dates.convert(text);
-                                case DURATIONS -> text.spans.asDuration(text, loading.choices.pairsAreMinutes());
-                                case TIMES_OF_DAY -> text.spans.asClock(text);
-                                case FISCAL_YEARS -> text.fiscalYears.convert(text);
-                            });
-        }
-        return columns;
-    }
+private final Loading loading;
+private final Draft draft;
 
-    private Converted words(TextColumn column) {
+public ColumnCleaning(Loading loading, Staged staged) {
+ this.loading = loading;
+ draft = new Draft(loading, staged);
+}
+
+public List<Converted> run() {
+ follow(ON_COLUMNS);
+ List<String> names = Relation.distinctNames(draft.columns.stream().map(Converted::name).toList(), loading.notes::add);
+ IntStream.range(0, names.size()).forEach(i -> draft.columns.set(i, draft.columns.get(i).named(names.get(i))));
+ draft.survey();
+ follow(ON_TEXT);
+ convert();
+ follow(ON_VALUES);
+ return draft.columns;
+}
+
+private void follow(List<Rule> rules) {
+ rules.stream().filter(rule -> loading.choices.allows(rule.step())).forEach(rule -> rule.look(draft, mend -> {
+  mend.change().run();
+  loading.took(rule.step(), mend.note());
+ }));
+}
+
+private void convert() {
+ Function<TextColumn.Content, List<TextColumn>> holding = content -> draft.texts.values().stream().filter(text -> text.content == content).toList();
+ NumberConversion numbers = new NumberConversion(loading.choices, loading.conventions, draft.staged(), holding.apply(TextColumn.Content.NUMBERS));
+ DateConversion dates = new DateConversion(loading.choices, loading.conventions, draft.staged(), holding.apply(TextColumn.Content.DATES));
+ draft.columns.replaceAll(column -> {
+  TextColumn text = draft.texts.get(column.name());
+  return text == null ? column : switch (text.content) {
+   case WORDS -> words(text);
+   case NUMBERS -> numbers.convert(text);
+   case DATES -> dates.convert(text);
+   case DURATIONS -> text.spans.asDuration(text, loading.choices.pairsAreMinutes());
+   case TIMES_OF_DAY -> text.spans.asClock(text);
+   case FISCAL_YEARS -> text.fiscalYears.convert(text);
+  };
+ });
+}
+
+private Converted words(TextColumn column) {
         if (!column.isOverridden()) {
             explainWords(column);
         }
@@ -112,7 +90,7 @@ public final class ColumnCleaning {
         } else if (column.areLists()) {
             column.note("read as lists of codes, in which 1,3 is 1 and 3. Use --decimal comma to make them numbers.");
         } else if (codes.isPresent()) {
-            column.note("read as codes, not numbers, because of " + codes.get().example(staged.lineWord())
+            column.note("read as codes, not numbers, because of " + codes.get().example(draft.staged().lineWord())
                     + ". Use --type to change that.");
         } else if (read * 2 > column.values() && read < column.values()) {
             column.note("read as text, since only " + Formats.number(read) + " of "

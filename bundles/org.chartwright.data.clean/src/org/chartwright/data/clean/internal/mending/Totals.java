@@ -1,5 +1,10 @@
 package org.chartwright.data.clean.internal.mending;
 
+import org.chartwright.data.model.CleaningStep;
+import org.chartwright.data.Column;
+import java.util.function.Consumer;
+import org.chartwright.data.clean.internal.columns.Converted;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +21,7 @@ import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
 
 /** Takes out rows that sum up other rows. A label is only a suspicion: "Total" is also a company. */
-public final class Totals {
+public final class Totals implements Rule {
     private static final String WORD =
             "(grand |sub-? ?|overall )?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|zwischensumme|totale|totaal|合计|合計";
     private static final Pattern EXACT = Pattern.compile("(?iu)(" + WORD + "|all|overall)\\s?[:*]?");
@@ -24,18 +29,11 @@ public final class Totals {
             Pattern.compile("(?iu)(" + WORD + "|all|both|alle)[ ,:(].*|.* \\(?(sub)?total\\)?|world");
     private static final double TOLERANCE = 0.005;
 
-    private final Loading loading;
-    private final Staged staged;
-    private final List<String> numbers;
+    @Override public CleaningStep step() { return CleaningStep.TOTALS; }
 
-    /** Works with the sums of these stored columns. */
-    Totals(Loading loading, Staged staged, List<String> numbers) {
-        this.loading = loading;
-        this.staged = staged;
-        this.numbers = numbers;
-    }
+@Override public void look(Draft draft, Consumer<Mend> found) { draft.texts.values().forEach(text -> look(draft, text, found)); }
 
-    public static boolean isLabel(String cell) {
+public static boolean isLabel(String cell) {
         return cell.length() < 60
                 && (EXACT.matcher(cell).matches() || SUSPECT.matcher(cell).matches());
     }
@@ -45,33 +43,35 @@ public final class Totals {
         return isLabel(cell) && !cell.matches("(?iu)(all|both|alle)[ ,(].*|world");
     }
 
-    /** Returns whether the column labelled any. */
-    boolean remove(TextColumn column) {
+    private static void look(Draft draft, TextColumn column, Consumer<Mend> found) {
+Loading loading = draft.loading;
+Staged staged = draft.staged();
         List<Cell> suspects = column.cells.stream()
                 .filter(cell -> isLabel(cell.text()))
                 .sorted(Comparator.comparingLong(Cell::line))
                 .toList();
-        if (suspects.isEmpty() || suspects.size() == column.cells.size()) {
-            return false;
-        }
+        if (suspects.isEmpty() || suspects.size() == column.cells.size()) { return; }
         // Cleaning may have changed a label's case and spaces.
         String label = "lower(trim(" + column.sql + "))";
         List<Cell> totals = suspects;
-        if (!addsUp(among(label, suspects), among(label, suspects), 3)) {
+        if (!addsUp(draft, among(loading, label, suspects), among(loading, label, suspects), 3)) {
             totals = suspects.stream()
                     .filter(cell -> column.content != TextColumn.Content.WORDS && isSureLabel(cell.text())
                             || suspects.indexOf(cell) < 20
-                                    && (addsUp(among(label, List.of(cell)), among(label, suspects), 1)
-                                            || speaksForItself(column, cell)))
+                                    && (addsUp(draft, among(loading, label, List.of(cell)), among(loading, label, suspects), 1)
+                                            || speaksForItself(draft, column, cell)))
                     .toList();
         }
         Tally removed = new Tally();
         totals.forEach(removed::add);
         if (!totals.isEmpty()) {
-            loading.execute("DELETE FROM raw WHERE " + among(label, totals));
-            loading.notes.add(column.name + ": left out " + Formats.count(removed.count(), "total row") + ", such as "
+            String rows = among(loading, label, totals);
+found.accept(new Mend(column.name + ": left out " + Formats.count(removed.count(), "total row") + ", such as "
                     + removed.example(staged.lineWord())
-                    + ", so that nothing counts twice. Use --totals keep to keep them.");
+                    + ", so that nothing counts twice. Use --totals keep to keep them.", () -> {
+ loading.execute("DELETE FROM raw WHERE " + rows);
+ draft.totalled.add(column.name);
+}));
         } else {
             suspects.stream()
                     .filter(cell -> EXACT.matcher(cell.text()).matches())
@@ -80,10 +80,10 @@ public final class Totals {
                             + staged.lineWord() + " " + cell.line()
                             + " was kept, since it is not the sum of the other rows. Use --where to leave it out."));
         }
-        return !totals.isEmpty();
+        
     }
 
-    private String among(String label, List<Cell> cells) {
+    private static String among(Loading loading, String label, List<Cell> cells) {
         return "coalesce(" + label + " IN "
                 + loading.literals(cells.stream()
                         .map(cell -> cell.text().toLowerCase(Locale.ROOT))
@@ -91,11 +91,12 @@ public final class Totals {
     }
 
     /** Whether in some column the rows sum to the rest, or with subtotals to a small multiple of it. */
-    private boolean addsUp(String rows, String suspects, int levels) {
+    private static boolean addsUp(Draft draft, String rows, String suspects, int levels) {
+List<String> numbers = draft.columns.stream().filter(column -> column.column().kind() == Column.Kind.NUMBER).map(Converted::sql).toList();
         if (numbers.isEmpty()) {
             return false;
         }
-        Row sums = loading.rows("SELECT count(*) FILTER (" + rows + "), count(*) FILTER (NOT " + suspects + "), "
+        Row sums = draft.loading.rows("SELECT count(*) FILTER (" + rows + "), count(*) FILTER (NOT " + suspects + "), "
                         + numbers.stream()
                                 .map(c -> "sum(" + c + ") FILTER (" + rows + "), sum(" + c + ") FILTER (NOT " + suspects
                                         + ")")
@@ -118,15 +119,14 @@ public final class Totals {
     }
 
     /** "Total" in the last row, or "All regions" under Region, is a total even of rates, which do not add up. */
-    private boolean speaksForItself(TextColumn column, Cell cell) {
+    private static boolean speaksForItself(Draft draft, TextColumn column, Cell cell) {
         List<String> words = Names.words(cell.text());
         boolean echoesName = words.size() == 2
                 && Names.words(column.name).stream()
                         .anyMatch(word ->
                                 word.length() > 2 && words.get(1).startsWith(word.substring(0, word.length() - 1)));
         boolean last = cell.count() == 1
-                && loading.rows("SELECT max(" + staged.line() + ") FROM raw")
-                                .get(0)
+                && draft.row("SELECT max(" + draft.line() + ") FROM raw")
                                 .number(0)
                         == cell.line();
         return echoesName
