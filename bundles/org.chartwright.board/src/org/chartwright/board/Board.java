@@ -98,11 +98,16 @@ public record Board(List<Card> cards, Setup setup, JsonObject json) {
     }
 
     /** With another column wherever a card or a filter names one. */
-public Board renamed(String from, String to) {
- return new Board(cards.stream().map(card -> card.renamed(from, to)).toList(), setup.withFilters(setup.filters().stream().map(filter -> filter.renamed(from, to)).toList()), json);
-}
+    public Board renamed(String from, String to) {
+        return new Board(
+                cards.stream().map(card -> card.renamed(from, to)).toList(),
+                setup.withFilters(setup.filters().stream()
+                        .map(filter -> filter.renamed(from, to))
+                        .toList()),
+                json);
+    }
 
-/** The cards of a page, from back to front. */
+    /** The cards of a page, from back to front. */
     public List<Card> cardsOn(int page) {
         return cards.stream().filter(card -> card.page() == page).toList();
     }

@@ -1,9 +1,5 @@
 package org.chartwright.board;
 
-import org.chartwright.chart.Binding;
-import org.chartwright.data.FieldType;
-import org.chartwright.data.Filter;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -17,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
@@ -27,6 +24,8 @@ import org.chartwright.core.UsageException;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldOverride;
+import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Formula;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
@@ -82,8 +81,12 @@ public record CardDrawer(Toolkit toolkit, BoardTables tables, Board board, IProg
                     }
                     warnings.addAll(StaleWords.of(figure));
                     warnings.addAll(doubts(card, "\"" + figure.scene().title() + "\"", table, filters));
-Chart chart = figure.chart();
-warnings.addAll(NewData.holes(chart.table(), chart.bindings().stream().filter(time -> Headlines.are(chart.type()) && time.isTime()).map(Binding::field)));
+                    Chart chart = figure.chart();
+                    warnings.addAll(NewData.holes(
+                            chart.table(),
+                            chart.bindings().stream()
+                                    .filter(time -> Headlines.are(chart.type()) && time.isTime())
+                                    .map(Binding::field)));
                     return new Drawn.Shown(
                             new Figure(
                                     figure.chart(),
@@ -95,12 +98,13 @@ warnings.addAll(NewData.holes(chart.table(), chart.bindings().stream().filter(ti
     }
 
     /** A warning if a card is not under all of its filters. */
-private List<String> doubts(Card card, String name, Table table, List<Condition> filters) {
- return board.setup().filtersOf(card).stream().allMatch(filter -> filters.contains(filter) || has(table, filter)) ? List.of()
-  : List.of(name + " is not under all of the board's filters, since its table lacks their columns.");
-}
+    private List<String> doubts(Card card, String name, Table table, List<Condition> filters) {
+        return board.setup().filtersOf(card).stream().allMatch(filter -> filters.contains(filter) || has(table, filter))
+                ? List.of()
+                : List.of(name + " is not under all of the board's filters, since its table lacks their columns.");
+    }
 
-/** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
+    /** A pinned chart names the annotations of the finding that it had then. Today's may need others. */
     private static boolean pointsAtAnother(Chart chart) {
         return Condition.items(chart.common("annotate")).stream()
                 .anyMatch(kind -> !kind.equalsIgnoreCase("none")
@@ -151,17 +155,19 @@ private List<String> doubts(Card card, String name, Table table, List<Condition>
 
     private Drawn words(Card card) {
         List<Drawn.Broken> faults = new ArrayList<>();
-List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         String text = LiveText.of(card.text()).filled(figure -> {
-            Drawn value = guarded(() -> onTable(
-                    card,
-                    figure.columns(),
-                    List.of(),
-                    (table, filters) -> {
- FigureValue computed = new FigureValue(figure, table, filters, monitor);
- return new Drawn.Written(computed.text(), Optional.empty(), Stream.concat(doubts(card, figure.toString(), table, filters).stream(), computed.warnings().stream()).toList());
-}));
-warnings.addAll(value.warnings());
+            Drawn value = guarded(() -> onTable(card, figure.columns(), List.of(), (table, filters) -> {
+                FigureValue computed = new FigureValue(figure, table, filters, monitor);
+                return new Drawn.Written(
+                        computed.text(),
+                        Optional.empty(),
+                        Stream.concat(
+                                        doubts(card, figure.toString(), table, filters).stream(),
+                                        computed.warnings().stream())
+                                .toList());
+            }));
+            warnings.addAll(value.warnings());
             value.fault()
                     .map(fault -> fault.cause() == Drawn.Cause.OTHER
                             ? Drawn.Broken.of(fault.cause(), figure + " has no value. " + fault.message())
@@ -203,8 +209,11 @@ warnings.addAll(value.warnings());
         Table opened = table;
         List<Condition> filters = board.setup().filtersOf(card).stream()
                 .filter(filter -> has(opened, filter) || !isOfAnotherTable(filter))
-// A card that opts out of the report's period stays out of another one too.
-.filter(filter -> !card.ignoresFilters() || filter.test() != Filter.Test.IN || !has(opened, filter) || opened.field(filter.field()).type() != FieldType.TEMPORAL)
+                // A card that opts out of the report's period stays out of another one too.
+                .filter(filter -> !card.ignoresFilters()
+                        || filter.test() != Filter.Test.IN
+                        || !has(opened, filter)
+                        || opened.field(filter.field()).type() != FieldType.TEMPORAL)
                 .toList();
         return missing.among(Stream.concat(columns.stream(), filters.stream().map(Condition::field)), formulas, table)
                 .map(Drawn.class::cast)

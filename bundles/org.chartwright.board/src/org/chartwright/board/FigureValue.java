@@ -1,9 +1,6 @@
 package org.chartwright.board;
 
 import java.util.ArrayList;
-import org.chartwright.data.calendar.NamedPeriods;
-import org.chartwright.data.Quantity;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,12 +19,14 @@ import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.NoRowsException;
+import org.chartwright.data.Quantity;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.calendar.Coverage;
+import org.chartwright.data.calendar.NamedPeriods;
 import org.chartwright.data.calendar.TimeConditions;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -35,8 +34,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 final class FigureValue {
     private static final double PERCENT = 100;
     private static final int MOST_TIED = 3;
-/** A figure's rows may lack its value this much more often than the table's do. */
-private static final double SOME = 0.05;
+    /** A figure's rows may lack its value this much more often than the table's do. */
+    private static final double SOME = 0.05;
 
     private final LiveFigure figure;
     private final Table table;
@@ -72,22 +71,30 @@ private static final double SOME = 0.05;
     }
 
     /** What the owner of the text should know of the figure's rows. */
-List<String> warnings() {
- if (figure.field().isEmpty() || figure.aggregate() != Aggregate.SUM) { return List.of(); }
- Table rows = spec.rows(table, monitor);
- Field field = rows.field(figure.field());
- Field all = table.field(figure.field());
- List<String> warnings = new ArrayList<>(NewData.holes(rows, Stream.empty()));
- if ((double) field.missing() / rows.rows() > SOME + (double) all.missing() / table.rows()) {
-  warnings.add(figure + " lacks " + Formats.number(field.missing()) + " of its " + Formats.count(rows.rows(), "row") + ", which have no " + field.name() + ".");
- }
- if (field.quantity().kind() == Quantity.Kind.STOCK && field.quantity().time().filter(time -> rows.field(time).distinct() > 1).isPresent()) {
-  warnings.add(figure + " adds up " + field.name() + " over several times. Write \"last\" in place of \"sum\" for the latest.");
- }
- return warnings;
-}
+    List<String> warnings() {
+        if (figure.field().isEmpty() || figure.aggregate() != Aggregate.SUM) {
+            return List.of();
+        }
+        Table rows = spec.rows(table, monitor);
+        Field field = rows.field(figure.field());
+        Field all = table.field(figure.field());
+        List<String> warnings = new ArrayList<>(NewData.holes(rows, Stream.empty()));
+        if ((double) field.missing() / rows.rows() > SOME + (double) all.missing() / table.rows()) {
+            warnings.add(figure + " lacks " + Formats.number(field.missing()) + " of its "
+                    + Formats.count(rows.rows(), "row") + ", which have no " + field.name() + ".");
+        }
+        if (field.quantity().kind() == Quantity.Kind.STOCK
+                && field.quantity()
+                        .time()
+                        .filter(time -> rows.field(time).distinct() > 1)
+                        .isPresent()) {
+            warnings.add(figure + " adds up " + field.name()
+                    + " over several times. Write \"last\" in place of \"sum\" for the latest.");
+        }
+        return warnings;
+    }
 
-private Binding value(ChartSpec of) {
+    private Binding value(ChartSpec of) {
         return Chart.plain(of, table, monitor).slot("value");
     }
 
@@ -105,10 +112,12 @@ private Binding value(ChartSpec of) {
     /** A count of no rows is zero. A sum of none is more likely a mistyped value. */
     private String value() {
         try {
-if (!figure.field().isEmpty() && table.field(figure.field()).type() == FieldType.TEMPORAL && EnumSet.of(Aggregate.MIN, Aggregate.MAX).contains(figure.aggregate())) {
- Field time = spec.rows(table, monitor).field(figure.field());
- return time.format(figure.aggregate() == Aggregate.MIN ? time.min() : time.max());
-}
+            if (!figure.field().isEmpty()
+                    && table.field(figure.field()).type() == FieldType.TEMPORAL
+                    && EnumSet.of(Aggregate.MIN, Aggregate.MAX).contains(figure.aggregate())) {
+                Field time = spec.rows(table, monitor).field(figure.field());
+                return time.format(figure.aggregate() == Aggregate.MIN ? time.min() : time.max());
+            }
             Binding value = value(spec);
             double number = number(value, List.of());
             if (!Double.isFinite(number)) {
@@ -137,12 +146,16 @@ if (!figure.field().isEmpty() && table.field(figure.field()).type() == FieldType
     /** Against as many periods just before. */
     private String growth() {
         Table rows = spec.rows(table, monitor);
-        Field time = rows.fields().stream().filter(field -> field.type() == FieldType.TEMPORAL && TimeConditions.period(rows, field).isPresent()).findFirst()
- .orElseThrow(() -> new UsageException("Growth needs a period, such as \"where Date in last full month\"."));
-NamedPeriods now = TimeConditions.period(rows, time).orElseThrow();
-TimeUnit unit = now.unit();
-Coverage coverage = Coverage.of(table.unfiltered(), time, List.of());
-List<Double> starts = now.starts();
+        Field time = rows.fields().stream()
+                .filter(field -> field.type() == FieldType.TEMPORAL
+                        && TimeConditions.period(rows, field).isPresent())
+                .findFirst()
+                .orElseThrow(
+                        () -> new UsageException("Growth needs a period, such as \"where Date in last full month\"."));
+        NamedPeriods now = TimeConditions.period(rows, time).orElseThrow();
+        TimeUnit unit = now.unit();
+        Coverage coverage = Coverage.of(table.unfiltered(), time, List.of());
+        List<Double> starts = now.starts();
         if (starts.get(starts.size() - 1) > coverage.lastFull(unit)) {
             throw new UsageException("The last " + unit.noun()
                     + " is not over. Name full periods, or ask for the yearly growth, which compares the same days.");
@@ -156,7 +169,8 @@ List<Double> starts = now.starts();
         double before = number(
                 lifted,
                 List.of(new Filter(
-                        coverage.calendar().period(time.expr(), unit), Filter.Test.IN,
+                        coverage.calendar().period(time.expr(), unit),
+                        Filter.Test.IN,
                         starts.stream()
                                 .<Object>map(start -> unit.plus(start, -starts.size()))
                                 .toList())));
@@ -173,10 +187,11 @@ List<Double> starts = now.starts();
     }
 
     private String percent(double change) {
- return Formats.pattern(figure.format().contains("%") ? figure.format() : "#,##0.0%", "%").apply(Math.abs(change));
-}
+        return Formats.pattern(figure.format().contains("%") ? figure.format() : "#,##0.0%", "%")
+                .apply(Math.abs(change));
+    }
 
-private static String change(double sign, String size) {
+    private static String change(double sign, String size) {
         return Math.abs(sign) < 1e-9 ? "unchanged" : (sign > 0 ? "up " : "down ") + size;
     }
 
@@ -213,9 +228,13 @@ private static String change(double sign, String size) {
         if (time.type() != FieldType.TEMPORAL) {
             throw new UsageException(time.name() + " holds no times.");
         }
-        
+
         TimeUnit unit = time.resolution().compareTo(TimeUnit.DAY) < 0 ? TimeUnit.DAY : time.resolution();
-        return TimeConditions.period(rows, time).map(named -> named.label(BusinessCalendar.of(rows, time)))
- .orElseGet(() -> Stream.of(time.min(), time.max()).map(end -> Formats.time(end, unit)).distinct().collect(Collectors.joining(" to ")));
+        return TimeConditions.period(rows, time)
+                .map(named -> named.label(BusinessCalendar.of(rows, time)))
+                .orElseGet(() -> Stream.of(time.min(), time.max())
+                        .map(end -> Formats.time(end, unit))
+                        .distinct()
+                        .collect(Collectors.joining(" to ")));
     }
 }

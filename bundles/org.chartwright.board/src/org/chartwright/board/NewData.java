@@ -1,13 +1,5 @@
 package org.chartwright.board;
 
-import org.chartwright.data.Condition;
-
-import org.chartwright.data.calendar.Coverage;
-import org.chartwright.data.Field;
-import java.util.stream.Stream;
-import org.chartwright.data.Table;
-import org.chartwright.data.TimeUnit;
-
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -15,13 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chartwright.chart.Figure;
 import org.chartwright.core.UsageException;
+import org.chartwright.data.Condition;
+import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
+import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.Coverage;
 import org.chartwright.data.calendar.NamedPeriods;
 import org.chartwright.data.model.Several;
 
@@ -102,22 +100,36 @@ public record NewData(Importers importers, BoardTables tables) {
                 : source.location().replaceFirst("//.*", "");
     }
 
-    /** A warning for each time that a period is named by, or is one of some others, if its rows break off shortly before their end. */
-static List<String> holes(Table rows, Stream<Field> others) {
- return Stream.concat(rows.source().conditions().stream().filter(NamedPeriods::isRelative).map(condition -> rows.field(condition.field())), others)
-  .filter(time -> time.type() == FieldType.TEMPORAL).flatMap(time -> Stream.of(Coverage.of(rows, time, List.of()).hole()).filter(hole -> !hole.isEmpty())
-   .map(hole -> rows.source().name() + " has no rows from " + Formats.time(hole.get(0), TimeUnit.DAY) + " to " + Formats.time(hole.get(1), TimeUnit.DAY)
-    + ". Check that it is whole, and that no " + time.name() + " after that is mistyped.")).distinct().toList();
-}
+    /**
+     * A warning for each time that a period is named by, or is one of some others, if its rows break off shortly before
+     * their end.
+     */
+    static List<String> holes(Table rows, Stream<Field> others) {
+        return Stream.concat(
+                        rows.source().conditions().stream()
+                                .filter(NamedPeriods::isRelative)
+                                .map(condition -> rows.field(condition.field())),
+                        others)
+                .filter(time -> time.type() == FieldType.TEMPORAL)
+                .flatMap(time -> Stream.of(Coverage.of(rows, time, List.of()).hole())
+                        .filter(hole -> !hole.isEmpty())
+                        .map(hole -> rows.source().name() + " has no rows from "
+                                + Formats.time(hole.get(0), TimeUnit.DAY) + " to "
+                                + Formats.time(hole.get(1), TimeUnit.DAY) + ". Check that it is whole, and that no "
+                                + time.name() + " after that is mistyped."))
+                .distinct()
+                .toList();
+    }
 
-/** A warning for each condition that names a date, and so stays where it is while the data moves on. */
+    /** A warning for each condition that names a date, and so stays where it is while the data moves on. */
     public static List<String> fixedDates(List<Figure> figures, List<Condition> meant) {
         return figures.stream()
                 .map(figure -> figure.chart().table())
                 .flatMap(rows -> rows.source().conditions().stream()
                         .filter(condition -> rows.field(condition.field()).type() == FieldType.TEMPORAL
                                 && !condition.values().isEmpty()
-                                && !NamedPeriods.isRelative(condition) && !meant.contains(condition)
+                                && !NamedPeriods.isRelative(condition)
+                                && !meant.contains(condition)
                                 && rows.unfiltered().field(condition.field()).max()
                                         > rows.field(condition.field()).max()
                                 && EnumSet.of(Filter.Test.IN, Filter.Test.BELOW, Filter.Test.AT_MOST)

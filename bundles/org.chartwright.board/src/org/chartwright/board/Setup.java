@@ -1,7 +1,5 @@
 package org.chartwright.board;
 
-import java.util.stream.Stream;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Palette;
 import org.chartwright.core.Json;
@@ -27,7 +26,9 @@ import org.chartwright.data.Condition;
  * @param exports the files that exporters are given, by the names that those declare
  * @param imposed the filters of one run, which are not stored, and hold also for cards that opt out
  */
-public record Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports, List<Condition> imposed) { /** That of a board of version 1. */
+public record Setup(
+        List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports, List<Condition> imposed) {
+    /** That of a board of version 1. */
     public static final Setup NONE = new Setup(List.of(), List.of(), Brand.NONE, Map.of());
 
     /** The most pages that a board may have. */
@@ -55,9 +56,11 @@ public record Setup(List<String> pages, List<Condition> filters, Brand brand, Ma
         exports = Map.copyOf(exports);
     }
 
-    public Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports) { this(pages, filters, brand, exports, List.of()); }
+    public Setup(List<String> pages, List<Condition> filters, Brand brand, Map<String, Path> exports) {
+        this(pages, filters, brand, exports, List.of());
+    }
 
-static Setup read(JsonObject board, Path folder) {
+    static Setup read(JsonObject board, Path folder) {
         JsonObject theme = Json.child(board, "theme");
         Map<String, Path> exports = new HashMap<>();
         Json.textMap(board, "exports").forEach((name, file) -> exports.put(name, SourceJson.resolve(file, folder)));
@@ -117,7 +120,9 @@ static Setup read(JsonObject board, Path folder) {
 
     /** The conditions that a card's rows must meet beside its own. */
     public List<Condition> filtersOf(Card card) {
-        return Stream.concat(filters.stream().filter(any -> !card.ignoresFilters()), imposed.stream()).distinct().toList();
+        return Stream.concat(filters.stream().filter(any -> !card.ignoresFilters()), imposed.stream())
+                .distinct()
+                .toList();
     }
 
     /** With unnamed pages added until there are so many. */
@@ -135,7 +140,10 @@ static Setup read(JsonObject board, Path folder) {
     }
 
     public Setup withFilters(List<Condition> other) {
-        return new Setup(pages, other, brand, exports, imposed); }
+        return new Setup(pages, other, brand, exports, imposed);
+    }
 
-public Setup imposing(List<Condition> other) { return new Setup(pages, filters, brand, exports, other); }
+    public Setup imposing(List<Condition> other) {
+        return new Setup(pages, filters, brand, exports, other);
+    }
 }

@@ -336,8 +336,9 @@ public final class Binding {
                 List.of(this, "format"),
                 () -> CommonOptions.format(chart, unit())
                         .filter(any -> Annotator.value(chart).equals(Optional.of(this)))
-// Where amounts are drawn as shares, a percentage is meant for those.
-.filter(any -> !chart.showsShares() || !chart.common("format").contains("%") || unit().equals("%")));
+                        // Where amounts are drawn as shares, a percentage is meant for those.
+                        .filter(any ->
+                                !chart.showsShares() || !chart.common("format").contains("%") || unit().equals("%")));
     }
 
     /** A value as a label on its mark, where the axis has the unit, and {@code largest} decides on k and M. */

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.data.calendar.Coverage;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -24,6 +22,7 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
+import org.chartwright.data.calendar.Coverage;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Canvas;
 import org.chartwright.scene.Datum;
@@ -34,6 +33,8 @@ import org.chartwright.scene.Datum;
  */
 public final class Grid {
     private static final Level ONLY = new Level(Optional.of(""), "", new Datum(List.of(), List.of()));
+
+    private static final int MANY_ROWS = 30;
 
     private record Key(int positions, int series) {}
 
@@ -115,7 +116,7 @@ public final class Grid {
         Map<Optional<Object>, Integer> across = indices(positions);
         Map<Optional<Object>, Integer> down = indices(series);
         double[][] cases = new double[positions.size()][series.size()];
-double[][] variances = new double[positions.size()][series.size()];
+        double[][] variances = new double[positions.size()][series.size()];
         for (Row row : rows) {
             int p = across.getOrDefault(row.find(0), -1);
             int s = keys == 1 ? 0 : down.getOrDefault(row.find(1), -1);
@@ -126,9 +127,17 @@ double[][] variances = new double[positions.size()][series.size()];
             values[p][s] = row.number(keys);
             counts[p][s] = row.number(keys + 1);
             variances[p][s] = unsure ? Intervals.variance(chart, value, values[p][s], row, keys + 2) : Double.NaN;
-cases[p][s] = unsure ? Intervals.cases(chart, value, counts[p][s], row, keys + 2) : 0;
+            cases[p][s] = unsure ? Intervals.cases(chart, value, counts[p][s], row, keys + 2) : 0;
         }
-        notes.addAll(rows.isEmpty() ? List.of() : value.encoding().calculation().apply(values, leftOut.orElse(0), positions, series));
+        notes.addAll(
+                rows.isEmpty()
+                        ? List.of()
+                        : value.encoding().calculation().apply(values, leftOut.orElse(0), positions, series));
+        if (chart.showsShares()
+                && !value.isCalculated()
+                && Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(part -> part < 0)) {
+            notes.add("Some parts are below zero, so the shares are of the sum of all parts without their signs.");
+        }
         intervals = unsure ? Intervals.of(values, cases, variances, value.isShare()) : Optional.empty();
         rest.ifPresentOrElse(
                 total -> notes.add(groupings.get(0).note(value.format(total))),
@@ -289,14 +298,22 @@ cases[p][s] = unsure ? Intervals.cases(chart, value, counts[p][s], row, keys + 2
     /** The lower end of a number's confidence interval, if the chart shows those; else the number. */
     public double low(int p, int s) {
         return intervals
-                .map(ends -> Math.max(ends.end(p, s, -1), value.field().min()))
+                .map(ends -> showsRange()
+                        ? Math.max(ends.end(p, s, -1), value.field().min())
+                        : ends.end(p, s, -1))
                 .orElse(values[p][s]);
     }
 
-    /** The same for the upper end. Neither passes what any row has. */
+    /** Whether the rows are enough to say that no mean lies beyond all of them. */
+    private boolean showsRange() {
+        return chart().table().rows() >= MANY_ROWS;
+    }
+
+    /** The same for the upper end. In a table of many rows, neither passes what any row has. */
     public double high(int p, int s) {
         return intervals
-                .map(ends -> Math.min(ends.end(p, s, 1), value.field().max()))
+                .map(ends ->
+                        showsRange() ? Math.min(ends.end(p, s, 1), value.field().max()) : ends.end(p, s, 1))
                 .orElse(values[p][s]);
     }
 
@@ -363,8 +380,11 @@ cases[p][s] = unsure ? Intervals.cases(chart, value, counts[p][s], row, keys + 2
                 || value.aggregate() == Aggregate.LAST
                 || !value.aggregate().addsUp()
                         && value.aggregate() != Aggregate.DISTINCT
-                        && value.encoding().calculation() != Calculation.CHANGE) { return false; }
-return Coverage.isPartial(position.field(), position.timeUnit(), positions.get(p).number());
+                        && value.encoding().calculation() != Calculation.CHANGE) {
+            return false;
+        }
+        return Coverage.isPartial(
+                position.field(), position.timeUnit(), positions.get(p).number());
     }
 
     /** Says on the chart what was merged or left out. */

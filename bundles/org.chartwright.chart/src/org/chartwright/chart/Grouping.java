@@ -59,12 +59,14 @@ public final class Grouping {
                 || binding.field().distinct() <= Math.max(2, room)) {
             return new Grouping(binding, Optional.empty(), 0, false);
         }
-        if (chart.first(Slot.Role.VALUE).filter(value -> value.slot().channel() == Channel.LABEL).isPresent()) {
- // In a list of numbers, nothing would show the leap from one end to the other.
- Optional<List<Object>> largest = Shortlist.largest(chart.groupsOf(binding), binding, Math.max(2, room) - 1);
- return new Grouping(binding, largest, largest.map(List::size).orElse(0), false);
-}
-return Shortlist.of(chart.groupsOf(binding), binding, Math.max(2, room))
+        if (chart.first(Slot.Role.VALUE)
+                .filter(value -> value.slot().channel() == Channel.LABEL)
+                .isPresent()) {
+            // In a list of numbers, nothing would show the leap from one end to the other.
+            Optional<List<Object>> largest = Shortlist.largest(chart.groupsOf(binding), binding, Math.max(2, room) - 1);
+            return new Grouping(binding, largest, largest.map(List::size).orElse(0), false);
+        }
+        return Shortlist.of(chart.groupsOf(binding), binding, Math.max(2, room))
                 .map(list -> new Grouping(binding, Optional.of(list.kept()), list.fromTop(), list.unsure()))
                 .orElse(new Grouping(binding, Optional.empty(), 0, false));
     }

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.data.calendar.Pace;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
+import org.chartwright.data.calendar.Pace;
 import org.chartwright.scene.Axis;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Canvas;
@@ -178,9 +177,12 @@ public final class Lines {
         int[] own = IntStream.range(0, values.length)
                 .filter(p -> Double.isFinite(values[p]))
                 .toArray();
-        Pace pace = Pace.of(Arrays.stream(own).filter(any -> grid.position().isTime()).mapToDouble(this::place).toArray());
-double gap = pace.longest();
-double stride = 1.5 * pace.usual();
+        Pace pace = Pace.of(Arrays.stream(own)
+                .filter(any -> grid.position().isTime())
+                .mapToDouble(this::place)
+                .toArray());
+        double gap = pace.longest();
+        double stride = 1.5 * pace.usual();
         int bucket = values.length * grid.series().size() <= MAX_MARKS
                 ? 1
                 : (int) Math.ceil(2.0 * values.length * grid.series().size() / MAX_MARKS);
@@ -230,17 +232,29 @@ double stride = 1.5 * pace.usual();
     }
 
     /** The same for a series of a grid. After a gap in its times, it starts again. */
-public static double[] movingAverage(Grid grid, int s, int window) {
- double[] values = grid.line(s);
- int[] own = IntStream.range(0, values.length).filter(p -> grid.position().isTime() && Double.isFinite(values[p])).toArray();
- double[] times = Arrays.stream(own).mapToDouble(p -> grid.positions().get(p).number()).toArray();
- Pace pace = Pace.of(times);
- int[] cuts = IntStream.concat(IntStream.range(0, own.length).filter(i -> i > 0 && pace.parts(times[i] - times[i - 1], window)).map(i -> own[i]), IntStream.of(values.length)).toArray();
- return IntStream.range(0, cuts.length).boxed()
-  .flatMapToDouble(i -> Arrays.stream(movingAverage(Arrays.copyOfRange(values, i == 0 ? 0 : cuts[i - 1], cuts[i]), window))).toArray();
-}
+    public static double[] movingAverage(Grid grid, int s, int window) {
+        double[] values = grid.line(s);
+        int[] own = IntStream.range(0, values.length)
+                .filter(p -> grid.position().isTime() && Double.isFinite(values[p]))
+                .toArray();
+        double[] times = Arrays.stream(own)
+                .mapToDouble(p -> grid.positions().get(p).number())
+                .toArray();
+        Pace pace = Pace.of(times);
+        int[] cuts = IntStream.concat(
+                        IntStream.range(0, own.length)
+                                .filter(i -> i > 0 && pace.parts(times[i] - times[i - 1], window))
+                                .map(i -> own[i]),
+                        IntStream.of(values.length))
+                .toArray();
+        return IntStream.range(0, cuts.length)
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(
+                        movingAverage(Arrays.copyOfRange(values, i == 0 ? 0 : cuts[i - 1], cuts[i]), window)))
+                .toArray();
+    }
 
-/** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
+    /** Draws one series faintly under its moving average, if the idiom's option "smooth" gives a window. */
     public void draw(Chart chart, Plot plot, int s, Style style) {
         draw(plot, s, style, (int) chart.number("smooth", 1));
     }

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.data.calendar.NamedPeriods;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +27,7 @@ import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.calendar.Coverage;
+import org.chartwright.data.calendar.NamedPeriods;
 import org.chartwright.data.calendar.TimeConditions;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -81,10 +80,19 @@ final class LookBack {
                         .toList()
                         .indexOf(period.key()))
                 .orElse(-1);
-        unit = axis.map(Binding::timeUnit).or(() -> TimeConditions.period(chart.table(), time).map(NamedPeriods::unit).filter(TimeUnit.WEEK::equals)).orElse(TimeUnit.MONTH);
-if (chart.bindings().stream().filter(binding -> binding.is(FieldType.TEMPORAL) && binding.field().name().equals(time.name())).count() > 1) {
- throw new UsageException(Ids.of(calculation()) + " goes by one unit of " + time.name() + ". Keep only the finer of the two, such as the quarter.");
-}
+        unit = axis.map(Binding::timeUnit)
+                .or(() -> TimeConditions.period(chart.table(), time)
+                        .map(NamedPeriods::unit)
+                        .filter(TimeUnit.WEEK::equals))
+                .orElse(TimeUnit.MONTH);
+        if (chart.bindings().stream()
+                        .filter(binding -> binding.is(FieldType.TEMPORAL)
+                                && binding.field().name().equals(time.name()))
+                        .count()
+                > 1) {
+            throw new UsageException(Ids.of(calculation()) + " goes by one unit of " + time.name()
+                    + ". Keep only the finer of the two, such as the quarter.");
+        }
     }
 
     private Calculation calculation() {
@@ -178,7 +186,8 @@ if (chart.bindings().stream().filter(binding -> binding.is(FieldType.TEMPORAL) &
             earlier.set(along, calendar.period(time.expr(), unit));
         }
         List<Filter> moved = new ArrayList<>(TimeConditions.yearBefore(chart.table(), time, unit == TimeUnit.WEEK));
-        moved.add(Filter.of(time.expr(), Filter.Test.BELOW, BusinessCalendar.endOfYearBefore(coverage.end(unit), unit)));
+        moved.add(
+                Filter.of(time.expr(), Filter.Test.BELOW, BusinessCalendar.endOfYearBefore(coverage.end(unit), unit)));
         Map<List<Optional<Object>>, Row> before = ask(lifted, earlier, moved);
         boolean zero = value.aggregate() != Aggregate.LAST && value.aggregate().addsUp()
                 || value.aggregate() == Aggregate.DISTINCT;

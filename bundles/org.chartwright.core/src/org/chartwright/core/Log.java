@@ -2,7 +2,6 @@ package org.chartwright.core;
 
 import java.io.File;
 import java.util.Optional;
-
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.framework.log.FrameworkLog;
@@ -33,8 +32,8 @@ public final class Log {
         }
         FrameworkLog log = context.getService(reference);
         // Where its file's folder is lacking, the log writes to standard error.
-Optional.ofNullable(log.getFile()).map(File::getParentFile).ifPresent(File::mkdirs);
-log.log(new FrameworkLogEntry(bundle, FrameworkLogEntry.ERROR, 0, message, 0, cause, null));
+        Optional.ofNullable(log.getFile()).map(File::getParentFile).ifPresent(File::mkdirs);
+        log.log(new FrameworkLogEntry(bundle, FrameworkLogEntry.ERROR, 0, message, 0, cause, null));
         context.ungetService(reference);
         return log.getFile() == null ? "" : " (details are in " + log.getFile() + ")";
     }

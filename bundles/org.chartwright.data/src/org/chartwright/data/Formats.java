@@ -134,7 +134,9 @@ public final class Formats {
 
     /** A formatted number with its unit: "$12", "12%", "12 g". */
     public static String withUnit(String number, String unit) {
-        if (!unit.isEmpty() && Character.getType(unit.charAt(unit.length() - 1)) == Character.CURRENCY_SYMBOL && (unit.length() == 1 || unit.matches("(US|AU|CA|NZ|HK|[RACS])\\$"))) {
+        if (!unit.isEmpty()
+                && Character.getType(unit.charAt(unit.length() - 1)) == Character.CURRENCY_SYMBOL
+                && (unit.length() == 1 || unit.matches("(US|AU|CA|NZ|HK|[RACS])\\$"))) {
             return number.startsWith("−") ? "−" + unit + number.substring(1) : unit + number;
         }
         return unit.isEmpty() || unit.equals("%") ? number + unit : number + " " + unit;

@@ -1,7 +1,5 @@
 package org.chartwright.data;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.chartwright.data.brief.Briefing;
 import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.internal.Profile;
 import org.chartwright.data.internal.ProfiledTable;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.InstalledImporters;
 import org.chartwright.data.model.Several;
 import org.chartwright.data.model.SourceFiles;
@@ -64,7 +63,7 @@ public final class Importers {
     private static List<Setting> withCommon(Map<String, Setting> byName) {
         BusinessCalendar.SETTINGS.forEach(setting -> byName.putIfAbsent(setting.name(), setting));
         byName.putIfAbsent(CleaningStep.UNDO, CleaningStep.SETTING);
-return List.copyOf(byName.values());
+        return List.copyOf(byName.values());
     }
 
     /** The settings of the importer that would open this source, and for several files those of theirs too. */

@@ -90,7 +90,10 @@ public final class Names {
                 .orElse("");
     }
 
-    /** How many characters of whole words, or whole steps of a path, all these texts start with, leaving each something of its own. */
+    /**
+     * How many characters of whole words, or whole steps of a path, all these texts start with, leaving each something
+     * of its own.
+     */
     public static int sharedStart(List<String> texts) {
         if (texts.size() < 2) {
             return 0;
@@ -105,7 +108,7 @@ public final class Names {
             shared = same;
         }
         String first = texts.get(0);
-return first.lastIndexOf(first.contains(" ") ? ' ' : '/', shared - 1) + 1;
+        return first.lastIndexOf(first.contains(" ") ? ' ' : '/', shared - 1) + 1;
     }
 
     /** Whether some names are the steps of one rating scale, such as "Agree", "Neutral" and "Disagree". */

@@ -1,8 +1,7 @@
 package org.chartwright.detectors;
 
-import org.chartwright.chart.Binding;
-
 import java.util.List;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Slot;
 import org.chartwright.recommend.Detector;
@@ -15,7 +14,8 @@ public final class RunningTotals implements Detector {
         return question.chart()
                 .first(Slot.Role.VALUE)
                 .filter(value -> value.encoding().calculation() == Calculation.RUNNING_TOTAL
- || value.encoding().calculation() == Calculation.YEAR_TO_DATE && question.by().stream().limit(1).anyMatch(Binding::isTime))
+                        || value.encoding().calculation() == Calculation.YEAR_TO_DATE
+                                && question.by().stream().limit(1).anyMatch(Binding::isTime))
                 .isPresent();
     }
 

@@ -1,14 +1,5 @@
 package org.chartwright.tests;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.chartwright.tests.Fixtures.write;
-import static org.chartwright.tests.Fixtures.table;
-
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.chartwright.data.TimeUnit;
-
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.TOOLKIT;
 import static org.chartwright.tests.Fixtures.assertMentions;
@@ -16,6 +7,8 @@ import static org.chartwright.tests.Fixtures.example;
 import static org.chartwright.tests.Fixtures.open;
 import static org.chartwright.tests.Fixtures.run;
 import static org.chartwright.tests.Fixtures.spec;
+import static org.chartwright.tests.Fixtures.table;
+import static org.chartwright.tests.Fixtures.write;
 import static org.chartwright.tests.Takings.by;
 import static org.chartwright.tests.Takings.total;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -30,17 +23,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Tabulation;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
+import org.chartwright.data.TimeUnit;
 import org.chartwright.scene.Size;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Headline figures and pivot tables, against streams over the same rows. */
 class ListingTest {
@@ -94,7 +91,8 @@ class ListingTest {
                         .finding(),
                 growth(
                                 total(takings.between("2024-03-01", "2024-03-17")),
-                                total(takings.upToTheLastClock("2024-02-01", "2024-02-17"))) + " on 1–17 Feb 2024");
+                                total(takings.upToTheLastClock("2024-02-01", "2024-02-17")))
+                        + " on 1–17 Feb 2024");
     }
 
     @Test
@@ -197,44 +195,86 @@ class ListingTest {
         assertEquals("Other", lines.get(lines.size() - 2).get(0));
     }
 
-@ParameterizedTest
-@ValueSource(strings = {
- "last full month,2024-02-01,2024-02-29,2024-01-01,2024-01-31,2023-02-01,2023-02-28",
- "this month,2024-03-01,2024-03-17,2024-02-01,2024-02-17,2023-03-01,2023-03-17",
- "last full quarter,2023-10-01,2023-12-31,2023-07-01,2023-09-30,2022-10-01,2022-12-31",
- "last 30 days,2024-02-17,2024-03-17,2024-01-18,2024-02-16,2023-02-16,2023-03-17",
- "last full week,2024-03-11,2024-03-17,2024-03-04,2024-03-10,2023-03-13,2023-03-19",
- "year to date,2024-01-01,2024-03-17,2023-01-01,2023-03-17,2023-01-01,2023-03-17"})
-void aHeadlineCoversThePeriodOfItsFilter(String line) {
-String[] words = line.split(",");
- double[] sums = IntStream.of(1, 3, 5).mapToDouble(i -> total(takings.between(words[i], words[i + 1]))).toArray();
- try (Table days = table("Date,Sales", takings.sales().size(), i -> List.of(takings.sales().get(i).day(), takings.sales().get(i).amount()))) {
-  Table rows = days.where(List.of(Condition.parse("Date in " + words[0])), MONITOR);
-  assertMentions(TOOLKIT.draw(rows, spec(rows, "number", "Sales", "Date").withOption("format", "0.00"), Size.DEFAULT, MONITOR).finding(),
-   String.format(Locale.ROOT, "%.2f for", sums[0]), growth(sums[0], sums[1]), growth(sums[0], sums[2]));
- }
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "last full month,2024-02-01,2024-02-29,2024-01-01,2024-01-31,2023-02-01,2023-02-28",
+                "this month,2024-03-01,2024-03-17,2024-02-01,2024-02-17,2023-03-01,2023-03-17",
+                "last full quarter,2023-10-01,2023-12-31,2023-07-01,2023-09-30,2022-10-01,2022-12-31",
+                "last 30 days,2024-02-17,2024-03-17,2024-01-18,2024-02-16,2023-02-16,2023-03-17",
+                "last full week,2024-03-11,2024-03-17,2024-03-04,2024-03-10,2023-03-13,2023-03-19",
+                "year to date,2024-01-01,2024-03-17,2023-01-01,2023-03-17,2023-01-01,2023-03-17"
+            })
+    void aHeadlineCoversThePeriodOfItsFilter(String line) {
+        String[] words = line.split(",");
+        double[] sums = IntStream.of(1, 3, 5)
+                .mapToDouble(i -> total(takings.between(words[i], words[i + 1])))
+                .toArray();
+        try (Table days = table(
+                "Date,Sales",
+                takings.sales().size(),
+                i -> List.of(
+                        takings.sales().get(i).day(), takings.sales().get(i).amount()))) {
+            Table rows = days.where(List.of(Condition.parse("Date in " + words[0])), MONITOR);
+            assertMentions(
+                    TOOLKIT.draw(
+                                    rows,
+                                    spec(rows, "number", "Sales", "Date").withOption("format", "0.00"),
+                                    Size.DEFAULT,
+                                    MONITOR)
+                            .finding(),
+                    String.format(Locale.ROOT, "%.2f for", sums[0]),
+                    growth(sums[0], sums[1]),
+                    growth(sums[0], sums[2]));
+        }
+    }
 
-@Test void aYearToDateReachesBehindAFilterOnTheMonth() {
- assertMentions(draw(spec(table, "number", "Sales", "Date").change("time", time -> time.withUnit(TimeUnit.YEAR)).withOption("period", "to-date")
-   .withOption("format", "0.00").withFilters(List.of(Condition.parse("Date in last full month")))).finding(),
-  String.format(Locale.ROOT, "%.2f for Jan–Feb 2024", total(takings.between("2024-01-01", "2024-02-29"))));
-}
+    @Test
+    void aYearToDateReachesBehindAFilterOnTheMonth() {
+        assertMentions(
+                draw(spec(table, "number", "Sales", "Date")
+                                .change("time", time -> time.withUnit(TimeUnit.YEAR))
+                                .withOption("period", "to-date")
+                                .withOption("format", "0.00")
+                                .withFilters(List.of(Condition.parse("Date in last full month"))))
+                        .finding(),
+                String.format(
+                        Locale.ROOT, "%.2f for Jan–Feb 2024", total(takings.between("2024-01-01", "2024-02-29"))));
+    }
 
-@Test void aMonthWithoutRowsIsNoZeroAndRowsWithoutAValueAreCounted() {
- try (Table months = table("Month,Sales", "2025-07-01,5.5", "2025-08-01,6", "2025-09-01,7", "2025-11-01,8", "2025-11-01,")) {
-  assertEquals("There is no value for Oct 2025. 1 of 2 rows have no sales.", TOOLKIT.draw(months, spec(months, "number", "Sales", "Month"), Size.DEFAULT, MONITOR).footnote());
- }
-}
+    @Test
+    void aMonthWithoutRowsIsNoZeroAndRowsWithoutAValueAreCounted() {
+        try (Table months =
+                table("Month,Sales", "2025-07-01,5.5", "2025-08-01,6", "2025-09-01,7", "2025-11-01,8", "2025-11-01,")) {
+            assertEquals(
+                    "There is no value for Oct 2025. 1 of 2 rows have no sales.",
+                    TOOLKIT.draw(months, spec(months, "number", "Sales", "Month"), Size.DEFAULT, MONITOR)
+                            .footnote());
+        }
+    }
 
-@Test void aGroupThatFellToNothingKeepsItsLine(@TempDir Path folder) throws IOException {
- new Takings(write(folder, "gone.csv", "Month,Shop,Sales\n2023-02-01,a,5.5\n2023-02-01,b,7\n2023-03-01,a,1\n2024-02-01,a,6.5\n"), List.of())
-  .assertDraws(Map.of("a", 1.0, "b", -7.0, "Total", -6.0), "--idiom|table|--field|Shop|--field|Sales|--set|value.transform=change-on-year|--where|Month = 2024-02");
-}
+    @Test
+    void aGroupThatFellToNothingKeepsItsLine(@TempDir Path folder) throws IOException {
+        new Takings(
+                        write(
+                                folder,
+                                "gone.csv",
+                                "Month,Shop,Sales\n2023-02-01,a,5.5\n2023-02-01,b,7\n2023-03-01,a,1\n2024-02-01,a,6.5\n"),
+                        List.of())
+                .assertDraws(
+                        Map.of("a", 1.0, "b", -7.0, "Total", -6.0),
+                        "--idiom|table|--field|Shop|--field|Sales|--set|value.transform=change-on-year|--where|Month = 2024-02");
+    }
 
-@Test void otherIsNotTheHighestAndThePartOfAQuarterIsSaid() {
- 
- assertFalse(draw(spec(table, "table", "Product", "Sales").withOption("keep", "2")).finding().contains("Other"));
- assertMentions(draw(spec(table, "table", "Date", "Sales").change("row", row -> row.withUnit(TimeUnit.YEAR))).footnote(), "only part of 2024");
-}
+    @Test
+    void otherIsNotTheHighestAndThePartOfAQuarterIsSaid() {
+
+        assertFalse(draw(spec(table, "table", "Product", "Sales").withOption("keep", "2"))
+                .finding()
+                .contains("Other"));
+        assertMentions(
+                draw(spec(table, "table", "Date", "Sales").change("row", row -> row.withUnit(TimeUnit.YEAR)))
+                        .footnote(),
+                "only part of 2024");
+    }
 }

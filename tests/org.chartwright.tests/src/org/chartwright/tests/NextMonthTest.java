@@ -224,23 +224,53 @@ class NextMonthTest {
                 map.spec(), Board.read(file, TOOLKIT.idioms()).cards().get(0).spec());
     }
 
-@Test void aFilterOfTheRunReachesEveryCardAndCanNameAnEarlierMonth() throws IOException {
- Path board = monthly("\"text\": \"({sum Sales})\", \"ignoresFilters\": true", "\"text\": \"[{period of Date}: {growth of sum Sales}]\"");
- for (String earlier : List.of("Date <= 2024-05", "Date in May 2024")) {
-  assertEquals(0, run("board", board, "--data", folder.resolve("june.csv"), "--where", earlier, "--where", "Shop = b", "-o", folder.resolve("b.html")).code());
-  assertMentions(page(), earlier.contains("<") ? "(35)" : "(80)", "[May 2024: down 83.3%]");
- }
-}
+    @Test
+    void aFilterOfTheRunReachesEveryCardAndCanNameAnEarlierMonth() throws IOException {
+        Path board = monthly(
+                "\"text\": \"({sum Sales})\", \"ignoresFilters\": true",
+                "\"text\": \"[{period of Date}: {growth of sum Sales}]\"");
+        for (String earlier : List.of("Date <= 2024-05", "Date in May 2024")) {
+            assertEquals(
+                    0,
+                    run(
+                                    "board",
+                                    board,
+                                    "--data",
+                                    folder.resolve("june.csv"),
+                                    "--where",
+                                    earlier,
+                                    "--where",
+                                    "Shop = b",
+                                    "-o",
+                                    folder.resolve("b.html"))
+                            .code());
+            assertMentions(page(), earlier.contains("<") ? "(35)" : "(80)", "[May 2024: down 83.3%]");
+        }
+    }
 
-@Test void aColumnInOtherLettersIsFoundAndARenamedOneCanBeNamed() throws IOException {
- write(folder, "new.csv", daily(JUNE).replace("Date,Shop,Sales", "DATE,SHOP,Takings"));
- assertEquals(0, run("board", monthly(chart("Sales", ""), "\"text\": \"({sum Sales})\""), "--data", folder.resolve("new.csv"), "--rename", "Sales=Takings", "-o", folder.resolve("b.html")).code());
- assertMentions(page(), "(60)", "Total takings: 45");
-}
+    @Test
+    void aColumnInOtherLettersIsFoundAndARenamedOneCanBeNamed() throws IOException {
+        write(folder, "new.csv", daily(JUNE).replace("Date,Shop,Sales", "DATE,SHOP,Takings"));
+        assertEquals(
+                0,
+                run(
+                                "board",
+                                monthly(chart("Sales", ""), "\"text\": \"({sum Sales})\""),
+                                "--data",
+                                folder.resolve("new.csv"),
+                                "--rename",
+                                "Sales=Takings",
+                                "-o",
+                                folder.resolve("b.html"))
+                        .code());
+        assertMentions(page(), "(60)", "Total takings: 45");
+    }
 
-@Test void rowsThatBreakOffOrLackTheirValueGetAWarning() {
- Path board = monthly("\"text\": \"{sum Sales}\"");
- write(folder, "stray.csv", daily(MAY) + "2024-06-01,a,1,1\n2024-06-02,a,,1\n2024-07-03,a,1,1\n");
- assertMentions(runOn(board, "stray.csv").err(), "no rows from 3 Jun 2024 to 2 Jul 2024", "lacks 1 of its 2 rows");
-}
+    @Test
+    void rowsThatBreakOffOrLackTheirValueGetAWarning() {
+        Path board = monthly("\"text\": \"{sum Sales}\"");
+        write(folder, "stray.csv", daily(MAY) + "2024-06-01,a,1,1\n2024-06-02,a,,1\n2024-07-03,a,1,1\n");
+        assertMentions(
+                runOn(board, "stray.csv").err(), "no rows from 3 Jun 2024 to 2 Jul 2024", "lacks 1 of its 2 rows");
+    }
 }

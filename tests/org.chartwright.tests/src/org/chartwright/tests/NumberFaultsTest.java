@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,43 +33,12 @@ class NumberFaultsTest {
     @TempDir
     Path folder;
 
-    private static Path file(String name) {
-        return Fixtures.ROOT
-                .resolve("tests/org.chartwright.tests/files/numbers")
-                .resolve(name);
+    private FaultFiles files() {
+        return new FaultFiles("numbers", folder);
     }
 
-    private static Fixtures.Outcome run(String command, String name, String words, Object... more) {
-        return Fixtures.run(Stream.of(
-                        Stream.<Object>of(command, file(name)),
-                        Stream.of(words.split(";")).filter(word -> !word.isEmpty()),
-                        Stream.of(more))
-                .flatMap(each -> each)
-                .toArray());
-    }
-
-    /** The drawn numbers by their labels, each to as many decimals as the one that is expected. */
-    private String assertDraws(String name, String words, String expected) throws IOException {
-        Path out = folder.resolve("out.csv");
-        Fixtures.Outcome outcome = run("render", name, words, "-o", out);
-        assertEquals(0, outcome.code(), outcome.err());
-        Map<String, Double> drawn = Files.readAllLines(out).stream()
-                .skip(1)
-                .map(line -> line.split(","))
-                .collect(Collectors.toMap(cells -> cells[0], cells -> Double.valueOf(cells[1])));
-        for (String pair : expected.split(";")) {
-            BigDecimal value = new BigDecimal(pair.split("=")[1]);
-            assertEquals(
-                    value.doubleValue(),
-                    drawn.getOrDefault(pair.split("=")[0], Double.NaN),
-                    0.51 * value.ulp().doubleValue(),
-                    drawn.toString());
-        }
-        return outcome.err();
-    }
-
-    private static Ranking rank(String name) {
-        try (Table table = Fixtures.open(file(name))) {
+    private Ranking rank(String name) {
+        try (Table table = Fixtures.open(files().file(name))) {
             TrueClaimsTest.check(table, Request.DEFAULT);
             return Fixtures.rank(table);
         }
@@ -94,7 +61,7 @@ class NumberFaultsTest {
                 "debit-credit.csv|--idiom;bar;--field;Date;--field;Net;--derive;Net = coalesce(Credit, 0) - coalesce(Debit, 0);--set;category.unit=month|2024-01-01=-2521.97;2024-02-01=-3459.88;2024-03-01=2113.39"
             })
     void theRightNumbersAreDrawn(String name, String words, String expected) throws IOException {
-        assertDraws(name, words, expected);
+        files().assertDraws(name, words, expected);
     }
 
     @ParameterizedTest
@@ -108,7 +75,7 @@ class NumberFaultsTest {
             })
     void whatWasAskedForIsDrawnWithAWarning(String name, String words, String expected, String warning)
             throws IOException {
-        assertMentions(assertDraws(name, "--idiom;bar;" + words, expected), warning);
+        assertMentions(files().assertDraws(name, "--idiom;bar;" + words, expected), warning);
     }
 
     @ParameterizedTest
@@ -147,7 +114,7 @@ class NumberFaultsTest {
                 "form-checkboxes.csv|90|{Chat (Slack, Teams, Discord)=45, Email=65, Letters, cards or parcels=20, Phone=24}"
             })
     void eachTickedAnswerIsCounted(String name, int rows, String expected) {
-        try (Table table = Fixtures.open(file(name))) {
+        try (Table table = Fixtures.open(files().file(name))) {
             Grid grid = Fixtures.rank(table).charts().stream()
                     .map(Recommendation::chart)
                     .filter(chart -> chart.title().startsWith("Share of rows"))
@@ -166,7 +133,7 @@ class NumberFaultsTest {
     void aSurveyToolsIdsAreNoRespondent() {
         assertEquals(
                 70,
-                run("describe", "survey-three-headers.csv", "--json")
+                files().run("describe", "survey-three-headers.csv", "--json")
                         .json()
                         .get("rows")
                         .getAsInt());
@@ -176,11 +143,11 @@ class NumberFaultsTest {
     void whyLeavesOutTotalsAndNamesNoNoise() {
         assertEquals(
                 6646,
-                run("why", "aggregates.csv", "--field;Exports;--from;year = 2021;--to;year = 2022;--json")
+                files().run("why", "aggregates.csv", "--field;Exports;--from;year = 2021;--to;year = 2022;--json")
                         .json()
                         .get("to")
                         .getAsDouble());
-        JsonObject account = run(
+        JsonObject account = files().run(
                         "why",
                         "why-partial-month.csv",
                         "--field;Sales;--from;Date = 2024-02;--to;Date = 2024-03;--json")
@@ -192,7 +159,7 @@ class NumberFaultsTest {
     @Test
     void aFormulaWithNoValueSaysWhy() {
         assertMentions(
-                run("recommend", "debit-credit.csv", "--field;Net;--derive;Net = Credit - Debit")
+                files().run("recommend", "debit-credit.csv", "--field;Net;--derive;Net = Credit - Debit")
                         .err(),
                 "missing in all 80 rows",
                 "coalesce(Credit, 0)",
@@ -229,8 +196,8 @@ class NumberFaultsTest {
 
     @Test
     void theClockCanBeChosen() {
-        try (Table table =
-                Fixtures.open(Source.of(file("local-midnight.csv").toString()).withOption("clock", "utc"))) {
+        try (Table table = Fixtures.open(
+                Source.of(files().file("local-midnight.csv").toString()).withOption("clock", "utc"))) {
             assertEquals("2023-12-31T23:00:00|101", Fixtures.cells(table).get(0));
         }
     }

@@ -1,16 +1,11 @@
 package org.chartwright.tests;
 
-import static org.chartwright.tests.Fixtures.csv;
-import static org.chartwright.tests.Fixtures.write;
-
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.assertMentions;
+import static org.chartwright.tests.Fixtures.csv;
 import static org.chartwright.tests.Fixtures.run;
 import static org.chartwright.tests.Fixtures.table;
+import static org.chartwright.tests.Fixtures.write;
 import static org.chartwright.tests.Takings.by;
 import static org.chartwright.tests.Takings.total;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,6 +19,9 @@ import java.time.ZoneOffset;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.data.Condition;
 import org.chartwright.data.Table;
 import org.junit.jupiter.api.BeforeAll;
@@ -191,12 +189,35 @@ class ReportArithmeticTest {
         assertMentions(outcome.err(), value);
     }
 
-@ParameterizedTest
-@CsvSource({"2024-03-17,Shop,last full week", "2024-03-17,Shop,last 20 days", "2024-02-28,Shop,month to date", "2024-03-17,Date,last full month"})
-void levelSalesDoNotGrow(LocalDate last, String by, String period, @TempDir Path folder) throws IOException {
- Takings level = new Takings(write(folder, "level.csv", csv("Date,Shop,Sales", LocalDate.of(2022, 1, 1).datesUntil(last.plusDays(1))
-  .<List<?>>flatMap(day -> Stream.of(List.of(day, "a", 10.5), List.of(day, "b", 20))).toList())), List.of());
- assertEquals(Set.of("0"), level.drawn("--idiom|bar|--field|" + by + "|--field|Sales|--set|value.transform=growth-on-year|--where|Date in " + period
-  + (by.equals("Date") ? "|--set|category.unit=week" : "")).stream().skip(1).map(line -> line.get(1)).collect(Collectors.toSet()));
-}
+    @ParameterizedTest
+    @CsvSource({
+        "2024-03-17,Shop,last full week",
+        "2024-03-17,Shop,last 20 days",
+        "2024-02-28,Shop,month to date",
+        "2024-03-17,Date,last full month"
+    })
+    void levelSalesDoNotGrow(LocalDate last, String by, String period, @TempDir Path folder) throws IOException {
+        Takings level = new Takings(
+                write(
+                        folder,
+                        "level.csv",
+                        csv(
+                                "Date,Shop,Sales",
+                                LocalDate.of(2022, 1, 1)
+                                        .datesUntil(last.plusDays(1))
+                                        .<List<?>>flatMap(
+                                                day -> Stream.of(List.of(day, "a", 10.5), List.of(day, "b", 20)))
+                                        .toList())),
+                List.of());
+        assertEquals(
+                Set.of("0"),
+                level
+                        .drawn("--idiom|bar|--field|" + by
+                                + "|--field|Sales|--set|value.transform=growth-on-year|--where|Date in " + period
+                                + (by.equals("Date") ? "|--set|category.unit=week" : ""))
+                        .stream()
+                        .skip(1)
+                        .map(line -> line.get(1))
+                        .collect(Collectors.toSet()));
+    }
 }

@@ -1,7 +1,5 @@
 package org.chartwright.tests;
 
-import java.util.Comparator;
-
 import static org.chartwright.tests.Fixtures.csv;
 import static org.chartwright.tests.Fixtures.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -130,9 +129,16 @@ record Takings(Path file, List<Sale> sales) {
         return sales.size() + " rows";
     }
 
-/** The same, but on the last day only up to the time of day of the very last sale. */
-List<Sale> upToTheLastClock(String first, String last) {
- LocalDateTime end = LocalDate.parse(last).atTime(sales.stream().map(Sale::at).max(Comparator.naturalOrder()).orElseThrow().toLocalTime());
- return between(first, last).stream().filter(sale -> !sale.at().isAfter(end)).toList();
-}
+    /** The same, but on the last day only up to the time of day of the very last sale. */
+    List<Sale> upToTheLastClock(String first, String last) {
+        LocalDateTime end = LocalDate.parse(last)
+                .atTime(sales.stream()
+                        .map(Sale::at)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow()
+                        .toLocalTime());
+        return between(first, last).stream()
+                .filter(sale -> !sale.at().isAfter(end))
+                .toList();
+    }
 }

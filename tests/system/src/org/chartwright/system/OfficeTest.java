@@ -85,14 +85,26 @@ class OfficeTest {
         assertEquals(List.of(), faults(Files.readAllBytes(export(board, "b.xlsx"))));
     }
 
-    @Test void aControlCharacterInATitleDoesNotSpoilTheFile() throws IOException, XmlException {
- for (String name : List.of("odd.pptx", "odd.xlsx")) {
-  product.run("render", Product.PENGUINS, "--idiom", "bar", "--field", "Island", "--set", "title=Birds\u000Bby\uFFFFisland", "-o", name).ok();
-  assertEquals(List.of(), faults(Files.readAllBytes(product.folder().resolve(name))));
- }
-}
+    @Test
+    void aControlCharacterInATitleDoesNotSpoilTheFile() throws IOException, XmlException {
+        for (String name : List.of("odd.pptx", "odd.xlsx")) {
+            product.run(
+                            "render",
+                            Product.PENGUINS,
+                            "--idiom",
+                            "bar",
+                            "--field",
+                            "Island",
+                            "--set",
+                            "title=Birds\u000Bby\uFFFFisland",
+                            "-o",
+                            name)
+                    .ok();
+            assertEquals(List.of(), faults(Files.readAllBytes(product.folder().resolve(name))));
+        }
+    }
 
-@Test
+    @Test
     void commonChartsAreNativeAndTheRestArePictures() throws IOException {
         Path file = export("tests/org.chartwright.tests/files/boards/release-1.cwboard", "kinds.pptx");
         try (XMLSlideShow show = Slides.open(file)) {

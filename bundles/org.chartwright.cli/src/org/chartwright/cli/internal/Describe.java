@@ -49,7 +49,7 @@ public final class Describe implements Command {
                 ReadingListing.print(reading, session);
                 QuantityListing.print(table, session);
                 ModelListing.print(table, session);
-CleaningListing.print(table, session);
+                CleaningListing.print(table, session);
                 session.note(notes(table, request));
             }
         }
@@ -66,7 +66,7 @@ CleaningListing.print(table, session);
         json.add("notes", Json.strings(notes(table, request)));
         json.add("fields", Json.array(table.fields(), field -> json(field, reading)));
         ModelListing.addTo(json, table);
-CleaningListing.addTo(json, table);
+        CleaningListing.addTo(json, table);
         ReadingListing.addTo(json, reading);
         return json;
     }

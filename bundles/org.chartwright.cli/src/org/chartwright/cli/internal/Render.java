@@ -66,7 +66,13 @@ public final class Render implements Command {
             AtomicFile.write(
                     output, format.export(Report.of(figure, table, scale).with(document)));
             session.note(table.notes());
-            session.note(figure.chart().caveats().stream().map(Caveat::text).toList());
+            // Bare numbers have no foot to hold what the chart says of them.
+            session.note(
+                    format.mediaType().equals("text/csv")
+                            ? figure.scene().notes()
+                            : figure.chart().caveats().stream()
+                                    .map(Caveat::text)
+                                    .toList());
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.data.model.Several;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +26,7 @@ import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.model.Several;
 
 /** {@code chartwright board}. */
 public final class RenderBoard implements Command {
@@ -44,19 +43,24 @@ public final class RenderBoard implements Command {
                         "FILE",
                         "Run the board on this file. If it reads several, say which as OLD=NEW. Repeats")
                 .option("rename", "OLD=NEW", "A column that the new data calls otherwise. Repeats")
-.option("where", "CONDITION", "A further filter for every card. \"Date <= 2025-09\" makes the report of an earlier month. Repeats")
+                .option(
+                        "where",
+                        "CONDITION",
+                        "A further filter for every card. \"Date <= 2025-09\" makes the report of an earlier month. Repeats")
                 .option("scale", "FACTOR", "Pixels per pixel, for formats that have them (1)");
         syntax.heading("Reading the data, in place of what the board says");
-settings(toolkit.importers()).forEach(setting -> syntax.option(setting.name(), "VALUE", setting.description()));
+        settings(toolkit.importers()).forEach(setting -> syntax.option(setting.name(), "VALUE", setting.description()));
         return syntax;
     }
 
     /** Those that hold one value. */
-private static List<Importers.Setting> settings(Importers importers) {
- return importers.settings().stream().filter(setting -> !List.of(Several.JOIN, Several.SKIP).contains(setting.name())).toList();
-}
+    private static List<Importers.Setting> settings(Importers importers) {
+        return importers.settings().stream()
+                .filter(setting -> !List.of(Several.JOIN, Several.SKIP).contains(setting.name()))
+                .toList();
+    }
 
-@Override
+    @Override
     public void run(Arguments arguments, Session session) {
         Toolkit toolkit = session.toolkit();
         Path file = Path.of(arguments.operand("board"));
@@ -83,7 +87,10 @@ private static List<Importers.Setting> settings(Importers importers) {
             session.note(Stream.concat(
                             made.warnings().stream(),
                             arguments.has("data")
-                                    ? NewData.fixedDates(made.report().figures(), board.setup().imposed()).stream()
+                                    ? NewData.fixedDates(
+                                            made.report().figures(),
+                                            board.setup().imposed())
+                                            .stream()
                                     : Stream.empty())
                     .map(warning -> "Warning: " + warning)
                     .toList());
@@ -93,7 +100,8 @@ private static List<Importers.Setting> settings(Importers importers) {
         }
         if (!problems.isEmpty()) {
             session.note(problems.stream().distinct().skip(1).toList());
-            throw new DataException("The report was written, but with " + Formats.count(problems.size(), "card") + " not whole. " + problems.get(0));
+            throw new DataException("The report was written, but with " + Formats.count(problems.size(), "card")
+                    + " not whole. " + problems.get(0));
         }
     }
 
@@ -139,10 +147,17 @@ private static List<Importers.Setting> settings(Importers importers) {
                         (first, second) -> second);
         BusinessCalendar.of(dated.apply(Source.of("-")));
         Board renamed = board;
-for (Map.Entry<String, String> pair : arguments.pairs("rename", false)) {
- renamed = renamed.renamed(pair.getKey(), pair.getValue());
-}
-return renamed.with(renamed.cards().stream().map(card -> data.in(card, moves)).map(card -> card.source().map(dated).map(card::withSource).orElse(card)).toList())
- .with(renamed.setup().imposing(arguments.all("where").stream().map(Condition::parse).toList()));
+        for (Map.Entry<String, String> pair : arguments.pairs("rename", false)) {
+            renamed = renamed.renamed(pair.getKey(), pair.getValue());
+        }
+        return renamed.with(renamed.cards().stream()
+                        .map(card -> data.in(card, moves))
+                        .map(card ->
+                                card.source().map(dated).map(card::withSource).orElse(card))
+                        .toList())
+                .with(renamed.setup()
+                        .imposing(arguments.all("where").stream()
+                                .map(Condition::parse)
+                                .toList()));
     }
 }

@@ -1,17 +1,12 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.core.DataException;
-import org.chartwright.chart.Option;
-import java.util.Set;
-import org.chartwright.scene.Size;
-import org.chartwright.scene.Svg;
-
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,9 +15,11 @@ import org.chartwright.chart.Chart;
 import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Encoding;
 import org.chartwright.chart.IdiomType;
+import org.chartwright.chart.Option;
 import org.chartwright.chart.Slot;
 import org.chartwright.cli.Arguments;
 import org.chartwright.cli.Syntax;
+import org.chartwright.core.DataException;
 import org.chartwright.core.Ids;
 import org.chartwright.core.Json;
 import org.chartwright.core.UsageException;
@@ -32,6 +29,8 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Request;
 import org.chartwright.recommend.TableQuestion;
+import org.chartwright.scene.Size;
+import org.chartwright.scene.Svg;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** The options that name one chart. */
@@ -162,22 +161,39 @@ public final class SpecOptions {
             spec = toolkit.idioms().bind(spec, table, monitor).set(setting.getKey(), setting.getValue());
         }
         Chart chart = toolkit.idioms().bind(spec, table, monitor);
-Set<String> stated = Stream.concat(settings.stream().map(Map.Entry::getKey), stored.stream().flatMap(own -> own.options().keySet().stream())).collect(Collectors.toSet());
-notes.accept(chart.settings().stream().filter(option -> stated.contains(option.name()) && (!chart.applies(option) || isIdle(chart, option)))
- .map(option -> option.name() + " has no effect on this chart.").toList());
-return spec; }
+        Set<String> stated = Stream.concat(
+                        settings.stream().map(Map.Entry::getKey),
+                        stored.stream().flatMap(own -> own.options().keySet().stream()))
+                .collect(Collectors.toSet());
+        notes.accept(chart.settings().stream()
+                .filter(option -> stated.contains(option.name()) && (!chart.applies(option) || isIdle(chart, option)))
+                .map(option -> option.name() + " has no effect on this chart.")
+                .toList());
+        return spec;
+    }
 
-/** Whether the picture is the same without an option, although that does not just state its default. */
-private boolean isIdle(Chart chart, Option option) {
- String value = chart.spec().options().getOrDefault(option.name(), option.defaultValue());
- if (!chart.hasRows() || value.equals(option.defaultValue()) || List.of("none", "off", "false").contains(value) || stored.isPresent() && option.name().equals("annotate")) {
-  return false;
- }
- Size size = RankOptions.size(arguments);
- try {
-  return Svg.of(chart.layOut(size, "")).equals(Svg.of(chart.with(chart.spec().withOption(option.name(), "")).layOut(size, "")));
- } catch (UsageException | DataException e) {
-  return false;
- }
+    /**
+     * Whether the picture is the same without an option and with each other choice, although it does not just state its
+     * default.
+     */
+    private boolean isIdle(Chart chart, Option option) {
+        String value = chart.spec().options().getOrDefault(option.name(), option.defaultValue());
+        if (!chart.hasRows()
+                || value.equals(option.defaultValue())
+                || List.of("none", "off", "false").contains(value)
+                || stored.isPresent() && option.name().equals("annotate")
+                || option.name().equals("format") && chart.showsShares()) {
+            return false;
+        }
+        Size size = RankOptions.size(arguments);
+        try {
+            String drawn = Svg.of(chart.layOut(size, ""));
+            return Stream.concat(Stream.of(""), option.choices().stream().filter(choice -> !choice.equals(value)))
+                    .allMatch(other ->
+                            drawn.equals(Svg.of(chart.with(chart.spec().withOption(option.name(), other))
+                                    .layOut(size, ""))));
+        } catch (UsageException | DataException e) {
+            return false;
+        }
     }
 }

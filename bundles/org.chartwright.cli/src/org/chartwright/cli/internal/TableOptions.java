@@ -1,7 +1,5 @@
 package org.chartwright.cli.internal;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.chartwright.data.Quantity;
 import org.chartwright.data.Source;
 import org.chartwright.data.Table;
 import org.chartwright.data.brief.BriefFile;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.Several;
 
 /** The options of every command that reads a table. */
@@ -119,7 +118,8 @@ public final class TableOptions {
                             arguments.all(name).stream()
                                     .map(skip -> Several.nameIn(Source.of(location), skip))
                                     .toList())
-                    : name.equals(Several.JOIN) || name.equals(CleaningStep.UNDO) ? Several.with(source, name, arguments.all(name))
+                    : name.equals(Several.JOIN) || name.equals(CleaningStep.UNDO)
+                            ? Several.with(source, name, arguments.all(name))
                             : source.withOption(name, arguments.find(name).orElse(""));
         }
         source = source.withOption(

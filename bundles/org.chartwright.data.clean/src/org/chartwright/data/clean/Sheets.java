@@ -1,7 +1,6 @@
 package org.chartwright.data.clean;
 
 import java.util.List;
-
 import java.util.function.UnaryOperator;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Source;

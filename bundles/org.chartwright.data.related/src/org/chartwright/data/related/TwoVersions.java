@@ -108,7 +108,9 @@ public final class TwoVersions {
                                             stack.contents().notes().stream())
                                     .toList(),
                             orders,
-                            Conventions.NONE, model, stack.contents().cleaning()));
+                            Conventions.NONE,
+                            model,
+                            stack.contents().cleaning()));
         } catch (RuntimeException e) {
             engine.database().close();
             throw e;

@@ -161,12 +161,13 @@ public record BusinessCalendar(Month firstMonth, DayOfWeek firstDay, Optional<Zo
     }
 
     /** The same for the end of a stretch of time, which still takes in the same last day. */
-public static double endOfYearBefore(double end, TimeUnit unit) {
- return unit == TimeUnit.WEEK || end != TimeUnit.DAY.of(end) || end == TimeUnit.MONTH.of(end) ? yearBefore(end, unit)
-  : TimeUnit.DAY.plus(yearBefore(TimeUnit.DAY.plus(end, -1), unit), 1);
-}
+    public static double endOfYearBefore(double end, TimeUnit unit) {
+        return unit == TimeUnit.WEEK || end != TimeUnit.DAY.of(end) || end == TimeUnit.MONTH.of(end)
+                ? yearBefore(end, unit)
+                : TimeUnit.DAY.plus(yearBefore(TimeUnit.DAY.plus(end, -1), unit), 1);
+    }
 
-/** What a chart must say of its fiscal years. */
+    /** What a chart must say of its fiscal years. */
     public String fiscalNote() {
         return "Fiscal years begin in " + Formats.time(firstMonth.getValue(), TimeUnit.MONTH_OF_YEAR)
                 + ", and are named for the year in which they end.";

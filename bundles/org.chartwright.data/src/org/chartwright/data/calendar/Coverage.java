@@ -1,7 +1,5 @@
 package org.chartwright.data.calendar;
 
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Aggregate;
 import org.chartwright.data.Condition;
@@ -35,17 +34,18 @@ import org.eclipse.core.runtime.NullProgressMonitor;
  * @param usualGap how long the rows commonly pause, in seconds
  * @param hole the first and last day of a recent stretch without rows that is far longer than that; else empty
  */
-public record Coverage(BusinessCalendar calendar, double first, double last, double known, double usualGap, List<Double> hole) {
+public record Coverage(
+        BusinessCalendar calendar, double first, double last, double known, double usualGap, List<Double> hole) {
     private static final double DAY = TimeUnit.DAY.seconds();
     private static final int DAYS_LOOKED_AT = 400;
     /** Fewer days than this do not show which weekdays are closed. */
     private static final int FEWEST_DAYS = 14;
 
     private static final double USUAL = 0.9;
-/** A hole lies in the last so many days, and is so many usual steps long. */
-private static final int RECENT_DAYS = 70;
+    /** A hole lies in the last so many days, and is so many usual steps long. */
+    private static final int RECENT_DAYS = 70;
 
-private static final int HOLE_STEPS = 7;
+    private static final int HOLE_STEPS = 7;
     /** The rows may start this far into a period that they cover. */
     private static final double LATE_START = 0.1;
 
@@ -68,7 +68,8 @@ private static final int HOLE_STEPS = 7;
         // Some dates of a finer field may by chance all be firsts of months.
         if (step.compareTo(TimeUnit.MONTH) >= 0
                 && step == table.unfiltered().field(time.name()).resolution()) {
-            return new Coverage(calendar, step.of(own.min()), own.max(), step.plus(step.of(own.max()), 1), 0, List.of());
+            return new Coverage(
+                    calendar, step.of(own.min()), own.max(), step.plus(step.of(own.max()), 1), 0, List.of());
         }
         List<Row> days = rows.query(
                 Query.of(List.of(new Expr.Period(own.expr(), TimeUnit.DAY)), List.of(Aggregate.MAX.of(own.expr())))
@@ -103,10 +104,14 @@ private static final int HOLE_STEPS = 7;
                 .findFirst()
                 .orElseThrow();
         List<Double> all = List.copyOf(days);
-List<Double> hole = IntStream.range(0, pauses.length)
- .filter(i -> pauses.length >= FEWEST_DAYS && pauses[i] >= HOLE_STEPS * (pause + 1) && all.get(i + 1) > days.last() - RECENT_DAYS * DAY)
- .mapToObj(i -> List.of(all.get(i) + DAY, all.get(i + 1) - DAY)).reduce((earlier, later) -> later).orElse(List.of());
-return new Coverage(calendar, time.min(), time.max(), known, pause * DAY, hole);
+        List<Double> hole = IntStream.range(0, pauses.length)
+                .filter(i -> pauses.length >= FEWEST_DAYS
+                        && pauses[i] >= HOLE_STEPS * (pause + 1)
+                        && all.get(i + 1) > days.last() - RECENT_DAYS * DAY)
+                .mapToObj(i -> List.of(all.get(i) + DAY, all.get(i + 1) - DAY))
+                .reduce((earlier, later) -> later)
+                .orElse(List.of());
+        return new Coverage(calendar, time.min(), time.max(), known, pause * DAY, hole);
     }
 
     /** The start of the latest period that has all of its rows. */
@@ -118,24 +123,31 @@ return new Coverage(calendar, time.min(), time.max(), known, pause * DAY, hole);
     }
 
     /**
-     * Up to when the rows are compared with those of an earlier time: the end of a period if it is full, or else of the last day. Times of day end with the last row. */
-public double end(TimeUnit unit) {
- return Stream.of(unit, unit == TimeUnit.WEEK ? unit : TimeUnit.MONTH).mapToDouble(each -> each.plus(lastFull(each), 1))
-  .reduce(last == TimeUnit.DAY.of(last) ? last + DAY : Math.floor(last) + 1, Math::max);
-}
+     * Up to when the rows are compared with those of an earlier time: the end of a period if it is full, or else of the
+     * last day. Times of day end with the last row.
+     */
+    public double end(TimeUnit unit) {
+        return Stream.of(unit, unit == TimeUnit.WEEK ? unit : TimeUnit.MONTH)
+                .mapToDouble(each -> each.plus(lastFull(each), 1))
+                .reduce(last == TimeUnit.DAY.of(last) ? last + DAY : Math.floor(last) + 1, Math::max);
+    }
 
     /** Whether the rows reach back to the start of a period. */
     public boolean reaches(double start, TimeUnit unit) {
         return first - start <= Math.max(LATE_START * unit.seconds(), usualGap);
     }
 
-/** Whether a field's times start or end well inside a period. */
-public static boolean isPartial(Field time, TimeUnit unit, double start) {
- double end = unit.plus(start, 1);
- // Sparse events seldom fall on a period's very first day.
- double step = Math.max(time.resolution().seconds(), 3 * (time.max() - time.min()) / Math.max(1, time.distinct()));
- double uncovered = Math.max(0, time.min() - start) + Math.max(0, end - time.max() - time.resolution().seconds());
- return unit.compareTo(time.resolution()) > 0 && uncovered > LATE_START * (end - start)
-  && (uncovered > step || time.distinct() * time.resolution().seconds() > 0.6 * (time.max() - time.min()));
-}
+    /** Whether a field's times start or end well inside a period. */
+    public static boolean isPartial(Field time, TimeUnit unit, double start) {
+        double end = unit.plus(start, 1);
+        // Sparse events seldom fall on a period's very first day.
+        double step =
+                Math.max(time.resolution().seconds(), 3 * (time.max() - time.min()) / Math.max(1, time.distinct()));
+        double uncovered = Math.max(0, time.min() - start)
+                + Math.max(0, end - time.max() - time.resolution().seconds());
+        return unit.compareTo(time.resolution()) > 0
+                && uncovered > LATE_START * (end - start)
+                && (uncovered > step
+                        || time.distinct() * time.resolution().seconds() > 0.6 * (time.max() - time.min()));
+    }
 }

@@ -133,9 +133,11 @@ public record NamedPeriods(TimeUnit unit, List<Double> starts, boolean running) 
     }
 
     /** The first moment after them. */
-public double end() { return unit.plus(starts.get(starts.size() - 1), 1); }
+    public double end() {
+        return unit.plus(starts.get(starts.size() - 1), 1);
+    }
 
-/** "Nov 2019", "2019 to date", or "Dec 2018 to Nov 2019". */
+    /** "Nov 2019", "2019 to date", or "Dec 2018 to Nov 2019". */
     public String label(BusinessCalendar calendar) {
         return calendar.label(starts.get(0), unit)
                 + (starts.size() > 1

@@ -1,8 +1,6 @@
 package org.chartwright.data.calendar;
 
 import java.util.Comparator;
-import org.chartwright.data.Operation;
-
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.core.UsageException;
@@ -12,6 +10,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Operation;
 import org.chartwright.data.Table;
 import org.chartwright.data.TimeUnit;
 import org.chartwright.data.internal.ProfiledTable;
@@ -104,18 +103,32 @@ public final class TimeConditions {
     }
 
     /** The unbroken run of periods that a table's conditions name for a time. Of several, the shortest. */
-public static Optional<NamedPeriods> period(Table table, Field time) {
- BusinessCalendar calendar = BusinessCalendar.of(table, time);
- return on(table, time).stream().filter(condition -> condition.test() == Filter.Test.IN).flatMap(condition -> {
-   Filter filter = condition.on(table);
-   List<Double> starts = filter.operands().stream().map(Double.class::cast).distinct().sorted().toList();
-   return calendar.unitOf(filter.value(), time.expr())
-    .filter(unit -> !unit.isCyclic() && unit.plus(starts.get(0), starts.size() - 1) == starts.get(starts.size() - 1))
-    .map(unit -> new NamedPeriods(unit, starts, named(condition, table, List.of()).stream().anyMatch(NamedPeriods::running))).stream();
-  }).min(Comparator.comparingDouble(periods -> periods.end() - periods.starts().get(0)));
-}
+    public static Optional<NamedPeriods> period(Table table, Field time) {
+        BusinessCalendar calendar = BusinessCalendar.of(table, time);
+        return on(table, time).stream()
+                .filter(condition -> condition.test() == Filter.Test.IN)
+                .flatMap(condition -> {
+                    Filter filter = condition.on(table);
+                    List<Double> starts = filter.operands().stream()
+                            .map(Double.class::cast)
+                            .distinct()
+                            .sorted()
+                            .toList();
+                    return calendar
+                            .unitOf(filter.value(), time.expr())
+                            .filter(unit -> !unit.isCyclic()
+                                    && unit.plus(starts.get(0), starts.size() - 1) == starts.get(starts.size() - 1))
+                            .map(unit -> new NamedPeriods(
+                                    unit,
+                                    starts,
+                                    named(condition, table, List.of()).stream().anyMatch(NamedPeriods::running)))
+                            .stream();
+                })
+                .min(Comparator.comparingDouble(
+                        periods -> periods.end() - periods.starts().get(0)));
+    }
 
-/** The table without them, for looking back before the times that it shows. */
+    /** The table without them, for looking back before the times that it shows. */
     public static Table lifted(Table table, Field time) {
         List<Condition> lifted = on(table, time);
         return lifted.isEmpty()
@@ -124,17 +137,34 @@ public static Optional<NamedPeriods> period(Table table, Field time) {
     }
 
     /** Their filters, moved a year back: by 52 weeks where weeks are compared, so that weekdays stay. */
-public static List<Filter> yearBefore(Table table, Field time, boolean byWeeks) {
- BusinessCalendar calendar = BusinessCalendar.of(table, time);
- return on(table, time).stream().map(condition -> condition.on(table)).map(filter -> {
-   TimeUnit unit = calendar.unitOf(filter.value(), time.expr()).orElseThrow();
-   if (byWeeks) {
-    return new Filter(calendar.period(Operation.SUBTRACT.of(time.expr(), BusinessCalendar.yearBefore(0, TimeUnit.WEEK)), unit), filter.test(), filter.operands());
-   }
-   double last = (Double) filter.operands().get(filter.operands().size() - 1);
-   // Days move together, so that there are as many also across a 29 February.
-   return new Filter(filter.value(), filter.test(), filter.operands().stream().map(Double.class::cast)
-    .<Object>map(start -> unit == TimeUnit.DAY ? start + BusinessCalendar.yearBefore(last, unit) - last : BusinessCalendar.yearBefore(start, unit)).toList());
-  }).toList();
-}
+    public static List<Filter> yearBefore(Table table, Field time, boolean byWeeks) {
+        BusinessCalendar calendar = BusinessCalendar.of(table, time);
+        return on(table, time).stream()
+                .map(condition -> condition.on(table))
+                .map(filter -> {
+                    TimeUnit unit = calendar.unitOf(filter.value(), time.expr()).orElseThrow();
+                    if (byWeeks) {
+                        return new Filter(
+                                calendar.period(
+                                        Operation.SUBTRACT.of(
+                                                time.expr(), BusinessCalendar.yearBefore(0, TimeUnit.WEEK)),
+                                        unit),
+                                filter.test(),
+                                filter.operands());
+                    }
+                    double last =
+                            (Double) filter.operands().get(filter.operands().size() - 1);
+                    // Days move together, so that there are as many also across a 29 February.
+                    return new Filter(
+                            filter.value(),
+                            filter.test(),
+                            filter.operands().stream()
+                                    .map(Double.class::cast)
+                                    .<Object>map(start -> unit == TimeUnit.DAY
+                                            ? start + BusinessCalendar.yearBefore(last, unit) - last
+                                            : BusinessCalendar.yearBefore(start, unit))
+                                    .toList());
+                })
+                .toList();
+    }
 }

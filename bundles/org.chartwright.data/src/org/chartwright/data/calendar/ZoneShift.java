@@ -35,17 +35,22 @@ public final class ZoneShift {
 
     /** For times from the first to the last. */
     public static Expr of(Expr time, ZoneId zone, double first, double last) {
-        return Operation.ADD.of(time, offset(time, changes(zone, first, last), zone.getRules().getOffset(Instant.ofEpochSecond((long) Math.floor(first))))); }
+        return Operation.ADD.of(
+                time, offset(time, changes(zone, first, last), zone.getRules().getOffset(Instant.ofEpochSecond((long)
+                        Math.floor(first)))));
+    }
 
-/** Where a zone's clock is set between two times. */
-public static List<ZoneOffsetTransition> changes(ZoneId zone, double first, double last) {
- ZoneRules rules = zone.getRules();
- List<ZoneOffsetTransition> changes = new ArrayList<>();
- for (ZoneOffsetTransition next = rules.nextTransition(Instant.ofEpochSecond((long) Math.floor(first))); next != null && next.toEpochSecond() <= Math.min(last, LATEST); next = rules.nextTransition(next.getInstant())) {
-  changes.add(next);
- }
- return changes;
-}
+    /** Where a zone's clock is set between two times. */
+    public static List<ZoneOffsetTransition> changes(ZoneId zone, double first, double last) {
+        ZoneRules rules = zone.getRules();
+        List<ZoneOffsetTransition> changes = new ArrayList<>();
+        for (ZoneOffsetTransition next = rules.nextTransition(Instant.ofEpochSecond((long) Math.floor(first)));
+                next != null && next.toEpochSecond() <= Math.min(last, LATEST);
+                next = rules.nextTransition(next.getInstant())) {
+            changes.add(next);
+        }
+        return changes;
+    }
 
     /** Halves the changes at each step, so that the expression stays shallow. */
     private static Expr offset(Expr time, List<ZoneOffsetTransition> changes, ZoneOffset before) {

@@ -1,7 +1,5 @@
 package org.chartwright.data.internal;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.core.DataException;
@@ -16,6 +14,7 @@ import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
 import org.chartwright.data.model.FullNames;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -224,6 +223,8 @@ public final class Profile {
         return engine;
     }
 
-/** What cleaning did to the store's rows. */
-public List<CleaningStep.Taken> cleaning() { return store() instanceof DataModel.Holder holder ? holder.cleaning() : List.of(); }
+    /** What cleaning did to the store's rows. */
+    public List<CleaningStep.Taken> cleaning() {
+        return store() instanceof DataModel.Holder holder ? holder.cleaning() : List.of();
+    }
 }

@@ -1,12 +1,13 @@
 package org.chartwright.data.meaning;
 
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.Memo;
@@ -30,7 +31,7 @@ final class Stocks {
 
     private static final int SOME_STEPS = 8;
     private static final double UNEVEN = 0.25;
-private static final double A_CENT = 0.011;
+    private static final double A_CENT = 0.011;
     /** A smaller number with no telling name may only number the rows. */
     private static final double LARGE_COUNT = 1000;
 
@@ -85,9 +86,12 @@ private static final double A_CENT = 0.011;
             return Optional.empty();
         }
         if (isStatement(field)) {
- return Optional.of(new Found(Quantity.Kind.STOCK, "it is a balance, and is given once for each " + time.get().name(), false));
-}
-if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
+            return Optional.of(new Found(
+                    Quantity.Kind.STOCK,
+                    "it is a balance, and is given once for each " + time.get().name(),
+                    false));
+        }
+        if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(time.get()))) {
             if (time.get().resolution() == TimeUnit.YEAR
                     && sketch.groupings().stream().anyMatch(Stocks::partsYear)) {
                 return Optional.of(new Found(
@@ -113,25 +117,54 @@ if (isNamed(field.heading()) && !namesRows() && (things().isPresent() || recur(t
                 : Optional.empty();
     }
 
-    /** A balance that each entry's amount moves, and of which no time has two. A sample has no neighbours to show the first. */
-private boolean isStatement(Field field) {
- if (!Lexicon.BALANCE.in(field.heading())) {
-  return false;
- }
- double[] values = sketch.values(field);
- double[] times = sketch.values(time.orElseThrow());
- double[] given = IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row] + times[row])).mapToDouble(row -> times[row]).toArray();
- if (Arrays.stream(given).distinct().count() < given.length) {
-  return false;
- }
- List<double[]> amounts = sketch.fields(FieldType.QUANTITATIVE).filter(other -> !other.name().equals(field.name())).map(sketch::values).toList();
- int[] steps = IntStream.range(1, values.length).filter(row -> Math.abs(values[row] - values[row - 1]) > 0).toArray();
- long moved = Arrays.stream(steps).filter(row -> amounts.stream().flatMapToDouble(amount -> DoubleStream.of(amount[row], amount[row - 1]))
-  .anyMatch(amount -> Math.abs(Math.abs(amount) - Math.abs(values[row] - values[row - 1])) < A_CENT)).count();
- return given.length >= SOME_STEPS && (sketch.rows() > values.length ? field.missing() > 0 : moved >= (1 - UNEVEN) * steps.length);
-}
+    /**
+     * A balance that each entry's amount moves, and of which no time has two. A sample has no neighbours to show the
+     * first.
+     */
+    private boolean isStatement(Field field) {
+        if (!Lexicon.BALANCE.in(field.heading())) {
+            return false;
+        }
+        double[] values = sketch.values(field);
+        double[] times = sketch.values(time.orElseThrow());
+        int[] given = IntStream.range(0, values.length)
+                .filter(row -> Double.isFinite(values[row] + times[row]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        if (given.length < SOME_STEPS
+                || IntStream.range(1, given.length).anyMatch(i -> times[given[i]] == times[given[i - 1]])) {
+            return false;
+        }
+        if (sketch.rows() > values.length) {
+            return field.missing() > 0;
+        }
+        List<Map<Double, Double>> amounts = sketch.fields(FieldType.QUANTITATIVE)
+                .filter(other -> !other.name().equals(field.name()))
+                .map(sketch::values)
+                .map(cells -> IntStream.range(0, cells.length)
+                        .filter(row -> Double.isFinite(cells[row]))
+                        .boxed()
+                        .collect(Collectors.toMap(row -> times[row], row -> cells[row], Double::sum)))
+                .toList();
+        long moved = IntStream.range(1, given.length)
+                .filter(i -> {
+                    double step = Math.abs(values[given[i]] - values[given[i - 1]]);
+                    double[] sums = DoubleStream.concat(
+                                    DoubleStream.of(0),
+                                    amounts.stream().mapToDouble(sum -> sum.getOrDefault(times[given[i]], 0.0)))
+                            .toArray();
+                    // One signed amount moves it, or what came in less what went out.
+                    return Arrays.stream(sums)
+                            .anyMatch(in ->
+                                    Arrays.stream(sums).anyMatch(out -> Math.abs(Math.abs(in - out) - step) < A_CENT));
+                })
+                .count();
+        return moved >= (1 - UNEVEN) * (given.length - 1);
+    }
 
-/** Such a column is a part of the time, although nothing says which of its values comes last. */
+    /** Such a column is a part of the time, although nothing says which of its values comes last. */
     private static boolean partsYear(Field field) {
         return Lexicon.QUARTER.in(field.heading())
                 || Lexicon.MONTH.in(field.heading())

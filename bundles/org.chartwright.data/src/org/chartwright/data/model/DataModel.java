@@ -40,7 +40,8 @@ public record DataModel(
     public interface Holder {
         DataModel model();
 
-List<CleaningStep.Taken> cleaning(); }
+        List<CleaningStep.Taken> cleaning();
+    }
 
     /** What became of a table. */
     public enum Use {
@@ -162,7 +163,8 @@ List<CleaningStep.Taken> cleaning(); }
     }
 
     /**
-     * The field that a name stands for: itself if it is one of those known, or else the one looked-up field that has it as its bare name, or the one that differs only in letter case. Any other name comes back as it is.
+     * The field that a name stands for: itself if it is one of those known, or else the one looked-up field that has it
+     * as its bare name, or the one that differs only in letter case. Any other name comes back as it is.
      *
      * @throws UsageException if several tables have such a column
      */
@@ -179,7 +181,11 @@ List<CleaningStep.Taken> cleaning(); }
             throw new UsageException(
                     "Several tables have a column \"" + name + "\". Say which: " + String.join(", ", named) + ".");
         }
-        List<String> alike = named.isEmpty() ? known.stream().filter(name::equalsIgnoreCase).distinct().toList() : named;
-return aliases.containsKey(name) && named.isEmpty() || alike.size() != 1 ? aliases.getOrDefault(name, name) : alike.get(0);
+        List<String> alike = named.isEmpty()
+                ? known.stream().filter(name::equalsIgnoreCase).distinct().toList()
+                : named;
+        return aliases.containsKey(name) && named.isEmpty() || alike.size() != 1
+                ? aliases.getOrDefault(name, name)
+                : alike.get(0);
     }
 }

@@ -44,11 +44,11 @@ public record FullNames(DataModel model, List<String> known) {
 
     public Source in(Source source) {
         return in(
-                        source,
-                        Stream.concat(
-                                BriefEdits.names(source.brief()).stream(),
-                                source.conditions().stream().map(Condition::field)),
-                        Source::renamed);
+                source,
+                Stream.concat(
+                        BriefEdits.names(source.brief()).stream(),
+                        source.conditions().stream().map(Condition::field)),
+                Source::renamed);
     }
 
     /** Gives a value another field wherever it names one. */

@@ -37,7 +37,8 @@ public final class InstalledImporters {
         }
 
         public boolean takes(String option) {
-            return Set.of(FORMAT, Source.PASSWORD, Source.BRIEF, CleaningStep.UNDO).contains(option)
+            return Set.of(FORMAT, Source.PASSWORD, Source.BRIEF, CleaningStep.UNDO)
+                            .contains(option)
                     || Stream.concat(settings.stream(), BusinessCalendar.SETTINGS.stream())
                             .anyMatch(setting -> setting.name().equals(option));
         }
@@ -109,7 +110,7 @@ public final class InstalledImporters {
     public Entry checked(Source source) {
         Entry entry = choose(source);
         BusinessCalendar.of(source);
-CleaningStep.undone(source);
+        CleaningStep.undone(source);
         for (String option : source.options().keySet()) {
             boolean nothingToJoin =
                     option.equals(Several.JOIN) && Several.links(source).isEmpty();

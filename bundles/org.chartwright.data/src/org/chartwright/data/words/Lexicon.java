@@ -71,8 +71,8 @@ public enum Lexicon {
     /** What is there at a moment, beside people. */
     STOCK,
     /** What an account holds after each entry. */
-BALANCE,
-/** Words that go with those, and leave them stocks. */
+    BALANCE,
+    /** Words that go with those, and leave them stocks. */
     HELD,
     /** Words that say only that something was added, and not what. */
     WHOLE,

@@ -1,9 +1,8 @@
 package org.chartwright.detectors.wording;
 
-import org.chartwright.chart.Calculation;
-
 import java.util.stream.IntStream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Calculation;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Sentence;
@@ -26,10 +25,16 @@ public final class Accumulation implements Template {
         Claim.Value end = new Claim.Value(Claim.Numbers.of(grid), Claim.Point.of(grid, last, s));
         Binding along = question.by().get(0);
         if (grid.value().encoding().calculation() == Calculation.YEAR_TO_DATE) {
- return Phrases.says("{}the year's total stands at {} {}{}.", Phrases.opening(question, end.point()), Phrases.number(question, end.point().value()),
-  Phrases.preposition(along), end.point().first().label()).claiming(end).showing(Points.series(end));
-}
-Sentence half = IntStream.rangeClosed(0, last)
+            return Phrases.says(
+                            "{}the year's total stands at {} {}{}.",
+                            Phrases.opening(question, end.point()),
+                            Phrases.number(question, end.point().value()),
+                            Phrases.preposition(along),
+                            end.point().first().label())
+                    .claiming(end)
+                    .showing(Points.series(end));
+        }
+        Sentence half = IntStream.rangeClosed(0, last)
                 .filter(p -> grid.value(last, s) > 0 && 2 * grid.value(p, s) >= grid.value(last, s))
                 .mapToObj(p -> new Claim.Value(end.of(), Claim.Point.of(grid, p, s)))
                 .findFirst()

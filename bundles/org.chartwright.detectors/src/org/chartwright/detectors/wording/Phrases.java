@@ -133,8 +133,13 @@ final class Phrases {
         String label = level.label();
         String shown = label.codePointCount(0, label.length()) > LONGEST_NAME
                 // Addresses and paths differ at their end.
-? label.substring(0, label.offsetByCodePoints(0, label.contains(" ") ? LONGEST_NAME - 1 : LONGEST_NAME / 3)) + "…"
- + (label.contains(" ") ? "" : label.substring(label.offsetByCodePoints(label.length(), -LONGEST_NAME / 2)))
+                ? label.substring(
+                                0,
+                                label.offsetByCodePoints(0, label.contains(" ") ? LONGEST_NAME - 1 : LONGEST_NAME / 3))
+                        + "…"
+                        + (label.contains(" ")
+                                ? ""
+                                : label.substring(label.offsetByCodePoints(label.length(), -LONGEST_NAME / 2)))
                 : label;
         boolean bare = !binding.is(FieldType.TEMPORAL)
                 && !(binding.field().formula().isPresent() && shown.matches("\\d{4}"))

@@ -82,7 +82,11 @@ public final class TrinoDialect implements Dialect {
 
     @Override
     public String asTime(String column, boolean zoned) {
-        return "CAST(" + column + (zoned ? " AT TIME ZONE 'UTC'" : "") + " AS TIMESTAMP(6))"; } @Override public String asText(String column, String type) {
+        return "CAST(" + column + (zoned ? " AT TIME ZONE 'UTC'" : "") + " AS TIMESTAMP(6))";
+    }
+
+    @Override
+    public String asText(String column, String type) {
         return type.matches("(array|map|row|json).*")
                 ? "json_format(CAST(" + column + " AS JSON))"
                 : type.equals("varbinary") ? "to_hex(" + column + ")" : Dialect.super.asText(column, type);

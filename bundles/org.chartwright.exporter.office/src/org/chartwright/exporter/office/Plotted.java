@@ -217,7 +217,7 @@ record Plotted(
 
     /** Each series faintly, and then its moving average. */
     private static List<Series> smoothed(Grid grid, List<Series> series) {
-Chart chart = grid.chart();
+        Chart chart = grid.chart();
         int window = isOn(chart, "smooth") ? (int) chart.number("smooth", 1) : 1;
         return window <= 1
                 ? series

@@ -29,9 +29,11 @@ final class Poi {
     }
 
     /** With a space for each character that XML cannot hold. */
-static String legal(String text) { return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", " "); }
+    static String legal(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", " ");
+    }
 
-static java.awt.Color colour(Rgb rgb) {
+    static java.awt.Color colour(Rgb rgb) {
         return new java.awt.Color(rgb.red(), rgb.green(), rgb.blue());
     }
 }

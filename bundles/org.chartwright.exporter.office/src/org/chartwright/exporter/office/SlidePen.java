@@ -215,6 +215,7 @@ record SlidePen(Deck deck, XSLFSlide slide, double left, double top, double scal
                 .selectPath(
                         "declare namespace p='http://schemas.openxmlformats.org/presentationml/2006/main' .//p:cNvPr");
         CTNonVisualDrawingProps last = (CTNonVisualDrawingProps) found[found.length - 1];
-        last.setName(Poi.legal(name)); last.setDescr(Poi.legal(description));
+        last.setName(Poi.legal(name));
+        last.setDescr(Poi.legal(description));
     }
 }

@@ -54,7 +54,9 @@ public final class XlsxExporter implements Exporter {
 
     /** Excel keeps the name History for itself. */
     private static String name(XSSFWorkbook book, String title) {
-        String plain = Poi.legal(title).replaceAll("[\\p{Cntrl}_\\[\\]:*?/\\\\'\\s]+", " ").strip();
+        String plain = Poi.legal(title)
+                .replaceAll("[\\p{Cntrl}_\\[\\]:*?/\\\\'\\s]+", " ")
+                .strip();
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> {
                     String suffix = n == 1 ? "" : " " + n;

@@ -1,12 +1,8 @@
 package org.chartwright.exporter.vegalite;
 
-import org.chartwright.data.calendar.BusinessCalendar;
-import java.util.EnumSet;
-import org.chartwright.data.Formats;
-import org.chartwright.data.Notation;
-
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +17,9 @@ import org.chartwright.chart.Lines;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Ids;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Formats;
+import org.chartwright.data.Notation;
+import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.scene.Mark;
 import org.chartwright.scene.Rgb;
 import org.chartwright.scene.Scene;
@@ -56,8 +55,15 @@ final class GridSpec {
         binned = geometry == IdiomType.Geometry.BAR && grid.position().bins().isPresent();
         scaled = binned
                 || (geometry == IdiomType.Geometry.LINE || geometry == IdiomType.Geometry.AREA)
-                        && (grid.position().isTime() && !EnumSet.of(Notation.SPLIT_YEAR, Notation.FISCAL_YEAR).contains(grid.position().field().notation())
- && !BusinessCalendar.of(chart.table(), grid.position().field()).shifts(grid.position().timeUnit()) || grid.position().is(FieldType.QUANTITATIVE));
+                        && (grid.position().isTime()
+                                        && !EnumSet.of(Notation.SPLIT_YEAR, Notation.FISCAL_YEAR)
+                                                .contains(
+                                                        grid.position().field().notation())
+                                        && !BusinessCalendar.of(
+                                                        chart.table(),
+                                                        grid.position().field())
+                                                .shifts(grid.position().timeUnit())
+                                || grid.position().is(FieldType.QUANTITATIVE));
     }
 
     JsonObject json() {
@@ -187,7 +193,13 @@ final class GridSpec {
                 }
                 if (chart.labelsValues(false)) {
                     Obj.with(
-                            row, "label", grid.rows(p, s) == 0 ? "" : chart.showsShares() ? Formats.percent(grid.value(p, s) / grid.total(p)) : grid.value().markLabel(grid.value(p, s), largest));
+                            row,
+                            "label",
+                            grid.rows(p, s) == 0
+                                    ? ""
+                                    : chart.showsShares()
+                                            ? Formats.percent(grid.value(p, s) / grid.total(p))
+                                            : grid.value().markLabel(grid.value(p, s), largest));
                 }
                 if (binned) {
                     Obj.with(row, "end", bins.orElseThrow().edge(level.number() + 1));

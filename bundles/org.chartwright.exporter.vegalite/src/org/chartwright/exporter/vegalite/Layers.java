@@ -1,8 +1,5 @@
 package org.chartwright.exporter.vegalite;
 
-import org.chartwright.data.Notation;
-import java.util.function.UnaryOperator;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -13,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.chart.Annotation;
 import org.chartwright.chart.Binding;
@@ -23,6 +21,7 @@ import org.chartwright.chart.Grid;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.References;
+import org.chartwright.data.Notation;
 import org.chartwright.scene.Datum;
 import org.chartwright.scene.Text;
 
@@ -39,7 +38,7 @@ final class Layers {
 
     private final List<JsonObject> layers = new ArrayList<>();
     private final List<UnaryOperator<JsonObject>> companions = new ArrayList<>();
-private boolean anyNamed;
+    private boolean anyNamed;
 
     Layers(Chart chart, Optional<Grid> grid) {
         this.chart = chart;
@@ -52,15 +51,16 @@ private boolean anyNamed;
     }
 
     /** Another mark for each row, at another key along x, and perhaps up to a second. */
-void beside(JsonObject mark, String from, String to) {
- companions.add(main -> {
-  JsonObject encoding = only(main, "x", "y");
-  Obj.with(encoding.getAsJsonObject("x"), "field", from);
-  return Obj.of("mark", mark, "encoding", to.isEmpty() ? encoding : Obj.with(encoding, "x2", Obj.of("field", to)));
- });
-}
+    void beside(JsonObject mark, String from, String to) {
+        companions.add(main -> {
+            JsonObject encoding = only(main, "x", "y");
+            Obj.with(encoding.getAsJsonObject("x"), "field", from);
+            return Obj.of(
+                    "mark", mark, "encoding", to.isEmpty() ? encoding : Obj.with(encoding, "x2", Obj.of("field", to)));
+        });
+    }
 
-/** Adds to a row of the data whether it is emphasised, and its label if it is a peak. */
+    /** Adds to a row of the data whether it is emphasised, and its label if it is a peak. */
     JsonObject describe(JsonObject row, Datum datum) {
         for (Annotation annotation : chart.annotations()) {
             boolean placed = !annotation.at().isEmpty() || annotation.series().isPresent();
@@ -86,10 +86,11 @@ void beside(JsonObject mark, String from, String to) {
     JsonObject over(JsonObject spec) {
         JsonObject encoding = spec.getAsJsonObject("encoding");
         Publishing.apply(chart, channels, encoding);
-companions.forEach(companion -> layers.add(companion.apply(encoding)));
-if (chart.bindings().stream().anyMatch(binding -> binding.isTime() && binding.field().notation() == Notation.TIME_OF_DAY)) {
- Obj.with(encoding, "tooltip", clockTooltip(encoding));
-}
+        companions.forEach(companion -> layers.add(companion.apply(encoding)));
+        if (chart.bindings().stream()
+                .anyMatch(binding -> binding.isTime() && binding.field().notation() == Notation.TIME_OF_DAY)) {
+            Obj.with(encoding, "tooltip", clockTooltip(encoding));
+        }
         References.of(chart).forEach(this::reference);
         for (Annotation annotation : chart.annotations()) {
             switch (annotation.kind()) {
@@ -129,14 +130,21 @@ if (chart.bindings().stream().anyMatch(binding -> binding.isTime() && binding.fi
     }
 
     /** Left to itself, a tooltip writes a time of day as its date, in 1970. */
-private static List<JsonObject> clockTooltip(JsonObject encoding) {
- return encoding.asMap().values().stream().map(JsonElement::getAsJsonObject).filter(channel -> channel.has("title")).map(channel -> {
-  JsonObject shown = only(channel, "field", "type", "title");
-  return channel.has("axis") && channel.getAsJsonObject("axis").has("format") ? Obj.with(shown, "timeUnit", "utchoursminutes", "format", VegaLiteExporter.CLOCK) : shown;
- }).toList();
-}
+    private static List<JsonObject> clockTooltip(JsonObject encoding) {
+        return encoding.asMap().values().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(channel -> channel.has("title"))
+                .map(channel -> {
+                    JsonObject shown = only(channel, "field", "type", "title");
+                    return channel.has("axis")
+                                    && channel.getAsJsonObject("axis").has("format")
+                            ? Obj.with(shown, "timeUnit", "utchoursminutes", "format", VegaLiteExporter.CLOCK)
+                            : shown;
+                })
+                .toList();
+    }
 
-/** The labels and the moving average, for rows that have them. */
+    /** The labels and the moving average, for rows that have them. */
     private void values(JsonObject spec, JsonObject encoding) {
         List<JsonElement> rows =
                 spec.getAsJsonObject("data").getAsJsonArray("values").asList();

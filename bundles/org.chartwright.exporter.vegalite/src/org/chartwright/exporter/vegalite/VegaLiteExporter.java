@@ -1,9 +1,5 @@
 package org.chartwright.exporter.vegalite;
 
-import org.chartwright.data.Condition;
-import org.chartwright.chart.IdiomType;
-import org.chartwright.chart.References;
-
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -20,11 +16,14 @@ import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Exporter;
 import org.chartwright.chart.Figure;
+import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
+import org.chartwright.chart.References;
 import org.chartwright.chart.Report;
 import org.chartwright.chart.Slot;
 import org.chartwright.core.Json;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Notation;
 import org.chartwright.scene.Bounds;
 import org.chartwright.scene.Mark;
@@ -40,7 +39,7 @@ import org.chartwright.scene.Typeface;
 public final class VegaLiteExporter implements Exporter {
     static final String CLOCK = "%H:%M";
 
-@Override
+    @Override
     public void export(Report report, OutputStream out) throws IOException {
         Figure figure = report.first();
         Chart chart = figure.chart();
@@ -95,24 +94,48 @@ public final class VegaLiteExporter implements Exporter {
                 });
     }
 
-    /** Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing. */
-private static boolean fitsTheGrammar(Chart chart) {
- boolean gridded = chart.first(Slot.Role.POSITION).isPresent() && chart.first(Slot.Role.VALUE).isPresent();
- boolean coloured = chart.first(Slot.Role.SERIES).isPresent() || chart.type().geometry() == IdiomType.Geometry.ARC;
- boolean scaled = chart.type().geometry() != IdiomType.Geometry.ARC && chart.type().geometry() != IdiomType.Geometry.RECT;
- return chart.spec().options().keySet().stream().allMatch(option -> switch (option) {
-   case "title", "subtitle", "source", "annotate", "theme", "palette", "weight", "rows", "sort", "ends", "other", "keep", "legend", "orientation", "percent", "smooth", "scale" -> true;
-   case "x-title", "y-title", "x-range", "y-range", "format" -> scaled;
-   case "emphasis" -> chart.type().geometry() != IdiomType.Geometry.BOX;
-   case "labels" -> gridded && chart.type().geometry() != IdiomType.Geometry.ARC;
-   case "colours" -> coloured;
-   case "reference" -> scaled && References.of(chart).size() == Condition.items(chart.common("reference")).size();
-   case "fit" -> !chart.flag("fit");
-default -> false;
-  });
-}
+    /**
+     * Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing.
+     */
+    private static boolean fitsTheGrammar(Chart chart) {
+        boolean gridded = chart.first(Slot.Role.POSITION).isPresent()
+                && chart.first(Slot.Role.VALUE).isPresent();
+        boolean coloured =
+                chart.first(Slot.Role.SERIES).isPresent() || chart.type().geometry() == IdiomType.Geometry.ARC;
+        boolean scaled = chart.type().geometry() != IdiomType.Geometry.ARC
+                && chart.type().geometry() != IdiomType.Geometry.RECT;
+        return chart.spec().options().keySet().stream().allMatch(option -> switch (option) {
+            case "title",
+                    "subtitle",
+                    "source",
+                    "annotate",
+                    "theme",
+                    "palette",
+                    "weight",
+                    "rows",
+                    "sort",
+                    "ends",
+                    "other",
+                    "keep",
+                    "legend",
+                    "orientation",
+                    "percent",
+                    "smooth",
+                    "scale" -> true;
+            case "x-title", "y-title", "x-range", "y-range", "format" -> scaled;
+            case "emphasis" -> chart.type().geometry() != IdiomType.Geometry.BOX;
+            case "labels" -> gridded && chart.type().geometry() != IdiomType.Geometry.ARC;
+            case "colours" -> coloured;
+            case "reference" ->
+                scaled
+                        && References.of(chart).size()
+                                == Condition.items(chart.common("reference")).size();
+            case "fit" -> !chart.flag("fit");
+            default -> false;
+        });
+    }
 
-/** Whether the bars of the groups have no common base line, as Vega-Lite's stacks have. */
+    /** Whether the bars of the groups have no common base line, as Vega-Lite's stacks have. */
     private static boolean floats(Scene scene) {
         List<Set<Long>> edges = List.copyOf(scene.marks().stream()
                 .filter(mark -> mark.proportion()
@@ -243,6 +266,4 @@ default -> false;
                 ? Obj.with(channel, "axis", Obj.of("format", CLOCK))
                 : channel;
     }
-
-    
 }

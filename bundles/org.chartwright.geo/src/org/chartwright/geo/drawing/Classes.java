@@ -1,7 +1,5 @@
 package org.chartwright.geo.drawing;
 
-import org.chartwright.data.Formats;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chartwright.data.Formats;
 import org.chartwright.data.Statistics;
 import org.chartwright.scene.Hues;
 import org.chartwright.scene.Legend;
@@ -144,17 +143,20 @@ public record Classes(List<Double> edges, double middle) {
         legend.heading(title);
         double[] few = Arrays.stream(values).distinct().limit(3).sorted().toArray();
         // An edge that is rounded would misplace the values next to it.
-boolean rounded = edges.stream().map(format::apply).distinct().count() < edges.size()
- || edges.stream().anyMatch(own -> own != Math.rint(own) && format.apply(own).matches("[^.a-zA-Z]*"));
-DoubleFunction<String> edge = rounded ? Formats::exact : format;
-if (few.length < 3) {
+        boolean rounded = edges.stream().map(format::apply).distinct().count() < edges.size()
+                || edges.stream()
+                        .anyMatch(own ->
+                                own != Math.rint(own) && format.apply(own).matches("[^.a-zA-Z]*"));
+        DoubleFunction<String> edge = rounded ? Formats::exact : format;
+        if (few.length < 3) {
             Arrays.stream(few).forEach(value -> legend.key(format.apply(value), colour(index(value), hues)));
             return;
         }
         for (int i = 0; i <= edges.size() && !edges.isEmpty(); i++) {
             legend.key(
                     i == 0
-                            ? "under " + edge.apply(edges.get(0)) : edge.apply(edges.get(i - 1))
+                            ? "under " + edge.apply(edges.get(0))
+                            : edge.apply(edges.get(i - 1))
                                     + (i == edges.size() ? " or more" : " to " + edge.apply(edges.get(i))),
                     colour(i, hues));
         }

@@ -136,7 +136,12 @@ public final class BaseMaps {
                     .max(best(field));
         }
         return find(chosen).map(map -> Match.of(map, values)).or(() -> {
-            List<List<Region>> layers = file(chart); List<String> keys = Stream.concat(layers.stream().flatMap(List::stream).flatMap(region -> region.properties().keySet().stream()), Stream.of("id"))
+            List<List<Region>> layers = file(chart);
+            List<String> keys = Stream.concat(
+                            layers.stream()
+                                    .flatMap(List::stream)
+                                    .flatMap(region -> region.properties().keySet().stream()),
+                            Stream.of("id"))
                     .distinct()
                     .toList();
             String property = chart.option("property");
@@ -144,7 +149,8 @@ public final class BaseMaps {
                 throw UsageException.unknown("property of " + chosen, property, keys);
             }
             Match match = (property.isEmpty() ? keys.stream() : Stream.of(property))
-                    .flatMap(key -> layers.stream().map(regions -> Match.of(new RegionMap(joined(regions, key), key), values)))
+                    .flatMap(key ->
+                            layers.stream().map(regions -> Match.of(new RegionMap(joined(regions, key), key), values)))
                     .max(Comparator.comparingInt(each -> each.regions().size()))
                     .orElseThrow();
             if (match.regions().isEmpty()) {
@@ -204,7 +210,9 @@ public final class BaseMaps {
     public List<List<Region>> backdrops(Chart chart) {
         String chosen = chart.option("map");
         return !chosen.isEmpty()
-                ? List.of(find(chosen).map(RegionMap::regions).orElseGet(() -> file(chart).get(0)))
+                ? List.of(find(chosen)
+                        .map(RegionMap::regions)
+                        .orElseGet(() -> file(chart).get(0)))
                 : all.stream()
                         .filter(RegionMap::isBackdrop)
                         .map(RegionMap::regions)

@@ -36,9 +36,9 @@ public final class Gazetteer {
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
     /** The names as they are written, which tell apart codes that differ only in their dots. */
-private final Map<String, Integer> literal = new HashMap<>();
+    private final Map<String, Integer> literal = new HashMap<>();
 
-private final List<String> shown = new ArrayList<>();
+    private final List<String> shown = new ArrayList<>();
 
     /** Each region's names, the one to show first. */
     Gazetteer(List<List<String>> regions) {
@@ -47,7 +47,7 @@ private final List<String> shown = new ArrayList<>();
             shown.add(names.isEmpty() ? "" : names.get(0));
             for (String name : names) {
                 literal.merge(name, index, (a, b) -> a.equals(b) ? a : SEVERAL);
-List<String> words = words(name);
+                List<String> words = words(name);
                 exact.merge(String.join(" ", words), index, (a, b) -> a.equals(b) ? a : SEVERAL);
                 if (words.size() > 1) {
                     loose.merge(sorted(words), index, (a, b) -> a.equals(b) ? a : SEVERAL);
@@ -100,19 +100,27 @@ List<String> words = words(name);
         OptionalInt whole = findWhole(value);
         String text = text(value);
         if (whole.isPresent() || bracket(text) <= 0) {
- return whole;
-}
-// "Congo (DRC)" is the other region of that name, whereas "Greenland (Denmark)" only says whose it is.
-List<String> name = words(text.substring(0, bracket(text)));
-OptionalInt other = remark(value).map(this::findWhole).orElse(OptionalInt.empty());
-return other.isPresent() && !name.isEmpty() && exact.entrySet().stream().anyMatch(known -> known.getValue() == other.getAsInt() && List.of(known.getKey().split(" ")).containsAll(name))
- ? other : find(text.substring(0, bracket(text))); }
+            return whole;
+        }
+        // "Congo (DRC)" is the other region of that name, whereas "Greenland (Denmark)" only says whose it is.
+        List<String> name = words(text.substring(0, bracket(text)));
+        OptionalInt other = remark(value).map(this::findWhole).orElse(OptionalInt.empty());
+        return other.isPresent()
+                        && !name.isEmpty()
+                        && exact.entrySet().stream()
+                                .anyMatch(known -> known.getValue() == other.getAsInt()
+                                        && List.of(known.getKey().split(" ")).containsAll(name))
+                ? other
+                : find(text.substring(0, bracket(text)));
+    }
 
     /** The same by all of its text. R writes a dot for each space. */
     OptionalInt findWhole(Object value) {
         String text = text(value);
-        if (literal.getOrDefault(text, SEVERAL) != SEVERAL) { return OptionalInt.of(literal.get(text)); }
-// A number in brackets is a footnote, and no code.
+        if (literal.getOrDefault(text, SEVERAL) != SEVERAL) {
+            return OptionalInt.of(literal.get(text));
+        }
+        // A number in brackets is a footnote, and no code.
         if (value instanceof Double number && (number < 0 || number != Math.rint(number)) || text.startsWith("[")) {
             return OptionalInt.empty();
         }

@@ -53,9 +53,11 @@ final class GeoFile {
         }
     }
 
-    static List<Region> read(InputStream in, String name) throws IOException { return layers(in, name).get(0); }
+    static List<Region> read(InputStream in, String name) throws IOException {
+        return layers(in, name).get(0);
+    }
 
-private static List<List<Region>> layers(InputStream in, String name) throws IOException {
+    private static List<List<Region>> layers(InputStream in, String name) throws IOException {
         GeoFile file = new GeoFile(name);
         Object json;
         try {
@@ -91,12 +93,14 @@ private static List<List<Region>> layers(InputStream in, String name) throws IOE
                 in.endArray();
                 return packed(items);
             }
-            case STRING -> { return in.nextString(); }
-case NUMBER -> {
- // 1.0 is the number 1, as RFC 8259 has it. Long ids keep their digits.
- String written = in.nextString();
- return written.matches("-?\\d+") ? written : Formats.plain(Double.parseDouble(written));
-}
+            case STRING -> {
+                return in.nextString();
+            }
+            case NUMBER -> {
+                // 1.0 is the number 1, as RFC 8259 has it. Long ids keep their digits.
+                String written = in.nextString();
+                return written.matches("-?\\d+") ? written : Formats.plain(Double.parseDouble(written));
+            }
             default -> {
                 in.skipValue();
                 return List.of();
@@ -140,22 +144,35 @@ case NUMBER -> {
     }
 
     private List<List<Region>> layers(Object json) {
- List<List<Object>> layers = List.of(member(json, "type").equals("FeatureCollection") ? items(member(json, "features")) : List.of(json));
- if (member(json, "type").equals("Topology")) {
-  readArcs(json);
-  layers = (member(json, "objects") instanceof Map<?, ?> named ? new ArrayList<Object>(named.values()) : List.<Object>of()).stream()
-   .map(layer -> member(layer, "type").equals("GeometryCollection") ? items(member(layer, "geometries")) : List.of(layer)).toList();
- }
- if (layers.stream().anyMatch(features -> features.size() > MAX_REGIONS)) {
-  throw fault("it has more than the limit of " + Formats.count(MAX_REGIONS, "region") + ".");
- }
- List<List<Region>> found = layers.stream().map(features -> features.stream().map(this::region).filter(region -> !region.polygons().isEmpty()).toList())
-  .filter(regions -> !regions.isEmpty()).sorted(Comparator.comparingInt(regions -> -regions.size())).toList();
- if (found.isEmpty()) {
-  throw fault("it has no polygons. A map is a GeoJSON or TopoJSON file of regions.");
- }
- return found;
-}
+        List<List<Object>> layers = List.of(
+                member(json, "type").equals("FeatureCollection") ? items(member(json, "features")) : List.of(json));
+        if (member(json, "type").equals("Topology")) {
+            readArcs(json);
+            layers = (member(json, "objects") instanceof Map<?, ?> named
+                            ? new ArrayList<Object>(named.values())
+                            : List.<Object>of())
+                    .stream()
+                            .map(layer -> member(layer, "type").equals("GeometryCollection")
+                                    ? items(member(layer, "geometries"))
+                                    : List.of(layer))
+                            .toList();
+        }
+        if (layers.stream().anyMatch(features -> features.size() > MAX_REGIONS)) {
+            throw fault("it has more than the limit of " + Formats.count(MAX_REGIONS, "region") + ".");
+        }
+        List<List<Region>> found = layers.stream()
+                .map(features -> features.stream()
+                        .map(this::region)
+                        .filter(region -> !region.polygons().isEmpty())
+                        .toList())
+                .filter(regions -> !regions.isEmpty())
+                .sorted(Comparator.comparingInt(regions -> -regions.size()))
+                .toList();
+        if (found.isEmpty()) {
+            throw fault("it has no polygons. A map is a GeoJSON or TopoJSON file of regions.");
+        }
+        return found;
+    }
 
     private void readArcs(Object topology) {
         boolean quantised = member(topology, "transform") instanceof Map<?, ?>;

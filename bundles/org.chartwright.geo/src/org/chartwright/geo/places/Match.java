@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
@@ -105,7 +106,24 @@ public record Match(RegionMap map, Map<Object, Integer> regions, List<Object> to
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", parts));
     }
 
-    /** The same with room for a chart's foot. */
+    /** The values that came to one region, for the first few regions that have several. */
+    public Optional<String> merged() {
+        List<String> groups = regions.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        regions::get, TreeMap::new, Collectors.mapping(Gazetteer::text, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(several -> several.size() > 1)
+                .map(several ->
+                        Formats.list(several.stream().sorted().limit(NAMED).toList()))
+                .toList();
+        return groups.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join("; ", groups.subList(0, Math.min(LEAST_REGIONS, groups.size())))
+                        + (groups.size() > LEAST_REGIONS ? "; …" : ""));
+    }
+
+    /** What is not on the map, with room for a chart's foot. */
     public Optional<String> note() {
         return note(NAMED);
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Plane geometry on closed rings, each an array of x and y in turn. */
 public final class Rings {
     private static final double POLE = 90;
-private static final int PIECE = 2000;
+    private static final int PIECE = 2000;
 
     private Rings() {}
 
@@ -92,8 +92,8 @@ private static final int PIECE = 2000;
         int count = ring.length / 2;
         BitSet kept = new BitSet();
         // A zigzag takes time by the square of its points, so a long ring is done in pieces.
-IntStream.iterate(0, i -> i < count, i -> i + PIECE).forEach(kept::set);
-kept.set(count);
+        IntStream.iterate(0, i -> i < count, i -> i + PIECE).forEach(kept::set);
+        kept.set(count);
         for (int from = 0; from < count; ) {
             int to = kept.nextSetBit(from + 1);
             int farthest = -1;

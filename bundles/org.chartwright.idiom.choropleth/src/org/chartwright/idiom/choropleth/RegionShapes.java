@@ -110,6 +110,7 @@ final class RegionShapes {
         legend.draw();
         if (chart.whole() == chart) {
             own.match().note().ifPresent(note -> canvas.note("Not on the map: " + note + "."));
+            own.match().merged().ifPresent(names -> canvas.note("Counted as one place: " + names + "."));
             chart.leftOut(own.rows()).ifPresent(canvas::note);
         }
         Layout layout = new Layout(map, withData, canvas.area());

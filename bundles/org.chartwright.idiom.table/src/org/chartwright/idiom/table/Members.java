@@ -1,23 +1,21 @@
 package org.chartwright.idiom.table;
 
-import org.chartwright.chart.Slot;
-import java.util.stream.Stream;
-
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Grouping;
 import org.chartwright.chart.Level;
+import org.chartwright.chart.Slot;
 import org.chartwright.data.Expr;
 import org.chartwright.data.FieldType;
 import org.chartwright.data.Filter;
@@ -46,7 +44,7 @@ final class Members {
     private final Expr key;
     private final List<Member> all = new ArrayList<>();
     private final Map<List<Optional<Object>>, Integer> places = new HashMap<>();
-private final boolean hidesRest;
+    private final boolean hidesRest;
 
     /** With at most so many members beside the one for missing values. Of times, the latest stay apart. */
     Members(Chart chart, Binding binding, int limit) {
@@ -54,9 +52,13 @@ private final boolean hidesRest;
         grouping = Grouping.of(chart, binding, binding.is(FieldType.TEMPORAL) ? Integer.MAX_VALUE : limit);
         hidesRest = chart.common("other").equals("off") && grouping.note().isPresent();
         List<Expr> keys = List.of(grouping.key(), present());
-List<Row> found = Stream.concat(chart.query(Query.of(keys, List.of(Measure.ROWS))).stream(),
-  chart.bindings(Slot.Role.VALUE).stream().filter(value -> value.encoding().calculation().looksBack() && !binding.is(FieldType.TEMPORAL))
-   .flatMap(value -> value.grouped(keys, List.of(), note -> {}).stream())).toList();
+        List<Row> found = Stream.concat(
+                        chart.query(Query.of(keys, List.of(Measure.ROWS))).stream(),
+                        chart.bindings(Slot.Role.VALUE).stream()
+                                .filter(value ->
+                                        value.encoding().calculation().looksBack() && !binding.is(FieldType.TEMPORAL))
+                                .flatMap(value -> value.grouped(keys, List.of(), note -> {}).stream()))
+                .toList();
         List<Level> levels =
                 grouping.levels(found.stream().filter(row -> row.number(1) == 1).toList(), 0);
         boolean cut = binding.isTime() && levels.size() > Math.max(2, limit);
@@ -81,7 +83,7 @@ List<Row> found = Stream.concat(chart.query(Query.of(keys, List.of(Measure.ROWS)
         if (found.stream().anyMatch(row -> row.number(1) == 0)) {
             all.add(rest(0, "(blank)", Filter.of(binding.key(), Filter.Test.MISSING)));
         }
-all.forEach(member -> places.put(member.key(), places.size()));
+        all.forEach(member -> places.put(member.key(), places.size()));
     }
 
     private Member rest(double present, String label, Filter rows) {
@@ -107,20 +109,31 @@ all.forEach(member -> places.put(member.key(), places.size()));
         return grouping.note().map(note -> hidesRest ? note + " Totals include the rest." : note);
     }
 
-    Set<List<Optional<Object>>> everyKey() { return places.keySet(); }
+    Set<List<Optional<Object>>> everyKey() {
+        return places.keySet();
+    }
 
-/** Those with some keys, in their own order if they have one, and else the largest first; or as the option says. Those without a name stay
-     * last.
+    /**
+     * Those with some keys, in their own order if they have one, and else the largest first; or as the option says.
+     * Those without a name stay last.
      */
     List<Member> sorted(String sort, Set<List<Optional<Object>>> keys, ToDoubleFunction<Member> size) {
-List<Member> some = keys.stream().map(places::get).filter(Objects::nonNull).sorted().map(all::get).toList();
+        List<Member> some = keys.stream()
+                .map(places::get)
+                .filter(Objects::nonNull)
+                .sorted()
+                .map(all::get)
+                .toList();
         if (sort.equals("automatic") && binding.isOrdered() || sort.equals("name") && binding.is(FieldType.TEMPORAL)) {
-            return some; }
-        Map<List<Optional<Object>>, Double> sizes = some.stream().collect(Collectors.toMap(Member::key, size::applyAsDouble));
-int sign = sort.equals("ascending") ? 1 : -1;
+            return some;
+        }
+        Map<List<Optional<Object>>, Double> sizes =
+                some.stream().collect(Collectors.toMap(Member::key, size::applyAsDouble));
+        int sign = sort.equals("ascending") ? 1 : -1;
         Comparator<Member> order = sort.equals("name")
                 ? Comparator.comparing(Member::label, String.CASE_INSENSITIVE_ORDER)
-                : Comparator.comparingDouble(member -> sign * sizes.get(member.key())); return some.stream()
+                : Comparator.comparingDouble(member -> sign * sizes.get(member.key()));
+        return some.stream()
                 .sorted(Comparator.comparing((Member member) -> !member.isNamed())
                         .thenComparing((a, b) -> a.isNamed() ? order.compare(a, b) : 0))
                 .toList();

@@ -1,9 +1,5 @@
 package org.chartwright.idiom.table;
 
-import org.chartwright.data.calendar.BusinessCalendar;
-import org.chartwright.data.calendar.Coverage;
-import java.util.stream.DoubleStream;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
@@ -25,6 +22,8 @@ import org.chartwright.data.Formats;
 import org.chartwright.data.Measure;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
+import org.chartwright.data.calendar.BusinessCalendar;
+import org.chartwright.data.calendar.Coverage;
 import org.chartwright.scene.Datum;
 
 /**
@@ -58,8 +57,8 @@ final class Pivot {
     private final Chart chart;
     private final Map<Asked, Map<List<Optional<Object>>, Double>> answers = new HashMap<>();
     private final Map<Integer, Map<List<Optional<Object>>, Set<List<Optional<Object>>>>> children = new HashMap<>();
-private final Map<Binding, Boolean> mixedSigns = new HashMap<>();
-private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Binding, Boolean> mixedSigns = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     Pivot(Chart chart, List<Members> rows, Optional<Members> columns) {
         this.chart = chart;
@@ -68,17 +67,24 @@ private final Set<String> notes = new LinkedHashSet<>();
         Stream.concat(rows.stream(), columns.stream())
                 .forEach(members -> members.note().ifPresent(notes::add));
         Binding first = chart.slot("value");
-for (Binding time : chart.bindings().stream().filter(Binding::isTime).toList()) {
- List<String> partial = DoubleStream.of(time.field().min(), time.field().max())
-  .map(end -> BusinessCalendar.of(chart.table(), time.field()).start(end, time.timeUnit())).distinct()
-  .filter(start -> first.aggregate() != Aggregate.LAST && !first.aggregate().isAverage() && Coverage.isPartial(time.field(), time.timeUnit(), start))
-  .mapToObj(time::label).toList();
- if (!partial.isEmpty()) { notes.add("The data covers only part of " + Formats.list(partial) + "."); }
-}
-if (first.aggregate() == Aggregate.LAST) {
- notes.add("Each number is that of its own latest time, so a total may differ from the sum of its lines.");
-}
-for (Binding value : chart.bindings(Slot.Role.VALUE)) {
+        for (Binding time : chart.bindings().stream().filter(Binding::isTime).toList()) {
+            List<String> partial = DoubleStream.of(
+                            time.field().min(), time.field().max())
+                    .map(end -> BusinessCalendar.of(chart.table(), time.field()).start(end, time.timeUnit()))
+                    .distinct()
+                    .filter(start -> first.aggregate() != Aggregate.LAST
+                            && !first.aggregate().isAverage()
+                            && Coverage.isPartial(time.field(), time.timeUnit(), start))
+                    .mapToObj(time::label)
+                    .toList();
+            if (!partial.isEmpty()) {
+                notes.add("The data covers only part of " + Formats.list(partial) + ".");
+            }
+        }
+        if (first.aggregate() == Aggregate.LAST) {
+            notes.add("Each number is that of its own latest time, so a total may differ from the sum of its lines.");
+        }
+        for (Binding value : chart.bindings(Slot.Role.VALUE)) {
             Calculation calculation = value.encoding().calculation();
             if (value.isCalculated() && !calculation.looksBack() && calculation != Calculation.SHARE) {
                 throw new UsageException(
@@ -100,14 +106,23 @@ for (Binding value : chart.bindings(Slot.Role.VALUE)) {
     }
 
     /** The keys of the members under some others that have rows, or had them in the time that a value looks back to. */
-Set<List<Optional<Object>>> under(List<Members.Member> path) {
- int cut = Members.KEYS * path.size();
- return children.computeIfAbsent(path.size(), depth -> Stream.concat(Stream.of(Optional.<Binding>empty()),
-    chart.bindings(Slot.Role.VALUE).stream().filter(value -> value.encoding().calculation().looksBack()).map(Optional::of))
-   .flatMap(value -> answer(new Asked(value, depth + 1, false)).keySet().stream())
-   .collect(Collectors.groupingBy(key -> key.subList(0, cut), Collectors.mapping(key -> key.subList(cut, key.size()), Collectors.toSet()))))
-  .getOrDefault(new Place(path, Optional.empty()).key(), Set.of());
-}
+    Set<List<Optional<Object>>> under(List<Members.Member> path) {
+        int cut = Members.KEYS * path.size();
+        return children.computeIfAbsent(
+                        path.size(),
+                        depth -> Stream.concat(
+                                        Stream.of(Optional.<Binding>empty()),
+                                        chart.bindings(Slot.Role.VALUE).stream()
+                                                .filter(value -> value.encoding()
+                                                        .calculation()
+                                                        .looksBack())
+                                                .map(Optional::of))
+                                .flatMap(value -> answer(new Asked(value, depth + 1, false)).keySet().stream())
+                                .collect(Collectors.groupingBy(
+                                        key -> key.subList(0, cut),
+                                        Collectors.mapping(key -> key.subList(cut, key.size()), Collectors.toSet()))))
+                .getOrDefault(new Place(path, Optional.empty()).key(), Set.of());
+    }
 
     /** NaN where there is none. A share is of the column's total. */
     double number(Binding value, Place place) {
@@ -116,9 +131,14 @@ Set<List<Optional<Object>>> under(List<Members.Member> path) {
             return plain;
         }
         double whole = plain(value, new Place(List.of(), place.column()));
-        boolean mixed = mixedSigns.computeIfAbsent(value, any -> answer(new Asked(Optional.of(value), rows.size(), columns.isPresent())).values().stream().anyMatch(part -> part < 0));
-if (mixed) { notes.add("No shares are given, since some parts are below zero."); }
-return whole > 0 && !mixed ? PERCENT * plain / whole : Double.NaN;
+        boolean mixed = mixedSigns.computeIfAbsent(
+                value,
+                any -> answer(new Asked(Optional.of(value), rows.size(), columns.isPresent())).values().stream()
+                        .anyMatch(part -> part < 0));
+        if (mixed) {
+            notes.add("No shares are given, since some parts are below zero.");
+        }
+        return whole > 0 && !mixed ? PERCENT * plain / whole : Double.NaN;
     }
 
     private double plain(Binding value, Place place) {

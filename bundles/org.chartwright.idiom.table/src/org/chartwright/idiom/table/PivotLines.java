@@ -34,11 +34,11 @@ final class PivotLines {
     record Column(Optional<Members.Member> member, Binding value) {}
 
     /** In a larger table, the highest cell may be merged for lack of room. */
-private static final int FEW_LINES = 13;
+    private static final int FEW_LINES = 13;
 
-private static final int FEW_COLUMNS = 6;
+    private static final int FEW_COLUMNS = 6;
 
-final List<Line> lines = new ArrayList<>();
+    final List<Line> lines = new ArrayList<>();
     final List<Column> columns = new ArrayList<>();
     private final Chart chart;
     private final Pivot pivot;
@@ -58,7 +58,8 @@ final List<Line> lines = new ArrayList<>();
             lines.add(new Line(Tabulation.Kind.TOTAL, total(), List.of()));
         }
         pivot.columns.ifPresent(across -> across.sorted(
-                        "automatic", across.everyKey(),
+                        "automatic",
+                        across.everyKey(),
                         member -> pivot.number(values.get(0), new Pivot.Place(List.of(), Optional.of(member))))
                 .forEach(member -> values.forEach(value -> columns.add(new Column(Optional.of(member), value)))));
         if (pivot.columns.isEmpty() || hasTotals(chart, "right")) {
@@ -116,9 +117,16 @@ final List<Line> lines = new ArrayList<>();
         for (Members.Member member : pivot.rows
                 .get(above.size())
                 .sorted(
-                        chart.common("sort"), pivot.under(above), each -> pivot.number(by, new Pivot.Place(path.apply(each), Optional.empty())))) {
-            lines.add(new Line(!inner ? Tabulation.Kind.GROUP : above.isEmpty() ? Tabulation.Kind.DATA : Tabulation.Kind.DETAIL, member.label(), path.apply(member)));
-if (!inner) { list(path.apply(member), by); }
+                        chart.common("sort"),
+                        pivot.under(above),
+                        each -> pivot.number(by, new Pivot.Place(path.apply(each), Optional.empty())))) {
+            lines.add(new Line(
+                    !inner ? Tabulation.Kind.GROUP : above.isEmpty() ? Tabulation.Kind.DATA : Tabulation.Kind.DETAIL,
+                    member.label(),
+                    path.apply(member)));
+            if (!inner) {
+                list(path.apply(member), by);
+            }
         }
     }
 
@@ -201,8 +209,10 @@ if (!inner) { list(path.apply(member), by); }
     }
 
     private boolean isFinest(Line line, Column column) {
-        return line.path().size() == pivot.rows.size() && column.member().isPresent() == pivot.columns.isPresent()
- && Stream.concat(line.path().stream(), column.member().stream()).allMatch(Members.Member::isNamed); }
+        return line.path().size() == pivot.rows.size()
+                && column.member().isPresent() == pivot.columns.isPresent()
+                && Stream.concat(line.path().stream(), column.member().stream()).allMatch(Members.Member::isNamed);
+    }
 
     private DoubleStream finest(Binding value) {
         return lines.stream()
@@ -280,7 +290,10 @@ if (!inner) { list(path.apply(member), by); }
                         .map(column -> cell(line, column).text()))
                 .findFirst();
         Optional<String> top = highest.stream()
-                .filter(any -> highest.size() == 1 && cells.size() > 1 && lines.size() <= FEW_LINES && columns.size() <= FEW_COLUMNS)
+                .filter(any -> highest.size() == 1
+                        && cells.size() > 1
+                        && lines.size() <= FEW_LINES
+                        && columns.size() <= FEW_COLUMNS)
                 .map(cell -> cell(cell.getKey(), cell.getValue()).text() + " for "
                         + Stream.concat(cell.getKey().path().stream(), cell.getValue().member().stream())
                                 .map(Members.Member::label)

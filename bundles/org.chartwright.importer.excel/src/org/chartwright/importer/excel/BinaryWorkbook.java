@@ -23,9 +23,9 @@ final class BinaryWorkbook implements Workbook {
     private static final int PASSWORD = 0x2F;
     private static final int CODE_PAGE = 0x42;
     private static final int COLUMN_RANGE = 0x7D;
-private static final int ROW = 0x208;
-private static final int NO_HEIGHT = 0x20;
-private static final int SHEET = 0x85;
+    private static final int ROW = 0x208;
+    private static final int NO_HEIGHT = 0x20;
+    private static final int SHEET = 0x85;
     private static final int PACKED_NUMBERS = 0xBD;
     private static final int RICH_LABEL = 0xD6;
     private static final int STYLE = 0xE0;
@@ -139,17 +139,19 @@ private static final int SHEET = 0x85;
     }
 
     @Override
-    public Merges merges(Tab tab, Hidden hidden) throws Damage { Merges merges = new Merges(); visit(tab, (type, record) -> {
-if (type == ROW) {
- int number = record.u16() + 1;
- record.skip(Long.BYTES + Short.BYTES);
- hidden.rows.set(number, (record.u8() & NO_HEIGHT) != 0);
-} else if (type == COLUMN_RANGE) {
- int first = record.u16();
- int last = record.u16();
- record.skip(Integer.BYTES);
- hidden.columns.set(Math.min(first, last), last + 1, (record.u8() & 1) != 0);
-}
+    public Merges merges(Tab tab, Hidden hidden) throws Damage {
+        Merges merges = new Merges();
+        visit(tab, (type, record) -> {
+            if (type == ROW) {
+                int number = record.u16() + 1;
+                record.skip(Long.BYTES + Short.BYTES);
+                hidden.rows.set(number, (record.u8() & NO_HEIGHT) != 0);
+            } else if (type == COLUMN_RANGE) {
+                int first = record.u16();
+                int last = record.u16();
+                record.skip(Integer.BYTES);
+                hidden.columns.set(Math.min(first, last), last + 1, (record.u8() & 1) != 0);
+            }
             for (int left = type == MERGES ? record.u16() : 0; left > 0; left--) {
                 merges.add(record.u16() + 1, record.u16() + 1, record.u16(), record.u16());
             }

@@ -62,7 +62,8 @@ public final class ExcelImporter implements Container {
                         source,
                         file,
                         monitor,
-                        workbook -> new SheetReading(workbook, choose(source, workbook, rows)).readMain(source.option("header").isPresent(), rows)),
+                        workbook -> new SheetReading(workbook, choose(source, workbook, rows))
+                                .readMain(source.option("header").isPresent(), rows)),
                 monitor);
     }
 
@@ -223,8 +224,6 @@ public final class ExcelImporter implements Container {
                 source.name() + " is in the format of Excel 4 or older, which is not read. Save it as .xlsx or CSV.");
     }
 
-    
-
     /** The sheet that the user named, or else the first visible one that holds a table. */
     private static Workbook.Tab choose(Source source, Workbook workbook, Rows rows) throws IOException {
         List<Workbook.Tab> tabs = workbook.tabs();
@@ -272,7 +271,7 @@ public final class ExcelImporter implements Container {
                         + ". Use --sheet all to stack or join them with this one.");
             }
         });
-        
+
         return chosen;
     }
 

@@ -30,10 +30,12 @@ record NumberFormat(Meaning meaning, String currency, int padding) {
 
     static final NumberFormat GENERAL = new NumberFormat(Meaning.NUMBER, "", 0);
 
-    private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^-\\]]+)|(?<!\\[)((?:US|AU|CA|NZ|HK|[RACS])?\\p{Sc})");
+    private static final Pattern CURRENCY =
+            Pattern.compile("\\[\\$([^-\\]]+)|(?<!\\[)((?:US|AU|CA|NZ|HK|[RACS])?\\p{Sc})");
 
-/** A blank as wide as the next character, a filling with it, or what only marks a literal: 18.8.31. */
-private static final Pattern UNSEEN = Pattern.compile("[_*].|[\\\\\"]");
+    /** A blank as wide as the next character, a filling with it, or what only marks a literal: 18.8.31. */
+    private static final Pattern UNSEEN = Pattern.compile("[_*].|[\\\\\"]");
+
     private static final Pattern LITERALS = Pattern.compile(
             "\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard|g/\\S+", Pattern.CASE_INSENSITIVE);
 

@@ -13,14 +13,16 @@ import org.chartwright.data.related.Gathering;
  */
 record SheetLook(Workbook.Tab tab, Kind kind, List<String> header) {
     private static final int GRADED_ROWS = 60;
-private static final int SENTENCE = 5;
+    private static final int SENTENCE = 5;
 
     /** The least likely to be what the user wants first. */
     enum Kind {
         EMPTY,
         COVER,
-/** A few rows of words in one or two columns, as a "Read me" has. */
-WORDS, TABLE }
+        /** A few rows of words in one or two columns, as a "Read me" has. */
+        WORDS,
+        TABLE
+    }
 
     static SheetLook of(Workbook workbook, Workbook.Tab tab) throws IOException {
         List<SheetRow> head = new ArrayList<>();
@@ -44,12 +46,16 @@ WORDS, TABLE }
     }
 
     private static boolean explains(List<SheetRow> head, long widest) {
- boolean numbers = 2 * head.stream().filter(row -> !row.typed.isEmpty()).count() >= head.size();
- boolean prose = 2 * head.stream().filter(row -> row.cells.stream().anyMatch(cell -> cell.split(" ").length >= SENTENCE)).count() >= head.size();
- return !numbers && widest <= 2 + (prose ? 1 : 0) && (prose || head.size() <= GRADED_ROWS / 3);
-}
+        boolean numbers = 2 * head.stream().filter(row -> !row.typed.isEmpty()).count() >= head.size();
+        boolean prose = 2
+                        * head.stream()
+                                .filter(row -> row.cells.stream().anyMatch(cell -> cell.split(" ").length >= SENTENCE))
+                                .count()
+                >= head.size();
+        return !numbers && widest <= 2 + (prose ? 1 : 0) && (prose || head.size() <= GRADED_ROWS / 3);
+    }
 
-/** A month with a single row is still a table, and a page of prose is not. */
+    /** A month with a single row is still a table, and a page of prose is not. */
     boolean holdsTable() {
         return kind == Kind.TABLE || header.size() > 1;
     }

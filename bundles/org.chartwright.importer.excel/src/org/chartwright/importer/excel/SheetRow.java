@@ -9,8 +9,6 @@ final class SheetRow {
     /** Excel's own limit, at column XFD. */
     static final int COLUMNS = 16_384;
 
-
-
     private static final int LETTERS = 26;
 
     final int number;
@@ -41,9 +39,11 @@ final class SheetRow {
     }
 
     /** The reference of one of its cells, such as "B7". */
-    String reference(int column) { return letters(column) + number; }
+    String reference(int column) {
+        return letters(column) + number;
+    }
 
-static String letters(int column) {
+    static String letters(int column) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column + 1; rest > 0; rest = (rest - 1) / LETTERS) {
             letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));

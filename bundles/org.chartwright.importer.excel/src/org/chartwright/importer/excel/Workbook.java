@@ -23,7 +23,7 @@ interface Workbook extends Closeable {
     }
 
     /** Also finds what is hidden, in the same pass. */
-Merges merges(Tab tab, Hidden hidden) throws IOException;
+    Merges merges(Tab tab, Hidden hidden) throws IOException;
 
     /** Hands over the rows that have cells, from the top, for as long as the visitor returns true. */
     void read(Tab tab, Predicate<SheetRow> visitor) throws IOException;

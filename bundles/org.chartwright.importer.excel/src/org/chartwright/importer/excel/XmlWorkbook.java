@@ -1,12 +1,11 @@
 package org.chartwright.importer.excel;
 
-import java.util.Set;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -150,7 +149,8 @@ final class XmlWorkbook implements Workbook {
                                 unescape(Parts.attribute(element, "displayName")),
                                 Integer.parseInt(range.group(2)),
                                 Integer.parseInt(range.group(4))
-                                        - Integer.parseInt("0" + Parts.attribute(element, "totalsRowCount")), Integer.parseInt(range.group(4)),
+                                        - Integer.parseInt("0" + Parts.attribute(element, "totalsRowCount")),
+                                Integer.parseInt(range.group(4)),
                                 SheetRow.column(range.group(1)),
                                 SheetRow.column(range.group(3)),
                                 !Parts.attribute(element, "headerRowCount").equals("0"),
@@ -166,13 +166,18 @@ final class XmlWorkbook implements Workbook {
 
     /** Merged ranges follow the rows, so they take a pass of their own. */
     @Override
-    public Merges merges(Tab tab, Hidden hidden) throws IOException { Merges merges = new Merges(); parts.stream(tab.place(), element -> {
-if (element.getLocalName().equals("row") && isHidden(element) && Parts.attribute(element, "r").matches("\\d{1,7}")) {
- hidden.rows.set(Integer.parseInt(Parts.attribute(element, "r")));
-} else if (element.getLocalName().equals("col") && isHidden(element)) {
- int last = Math.max(0, Math.min(SheetRow.COLUMNS, Integer.parseInt(Parts.attribute(element, "max"))));
- hidden.columns.set(Math.max(0, Math.min(last, Integer.parseInt(Parts.attribute(element, "min")) - 1)), last);
-}
+    public Merges merges(Tab tab, Hidden hidden) throws IOException {
+        Merges merges = new Merges();
+        parts.stream(tab.place(), element -> {
+            if (element.getLocalName().equals("row")
+                    && isHidden(element)
+                    && Parts.attribute(element, "r").matches("\\d{1,7}")) {
+                hidden.rows.set(Integer.parseInt(Parts.attribute(element, "r")));
+            } else if (element.getLocalName().equals("col") && isHidden(element)) {
+                int last = Math.max(0, Math.min(SheetRow.COLUMNS, Integer.parseInt(Parts.attribute(element, "max"))));
+                hidden.columns.set(
+                        Math.max(0, Math.min(last, Integer.parseInt(Parts.attribute(element, "min")) - 1)), last);
+            }
             if (element.getLocalName().equals("mergeCell")) {
                 Matcher range = RANGE.matcher(Parts.attribute(element, "ref"));
                 if (range.matches()) {
@@ -188,9 +193,11 @@ if (element.getLocalName().equals("row") && isHidden(element) && Parts.attribute
         return merges;
     }
 
-    private static boolean isHidden(XMLStreamReader element) { return Set.of("1", "true").contains(Parts.attribute(element, "hidden")); }
+    private static boolean isHidden(XMLStreamReader element) {
+        return Set.of("1", "true").contains(Parts.attribute(element, "hidden"));
+    }
 
-@Override
+    @Override
     public void read(Tab tab, Predicate<SheetRow> visitor) throws IOException {
         AtomicInteger last = new AtomicInteger();
         parts.stream(tab.place(), xml -> {

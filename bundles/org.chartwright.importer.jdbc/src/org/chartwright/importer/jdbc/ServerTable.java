@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 record ServerTable(Database database, Dialect dialect, String from) {
     private static final int FIRST_ROWS = 1000;
 
-/** With the columns that can be read, and a note on each other. */
+    /** With the columns that can be read, and a note on each other. */
     SqlStore open(IProgressMonitor monitor) {
         List<String> notes = new ArrayList<>();
         List<Cast> found = Cast.exact(database, dialect, from, FIRST_ROWS, monitor);

@@ -108,9 +108,9 @@ public final class JsonImporter implements Importer {
                     records.next(Optional.empty());
                 }
             } else if (outline.isByColumnAndRow() && source.option("records").isEmpty()) {
- IndexedColumns.read(json, records, pass.tick(), rows);
- return;
-} else if (outline.members > 1
+                IndexedColumns.read(json, records, pass.tick(), rows);
+                return;
+            } else if (outline.members > 1
                     && outline.objectMembers == outline.members
                     && (outline.lists.isEmpty() || outline.members > 5)
                     && source.option("records").isEmpty()) {
@@ -201,12 +201,13 @@ public final class JsonImporter implements Importer {
     }
 
     static void checkCells(long cells) {
- if (cells > MAX_COLUMN_CELLS) {
-  throw new DataException("JSON with one list for each column may have " + Formats.number(MAX_COLUMN_CELLS) + " cells at most. Save it as records.");
- }
-}
+        if (cells > MAX_COLUMN_CELLS) {
+            throw new DataException("JSON with one list for each column may have " + Formats.number(MAX_COLUMN_CELLS)
+                    + " cells at most. Save it as records.");
+        }
+    }
 
-/** The values of a list, and which of them are numbers. */
+    /** The values of a list, and which of them are numbers. */
     private record Values(List<String> cells, BitSet numbers) {}
 
     private static Values column(Pass pass, Records records) throws IOException {

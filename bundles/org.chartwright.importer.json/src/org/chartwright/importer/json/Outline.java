@@ -1,16 +1,15 @@
 package org.chartwright.importer.json;
 
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Set;
-
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Importers;
@@ -28,12 +27,12 @@ final class Outline {
     int documents;
 
     /** The first key inside the top object's first member. */
-private String firstKey = "";
+    private String firstKey = "";
 
-/** What each of the top object's members holds. */
-private final Map<String, Set<JsonToken>> held = new HashMap<>();
+    /** What each of the top object's members holds. */
+    private final Map<String, Set<JsonToken>> held = new HashMap<>();
 
-boolean isArray;
+    boolean isArray;
     long members;
     long objectMembers;
 
@@ -56,18 +55,27 @@ boolean isArray;
     }
 
     /**
- * Whether each member is a column with its values by row, as pandas writes by default, and not a record. Then the inner keys
- * count rows or are times, or each member holds one kind of value and not all the same.
- */
-boolean isByColumnAndRow() {
- Set<Set<JsonToken>> kinds = held.values().stream().map(tokens -> tokens.stream().filter(token -> token != JsonToken.NULL).collect(Collectors.toSet()))
-  .filter(tokens -> !tokens.isEmpty()).collect(Collectors.toSet());
- return documents == 1 && members > 0 && objectMembers == members && held.size() == members
-  && kinds.stream().noneMatch(tokens -> tokens.contains(JsonToken.BEGIN_OBJECT) || tokens.contains(JsonToken.BEGIN_ARRAY))
-  && (firstKey.matches("\\d{1,3}|-?\\d{11,13}|\\d{4}-\\d\\d-\\d\\dT.*") || kinds.size() > 1 && kinds.stream().allMatch(tokens -> tokens.size() == 1));
-}
+     * Whether each member is a column with its values by row, as pandas writes by default, and not a record. Then the
+     * inner keys count rows or are times, or each member holds one kind of value and not all the same.
+     */
+    boolean isByColumnAndRow() {
+        Set<Set<JsonToken>> kinds = held.values().stream()
+                .map(tokens ->
+                        tokens.stream().filter(token -> token != JsonToken.NULL).collect(Collectors.toSet()))
+                .filter(tokens -> !tokens.isEmpty())
+                .collect(Collectors.toSet());
+        return documents == 1
+                && members > 0
+                && objectMembers == members
+                && held.size() == members
+                && kinds.stream()
+                        .noneMatch(tokens ->
+                                tokens.contains(JsonToken.BEGIN_OBJECT) || tokens.contains(JsonToken.BEGIN_ARRAY))
+                && (firstKey.matches("\\d{1,3}|-?\\d{11,13}|\\d{4}-\\d\\d-\\d\\dT.*")
+                        || kinds.size() > 1 && kinds.stream().allMatch(tokens -> tokens.size() == 1));
+    }
 
-private void object(List<String> path) throws IOException {
+    private void object(List<String> path) throws IOException {
         if (path.size() >= MAX_DEPTH) {
             throw tooDeep();
         }
@@ -78,10 +86,11 @@ private void object(List<String> path) throws IOException {
                     Stream.concat(path.stream(), Stream.of(json.nextName())).toList();
             JsonToken token = json.peek();
             members += path.isEmpty() ? 1 : 0;
-if (path.size() == 1 && held.size() <= Importers.MAX_COLUMNS) {
- firstKey = held.isEmpty() ? here.get(1) : firstKey;
- held.computeIfAbsent(path.get(0), any -> EnumSet.noneOf(JsonToken.class)).add(token);
-}
+            if (path.size() == 1 && held.size() <= Importers.MAX_COLUMNS) {
+                firstKey = held.isEmpty() ? here.get(1) : firstKey;
+                held.computeIfAbsent(path.get(0), any -> EnumSet.noneOf(JsonToken.class))
+                        .add(token);
+            }
             objectMembers += path.isEmpty() && token == JsonToken.BEGIN_OBJECT ? 1 : 0;
             if (token == JsonToken.BEGIN_OBJECT) {
                 object(here);

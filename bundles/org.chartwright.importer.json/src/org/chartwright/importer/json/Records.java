@@ -1,11 +1,9 @@
 package org.chartwright.importer.json;
 
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Importers;
 import org.chartwright.data.clean.Rows;
@@ -23,7 +22,7 @@ import org.chartwright.data.clean.Rows;
 final class Records {
     private static final int EXACT_DIGITS = 15;
 
-private final JsonReader json;
+    private final JsonReader json;
     private final Rows rows;
     private final Runnable tick;
     private final Map<List<String>, Integer> columns = new HashMap<>();
@@ -94,18 +93,25 @@ private final JsonReader json;
                 rows.header(names);
             }
         }
-        rows.add(++count, cells, exact(cells, typed)); }
+        rows.add(++count, cells, exact(cells, typed));
+    }
 
-/** Whether a number keeps its digits. A whole one that does not is an id, and is left to the cleaning step as text. */
-static boolean isExact(String number) {
- return number.length() <= EXACT_DIGITS || !number.matches("\\d{1,40}") || new BigDecimal(number).compareTo(BigDecimal.valueOf(Double.parseDouble(number))) == 0;
-}
+    /**
+     * Whether a number keeps its digits. A whole one that does not is an id, and is left to the cleaning step as text.
+     */
+    static boolean isExact(String number) {
+        return number.length() <= EXACT_DIGITS
+                || !number.matches("\\d{1,40}")
+                || new BigDecimal(number).compareTo(BigDecimal.valueOf(Double.parseDouble(number))) == 0;
+    }
 
-/** Those of some numbers that keep their digits. */
-static BitSet exact(List<String> cells, BitSet numbers) {
- IntStream.range(0, cells.size()).filter(i -> numbers.get(i) && !isExact(cells.get(i))).forEach(numbers::clear);
- return numbers;
-}
+    /** Those of some numbers that keep their digits. */
+    static BitSet exact(List<String> cells, BitSet numbers) {
+        IntStream.range(0, cells.size())
+                .filter(i -> numbers.get(i) && !isExact(cells.get(i)))
+                .forEach(numbers::clear);
+        return numbers;
+    }
 
     void finish() {
         if (!joined.isEmpty()) {

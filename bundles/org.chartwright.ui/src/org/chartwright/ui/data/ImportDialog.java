@@ -1,17 +1,15 @@
 package org.chartwright.ui.data;
 
-import org.eclipse.swt.widgets.Button;
-import org.chartwright.data.model.CleaningStep;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.Several;
 import org.chartwright.ui.services.Services;
 import org.chartwright.ui.services.TablePool;
@@ -25,6 +23,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -55,7 +54,8 @@ public final class ImportDialog extends Dialog {
                 Stream.concat(
                                 // Links are edited in the diagram, and the steps of cleaning have their own list.
                                 services.toolkit().importers().settings(source).stream()
-                                        .filter(setting -> !List.of(Several.JOIN, CleaningStep.UNDO).contains(setting.name())),
+                                        .filter(setting -> !List.of(Several.JOIN, CleaningStep.UNDO)
+                                                .contains(setting.name())),
                                 Stream.of(new Importers.Setting(
                                                 "format",
                                                 "How to read it, if its name does not say",
@@ -103,9 +103,9 @@ public final class ImportDialog extends Dialog {
         GridLayoutFactory.fillDefaults().numColumns(6).spacing(10, 6).applyTo(form);
         GridDataFactory.fillDefaults().applyTo(form);
         Composite steps = new Composite(area, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 2).applyTo(steps);
-GridDataFactory.fillDefaults().applyTo(steps);
-Text notes = Widgets.named(
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 2).applyTo(steps);
+        GridDataFactory.fillDefaults().applyTo(steps);
+        Text notes = Widgets.named(
                 new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER),
                 () -> "Notes on the import");
         GridDataFactory.fillDefaults().hint(760, 76).applyTo(notes);
@@ -147,26 +147,34 @@ Text notes = Widgets.named(
         });
     }
 
-    /** A box for each step that was taken or is turned off. One that is there stays, so that it can be turned on again. */
-private void offer(Composite steps, List<CleaningStep> found, Runnable onChange) {
- found.stream().distinct().filter(step -> Stream.of(steps.getChildren()).noneMatch(box -> box.getData() == step)).forEach(step -> {
-  Button box = new Button(steps, SWT.CHECK);
-  box.setData(step);
-  box.setText(step.summary());
-  box.setSelection(!CleaningStep.undone(source).contains(step));
-  box.addListener(SWT.Selection, event -> {
-   Set<CleaningStep> undone = CleaningStep.undone(source);
-   if (!undone.remove(step)) { undone.add(step); }
-   source = CleaningStep.without(new Source(source.location(), source.options(), Map.of(), List.of()), undone);
-   onChange.run();
-  });
-  box.requestLayout();
- });
-}
+    /**
+     * A box for each step that was taken or is turned off. One that is there stays, so that it can be turned on again.
+     */
+    private void offer(Composite steps, List<CleaningStep> found, Runnable onChange) {
+        found.stream()
+                .distinct()
+                .filter(step -> Stream.of(steps.getChildren()).noneMatch(box -> box.getData() == step))
+                .forEach(step -> {
+                    Button box = new Button(steps, SWT.CHECK);
+                    box.setData(step);
+                    box.setText(step.summary());
+                    box.setSelection(!CleaningStep.undone(source).contains(step));
+                    box.addListener(SWT.Selection, event -> {
+                        Set<CleaningStep> undone = CleaningStep.undone(source);
+                        if (!undone.remove(step)) {
+                            undone.add(step);
+                        }
+                        source = CleaningStep.without(
+                                new Source(source.location(), source.options(), Map.of(), List.of()), undone);
+                        onChange.run();
+                    });
+                    box.requestLayout();
+                });
+    }
 
-private void preview(BackgroundJob job, Text notes, RowsPanel rows, Composite steps) {
-Runnable again = () -> preview(job, notes, rows, steps);
-offer(steps, List.copyOf(CleaningStep.undone(source)), again);
+    private void preview(BackgroundJob job, Text notes, RowsPanel rows, Composite steps) {
+        Runnable again = () -> preview(job, notes, rows, steps);
+        offer(steps, List.copyOf(CleaningStep.undone(source)), again);
         Source wanted = source;
         notes.setText("Reading…");
         job.run("Previewing " + wanted.name(), monitor -> lease.open(wanted, monitor), table -> {
@@ -177,8 +185,13 @@ offer(steps, List.copyOf(CleaningStep.undone(source)), again);
                                     .map(note -> Messages.plain(note).replace(Messages.IMPORT_OPTIONS, "")))
                     .collect(Collectors.joining("\n")));
             rows.show(table, List.of(), count -> {});
-            offer(steps, CleaningStep.takenOn(table).stream().map(CleaningStep.Taken::step).toList(), again);
-lease.keepOnly(table);
+            offer(
+                    steps,
+                    CleaningStep.takenOn(table).stream()
+                            .map(CleaningStep.Taken::step)
+                            .toList(),
+                    again);
+            lease.keepOnly(table);
         });
     }
 }

@@ -1,25 +1,27 @@
 package org.chartwright.chart.internal.groups;
 
-import org.chartwright.data.Expr;
-import org.chartwright.data.Field;
-import org.chartwright.data.words.Lexicon;
-import org.chartwright.data.Operation;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Expr;
+import org.chartwright.data.Field;
 import org.chartwright.data.Measure;
+import org.chartwright.data.Operation;
 import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.words.Lexicon;
 
 /** The 95% confidence intervals of a grid of means or percentages. */
-public record Intervals(double[][] means, double[][] counts, double[][] variances, boolean shares, double pooled, double freedom) {
+public record Intervals(
+        double[][] means, double[][] counts, double[][] variances, boolean shares, double pooled, double freedom) {
     private static final double Z = 1.959964;
-private static final double[] T = {12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624, 2.306004, 2.262157, 2.228139};
+    private static final double[] T = {
+        12.706205, 4.302653, 3.182446, 2.776445, 2.570582, 2.446912, 2.364624, 2.306004, 2.262157, 2.228139
+    };
     /** A smaller group's own spread is too unsure, and borrows that of all groups. */
     private static final int OWN_SPREAD = 5;
 
@@ -47,21 +49,34 @@ private static final double[] T = {12.706205, 4.302653, 3.182446, 2.776445, 2.57
     }
 
     /** The weight of a mean that is no ratio of its own. */
-private static Optional<Field> weight(Chart chart, Binding value) { return chart.weight().filter(any -> value.field().quantity().ratio().isEmpty()); }
+    private static Optional<Field> weight(Chart chart, Binding value) {
+        return chart.weight().filter(any -> value.field().quantity().ratio().isEmpty());
+    }
 
-/** How many cases a group's rows stand for: their counts, or under other weights Kish's (1965) effective number. */
-public static double cases(Chart chart, Binding value, double rows, Row row, int at) {
- return weight(chart, value).map(weight -> weight.integral() && Lexicon.FREQUENCY.in(weight.heading()) && !Lexicon.SAMPLING.in(weight.heading()) ? row.number(at) : Math.pow(row.number(at), 2) / row.number(at + 1)).orElse(rows);
-}
+    /** How many cases a group's rows stand for: their counts, or under other weights Kish's (1965) effective number. */
+    public static double cases(Chart chart, Binding value, double rows, Row row, int at) {
+        return weight(chart, value)
+                .map(weight -> weight.integral()
+                                && Lexicon.FREQUENCY.in(weight.heading())
+                                && !Lexicon.SAMPLING.in(weight.heading())
+                        ? row.number(at)
+                        : Math.pow(row.number(at), 2) / row.number(at + 1))
+                .orElse(rows);
+    }
 
-/** What {@link #variance} and {@link #cases} need of each group. */
-public static List<Measure> measures(Chart chart, Binding value) {
- if (weight(chart, value).isPresent()) {
-  Expr weight = weight(chart, value).orElseThrow().expr();
-  // About the field's median, so that large values keep their digits.
-  Expr off = Operation.SUBTRACT.of(value.field().expr(), value.field().quantile(0.5));
-  return Stream.of(weight, Operation.MULTIPLY.of(weight, weight), Operation.MULTIPLY.of(weight, Operation.MULTIPLY.of(off, off))).map(Aggregate.SUM::of).toList();
- }
+    /** What {@link #variance} and {@link #cases} need of each group. */
+    public static List<Measure> measures(Chart chart, Binding value) {
+        if (weight(chart, value).isPresent()) {
+            Expr weight = weight(chart, value).orElseThrow().expr();
+            // About the field's median, so that large values keep their digits.
+            Expr off = Operation.SUBTRACT.of(value.field().expr(), value.field().quantile(0.5));
+            return Stream.of(
+                            weight,
+                            Operation.MULTIPLY.of(weight, weight),
+                            Operation.MULTIPLY.of(weight, Operation.MULTIPLY.of(off, off)))
+                    .map(Aggregate.SUM::of)
+                    .toList();
+        }
         return value.ratio()
                 .map(parts -> List.of(
                         Measure.of(Measure.Statistic.VARIANCE, parts.numerator()),
@@ -75,10 +90,15 @@ public static List<Measure> measures(Chart chart, Binding value) {
     /** The variance of one row about a mean; for a ratio of sums, that of its linear approximation. */
     public static double variance(Chart chart, Binding value, double mean, Row row, int at) {
         if (weight(chart, value).isPresent()) {
- double cases = cases(chart, value, 0, row, at);
- return Math.max(0, row.number(at + 2) / row.number(at) - Math.pow(mean - value.field().quantile(0.5), 2)) * cases / (cases - 1);
-}
-if (value.ratio().isEmpty()) {
+            double cases = cases(chart, value, 0, row, at);
+            return Math.max(
+                            0,
+                            row.number(at + 2) / row.number(at)
+                                    - Math.pow(mean - value.field().quantile(0.5), 2))
+                    * cases
+                    / (cases - 1);
+        }
+        if (value.ratio().isEmpty()) {
             return row.number(at);
         }
         double covariance =
@@ -106,14 +126,22 @@ if (value.ratio().isEmpty()) {
     }
 
     /** Half of Student's interval. */
-private double student(double rows, double variance) {
- return rows < OWN_SPREAD ? quantile(freedom) * Math.sqrt(Math.max(pooled, Double.isNaN(variance) ? 0 : variance) / rows) : quantile(rows - 1) * Math.sqrt(variance / rows);
-}
+    private double student(double rows, double variance) {
+        return rows < OWN_SPREAD
+                ? quantile(freedom) * Math.sqrt(Math.max(pooled, Double.isNaN(variance) ? 0 : variance) / rows)
+                : quantile(rows - 1) * Math.sqrt(variance / rows);
+    }
 
-/** The 97.5% point of Student's t: tabled for few degrees of freedom, and beyond by its Cornish-Fisher expansion. */
-private static double quantile(double degrees) {
- return degrees < T.length + 1 ? T[Math.max(1, (int) (degrees + 1e-9)) - 1]
-  : Z + (Math.pow(Z, 3) + Z) / (4 * degrees) + (5 * Math.pow(Z, 5) + 16 * Math.pow(Z, 3) + 3 * Z) / (96 * degrees * degrees)
-   + (3 * Math.pow(Z, 7) + 19 * Math.pow(Z, 5) + 17 * Math.pow(Z, 3) - 15 * Z) / (384 * Math.pow(degrees, 3));
-}
+    /**
+     * The 97.5% point of Student's t: tabled for few degrees of freedom, and beyond by its Cornish-Fisher expansion.
+     */
+    private static double quantile(double degrees) {
+        return degrees < T.length + 1
+                ? T[Math.max(1, (int) (degrees + 1e-9)) - 1]
+                : Z
+                        + (Math.pow(Z, 3) + Z) / (4 * degrees)
+                        + (5 * Math.pow(Z, 5) + 16 * Math.pow(Z, 3) + 3 * Z) / (96 * degrees * degrees)
+                        + (3 * Math.pow(Z, 7) + 19 * Math.pow(Z, 5) + 17 * Math.pow(Z, 3) - 15 * Z)
+                                / (384 * Math.pow(degrees, 3));
+    }
 }

@@ -1,13 +1,12 @@
 package org.chartwright.chart.internal.words;
 
-import org.chartwright.chart.Channel;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
+import org.chartwright.chart.Channel;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Slot;
 import org.chartwright.data.Aggregate;
@@ -70,13 +69,27 @@ public final class Footnotes {
                 .toList();
     }
 
-    /** The period of a report is on every card, so once on each is enough. A figure that is written out always names its own. */
-private static boolean isTitled(Condition condition, Chart chart) {
- return condition.test() == Filter.Test.IN && condition.values().size() == 1 && NamedPeriods.isRelative(condition) && chart.option("title").isEmpty()
-  && (chart.title().endsWith(", " + CodeNames.of(condition, chart.table()).values().get(0))
-   || chart.bindings(Slot.Role.POSITION).stream().anyMatch(time -> time.slot().channel() == Channel.X && time.field().name().equals(condition.field()))
-    && chart.first(Slot.Role.VALUE).filter(value -> value.slot().channel() == Channel.LABEL).isPresent());
-}
+    /**
+     * The period of a report is on every card, so once on each is enough. A figure that is written out always names its
+     * own.
+     */
+    private static boolean isTitled(Condition condition, Chart chart) {
+        return condition.test() == Filter.Test.IN
+                && condition.values().size() == 1
+                && NamedPeriods.isRelative(condition)
+                && chart.option("title").isEmpty()
+                && (chart.title()
+                                .endsWith(", "
+                                        + CodeNames.of(condition, chart.table())
+                                                .values()
+                                                .get(0))
+                        || chart.bindings(Slot.Role.POSITION).stream()
+                                        .anyMatch(time -> time.slot().channel() == Channel.X
+                                                && time.field().name().equals(condition.field()))
+                                && chart.first(Slot.Role.VALUE)
+                                        .filter(value -> value.slot().channel() == Channel.LABEL)
+                                        .isPresent());
+    }
 
     /** Whether a condition tests a field that only gives some rows a name. */
     static boolean isMarker(Condition condition, Table table) {

@@ -52,7 +52,10 @@ public final class Titles {
                                         .filter(fold -> fold.columns().contains(filter.field()))
                                         .isEmpty())
                         .map(filter -> ", "
-                                + Segment.of(List.of(filter), chart.table(), name -> false).name()).distinct().collect(Collectors.joining())
+                                + Segment.of(List.of(filter), chart.table(), name -> false)
+                                        .name())
+                        .distinct()
+                        .collect(Collectors.joining())
                 + chart.spec().filters().stream()
                         .filter(filter -> filter.test() == Filter.Test.IN && Footnotes.isMarker(filter, chart.table()))
                         .map(filter -> ", only " + filter.field())

@@ -68,6 +68,8 @@ public final class ValueWords {
                         .toList()));
         return shared < LONG_LABEL / 2 || shared >= label.length()
                 ? label
-                : "…" + label.substring(label.charAt(shared - 1) == '/' ? shared - 1 : label.lastIndexOf(' ', shared - 2) + 1);
+                : "…"
+                        + label.substring(
+                                label.charAt(shared - 1) == '/' ? shared - 1 : label.lastIndexOf(' ', shared - 2) + 1);
     }
 }

@@ -1,10 +1,8 @@
 package org.chartwright.data.clean.stacking;
 
-import org.chartwright.data.model.CleaningStep;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
 import org.chartwright.data.clean.internal.mending.ColumnCleaning;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.sql.engine.DuckDb;
 import org.chartwright.data.sql.engine.Relation;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,11 +36,22 @@ public final class Recleaning {
      */
     public record Order(Source source, List<Column> columns, int added, List<String> selects, String table) {}
 
-    public static Relation run(Order order, DuckDb engine, Consumer<String> notes, Consumer<CleaningStep.Taken> steps, IProgressMonitor monitor) {
-// What goes by the order of rows has been seen to in each file.
-Set<CleaningStep> undone = CleaningStep.undone(order.source);
-undone.addAll(Set.of(CleaningStep.TOTALS, CleaningStep.FILL_DOWN, CleaningStep.FIRST_LINES, CleaningStep.BALANCES, CleaningStep.MIXED_PERIODS, CleaningStep.FILE_ORDER));
-Loading loading = new Loading(CleaningStep.without(order.source, undone), () -> engine, monitor);
+    public static Relation run(
+            Order order,
+            DuckDb engine,
+            Consumer<String> notes,
+            Consumer<CleaningStep.Taken> steps,
+            IProgressMonitor monitor) {
+        // What goes by the order of rows has been seen to in each file.
+        Set<CleaningStep> undone = CleaningStep.undone(order.source);
+        undone.addAll(Set.of(
+                CleaningStep.TOTALS,
+                CleaningStep.FILL_DOWN,
+                CleaningStep.FIRST_LINES,
+                CleaningStep.BALANCES,
+                CleaningStep.MIXED_PERIODS,
+                CleaningStep.FILE_ORDER));
+        Loading loading = new Loading(CleaningStep.without(order.source, undone), () -> engine, monitor);
         loading.execute("CREATE OR REPLACE TABLE raw AS " + order.selects.get(0));
         order.selects.stream().skip(1).forEach(select -> loading.execute("INSERT INTO raw " + select));
         int own = order.columns.size() - order.added;
@@ -55,9 +65,7 @@ Loading loading = new Loading(CleaningStep.without(order.source, undone), () -> 
         loading.execute("CREATE TABLE " + order.table + " AS SELECT * FROM " + clean.sql());
         loading.execute("DROP TABLE raw");
         loading.notes.forEach(notes);
-loading.cleaning.forEach(steps);
+        loading.cleaning.forEach(steps);
         return new Relation(order.table, clean.columns());
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.chartwright.data.related.joins;
 
-import org.chartwright.data.related.stacks.StackNotes;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.chartwright.data.model.Several;
 import org.chartwright.data.related.links.Links;
 import org.chartwright.data.related.pieces.Engine;
 import org.chartwright.data.related.pieces.Piece;
+import org.chartwright.data.related.stacks.StackNotes;
 import org.chartwright.data.sql.engine.Contents;
 import org.chartwright.data.sql.engine.Conventions;
 import org.chartwright.data.sql.engine.SqlStore;
@@ -61,7 +60,8 @@ public final class Joining {
                             notes,
                             main.contents().orders(),
                             Conventions.NONE,
-                            new DataModel(members, connections, Map.of(), Map.of(), Optional.empty()), StackNotes.cleaning(pieces)));
+                            new DataModel(members, connections, Map.of(), Map.of(), Optional.empty()),
+                            StackNotes.cleaning(pieces)));
         }
         JoinedFields fields = new JoinedFields(lookups);
         DataModel model = new DataModel(

@@ -1,7 +1,5 @@
 package org.chartwright.data.related.pieces;
 
-import org.chartwright.data.calendar.Cycles;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Names;
+import org.chartwright.data.calendar.Cycles;
 import org.chartwright.data.words.Lexicon;
 
 /** What the names of tables and columns say of each other. */

@@ -1,7 +1,5 @@
 package org.chartwright.data.related.stacks;
 
-import org.chartwright.data.calendar.Cycles;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chartwright.data.Names;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.Cycles;
 
 /** The year, quarter, month or day that a file's or sheet's name gives. */
 record NamedPeriod(LocalDate start, TimeUnit unit) {

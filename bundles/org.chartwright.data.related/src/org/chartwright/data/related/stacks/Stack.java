@@ -1,9 +1,5 @@
 package org.chartwright.data.related.stacks;
 
-import org.chartwright.data.model.CleaningStep;
-import org.chartwright.data.sql.engine.Conventions;
-import org.chartwright.data.model.DataModel;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,21 +12,24 @@ import org.chartwright.data.Column;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Source;
 import org.chartwright.data.clean.stacking.Recleaning;
+import org.chartwright.data.model.CleaningStep;
+import org.chartwright.data.model.DataModel;
 import org.chartwright.data.model.Link;
 import org.chartwright.data.related.pieces.Engine;
 import org.chartwright.data.related.pieces.Piece;
 import org.chartwright.data.sql.engine.Contents;
+import org.chartwright.data.sql.engine.Conventions;
 import org.chartwright.data.sql.engine.Relation;
 
 /** Puts pieces beneath each other. Columns go by their names. */
 public record Stack(Engine engine, Source source, Provenance from) {
     private record Log(List<String> notes, List<CleaningStep.Taken> cleaning) {}
 
-/** Tables that the user has apart by mistake may overlap; two versions of one are meant to. */
+    /** Tables that the user has apart by mistake may overlap; two versions of one are meant to. */
     public Piece ofFiles(String name, String table) {
         Log log = new Log(new ArrayList<>(), new ArrayList<>());
-List<String> notes = log.notes();
-Relation stack = relation(table, log);
+        List<String> notes = log.notes();
+        Relation stack = relation(table, log);
         List<Piece> pieces = from.pieces();
         notes.add(
                 0,
@@ -43,7 +42,11 @@ Relation stack = relation(table, log);
                         engine, stack, stack.columns().size() - from.columns().size(), from)
                 .ifPresent(notes::add);
         Set<String> names = pieces.stream().map(Piece::name).collect(Collectors.toSet());
-        return piece(name, stack, log, pieces.get(0).declared().stream()
+        return piece(
+                name,
+                stack,
+                log,
+                pieces.get(0).declared().stream()
                         .filter(link -> !names.contains(link.target()))
                         .map(link -> new Link(name, link.columns(), link.target(), link.keys()))
                         .toList());
@@ -51,7 +54,7 @@ Relation stack = relation(table, log);
 
     public Piece ofVersions(String name) {
         Log log = new Log(new ArrayList<>(), new ArrayList<>());
-return piece(name, relation("versions", log), log, List.of());
+        return piece(name, relation("versions", log), log, List.of());
     }
 
     private Piece piece(String name, Relation stack, Log log, List<Link> declared) {
@@ -67,8 +70,13 @@ return piece(name, relation("versions", log), log, List.of());
                 pieces.stream().mapToLong(Piece::rows).sum(),
                 Set.of(),
                 new Contents(
-                        Stream.concat(log.notes.stream(), StackNotes.own(pieces).stream()).toList(), orders, Conventions.NONE, DataModel.NONE,
- Stream.concat(StackNotes.cleaning(pieces).stream(), log.cleaning.stream()).toList()),
+                        Stream.concat(log.notes.stream(), StackNotes.own(pieces).stream())
+                                .toList(),
+                        orders,
+                        Conventions.NONE,
+                        DataModel.NONE,
+                        Stream.concat(StackNotes.cleaning(pieces).stream(), log.cleaning.stream())
+                                .toList()),
                 declared,
                 pieces);
     }
@@ -97,12 +105,15 @@ return piece(name, relation("versions", log), log, List.of());
                 .map(duck -> Recleaning.run(
                         new Recleaning.Order(source, columns, from.columns().size(), selects, table),
                         duck,
-                        cleaning::add, log.cleaning::add, engine.monitor()))
+                        cleaning::add,
+                        log.cleaning::add,
+                        engine.monitor()))
                 .orElseGet(() -> new Relation("(" + String.join(" UNION ALL ", selects) + ")", columns));
         IntStream.range(0, shared.size())
                 .forEach(c -> shared.get(c)
                         .notes(pieces, stack.columns().get(c).kind())
-                        .forEach(log.notes::add)); log.notes.addAll(cleaning);
+                        .forEach(log.notes::add));
+        log.notes.addAll(cleaning);
         return stack;
     }
 }

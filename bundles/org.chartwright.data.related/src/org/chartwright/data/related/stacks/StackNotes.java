@@ -1,9 +1,7 @@
 package org.chartwright.data.related.stacks;
 
-import org.chartwright.data.model.CleaningStep;
-import java.util.EnumMap;
-
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Row;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.related.pieces.Engine;
 import org.chartwright.data.related.pieces.Piece;
 import org.chartwright.data.sql.engine.Relation;
@@ -90,11 +89,15 @@ public final class StackNotes {
         });
     }
 
-/** The steps that cleaned some pieces, each with the note of the first few. */
-public static List<CleaningStep.Taken> cleaning(List<Piece> pieces) {
- Map<CleaningStep, Integer> told = new EnumMap<>(CleaningStep.class);
- return pieces.stream().flatMap(piece -> piece.contents().cleaning().stream()
-   .map(taken -> pieces.size() == 1 || !piece.parts().isEmpty() ? taken : new CleaningStep.Taken(taken.step(), "In " + piece.file() + ": " + taken.note())))
-  .filter(taken -> told.merge(taken.step(), 1, Integer::sum) <= MOST_NOTES).toList();
-}
+    /** The steps that cleaned some pieces, each with the note of the first few. */
+    public static List<CleaningStep.Taken> cleaning(List<Piece> pieces) {
+        Map<CleaningStep, Integer> told = new EnumMap<>(CleaningStep.class);
+        return pieces.stream()
+                .flatMap(piece -> piece.contents().cleaning().stream()
+                        .map(taken -> pieces.size() == 1 || !piece.parts().isEmpty()
+                                ? taken
+                                : new CleaningStep.Taken(taken.step(), "In " + piece.file() + ": " + taken.note())))
+                .filter(taken -> told.merge(taken.step(), 1, Integer::sum) <= MOST_NOTES)
+                .toList();
+    }
 }

@@ -1,7 +1,5 @@
 package org.chartwright.data.sql.engine;
 
-import org.chartwright.data.Row;
-
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.Types;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Importers;
 import org.chartwright.data.Notation;
+import org.chartwright.data.Row;
 import org.chartwright.data.sql.Dialect;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -26,7 +25,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 public record Cast(Column column, String alias, String type, String sql) {
     private static final double EXACT = 1L << 53;
 
-/** One for each column, by the types that the database reports. */ private static List<Cast> all(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
+    /** One for each column, by the types that the database reports. */
+    private static List<Cast> all(Database database, Dialect dialect, String from, IProgressMonitor monitor) {
         return database.run(
                 statement -> {
                     try (ResultSet empty = statement.executeQuery("SELECT * FROM " + from + " s WHERE 1 = 0")) {
@@ -50,23 +50,35 @@ public record Cast(Column column, String alias, String type, String sql) {
     }
 
     /**
- * The same, but whole numbers that a double cannot tell apart are text.
- *
- * @param looked how many rows are looked at for those, from the start
- */
-public static List<Cast> exact(Database database, Dialect dialect, String from, int looked, IProgressMonitor monitor) {
- List<Cast> all = all(database, dialect, from, monitor);
- List<Cast> wide = all.stream().filter(cast -> cast.type.matches("u?(big|huge)int|int8|bigserial|decimal\\((1[6-9]|[23]\\d), ?0\\)")).toList();
- if (wide.isEmpty()) {
-  return all;
- }
- Row largest = database.rows(wide.stream().map(cast -> "max(abs(" + SqlValues.real(cast.alias) + "))").collect(Collectors.joining(", ", "SELECT ", " FROM (SELECT "))
-  + wide.stream().map(Cast::alias).collect(Collectors.joining(", ")) + " FROM " + aliased(from, all.size()) + " " + dialect.page(0, looked) + ") w", monitor).get(0);
- return all.stream().map(cast -> wide.contains(cast) && largest.number(wide.indexOf(cast)) >= EXACT
-  ? of(dialect, new Column(cast.column.name(), Column.Kind.TEXT, ""), cast.alias, cast.type) : cast).toList();
-}
+     * The same, but whole numbers that a double cannot tell apart are text.
+     *
+     * @param looked how many rows are looked at for those, from the start
+     */
+    public static List<Cast> exact(
+            Database database, Dialect dialect, String from, int looked, IProgressMonitor monitor) {
+        List<Cast> all = all(database, dialect, from, monitor);
+        List<Cast> wide = all.stream()
+                .filter(cast -> cast.type.matches("u?(big|huge)int|int8|bigserial|decimal\\((1[6-9]|[23]\\d), ?0\\)"))
+                .toList();
+        if (wide.isEmpty()) {
+            return all;
+        }
+        Row largest = database.rows(
+                        wide.stream()
+                                        .map(cast -> "max(abs(" + SqlValues.real(cast.alias) + "))")
+                                        .collect(Collectors.joining(", ", "SELECT ", " FROM (SELECT "))
+                                + wide.stream().map(Cast::alias).collect(Collectors.joining(", ")) + " FROM "
+                                + aliased(from, all.size()) + " " + dialect.page(0, looked) + ") w",
+                        monitor)
+                .get(0);
+        return all.stream()
+                .map(cast -> wide.contains(cast) && largest.number(wide.indexOf(cast)) >= EXACT
+                        ? of(dialect, new Column(cast.column.name(), Column.Kind.TEXT, ""), cast.alias, cast.type)
+                        : cast)
+                .toList();
+    }
 
-/** What follows FROM, with the columns named by their position. */
+    /** What follows FROM, with the columns named by their position. */
     public static String aliased(String from, int width) {
         return IntStream.range(0, width).mapToObj(Cast::alias).collect(Collectors.joining(", ", from + " s (", ")"));
     }

@@ -1,9 +1,8 @@
 package org.chartwright.data.sql.engine;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.List;
 import java.util.Map;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
 
 /**
@@ -11,11 +10,16 @@ import org.chartwright.data.model.DataModel;
  *
  * @param orders the {@linkplain Store#order orders} of those columns that have one
  */
-public record Contents(List<String> notes, Map<String, List<String>> orders, Conventions conventions, DataModel model, List<CleaningStep.Taken> cleaning) {
+public record Contents(
+        List<String> notes,
+        Map<String, List<String>> orders,
+        Conventions conventions,
+        DataModel model,
+        List<CleaningStep.Taken> cleaning) {
     public Contents {
         notes = List.copyOf(notes);
         orders = Map.copyOf(orders);
-cleaning = List.copyOf(cleaning);
+        cleaning = List.copyOf(cleaning);
     }
 
     /** Those of one table in a database. */

@@ -1,7 +1,5 @@
 package org.chartwright.data.sql.engine;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import org.chartwright.data.Filter;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Store;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
 import org.chartwright.data.sql.Dialect;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -74,9 +73,12 @@ public final class SqlStore implements Store, DataModel.Holder {
         return contents.model();
     }
 
-    @Override public List<CleaningStep.Taken> cleaning() { return contents.cleaning(); }
+    @Override
+    public List<CleaningStep.Taken> cleaning() {
+        return contents.cleaning();
+    }
 
-@Override
+    @Override
     public List<Row> query(Query query, IProgressMonitor monitor) {
         Relation rows = rowsOf(query);
         return new ScanPlan(dialect).needsLanes(query)

@@ -199,8 +199,8 @@ final class SqlValues implements ExprVisitor<String> {
             case POWER -> power(real(a), real(b));
             case LN -> "ln(" + positive(a) + ")";
             case ABS, SIGN, FLOOR, COALESCE, REPLACE -> Ids.of(call.operation()) + all;
-// By itself, Trino's takes off all white space, and the others' only spaces.
-case TRIM -> "trim(BOTH ' ' FROM " + a + ")";
+            // By itself, Trino's takes off all white space, and the others' only spaces.
+            case TRIM -> "trim(BOTH ' ' FROM " + a + ")";
             case EQUAL -> flag(a + " = " + b);
             case BELOW -> flag(a + " < " + b);
             case AND, OR -> flag(a + " = 1 " + call.operation() + " " + b + " = 1");

@@ -11,7 +11,7 @@ import org.chartwright.data.TimeUnit;
 final class Operators {
     private static final double EVEN_YEAR = 12 * 31 * TimeUnit.DAY.seconds();
 
-private Operators() {}
+    private Operators() {}
 
     static Term apply(String sign, Term a, Term b) {
         return switch (sign) {
@@ -58,17 +58,24 @@ private Operators() {}
                 : product(Term.constant(-1.0), term);
     }
 
-    /** A time on a calendar whose months all have 31 days. There every year is as long, and so is whole on its anniversary. */
-private static Expr onEvenCalendar(Expr time) {
- Expr month = new Expr.Period(time, TimeUnit.MONTH);
- Expr months = Operation.FLOOR.of(Operation.ADD.of(Operation.DIVIDE.of(month, TimeUnit.MONTH.seconds()), 0.5));
- return Operation.ADD.of(Operation.MULTIPLY.of(months, EVEN_YEAR / 12), Operation.SUBTRACT.of(time, month));
-}
+    /**
+     * A time on a calendar whose months all have 31 days. There every year is as long, and so is whole on its
+     * anniversary.
+     */
+    private static Expr onEvenCalendar(Expr time) {
+        Expr month = new Expr.Period(time, TimeUnit.MONTH);
+        Expr months = Operation.FLOOR.of(Operation.ADD.of(Operation.DIVIDE.of(month, TimeUnit.MONTH.seconds()), 0.5));
+        return Operation.ADD.of(Operation.MULTIPLY.of(months, EVEN_YEAR / 12), Operation.SUBTRACT.of(time, month));
+    }
 
-/** The time from one term to another. */
+    /** The time from one term to another. */
     static Term span(Term from, Term to, TimeUnit unit, String symbol) {
         return Term.of(
-                        unit == TimeUnit.YEAR ? Operation.DIVIDE.of(Operation.SUBTRACT.of(onEvenCalendar(to.time()), onEvenCalendar(from.time())), EVEN_YEAR) : Operation.DIVIDE.of(Operation.SUBTRACT.of(to.time(), from.time()), unit.seconds()),
+                        unit == TimeUnit.YEAR
+                                ? Operation.DIVIDE.of(
+                                        Operation.SUBTRACT.of(onEvenCalendar(to.time()), onEvenCalendar(from.time())),
+                                        EVEN_YEAR)
+                                : Operation.DIVIDE.of(Operation.SUBTRACT.of(to.time(), from.time()), unit.seconds()),
                         Term.Type.NUMBER)
                 .in(symbol)
                 .counting(Term.Amount.RATE);

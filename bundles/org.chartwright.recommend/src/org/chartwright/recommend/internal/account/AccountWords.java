@@ -1,7 +1,5 @@
 package org.chartwright.recommend.internal.account;
 
-import org.chartwright.recommend.internal.why.OpenDays;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.chartwright.data.Field;
 import org.chartwright.data.Formats;
 import org.chartwright.recommend.Account;
 import org.chartwright.recommend.internal.why.Drivers;
+import org.chartwright.recommend.internal.why.OpenDays;
 import org.chartwright.recommend.internal.why.Overhang;
 import org.chartwright.recommend.internal.why.SideField;
 
@@ -80,8 +79,10 @@ record AccountWords(Chart sides, Bridge bridge, Drivers found, String noun, Opti
         sentences.add(Formats.capitalise(value().countsRows() ? "the number of " + noun : value().phrase()) + ": "
                 + against(amount(bridge.to()), amount(bridge.from())) + ", a gap of " + signed(gap())
                 + relative(gap(), bridge.from()) + ".");
-        days.filter(any -> verdict == Account.Verdict.SEGMENTS).map(this::perDay).ifPresent(sentences::add);
-if (bridge.mixMatters() && verdict != Account.Verdict.CHANCE && parted) {
+        days.filter(any -> verdict == Account.Verdict.SEGMENTS)
+                .map(this::perDay)
+                .ifPresent(sentences::add);
+        if (bridge.mixMatters() && verdict != Account.Verdict.CHANCE && parted) {
             sentences.add("The change of mix accounts for " + signed(bridge.mix())
                     + ", and changes within the segments for " + signed(gap() - bridge.mix())
                     + ((gap() - bridge.mix()) * gap() < 0 ? ": like for like, the gap turns round." : "."));
@@ -121,13 +122,14 @@ if (bridge.mixMatters() && verdict != Account.Verdict.CHANCE && parted) {
     }
 
     private String perDay(OpenDays open) {
- double before = bridge.from() / open.first();
- double after = bridge.to() / open.second();
- return Formats.capitalise(state(1)) + " had " + Formats.count(open.second(), "day") + " with rows, and " + state(0) + " had " + Formats.number(open.first())
-  + ". Per day, that is " + amount(after) + " against " + amount(before) + relative(after - before, before) + ".";
-}
+        double before = bridge.from() / open.first();
+        double after = bridge.to() / open.second();
+        return Formats.capitalise(state(1)) + " had " + Formats.count(open.second(), "day") + " with rows, and "
+                + state(0) + " had " + Formats.number(open.first()) + ". Per day, that is " + amount(after)
+                + " against " + amount(before) + relative(after - before, before) + ".";
+    }
 
-private String unmatched(Bridge.Step part, Overhang overhang) {
+    private String unmatched(Bridge.Step part, Overhang overhang) {
         return Formats.capitalise(state(overhang.ofSecond() ? 0 : 1)) + " covers less time: it has nothing to match "
                 + part.group().label() + ", which accounts for " + signed(part.change()) + ". Without that, the gap is "
                 + signed(gap() - part.change())
@@ -192,9 +194,11 @@ private String unmatched(Bridge.Step part, Overhang overhang) {
                         format.apply(part.before().value())) + ".";
     }
 
-    String noDriver(Account.Verdict verdict) { return days.map(open -> perDay(open) + " ").orElse("") + spread(verdict); }
+    String noDriver(Account.Verdict verdict) {
+        return days.map(open -> perDay(open) + " ").orElse("") + spread(verdict);
+    }
 
-private String spread(Account.Verdict verdict) {
+    private String spread(Account.Verdict verdict) {
         List<Field> searched = found.fields();
         String gap = gap() == 0
                 ? "There is no gap"

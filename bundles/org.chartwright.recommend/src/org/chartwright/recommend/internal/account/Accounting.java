@@ -1,7 +1,5 @@
 package org.chartwright.recommend.internal.account;
 
-import org.chartwright.recommend.internal.why.OpenDays;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +40,7 @@ import org.chartwright.recommend.internal.insights.Splits;
 import org.chartwright.recommend.internal.ranking.Scorer;
 import org.chartwright.recommend.internal.reading.TableReading;
 import org.chartwright.recommend.internal.why.Drivers;
+import org.chartwright.recommend.internal.why.OpenDays;
 import org.chartwright.recommend.internal.why.Overhang;
 import org.chartwright.recommend.internal.why.SideField;
 import org.chartwright.scene.Datum;
@@ -172,10 +171,11 @@ public final class Accounting {
         scorer.monitor.subTask("Looking for segments");
         Field side = sides.slot("position").field();
         Expr second = Operation.EQUAL.of(side.expr(), side.levels().get(1));
-        Optional<Field> periods = reading.time().filter(time -> sides.slot("value").aggregate().addsUp()
+        Optional<Field> periods = reading.time()
+                .filter(time -> sides.slot("value").aggregate().addsUp()
                         && sides.slot("value").aggregate() != Aggregate.LAST
                         && areLikePeriods(time));
-Optional<Overhang> overhang = periods.flatMap(time -> Overhang.of(sides, time, second));
+        Optional<Overhang> overhang = periods.flatMap(time -> Overhang.of(sides, time, second));
         Drivers found = new Drivers(
                 reading,
                 sides,
@@ -208,7 +208,12 @@ Optional<Overhang> overhang = periods.flatMap(time -> Overhang.of(sides, time, s
         Account.Verdict verdict = !segments.isEmpty()
                 ? Account.Verdict.SEGMENTS
                 : found.isWithinChance() ? Account.Verdict.CHANCE : Account.Verdict.EVEN;
-        AccountWords words = new AccountWords(sides, bridge, found, reading.noun(), periods.filter(any -> overhang.isEmpty()).flatMap(time -> OpenDays.of(sides, time, second)));
+        AccountWords words = new AccountWords(
+                sides,
+                bridge,
+                found,
+                reading.noun(),
+                periods.filter(any -> overhang.isEmpty()).flatMap(time -> OpenDays.of(sides, time, second)));
         AccountCharts charts = new AccountCharts(scorer, reading);
         Stream<Optional<Recommendation>> more = segments.isEmpty()
                 ? steps

@@ -134,15 +134,22 @@ public final class Answerer {
 
     /**
      * A named idiom with some fields. Those that fit its slots fill them in order, and get the transforms of the answer
-     * that this makes; each keeps the aggregate of its quantity. Others, and lists of answers, are arranged as its best answer to them.
+     * that this makes; each keeps the aggregate of its quantity. Others, and lists of answers, are arranged as its best
+     * answer to them.
      *
      * @throws UsageException saying what the idiom takes, if it has no answer
      */
     public ChartSpec fill(IdiomType type, List<String> names) {
         List<Field> fields = names.stream().map(reading.table()::field).toList();
-        boolean listed = reading.recipes().lists().stream().anyMatch(list -> names.contains(list.field().name()));
-Optional<ChartSpec> arranged = listed || type.fillInOrder(fields, reading.table()).isEmpty()
- && fields.stream().filter(field -> field.type() == FieldType.QUANTITATIVE).count() > 1 ? Stream.concat(
+        boolean listed = reading.recipes().lists().stream()
+                .anyMatch(list -> names.contains(list.field().name()));
+        Optional<ChartSpec> arranged = listed
+                        || type.fillInOrder(fields, reading.table()).isEmpty()
+                                && fields.stream()
+                                                .filter(field -> field.type() == FieldType.QUANTITATIVE)
+                                                .count()
+                                        > 1
+                ? Stream.concat(
                                 Stream.of(TableQuestion.of(names)),
                                 type.answers().stream()
                                         .filter(own ->

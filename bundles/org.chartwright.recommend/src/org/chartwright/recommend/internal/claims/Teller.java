@@ -1,11 +1,10 @@
 package org.chartwright.recommend.internal.claims;
 
-import org.chartwright.chart.Binding;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Claim;
 import org.chartwright.chart.Sentence;
@@ -97,7 +96,8 @@ public record Teller(Challenges challenges, Consumer<String> notes) {
     private static Sentence doubted(Sentence said, Insight insight, ChartQuestion question) {
         // With two groupings, a large p may only say that the second adds nothing; and 1 stands for no test at all.
         return question.by().size() == 1
-                        && question.chart().bindings().stream().noneMatch(Binding::isCalculated) && insight.p() > DOUBTFUL
+                        && question.chart().bindings().stream().noneMatch(Binding::isCalculated)
+                        && insight.p() > DOUBTFUL
                         && insight.p() < 1
                         && said.claims().stream().anyMatch(Claim.Extreme.class::isInstance)
                 ? Sentence.of("{} That is no clear difference.", said)

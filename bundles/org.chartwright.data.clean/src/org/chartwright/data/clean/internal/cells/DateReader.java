@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.cells;
 
-import org.chartwright.data.calendar.Cycles;
-
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -20,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.chartwright.data.calendar.Cycles;
 
 /** Takes one date apart. Which part is the day is left to the whole column. */
 public final class DateReader {
@@ -65,7 +64,6 @@ public final class DateReader {
             Pattern.compile("(?i)(\\d{4})[-/ ._]?q([1-4])|(?:q([1-4])[-/ ._]?|([1-4])q ?)'?(\\d{4}|\\d\\d)");
     private static final Pattern TOKENS = Pattern.compile(
             "(?i)(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:[-/., '_]{1,3}(?:of |de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+|\\p{L}{3,10})(?:st|nd|rd|th)?(?:(?:[-/., '_]{1,3}(?:de )?|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d+))?\\.?");
-    
 
     private DateReader() {}
 
@@ -100,8 +98,8 @@ public final class DateReader {
                 .replaceFirst("")
                 .replaceFirst("^(\\d{4})[年M](\\d\\d?)(?:月|$)", "$1-$2 ")
                 .replace("日", "")
-// JavaScript names the zone again after its offset.
-.replaceFirst("(?<=\\d{4}) \\([\\p{L} ]+\\)$", "")
+                // JavaScript names the zone again after its offset.
+                .replaceFirst("(?<=\\d{4}) \\([\\p{L} ]+\\)$", "")
                 .strip();
         try {
             Matcher clock = Clocks.CLOCK.matcher(text);
@@ -292,6 +290,4 @@ public final class DateReader {
         int year = Integer.parseInt(digits);
         return digits.length() == 2 ? year + (year < 50 ? 2000 : 1900) : year;
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.columns;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.chartwright.data.clean.internal.cells.Cell;
 import org.chartwright.data.clean.internal.cells.Cells;
 import org.chartwright.data.clean.internal.cells.Tally;
 import org.chartwright.data.clean.internal.loading.Loading;
+import org.chartwright.data.model.CleaningStep;
 
 /** Cleans a column of words: stray spaces, words for "missing", and one category in several letter cases. */
 public final class Categories {
@@ -59,11 +58,15 @@ public final class Categories {
                 }
             }
         }
-        missing.ifAny(() -> column.took(CleaningStep.MISSING_WORDS,Formats.count(missing.count(), "cell") + " such as " + missing.example(column.lineWord())
+        missing.ifAny(() -> column.took(
+                CleaningStep.MISSING_WORDS,
+                Formats.count(missing.count(), "cell") + " such as " + missing.example(column.lineWord())
                         + " counted as missing. Use --missing to choose the words for that."));
-        respelled.ifAny(() -> column.took(CleaningStep.SPELLINGS,Formats.count(respelled.count(), "cell")
-                + " differed from a commoner spelling only in letter case, a full stop or a footnote's stars, and joined it, such as "
-                + respelled.example(column.lineWord()) + "."));
+        respelled.ifAny(() -> column.took(
+                CleaningStep.SPELLINGS,
+                Formats.count(respelled.count(), "cell")
+                        + " differed from a commoner spelling only in letter case, a full stop or a footnote's stars, and joined it, such as "
+                        + respelled.example(column.lineWord()) + "."));
         if (!changes.isEmpty()) {
             loading.engine.createPairs(
                     "pairs",
@@ -73,9 +76,13 @@ public final class Categories {
         }
     }
 
-    /** Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps its own. */
+    /**
+     * Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps
+     * its own.
+     */
     private static String unmarked(String text, Map<String, String> spellings) {
-        String bare = text.endsWith("*") || text.endsWith(".") ? STARS.matcher(text).replaceFirst("") : text;
+        String bare =
+                text.endsWith("*") || text.endsWith(".") ? STARS.matcher(text).replaceFirst("") : text;
         return spellings.containsKey(bare) ? bare : text;
     }
 
@@ -103,7 +110,8 @@ public final class Categories {
     private Map<String, String> spellings() {
         Map<String, Long> counts =
                 column.cells.stream().collect(Collectors.groupingBy(Cell::text, Collectors.summingLong(Cell::count)));
-        if (!loading.choices.allows(CleaningStep.SPELLINGS) || counts.size() > 30 && counts.size() > 0.9 * column.values()) {
+        if (!loading.choices.allows(CleaningStep.SPELLINGS)
+                || counts.size() > 30 && counts.size() > 0.9 * column.values()) {
             return Map.of();
         }
         Comparator<String> better = Comparator.<String, Long>comparing(counts::get)

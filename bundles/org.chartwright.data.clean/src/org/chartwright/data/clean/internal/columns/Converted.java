@@ -23,10 +23,10 @@ public record Converted(Column column, String sql) {
     }
 
     public Converted named(String name) {
- return new Converted(new Column(name, column.kind(), column.unit(), column.notation(), column.parts()), sql);
-}
+        return new Converted(new Column(name, column.kind(), column.unit(), column.notation(), column.parts()), sql);
+    }
 
-public String name() {
+    public String name() {
         return column.name();
     }
 

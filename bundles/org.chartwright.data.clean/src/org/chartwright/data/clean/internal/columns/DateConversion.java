@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.columns;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,6 +12,7 @@ import org.chartwright.data.clean.internal.cells.Century;
 import org.chartwright.data.clean.internal.cells.DateReader;
 import org.chartwright.data.clean.internal.loading.Choices;
 import org.chartwright.data.clean.internal.loading.Staged;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.sql.engine.Conventions;
 
 /**
@@ -31,8 +30,11 @@ public record DateConversion(Choices choices, Conventions conventions, Staged st
                     + century.describe(survey.years(order)) + ".");
         }
         survey.serials()
-                .ifAny(() -> column.took(CleaningStep.DAY_NUMBERS, "numbers such as " + survey.serials().example(staged.lineWord())
-                        + " were read as a spreadsheet's days since 1900. Use --type to keep them as numbers."));
+                .ifAny(
+                        () -> column.took(
+                                CleaningStep.DAY_NUMBERS,
+                                "numbers such as " + survey.serials().example(staged.lineWord())
+                                        + " were read as a spreadsheet's days since 1900. Use --type to keep them as numbers."));
         if (survey.lacksYears() && order.compareTo(DateReader.Order.YMD) < 0) {
             column.note("dates without a year were placed in " + DateReader.NO_YEAR + ".");
         }

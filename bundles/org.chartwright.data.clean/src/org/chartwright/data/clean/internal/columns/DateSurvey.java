@@ -41,7 +41,7 @@ public final class DateSurvey {
     private final boolean named;
     private final boolean forced;
     private final boolean version;
-private final boolean dayNumbers;
+    private final boolean dayNumbers;
     private final long[] read = new long[DateReader.Order.values().length];
     private final boolean[] notFirstOfMonth = new boolean[read.length];
     private final Tally ambiguous = new Tally();
@@ -58,7 +58,7 @@ private final boolean dayNumbers;
 
     /** A survey for the column of this name; {@code forced} if the user said that it holds times. */
     DateSurvey(String name, boolean forced, boolean dayNumbers) {
-this.dayNumbers = dayNumbers || forced;
+        this.dayNumbers = dayNumbers || forced;
         named = forced || namesTime(name);
         version = Names.words(name).stream()
                 .anyMatch(List.of("version", "release", "section", "id", "code", "sku")::contains);
@@ -76,7 +76,8 @@ this.dayNumbers = dayNumbers || forced;
     /** Returns whether the cell is a date in some way. */
     boolean add(Cell cell) {
         // A typed number is a date only as a spreadsheet's day or as whole digits, never by parts around its point.
-        if (cell.typed() && cell.text().matches("\\d+\\.\\d+") && !DateReader.isSerial(cell.text()) && !forced || !dayNumbers && DateReader.isSerial(cell.text())) {
+        if (cell.typed() && cell.text().matches("\\d+\\.\\d+") && !DateReader.isSerial(cell.text()) && !forced
+                || !dayNumbers && DateReader.isSerial(cell.text())) {
             return false;
         }
         Optional<DateReader.Written> found = DateReader.split(cell)

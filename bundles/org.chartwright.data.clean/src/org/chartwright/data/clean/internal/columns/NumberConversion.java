@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.columns;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.chartwright.data.clean.internal.cells.NumberReader;
 import org.chartwright.data.clean.internal.cells.Tally;
 import org.chartwright.data.clean.internal.loading.Choices;
 import org.chartwright.data.clean.internal.loading.Staged;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.sql.engine.Conventions;
 
 /** Turns a column of text into numbers, by one decimal mark for the file where its cells leave that open. */
@@ -66,14 +65,21 @@ public final class NumberConversion {
         }
         warnOfUnits(column);
         survey.with(NumberReader.Suffix.SIDE)
-                .ifPresent(cells -> column.took(CleaningStep.SUFFIXES, "credits and debits, such as " + cells.example(staged.lineWord())
-                        + ", were read as plus and minus."));
+                .ifPresent(cells -> column.took(
+                        CleaningStep.SUFFIXES,
+                        "credits and debits, such as " + cells.example(staged.lineWord())
+                                + ", were read as plus and minus."));
         survey.with(NumberReader.Suffix.FLAG)
-                .ifPresent(cells -> column.took(CleaningStep.SUFFIXES, "the flags of " + Formats.count(cells.count(), "number") + ", such as "
-                        + cells.example(staged.lineWord()) + ", were set aside."));
-        survey.with(NumberReader.Suffix.SCALE).ifPresent(cells -> column.took(CleaningStep.SUFFIXES,
- "letters such as that of " + cells.example(staged.lineWord()) + " were read as thousands, millions or billions."));
-String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
+                .ifPresent(cells -> column.took(
+                        CleaningStep.SUFFIXES,
+                        "the flags of " + Formats.count(cells.count(), "number") + ", such as "
+                                + cells.example(staged.lineWord()) + ", were set aside."));
+        survey.with(NumberReader.Suffix.SCALE)
+                .ifPresent(cells -> column.took(
+                        CleaningStep.SUFFIXES,
+                        "letters such as that of " + cells.example(staged.lineWord())
+                                + " were read as thousands, millions or billions."));
+        String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
         return column.convert(
                 new Column(
                         column.name,
@@ -85,7 +91,8 @@ String unit = survey.units().size() == 1 ? survey.units().get(0) : "";
                 cell -> (cell.typed()
                                 ? Stream.of(NumberReader.Mark.POINT)
                                 : mixed ? Stream.of(mark, other) : Stream.of(mark))
-                        .filter(any -> column.isReadable(cell)) .flatMap(used -> NumberReader.read(cell.text(), used).stream())
+                        .filter(any -> column.isReadable(cell))
+                        .flatMap(used -> NumberReader.read(cell.text(), used).stream())
                         .min(Comparator.comparingDouble(quantity -> survey.remoteness(quantity.value())))
                         .map(quantity -> quantity.value() + "")
                         .map(value -> cell.typed()

@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.columns;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +18,7 @@ import org.chartwright.data.clean.internal.cells.Versions;
 import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
 import org.chartwright.data.clean.internal.mending.Totals;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.words.Lexicon;
 
 /** A staged column of text, surveyed over all its distinct values. */
@@ -65,7 +64,8 @@ public final class TextColumn {
         this.name = name;
         this.sql = sql;
         wanted = loading.source.override(name).type();
-        dates = new DateSurvey(name, wanted.equals(Optional.of(FieldType.TEMPORAL)), loading.choices.allows(CleaningStep.DAY_NUMBERS));
+        dates = new DateSurvey(
+                name, wanted.equals(Optional.of(FieldType.TEMPORAL)), loading.choices.allows(CleaningStep.DAY_NUMBERS));
         forEach(this::survey);
         content = wanted.map(this::asked).orElseGet(this::guessed);
     }
@@ -106,9 +106,12 @@ public final class TextColumn {
     }
 
     /** Whether no step that is turned off would be needed to read it as a number. */
-boolean isReadable(Cell cell) { return loading.choices.allows(CleaningStep.SUFFIXES) || NumberReader.suffix(cell.text()).isEmpty(); }
+    boolean isReadable(Cell cell) {
+        return loading.choices.allows(CleaningStep.SUFFIXES)
+                || NumberReader.suffix(cell.text()).isEmpty();
+    }
 
-/** How many cells hold something other than a word for "missing". */
+    /** How many cells hold something other than a word for "missing". */
     public long values() {
         return values;
     }
@@ -217,16 +220,20 @@ boolean isReadable(Cell cell) { return loading.choices.allows(CleaningStep.SUFFI
         String type = column.kind() == Column.Kind.TIME ? "TIMESTAMP" : "DOUBLE";
         loading.execute("ALTER TABLE raw ADD COLUMN " + typed + " " + type);
         loading.execute("UPDATE raw SET " + typed + " = CAST(v AS " + type + ") FROM pairs WHERE " + sql + " = k");
-        missing.ifAny(() -> took(CleaningStep.MISSING_WORDS,Formats.count(missing.count(), "cell") + " such as " + missing.example(lineWord())
-                + " counted as missing."));
+        missing.ifAny(() -> took(
+                CleaningStep.MISSING_WORDS,
+                Formats.count(missing.count(), "cell") + " such as " + missing.example(lineWord())
+                        + " counted as missing."));
         unread.ifAny(() -> note(Formats.count(unread.count(), "cell") + " could not be read as a " + noun
                 + " and counted as missing, such as " + unread.example(lineWord()) + "."));
         return new Converted(column, typed);
     }
 
-    public void took(CleaningStep step, String text) { loading.took(step, name + ": " + text); }
+    public void took(CleaningStep step, String text) {
+        loading.took(step, name + ": " + text);
+    }
 
-public void note(String text) {
+    public void note(String text) {
         loading.notes.add(name + ": " + text);
     }
 }

@@ -1,23 +1,21 @@
 package org.chartwright.data.clean.internal.layout;
 
-import org.chartwright.data.clean.internal.columns.DateSurvey;
-import org.chartwright.data.words.Lexicon;
-
-import java.util.function.BiConsumer;
-import org.chartwright.data.model.CleaningStep;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.core.DataException;
 import org.chartwright.data.Formats;
 import org.chartwright.data.clean.internal.cells.Cells;
+import org.chartwright.data.clean.internal.columns.DateSurvey;
+import org.chartwright.data.model.CleaningStep;
+import org.chartwright.data.words.Lexicon;
 
 /**
  * Where a table starts, and what its columns are called.
@@ -25,10 +23,11 @@ import org.chartwright.data.clean.internal.cells.Cells;
  * @param titles how many rows come before the header
  * @param firstData the index of the first row of data
  */
-public record Header(List<String> names, int titles, int firstData, List<CleaningStep.Taken> steps) { /** How many rows the search looks at. */
+public record Header(List<String> names, int titles, int firstData, List<CleaningStep.Taken> steps) {
+    /** How many rows the search looks at. */
     public static final int HEAD = 200;
 
-private static final int FEWEST_ABOUT = 3;
+    private static final int FEWEST_ABOUT = 3;
 
     public static Header find(List<Line> head, OptionalLong chosen, Predicate<CleaningStep> allowed) {
         if (chosen.isPresent()) {
@@ -43,24 +42,33 @@ private static final int FEWEST_ABOUT = 3;
             return new Header(head.get(at).cells(), at, at + 1, List.of());
         }
         int top = allowed.test(CleaningStep.TITLES) ? Math.max(skipTitles(head), underNotes(head)) : 0;
-boolean joins = allowed.test(CleaningStep.SECOND_HEADER);
+        boolean joins = allowed.test(CleaningStep.SECOND_HEADER);
         while (top > 0 && top < head.size() - 1 && SecondRow.of(head, top) == SecondRow.HEADER) {
             top++;
         }
         int about = joins ? metadata(head.subList(top + 1, head.size())) : 0;
-SecondRow second = joins && about == 0 ? SecondRow.of(head, top) : SecondRow.DATA;
+        SecondRow second = joins && about == 0 ? SecondRow.of(head, top) : SecondRow.DATA;
         Line first = head.get(top);
         List<Line> below = head.subList(top + 1, head.size());
         List<CleaningStep.Taken> steps = new ArrayList<>();
-BiConsumer<CleaningStep, String> took = (step, note) -> steps.add(new CleaningStep.Taken(step, note));
+        BiConsumer<CleaningStep, String> took = (step, note) -> steps.add(new CleaningStep.Taken(step, note));
         List<String> names = first.cells();
         int firstData = top + 1;
         if (about > 0) {
- firstData += about;
- names = Stream.concat(Stream.of(DateSurvey.namesTime(first.cell(0)) || Lexicon.YEAR.in(first.cell(0)) ? first.cell(0) : "Period"), names.stream().skip(1)).toList();
- took.accept(CleaningStep.SECOND_HEADER, "Skipped " + Formats.count(about, "line") + " under the header that describe its series, such as "
-  + Cells.quote(below.get(0).cell(0)) + " on line " + below.get(0).number() + ". " + CleaningStep.SECOND_HEADER.advice());
-} else if (second != SecondRow.DATA) {
+            firstData += about;
+            names = Stream.concat(
+                            Stream.of(
+                                    DateSurvey.namesTime(first.cell(0)) || Lexicon.YEAR.in(first.cell(0))
+                                            ? first.cell(0)
+                                            : "Period"),
+                            names.stream().skip(1))
+                    .toList();
+            took.accept(
+                    CleaningStep.SECOND_HEADER,
+                    "Skipped " + Formats.count(about, "line") + " under the header that describe its series, such as "
+                            + Cells.quote(below.get(0).cell(0)) + " on line "
+                            + below.get(0).number() + ". " + CleaningStep.SECOND_HEADER.advice());
+        } else if (second != SecondRow.DATA) {
             names = second.join(first, below.get(0));
             firstData++;
         } else if (joins && top > 0 && !first.afterGap() && spans(head.get(top - 1), first)) {
@@ -72,29 +80,66 @@ BiConsumer<CleaningStep, String> took = (step, note) -> steps.add(new CleaningSt
         } else if (allowed.test(CleaningStep.NO_HEADER) && isData(first, below)) {
             names = List.of();
             firstData = top;
-            took.accept(CleaningStep.NO_HEADER, "Line " + first.number() + " looks like data, so the columns are numbered. If it is the header, use --header "
-                    + first.number() + ".");
-        } else if (allowed.test(CleaningStep.NO_HEADER) && below.size() > 1 && below.stream()
+            took.accept(
+                    CleaningStep.NO_HEADER,
+                    "Line " + first.number()
+                            + " looks like data, so the columns are numbered. If it is the header, use --header "
+                            + first.number() + ".");
+        } else if (allowed.test(CleaningStep.NO_HEADER)
+                && below.size() > 1
+                && below.stream()
                         .allMatch(line -> line.extent() == first.cells().size() + 1)) {
             // R writes row names without a header cell.
             names = Stream.concat(Stream.of(""), names.stream()).toList();
-            took.accept(CleaningStep.NO_HEADER, "Every row has one cell more than the header, so the first was taken for a row name.");
+            took.accept(
+                    CleaningStep.NO_HEADER,
+                    "Every row has one cell more than the header, so the first was taken for a row name.");
         }
-        if (firstData - top == 2) { took.accept(CleaningStep.SECOND_HEADER,"Lines " + head.get(top).number() + " and "
-                    + head.get(top + 1).number() + " were joined into one header. Use --header to choose one.");
+        if (firstData - top == 2) {
+            took.accept(
+                    CleaningStep.SECOND_HEADER,
+                    "Lines " + head.get(top).number() + " and "
+                            + head.get(top + 1).number() + " were joined into one header. Use --header to choose one.");
+        }
+        // Data loggers add a third line, which says how each value was taken.
+        if (second == SecondRow.DETAIL
+                && below.size() > 2
+                && below.get(1).cell(0).isEmpty()
+                && !below.get(1).hasValues()
+                && below.stream().skip(2).allMatch(line -> Cells.isValue(line.cell(0)))) {
+            firstData++;
+            took.accept(
+                    CleaningStep.SECOND_HEADER,
+                    "Skipped line " + below.get(1).number() + ", which has only words under the header, such as "
+                            + Cells.quote(below.get(1).firstFilled()) + ".");
         }
         if (top > 0) {
-            steps.add(0, new CleaningStep.Taken(CleaningStep.TITLES, "Skipped " + Formats.count(top, "line") + " above the table, such as " + Cells.quote(head.get(0).firstFilled())
- + " on line " + head.get(0).number() + ". Use --header to choose the header line."));
+            steps.add(
+                    0,
+                    new CleaningStep.Taken(
+                            CleaningStep.TITLES,
+                            "Skipped " + Formats.count(top, "line") + " above the table, such as "
+                                    + Cells.quote(head.get(0).firstFilled()) + " on line "
+                                    + head.get(0).number() + ". Use --header to choose the header line."));
         }
-        return new Header(names, top, firstData, steps); }
+        return new Header(names, top, firstData, steps);
+    }
 
-/** How many lines of names without numbers, such as "Release date", stand between the header and a series' first period. */
-private static int metadata(List<Line> below) {
- int count = (int) below.stream().takeWhile(line -> !line.cell(0).isEmpty() && !Cells.isValue(line.cell(0)) && line.cells().stream().noneMatch(Cells::isNumber)).count();
- List<Line> rest = below.subList(count, below.size());
- return count >= FEWEST_ABOUT && rest.size() > count && rest.stream().allMatch(line -> isTime(line.cell(0))) ? count : 0;
-}
+    /**
+     * How many lines of names without numbers, such as "Release date", stand between the header and a series' first
+     * period.
+     */
+    private static int metadata(List<Line> below) {
+        int count = (int) below.stream()
+                .takeWhile(line -> !line.cell(0).isEmpty()
+                        && !Cells.isValue(line.cell(0))
+                        && line.cells().stream().noneMatch(Cells::isNumber))
+                .count();
+        List<Line> rest = below.subList(count, below.size());
+        return count >= FEWEST_ABOUT && rest.size() > count && rest.stream().allMatch(line -> isTime(line.cell(0)))
+                ? count
+                : 0;
+    }
 
     /** How many cells a row of the table fills. */
     private static int usualFill(List<Line> head) {

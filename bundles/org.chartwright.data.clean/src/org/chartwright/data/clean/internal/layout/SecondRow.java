@@ -1,9 +1,8 @@
 package org.chartwright.data.clean.internal.layout;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,7 +20,7 @@ enum SecondRow {
     HEADER;
 
     private static final Pattern UNIT = Pattern.compile(
-            "\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)([23²³]|/[hs])?|USD|EUR|GBP|CHF|JPY|pcs|units?|count|[Dd]eg(rees)? ?[CF]?|[hk]?Pa|[km]?[VA]|[Vv]olts?|pp[mb]|[mµu]?g/(m[3³]|[lL])|m?bar|psi|rpm|k?Hz|W/m\\^?[2²]|mph|knots|ft|lbs?|°");
+            "\\(.+\\)|\\[.+\\]|%|\\p{Sc}|°[CF]?|[kmcµ]?(g|m|l|s|W|Wh)[23²³]?(/([hsd]|min))?|min|USD|EUR|GBP|CHF|JPY|pcs|units?|count|[Dd]eg(rees)? ?[CF]?|[hk]?Pa|[km]?[VA]|[Vv]olts?|pp[mb]|[mµu]?g/(m[3³]|[lL])|m?bar|psi|rpm|k?Hz|W/m\\^?[2²]|mph|knots|ft|lbs?|°");
 
     /** So many different words, each over a column of numbers, are no accident. */
     private static final int MANY_WORDS = 3;
@@ -42,19 +41,29 @@ enum SecondRow {
         if (overValues.stream().anyMatch(Cells::isValue)) {
             return DATA;
         }
-        if (overValues.stream().anyMatch(UNIT.asMatchPredicate())
-                && overValues.stream().allMatch(UNIT.asMatchPredicate().or(Cells::isBlankWord))) {
+        long units = overValues.stream().filter(UNIT.asMatchPredicate()).count();
+        if (units > 0
+                && overValues.stream()
+                                        .filter(UNIT.asMatchPredicate()
+                                                .or(Cells::isBlankWord)
+                                                .negate())
+                                        .count()
+                                * 2
+                        < units) {
             return DETAIL;
         }
         if (overValues.isEmpty() && isOfASurvey(upper, line, below, typed)) {
- return ANSWERS;
-}
-// Codes for the columns, and under them what those mean.
-if (!overValues.isEmpty() && overValues.size() == typed.length && overValues.stream().allMatch(cell -> cell.split(" ").length >= MANY_WORDS)
-  && Arrays.stream(typed).allMatch(i -> upper.cell(i).matches("\\w*\\d\\w*")) && !recurs(line, below)) {
- return DETAIL;
-}
-if (overValues.stream().anyMatch(Cells::isMissingWord)
+            return ANSWERS;
+        }
+        // Codes for the columns, and under them what those mean.
+        if (!overValues.isEmpty()
+                && overValues.size() == typed.length
+                && overValues.stream().allMatch(cell -> cell.split(" ").length >= MANY_WORDS)
+                && Arrays.stream(typed).allMatch(i -> upper.cell(i).matches("\\w*\\d\\w*"))
+                && !recurs(line, below)) {
+            return DETAIL;
+        }
+        if (overValues.stream().anyMatch(Cells::isMissingWord)
                 || line.hasValues() && overValues.isEmpty()
                 || recurs(line, below)) {
             return DATA;
@@ -77,16 +86,29 @@ if (overValues.stream().anyMatch(Cells::isMissingWord)
                 : DATA;
     }
 
-    /** The row lacks the times that every answer has. It repeats a word that no answer has, or lists the options of a question that spans several columns. */
-private static boolean isOfASurvey(Line upper, Line line, List<Line> below, int[] typed) {
- List<String> single = IntStream.range(0, line.extent()).filter(i -> !line.cell(i).isEmpty() && !upper.cell(i).isEmpty() && (i + 1 >= line.extent() || !upper.cell(i + 1).isEmpty()))
-  .filter(i -> below.stream().noneMatch(row -> row.cell(i).equals(line.cell(i)))).mapToObj(line::cell).toList();
- boolean spanned = IntStream.range(1, line.extent()).anyMatch(i -> upper.cell(i).isEmpty() && !line.cell(i).isEmpty());
- return !line.hasValues() && line.cell(0).isEmpty() && typed.length > 0 && typed[0] == 0 && below.stream().noneMatch(row -> row.cell(0).isEmpty())
-  && (Set.copyOf(single).size() < single.size() || spanned);
-}
+    /**
+     * The row lacks the times that every answer has. It repeats a word that no answer has, or lists the options of a
+     * question that spans several columns.
+     */
+    private static boolean isOfASurvey(Line upper, Line line, List<Line> below, int[] typed) {
+        List<String> single = IntStream.range(0, line.extent())
+                .filter(i -> !line.cell(i).isEmpty()
+                        && !upper.cell(i).isEmpty()
+                        && (i + 1 >= line.extent() || !upper.cell(i + 1).isEmpty()))
+                .filter(i -> below.stream().noneMatch(row -> row.cell(i).equals(line.cell(i))))
+                .mapToObj(line::cell)
+                .toList();
+        boolean spanned = IntStream.range(1, line.extent())
+                .anyMatch(i -> upper.cell(i).isEmpty() && !line.cell(i).isEmpty());
+        return !line.hasValues()
+                && line.cell(0).isEmpty()
+                && typed.length > 0
+                && typed[0] == 0
+                && below.stream().noneMatch(row -> row.cell(0).isEmpty())
+                && (Set.copyOf(single).size() < single.size() || spanned);
+    }
 
-/** Whether a cell stands again further down its column, as data does. */
+    /** Whether a cell stands again further down its column, as data does. */
     private static boolean recurs(Line line, List<Line> below) {
         return below.stream()
                 .filter(row -> !row.cells().equals(line.cells()))
@@ -110,11 +132,14 @@ private static boolean isOfASurvey(Line upper, Line line, List<Line> below, int[
     }
 
     /** Whether a word also stands under a question of one column, and so only says that an answer goes there. */
-private static boolean isAloneSomewhere(Line upper, Line lower, String word) {
- return IntStream.range(0, lower.extent()).anyMatch(i -> lower.cell(i).equals(word) && !upper.cell(i).isEmpty() && !upper.cell(i + 1).isEmpty());
-}
+    private static boolean isAloneSomewhere(Line upper, Line lower, String word) {
+        return IntStream.range(0, lower.extent())
+                .anyMatch(i -> lower.cell(i).equals(word)
+                        && !upper.cell(i).isEmpty()
+                        && !upper.cell(i + 1).isEmpty());
+    }
 
-/** The names of a header of two rows. */
+    /** The names of a header of two rows. */
     List<String> join(Line upper, Line lower) {
         List<String> names = new ArrayList<>();
         boolean units = upper.filled() >= lower.extent()
@@ -123,7 +148,14 @@ private static boolean isAloneSomewhere(Line upper, Line lower, String word) {
         for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
             boolean alone = !upper.cell(i).isEmpty()
                     && (!upper.cell(i + 1).isEmpty() || lower.cell(i + 1).isEmpty());
-            String part = Cells.isBlankWord(lower.cell(i)) || this == ANSWERS && (alone || !upper.cell(i).isEmpty() && Collections.frequency(lower.cells(), lower.cell(i)) > 1 && isAloneSomewhere(upper, lower, lower.cell(i))) ? "" : lower.cell(i);
+            String part = Cells.isBlankWord(lower.cell(i))
+                            || this == ANSWERS
+                                    && (alone
+                                            || !upper.cell(i).isEmpty()
+                                                    && Collections.frequency(lower.cells(), lower.cell(i)) > 1
+                                                    && isAloneSomewhere(upper, lower, lower.cell(i)))
+                    ? ""
+                    : lower.cell(i);
             group = upper.cell(i).isEmpty() && !part.isEmpty() ? group : upper.cell(i);
             names.add(
                     part.equals(group)

@@ -1,7 +1,5 @@
 package org.chartwright.data.clean.internal.loading;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +14,7 @@ import org.chartwright.data.calendar.BusinessCalendar;
 import org.chartwright.data.clean.internal.cells.Cells;
 import org.chartwright.data.clean.internal.cells.DateReader;
 import org.chartwright.data.clean.internal.cells.NumberReader;
+import org.chartwright.data.model.CleaningStep;
 
 /**
  * What the user chose in place of a guess.
@@ -31,7 +30,8 @@ public record Choices(
         Optional<NumberReader.Mark> decimal,
         Optional<DateReader.Order> dateOrder,
         Optional<Set<String>> missing,
-        Set<CleaningStep> undone, boolean fillDown,
+        Set<CleaningStep> undone,
+        boolean fillDown,
         Optional<Boolean> pairsAreMinutes,
         Optional<Boolean> toUtc) {
     static Choices of(Source source) {
@@ -44,10 +44,12 @@ public record Choices(
                 })
                 .findFirst();
         Set<CleaningStep> undone = CleaningStep.undone(source);
-either(source, "totals", "keep", "drop").filter(keep -> keep).ifPresent(any -> undone.add(CleaningStep.TOTALS));
-either(source, "fill", "down", "none").filter(down -> !down).ifPresent(any -> undone.add(CleaningStep.FILL_DOWN));
-source.option("missing").ifPresent(any -> undone.add(CleaningStep.PLACEHOLDERS));
-return new Choices(
+        either(source, "totals", "keep", "drop").filter(keep -> keep).ifPresent(any -> undone.add(CleaningStep.TOTALS));
+        either(source, "fill", "down", "none")
+                .filter(down -> !down)
+                .ifPresent(any -> undone.add(CleaningStep.FILL_DOWN));
+        source.option("missing").ifPresent(any -> undone.add(CleaningStep.PLACEHOLDERS));
+        return new Choices(
                 header,
                 source.option("decimal")
                         .map(mark -> Ids.parse(
@@ -59,7 +61,8 @@ return new Choices(
                         .map(words -> Arrays.stream(words.split(","))
                                 .map(word -> word.strip().toLowerCase(Locale.ROOT))
                                 .collect(Collectors.toSet())),
-                undone, either(source, "fill", "down", "none").orElse(false),
+                undone,
+                either(source, "fill", "down", "none").orElse(false),
                 either(source, "duration", "m:ss", "h:mm"),
                 either(source, "clock", "utc", "written")
                         .or(() -> source.option(BusinessCalendar.TIME_ZONE).map(any -> true)));
@@ -75,11 +78,15 @@ return new Choices(
         });
     }
 
-    public boolean allows(CleaningStep step) { return !undone.contains(step); }
+    public boolean allows(CleaningStep step) {
+        return !undone.contains(step);
+    }
 
-/** Whether a cell stands for no value in a column of numbers or dates. */
+    /** Whether a cell stands for no value in a column of numbers or dates. */
     public boolean isMissing(String cell) {
-        return cell.isEmpty() || allows(CleaningStep.MISSING_WORDS) && missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
-                        .orElseGet(() -> Cells.isMissingWord(cell));
+        return cell.isEmpty()
+                || allows(CleaningStep.MISSING_WORDS)
+                        && missing.map(words -> words.contains(cell.toLowerCase(Locale.ROOT)))
+                                .orElseGet(() -> Cells.isMissingWord(cell));
     }
 }

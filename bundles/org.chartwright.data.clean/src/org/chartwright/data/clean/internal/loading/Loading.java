@@ -1,12 +1,5 @@
 package org.chartwright.data.clean.internal.loading;
 
-import org.chartwright.data.Column;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.chartwright.data.clean.typed.TypedFile;
-
-import org.chartwright.data.model.CleaningStep;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -18,16 +11,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.core.DataException;
+import org.chartwright.data.Column;
 import org.chartwright.data.Row;
 import org.chartwright.data.Source;
 import org.chartwright.data.Store;
 import org.chartwright.data.clean.Sheet;
 import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.mending.ColumnCleaning;
+import org.chartwright.data.clean.typed.TypedFile;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
 import org.chartwright.data.sql.engine.Contents;
 import org.chartwright.data.sql.engine.Conventions;
@@ -51,10 +49,10 @@ public final class Loading {
     public final List<String> notes = new ArrayList<>();
     public final List<CleaningStep.Taken> cleaning = new ArrayList<>();
 
-/** The order of a column's values, where the file says it. */
-public final Map<String, List<String>> orders = new HashMap<>();
+    /** The order of a column's values, where the file says it. */
+    public final Map<String, List<String>> orders = new HashMap<>();
 
-public final Conventions conventions = new Conventions(new HashMap<>(), new HashMap<>());
+    public final Conventions conventions = new Conventions(new HashMap<>(), new HashMap<>());
 
     /** An import into an engine that someone else closes. */
     public Loading(Source source, Supplier<DuckDb> into, IProgressMonitor monitor) {
@@ -87,40 +85,46 @@ public final Conventions conventions = new Conventions(new HashMap<>(), new Hash
     }
 
     /** Tells of a step of cleaning. */
-public void took(CleaningStep step, String note) {
- notes.add(note);
- cleaning.add(new CleaningStep.Taken(step, note));
-}
+    public void took(CleaningStep step, String note) {
+        notes.add(note);
+        cleaning.add(new CleaningStep.Taken(step, note));
+    }
 
-public Staged sheet(Sheet sheet) throws IOException {
+    public Staged sheet(Sheet sheet) throws IOException {
         Path file = Unpacking.plainFile(this);
         Optional<Staged> direct = DirectLoad.attempt(this, sheet, file);
         return direct.isPresent() ? direct.get() : Staging.load(this, sheet, file);
     }
 
     /** See {@link TypedFile#retyped}. */
-@FunctionalInterface
-public interface Retyping {
- List<TypedFile.Retyped> of(Path file, String path, List<Column> read, Function<String, List<Row>> engine) throws IOException;
-}
+    @FunctionalInterface
+    public interface Retyping {
+        List<TypedFile.Retyped> of(Path file, String path, List<Column> read, Function<String, List<Row>> engine)
+                throws IOException;
+    }
 
-public Staged typed(UnaryOperator<String> reader, Retyping retyping) throws IOException {
- Path file = Unpacking.plainFile(this);
- String from = reader.apply(engine.pathLiteral(file));
- Relation relation = Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
- execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
- List<Column> columns = new ArrayList<>(relation.columns());
- for (TypedFile.Retyped real : retyping.of(file, engine.pathLiteral(file), relation.columns(), this::rows)) {
-  int index = relation.indexOf(real.column().name());
-  if (real.column().kind() != Column.Kind.TEXT) {
-   execute("ALTER TABLE raw ALTER c" + index + " TYPE " + (real.column().kind() == Column.Kind.TIME ? "TIMESTAMP" : "DOUBLE") + " USING " + real.sql().apply("c" + index));
-  }
-  columns.set(index, real.column());
-  orders.put(real.column().name(), real.order());
-  Stream.of(real.note()).filter(note -> !note.isEmpty()).forEach(note -> notes.add(real.column().name() + ": " + note));
- }
- return new Staged(columns, "rowid + 1", "row", Optional.empty(), false, false);
-}
+    public Staged typed(UnaryOperator<String> reader, Retyping retyping) throws IOException {
+        Path file = Unpacking.plainFile(this);
+        String from = reader.apply(engine.pathLiteral(file));
+        Relation relation =
+                Relation.describe(engine.database(), engine.dialect(), "(" + flattened(from) + ")", monitor);
+        execute("CREATE TABLE raw AS SELECT * FROM " + relation.sql());
+        List<Column> columns = new ArrayList<>(relation.columns());
+        for (TypedFile.Retyped real : retyping.of(file, engine.pathLiteral(file), relation.columns(), this::rows)) {
+            int index = relation.indexOf(real.column().name());
+            if (real.column().kind() != Column.Kind.TEXT) {
+                execute("ALTER TABLE raw ALTER c" + index + " TYPE "
+                        + (real.column().kind() == Column.Kind.TIME ? "TIMESTAMP" : "DOUBLE") + " USING "
+                        + real.sql().apply("c" + index));
+            }
+            columns.set(index, real.column());
+            orders.put(real.column().name(), real.order());
+            Stream.of(real.note())
+                    .filter(note -> !note.isEmpty())
+                    .forEach(note -> notes.add(real.column().name() + ": " + note));
+        }
+        return new Staged(columns, "rowid + 1", "row", Optional.empty(), false, false);
+    }
 
     /** A query in which each member of a struct is a column of its own, named like "address.city". */
     private String flattened(String from) {

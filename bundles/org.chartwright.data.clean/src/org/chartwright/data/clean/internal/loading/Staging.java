@@ -1,10 +1,5 @@
 package org.chartwright.data.clean.internal.loading;
 
-import org.chartwright.data.model.CleaningStep;
-import org.chartwright.data.clean.internal.layout.Sections;
-import java.util.stream.Stream;
-import org.chartwright.data.clean.internal.mending.Totals;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.chartwright.core.DataException;
 import org.chartwright.core.Watchdog;
 import org.chartwright.data.Column;
@@ -31,6 +27,9 @@ import org.chartwright.data.clean.internal.layout.ExportLayout;
 import org.chartwright.data.clean.internal.layout.Footer;
 import org.chartwright.data.clean.internal.layout.Header;
 import org.chartwright.data.clean.internal.layout.Line;
+import org.chartwright.data.clean.internal.layout.Sections;
+import org.chartwright.data.clean.internal.mending.Totals;
+import org.chartwright.data.model.CleaningStep;
 
 /** Takes a sheet's rows, sets aside what is not the table, and loads the rest through a file of a simple form. */
 final class Staging implements Rows {
@@ -53,7 +52,7 @@ final class Staging implements Rows {
     private Optional<Character> separator = Optional.empty();
     private Optional<ExportLayout> layout = Optional.empty();
     private Optional<Sections> sections = Optional.empty();
-private boolean started;
+    private boolean started;
     private boolean records;
     private boolean marked;
     private long lastLine;
@@ -108,7 +107,10 @@ private boolean started;
         gap.closeInto(started || !head.isEmpty() ? empty : new Tally());
         if (started) {
             accept(layout.map(own -> own.unpacked(line, false)).orElse(line));
-        } else if (ExportLayout.isMetadata(line) && allows(CleaningStep.SECOND_HEADER)) { loading.took(CleaningStep.SECOND_HEADER,"Skipped line " + number + ", which holds a survey tool's ids for the columns.");
+        } else if (ExportLayout.isMetadata(line) && allows(CleaningStep.SECOND_HEADER)) {
+            loading.took(
+                    CleaningStep.SECOND_HEADER,
+                    "Skipped line " + number + ", which holds a survey tool's ids for the columns.");
         } else {
             head.add(line);
             if (head.size() == Header.HEAD) {
@@ -117,9 +119,11 @@ private boolean started;
         }
     }
 
-    private boolean allows(CleaningStep step) { return loading.choices.allows(step); }
+    private boolean allows(CleaningStep step) {
+        return loading.choices.allows(step);
+    }
 
-private void start() {
+    private void start() {
         started = true;
         if (head.isEmpty()) {
             throw new DataException(loading.source.name() + " is empty. It needs a header and at least one row.");
@@ -127,8 +131,10 @@ private void start() {
         layout = Optional.of(new ExportLayout(head)).filter(own -> own.isPacked() && allows(CleaningStep.PACKED_KEYS));
         layout.ifPresent(packed -> {
             Line top = head.get(0);
-            loading.took(CleaningStep.PACKED_KEYS, Cells.quote(top.cell(0))
-                    + " packs several keys into one column, and was split into a field for each.");
+            loading.took(
+                    CleaningStep.PACKED_KEYS,
+                    Cells.quote(top.cell(0))
+                            + " packs several keys into one column, and was split into a field for each.");
             head.replaceAll(line -> packed.unpacked(line, line == top));
         });
         Header header = Header.find(head, loading.choices.header(), this::allows);
@@ -137,13 +143,15 @@ private void start() {
                 ? head.get(header.firstData() - 1).cells()
                 : List.of();
         header.steps().forEach(taken -> loading.took(taken.step(), taken.note()));
-sections = Sections.of(names, head.subList(header.firstData(), head.size())).filter(any -> allows(CleaningStep.SECTIONS));
-sections.ifPresent(own -> names = own.names(names));
+        sections = Sections.of(names, head.subList(header.firstData(), head.size()))
+                .filter(any -> allows(CleaningStep.SECTIONS));
+        sections.ifPresent(own -> names = own.names(names));
         head.subList(header.firstData(), head.size()).forEach(this::accept);
     }
 
     private void accept(Line line) {
-        if (line.cells().equals(headerCells) && line.filled() > 1 && allows(CleaningStep.REPEATED_HEADERS)) { repeated.add(line.number(), "", 1);
+        if (line.cells().equals(headerCells) && line.filled() > 1 && allows(CleaningStep.REPEATED_HEADERS)) {
+            repeated.add(line.number(), "", 1);
             return;
         }
         tail.add(line);
@@ -157,27 +165,32 @@ sections.ifPresent(own -> names = own.names(names));
             start();
         }
         List<Line> last = List.copyOf(tail);
-        int footer = records || !allows(CleaningStep.FOOTNOTES) ? last.size()
+        int footer = records || !allows(CleaningStep.FOOTNOTES)
+                ? last.size()
                 : Footer.find(
                         last,
                         Math.max(
                                 new Line(0, names, false, new BitSet()).filled(),
                                 last.isEmpty() ? 0 : last.get(0).filled()));
         last.subList(0, footer).forEach(this::place);
-sections.ifPresent(own -> loading.took(CleaningStep.SECTIONS, own.note()));
+        sections.ifPresent(own -> loading.took(CleaningStep.SECTIONS, own.note()));
         if (firstRows.isEmpty()) {
             throw new NoRowsException(
                     loading.source.name() + " has a header but no rows. Add at least one row of data.");
         }
         if (footer < last.size()) {
-            loading.took(CleaningStep.FOOTNOTES, "Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "
-                    + Cells.quote(last.get(footer).firstFilled()) + " on line "
-                    + last.get(footer).number() + ".");
+            loading.took(
+                    CleaningStep.FOOTNOTES,
+                    "Skipped " + Formats.count(last.size() - footer, "line") + " below the table, such as "
+                            + Cells.quote(last.get(footer).firstFilled()) + " on line "
+                            + last.get(footer).number() + ".");
         }
         empty.ifAny(() ->
                 note("Skipped " + Formats.count(empty.count(), "empty row") + ", first on line " + empty.line() + "."));
-        repeated.ifAny(() -> loading.took(CleaningStep.REPEATED_HEADERS,"Skipped " + Formats.count(repeated.count(), "repeat")
-                + " of the header, first on line " + repeated.line() + "."));
+        repeated.ifAny(() -> loading.took(
+                CleaningStep.REPEATED_HEADERS,
+                "Skipped " + Formats.count(repeated.count(), "repeat") + " of the header, first on line "
+                        + repeated.line() + "."));
         shortRows.ifAny(() -> note("The header has more cells than " + Formats.count(shortRows.count(), "row")
                 + ", first on line " + shortRows.line()
                 + ". The cells that are lacking count as missing; check that the file is not cut short."));
@@ -191,20 +204,28 @@ sections.ifPresent(own -> loading.took(CleaningStep.SECTIONS, own.note()));
     }
 
     private void place(Line given) {
- Line line = withTotalFirst(given);
- sections.map(own -> own.placed(line)).orElse(Optional.of(line)).ifPresent(this::write);
-}
+        Line line = withTotalFirst(given);
+        sections.map(own -> own.placed(line)).orElse(Optional.of(line)).ifPresent(this::write);
+    }
 
-/** Google Analytics labels its total in a cell after the last column, and leaves the first empty. */
-private Line withTotalFirst(Line line) {
- int width = names.size();
- if (width == 0 || line.extent() != width + 1 || !line.cell(0).isEmpty() || !Totals.isSureLabel(line.cell(width))) {
-  return line;
- }
- return new Line(line.number(), Stream.concat(Stream.of(line.cell(width)), line.cells().subList(1, width).stream()).toList(), line.afterGap(), line.typed());
-}
+    /** Google Analytics labels its total in a cell after the last column, and leaves the first empty. */
+    private Line withTotalFirst(Line line) {
+        int width = names.size();
+        if (width == 0
+                || line.extent() != width + 1
+                || !line.cell(0).isEmpty()
+                || !Totals.isSureLabel(line.cell(width))) {
+            return line;
+        }
+        return new Line(
+                line.number(),
+                Stream.concat(Stream.of(line.cell(width)), line.cells().subList(1, width).stream())
+                        .toList(),
+                line.afterGap(),
+                line.typed());
+    }
 
-private void write(Line line) {
+    private void write(Line line) {
         int extent = line.extent();
         if (separator.isPresent() && !names.isEmpty()) {
             if (extent > names.size()) {

@@ -1,9 +1,6 @@
 package org.chartwright.data.clean.internal.mending;
 
-import org.chartwright.data.calendar.Cycles;
-
 import java.time.Month;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +13,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Row;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.calendar.Cycles;
 import org.chartwright.data.clean.internal.cells.Cell;
 import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.columns.TextColumn;
@@ -27,7 +25,8 @@ final class TimeParts {
     /** The share of rows whose parts must make a real time. */
     private static final double VALID = 0.98;
 
-    static final double FIRST_YEAR = 1500; static final double LAST_YEAR = 2200;
+    static final double FIRST_YEAR = 1500;
+    static final double LAST_YEAR = 2200;
     private static final int DAYS_IN_WEEK = 7;
     private static final int MOST_DAYS_IN_MONTH = 31;
     private static final List<Lexicon> TIME_WORDS = List.of(
@@ -54,24 +53,28 @@ final class TimeParts {
 
     private final Draft draft;
 
-TimeParts(Draft draft) {
- this.draft = draft;
- loading = draft.loading;
- columns = draft.columns;
- texts = draft.texts;
-}
+    TimeParts(Draft draft) {
+        this.draft = draft;
+        loading = draft.loading;
+        columns = draft.columns;
+        texts = draft.texts;
+    }
 
-/** The time that starts with a column of years or days, unless another column has it already. */
-Optional<Axis> from(Converted column) {
- List<String> stem = stem(column.name());
- Optional<Axis> axis = Optional.empty();
- if (column.is(Column.Kind.NUMBER) && meaning(column.name()).equals(Optional.of(Lexicon.YEAR))) {
-  axis = fromYear(column, stem);
- } else if (column.is(Column.Kind.TIME) && meaning(column.name()).filter(Set.of(Lexicon.DATE, Lexicon.DAY)::contains).isPresent()) {
-  axis = Optional.of(withClock(new Axis(column.sql(), List.of(new Column.Part(column.name(), TimeUnit.DAY))), stem));
- }
- return axis.filter(found -> found.parts().size() > 1 && isNew(found));
-}
+    /** The time that starts with a column of years or days, unless another column has it already. */
+    Optional<Axis> from(Converted column) {
+        List<String> stem = stem(column.name());
+        Optional<Axis> axis = Optional.empty();
+        if (column.is(Column.Kind.NUMBER) && meaning(column.name()).equals(Optional.of(Lexicon.YEAR))) {
+            axis = fromYear(column, stem);
+        } else if (column.is(Column.Kind.TIME)
+                && meaning(column.name())
+                        .filter(Set.of(Lexicon.DATE, Lexicon.DAY)::contains)
+                        .isPresent()) {
+            axis = Optional.of(withClock(
+                    new Axis(column.sql(), List.of(new Column.Part(column.name(), TimeUnit.DAY))), stem));
+        }
+        return axis.filter(found -> found.parts().size() > 1 && isNew(found));
+    }
 
     /** What is left of a name without its words for time. The parts of one time have that in common. */
     private static List<String> stem(String name) {
@@ -101,17 +104,21 @@ Optional<Axis> from(Converted column) {
     private Optional<Part> part(Lexicon meaning, List<String> stem) {
         return columns.stream()
                 .filter(column -> meaning(column.name()).equals(Optional.of(meaning))
-                        && stem(column.name()).equals(stem) || meaning == Lexicon.MONTH && hasMonthCodes(column)).flatMap(column -> whole(column, meaning).map(sql -> new Part(column, sql)).stream())
+                                && stem(column.name()).equals(stem)
+                        || meaning == Lexicon.MONTH && hasMonthCodes(column))
+                .flatMap(column -> whole(column, meaning).map(sql -> new Part(column, sql)).stream())
                 .findFirst();
     }
 
     /** Statistics offices write M01 to M12 under any name. */
-private boolean hasMonthCodes(Converted column) {
- TextColumn text = texts.get(column.name());
- return text != null && text.cells.size() == Month.values().length && text.cells.stream().allMatch(cell -> cell.text().matches("M(0[1-9]|1[0-2])"));
-}
+    private boolean hasMonthCodes(Converted column) {
+        TextColumn text = texts.get(column.name());
+        return text != null
+                && text.cells.size() == Month.values().length
+                && text.cells.stream().allMatch(cell -> cell.text().matches("M(0[1-9]|1[0-2])"));
+    }
 
-/** Months may be names, and quarters and weeks may have a letter before their number. */
+    /** Months may be names, and quarters and weeks may have a letter before their number. */
     private Optional<String> whole(Converted column, Lexicon meaning) {
         if (column.is(Column.Kind.NUMBER)) {
             return Optional.of("TRY_CAST(CASE WHEN " + column.sql() + " = floor(" + column.sql() + ") THEN "
@@ -182,13 +189,14 @@ private boolean hasMonthCodes(Converted column) {
     }
 
     /** Weeks as ISO 8601 counts them if every row fits that, and else from 1 January, so that no two share a date. */
-private Optional<Axis> weeks(Axis years, Part week) {
- String iso = IsoWeeks.start(IsoWeeks.yearOf(draft, years.sql(), week.sql()), week.sql());
- Row misfits = draft.row("SELECT count(*) FILTER (week(" + iso + ") <> " + week.sql() + "), least(1, min(" + week.sql() + ")) FROM raw");
- int first = (int) Math.max(0, misfits.number(1));
- String plain = date(years.sql(), "1", "1") + " + to_days(7 * (" + week.sql() + " - " + first + "))";
- return extend(years, week, TimeUnit.WEEK, within(week, 0, 53, misfits.number(0) == 0 ? iso : plain));
-}
+    private Optional<Axis> weeks(Axis years, Part week) {
+        String iso = IsoWeeks.start(IsoWeeks.yearOf(draft, years.sql(), week.sql()), week.sql());
+        Row misfits = draft.row("SELECT count(*) FILTER (week(" + iso + ") <> " + week.sql() + "), least(1, min("
+                + week.sql() + ")) FROM raw");
+        int first = (int) Math.max(0, misfits.number(1));
+        String plain = date(years.sql(), "1", "1") + " + to_days(7 * (" + week.sql() + " - " + first + "))";
+        return extend(years, week, TimeUnit.WEEK, within(week, 0, 53, misfits.number(0) == 0 ? iso : plain));
+    }
 
     /** A day with its time of day, or its hour and minute, where the table has them. */
     private Axis withClock(Axis days, List<String> stem) {
@@ -240,6 +248,4 @@ private Optional<Axis> weeks(Axis years, Part week) {
                                 .number(0)
                         > 0.5);
     }
-
-    
 }

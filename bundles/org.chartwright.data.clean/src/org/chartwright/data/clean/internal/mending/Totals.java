@@ -1,24 +1,23 @@
 package org.chartwright.data.clean.internal.mending;
 
-import org.chartwright.data.model.CleaningStep;
-import org.chartwright.data.Column;
-import java.util.function.Consumer;
-import org.chartwright.data.clean.internal.columns.Converted;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.chartwright.data.Column;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Row;
 import org.chartwright.data.clean.internal.cells.Cell;
 import org.chartwright.data.clean.internal.cells.Cells;
 import org.chartwright.data.clean.internal.cells.Tally;
+import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.clean.internal.columns.TextColumn;
 import org.chartwright.data.clean.internal.loading.Loading;
 import org.chartwright.data.clean.internal.loading.Staged;
+import org.chartwright.data.model.CleaningStep;
 
 /** Takes out rows that sum up other rows. A label is only a suspicion: "Total" is also a company. */
 public final class Totals implements Rule {
@@ -29,11 +28,17 @@ public final class Totals implements Rule {
             Pattern.compile("(?iu)(" + WORD + "|all|both|alle)[ ,:(].*|.* \\(?(sub)?total\\)?|world");
     private static final double TOLERANCE = 0.005;
 
-    @Override public CleaningStep step() { return CleaningStep.TOTALS; }
+    @Override
+    public CleaningStep step() {
+        return CleaningStep.TOTALS;
+    }
 
-@Override public void look(Draft draft, Consumer<Mend> found) { draft.texts.values().forEach(text -> look(draft, text, found)); }
+    @Override
+    public void look(Draft draft, Consumer<Mend> found) {
+        draft.texts.values().forEach(text -> look(draft, text, found));
+    }
 
-public static boolean isLabel(String cell) {
+    public static boolean isLabel(String cell) {
         return cell.length() < 60
                 && (EXACT.matcher(cell).matches() || SUSPECT.matcher(cell).matches());
     }
@@ -44,13 +49,15 @@ public static boolean isLabel(String cell) {
     }
 
     private static void look(Draft draft, TextColumn column, Consumer<Mend> found) {
-Loading loading = draft.loading;
-Staged staged = draft.staged();
+        Loading loading = draft.loading;
+        Staged staged = draft.staged();
         List<Cell> suspects = column.cells.stream()
                 .filter(cell -> isLabel(cell.text()))
                 .sorted(Comparator.comparingLong(Cell::line))
                 .toList();
-        if (suspects.isEmpty() || suspects.size() == column.cells.size()) { return; }
+        if (suspects.isEmpty() || suspects.size() == column.cells.size()) {
+            return;
+        }
         // Cleaning may have changed a label's case and spaces.
         String label = "lower(trim(" + column.sql + "))";
         List<Cell> totals = suspects;
@@ -58,7 +65,11 @@ Staged staged = draft.staged();
             totals = suspects.stream()
                     .filter(cell -> column.content != TextColumn.Content.WORDS && isSureLabel(cell.text())
                             || suspects.indexOf(cell) < 20
-                                    && (addsUp(draft, among(loading, label, List.of(cell)), among(loading, label, suspects), 1)
+                                    && (addsUp(
+                                                    draft,
+                                                    among(loading, label, List.of(cell)),
+                                                    among(loading, label, suspects),
+                                                    1)
                                             || speaksForItself(draft, column, cell)))
                     .toList();
         }
@@ -66,12 +77,14 @@ Staged staged = draft.staged();
         totals.forEach(removed::add);
         if (!totals.isEmpty()) {
             String rows = among(loading, label, totals);
-found.accept(new Mend(column.name + ": left out " + Formats.count(removed.count(), "total row") + ", such as "
-                    + removed.example(staged.lineWord())
-                    + ", so that nothing counts twice. Use --totals keep to keep them.", () -> {
- loading.execute("DELETE FROM raw WHERE " + rows);
- draft.totalled.add(column.name);
-}));
+            found.accept(new Mend(
+                    column.name + ": left out " + Formats.count(removed.count(), "total row") + ", such as "
+                            + removed.example(staged.lineWord())
+                            + ", so that nothing counts twice. Use --totals keep to keep them.",
+                    () -> {
+                        loading.execute("DELETE FROM raw WHERE " + rows);
+                        draft.totalled.add(column.name);
+                    }));
         } else {
             suspects.stream()
                     .filter(cell -> EXACT.matcher(cell.text()).matches())
@@ -80,7 +93,6 @@ found.accept(new Mend(column.name + ": left out " + Formats.count(removed.count(
                             + staged.lineWord() + " " + cell.line()
                             + " was kept, since it is not the sum of the other rows. Use --where to leave it out."));
         }
-        
     }
 
     private static String among(Loading loading, String label, List<Cell> cells) {
@@ -92,11 +104,15 @@ found.accept(new Mend(column.name + ": left out " + Formats.count(removed.count(
 
     /** Whether in some column the rows sum to the rest, or with subtotals to a small multiple of it. */
     private static boolean addsUp(Draft draft, String rows, String suspects, int levels) {
-List<String> numbers = draft.columns.stream().filter(column -> column.column().kind() == Column.Kind.NUMBER).map(Converted::sql).toList();
+        List<String> numbers = draft.columns.stream()
+                .filter(column -> column.column().kind() == Column.Kind.NUMBER)
+                .map(Converted::sql)
+                .toList();
         if (numbers.isEmpty()) {
             return false;
         }
-        Row sums = draft.loading.rows("SELECT count(*) FILTER (" + rows + "), count(*) FILTER (NOT " + suspects + "), "
+        Row sums = draft.loading
+                .rows("SELECT count(*) FILTER (" + rows + "), count(*) FILTER (NOT " + suspects + "), "
                         + numbers.stream()
                                 .map(c -> "sum(" + c + ") FILTER (" + rows + "), sum(" + c + ") FILTER (NOT " + suspects
                                         + ")")
@@ -126,9 +142,7 @@ List<String> numbers = draft.columns.stream().filter(column -> column.column().k
                         .anyMatch(word ->
                                 word.length() > 2 && words.get(1).startsWith(word.substring(0, word.length() - 1)));
         boolean last = cell.count() == 1
-                && draft.row("SELECT max(" + draft.line() + ") FROM raw")
-                                .number(0)
-                        == cell.line();
+                && draft.row("SELECT max(" + draft.line() + ") FROM raw").number(0) == cell.line();
         return echoesName
                 || EXACT.matcher(cell.text()).matches() && last && !words.equals(List.of("all"))
                 || words.equals(List.of("grand", "total"));
