@@ -59,11 +59,7 @@ public final class Grid {
         this.value = value;
         List<Grouping> groupings = groupings(chart);
         int keys = groupings.size();
-        boolean unsure = value.aggregate() == Aggregate.MEAN
-                && !chart.type().partWhole()
-                && !value.isCalculated()
-                && !value.groupsTwice()
-                && chart.shows(Annotation.Kind.INTERVALS);
+        boolean unsure = Intervals.suit(chart, value) && chart.shows(Annotation.Kind.INTERVALS);
         List<Measure> measures = Stream.concat(
                         Stream.of(value.measure(), Measure.ROWS),
                         unsure ? Intervals.measures(chart, value).stream() : Stream.empty())
@@ -133,11 +129,7 @@ public final class Grid {
                 rows.isEmpty()
                         ? List.of()
                         : value.encoding().calculation().apply(values, leftOut.orElse(0), positions, series));
-        if (chart.showsShares()
-                && !value.isCalculated()
-                && Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(part -> part < 0)) {
-            notes.add("Some parts are below zero, so the shares are of the sum of all parts without their signs.");
-        }
+        noteLosses();
         intervals = unsure ? Intervals.of(values, cases, variances, value.isShare()) : Optional.empty();
         rest.ifPresentOrElse(
                 total -> notes.add(groupings.get(0).note(value.format(total))),
@@ -183,6 +175,14 @@ public final class Grid {
                         Stream.of(Grouping.of(chart, position, key.positions)),
                         split.stream().map(binding -> Grouping.of(chart, binding, key.series)))
                 .toList();
+    }
+
+    private void noteLosses() {
+        if (chart().showsShares()
+                && !value.isCalculated()
+                && Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(part -> part < 0)) {
+            notes.add("Some parts are below zero, so the shares are of the sum of all parts without their signs.");
+        }
     }
 
     private void notePartialEnds() {

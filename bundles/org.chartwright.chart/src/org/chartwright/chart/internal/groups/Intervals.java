@@ -48,6 +48,14 @@ public record Intervals(
                 : Optional.empty();
     }
 
+    /** Whether a value has them: they are for plain means, which are no parts of a whole. */
+    public static boolean suit(Chart chart, Binding value) {
+        return value.aggregate() == Aggregate.MEAN
+                && !chart.type().partWhole()
+                && !value.isCalculated()
+                && !value.groupsTwice();
+    }
+
     /** The weight of a mean that is no ratio of its own. */
     private static Optional<Field> weight(Chart chart, Binding value) {
         return chart.weight().filter(any -> value.field().quantity().ratio().isEmpty());

@@ -31,15 +31,7 @@ public record Header(List<String> names, int titles, int firstData, List<Cleanin
 
     public static Header find(List<Line> head, OptionalLong chosen, Predicate<CleaningStep> allowed) {
         if (chosen.isPresent()) {
-            if (chosen.getAsLong() == 0) {
-                return new Header(List.of(), 0, 0, List.of());
-            }
-            int at = IntStream.range(0, head.size())
-                    .filter(i -> head.get(i).number() == chosen.getAsLong())
-                    .findFirst()
-                    .orElseThrow(() -> new DataException("Line " + chosen.getAsLong()
-                            + " is empty or not among the first " + HEAD + " rows, so it cannot be the header."));
-            return new Header(head.get(at).cells(), at, at + 1, List.of());
+            return on(head, chosen.getAsLong());
         }
         int top = allowed.test(CleaningStep.TITLES) ? Math.max(skipTitles(head), underNotes(head)) : 0;
         boolean joins = allowed.test(CleaningStep.SECOND_HEADER);
@@ -123,6 +115,19 @@ public record Header(List<String> names, int titles, int firstData, List<Cleanin
                                     + head.get(0).number() + ". Use --header to choose the header line."));
         }
         return new Header(names, top, firstData, steps);
+    }
+
+    /** The header on a line that the user names, or none for 0. */
+    private static Header on(List<Line> head, long number) {
+        if (number == 0) {
+            return new Header(List.of(), 0, 0, List.of());
+        }
+        int at = IntStream.range(0, head.size())
+                .filter(i -> head.get(i).number() == number)
+                .findFirst()
+                .orElseThrow(() -> new DataException("Line " + number + " is empty or not among the first " + HEAD
+                        + " rows, so it cannot be the header."));
+        return new Header(head.get(at).cells(), at, at + 1, List.of());
     }
 
     /**
