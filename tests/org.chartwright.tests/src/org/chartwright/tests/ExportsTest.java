@@ -30,7 +30,7 @@ class ExportsTest {
                 "quickbooks-ledger.csv|bar;Section;Amount;value.aggregate=sum|Checking=9788.60;Rent=2826.62;Supplies=5305.29",
                 "xero-transactions.csv|bar;Section;Debit;value.aggregate=sum|Advertising=2764.27;Cleaning=2508.71;Travel=4101.49",
                 "paypal-activity.csv|line;Date;Balance;x.unit=month|2024-01-01=14955.54;2024-02-01=25026.60;2024-03-01=33885.22",
-                "amazon-payments.csv|bar;date/time;total;category.unit=month;value.aggregate=sum|2024-02-01=4870.32;2024-03-01=24151.15;2024-04-01=2234.89"
+                "amazon-payments.csv|bar;date/time;product sales;category.unit=month;value.aggregate=sum|2024-02-01=4870.32;2024-03-01=24151.15;2024-04-01=2234.89"
             })
     void theRightNumbersAreDrawn(String name, String chart, String expected) throws IOException {
         files().assertDraws(name, FaultFiles.chart(chart), expected);
