@@ -9,6 +9,13 @@
   </parent>
   <artifactId>product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <products>${project.build.directory}/products/org.chartwright.product</products>
+    <debian>${project.basedir}/../packages/debian</debian>
+    <debian.skip>true</debian.skip>
+    <icons>${project.basedir}/../../bundles/org.chartwright.ui/icons</icons>
+    <programs>chartwright,runtime/bin/*,runtime/lib/jspawnhelper,runtime/lib/jexec</programs>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -53,11 +60,102 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
             <executions>
-              <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
+              <execution><id>archive</id><phase>integration-test</phase><goals><goal>archive-products</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${project.basedir}/../packages/complete</executable>
+                  <arguments><argument>${products}</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>integration-test</phase>
+                <goals><goal>jdeb</goal></goals>
+                <configuration>
+                  <skip>${debian.skip}</skip>
+                  <attach>false</attach>
+                  <deb>${project.build.directory}/products/chartwright_amd64.deb</deb>
+                  <controlDir>${debian}/control</controlDir>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${products}/linux/gtk/x86_64/chartwright</src>
+                      <excludes>${programs}</excludes>
+                      <mapper><type>perm</type><prefix>/usr/lib/chartwright</prefix></mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${products}/linux/gtk/x86_64/chartwright</src>
+                      <includes>${programs}</includes>
+                      <mapper><type>perm</type><prefix>/usr/lib/chartwright</prefix><filemode>755</filemode></mapper>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/chartwright</linkName>
+                      <linkTarget>../lib/chartwright/chartwright</linkTarget>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${debian}/chartwright.desktop</src>
+                      <dst>/usr/share/applications/chartwright.desktop</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${debian}/chartwright.xml</src>
+                      <dst>/usr/share/mime/packages/chartwright.xml</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${debian}/chartwright.1</src>
+                      <dst>/usr/share/man/man1/chartwright.1</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${debian}/completion.bash</src>
+                      <dst>/usr/share/bash-completion/completions/chartwright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${icons}/app-32.png</src>
+                      <dst>/usr/share/icons/hicolor/32x32/apps/chartwright.png</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${icons}/app-128.png</src>
+                      <dst>/usr/share/icons/hicolor/128x128/apps/chartwright.png</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/root/THIRD-PARTY.md</src>
+                      <dst>/usr/share/doc/chartwright/copyright</dst>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>debian</id>
+      <activation><os><name>Linux</name></os></activation>
+      <properties><debian.skip>false</debian.skip></properties>
     </profile>
   </profiles>
 </project>

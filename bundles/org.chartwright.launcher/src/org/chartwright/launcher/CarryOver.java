@@ -1,13 +1,10 @@
 package org.chartwright.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Takes the user's plug-ins from the state of an earlier build into this one's. */
@@ -39,24 +36,10 @@ final class CarryOver {
         }
     }
 
-    /** Has p2 install each of them that still fits, and tells the user of the others. */
-    void install() throws IOException {
-        if (!Files.exists(earlier)) {
-            return;
-        }
-        StringJoiner classPath = new StringJoiner(File.pathSeparator);
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(
-                state.install().resolve("plugins"),
-                "{org.chartwright.launcher,org.eclipse.osgi,org.eclipse.equinox.launcher}_*.jar")) {
-            jars.forEach(jar -> classPath.add(jar.toString()));
-        }
-        Path output = state.folder().resolve("carried-over");
-        boolean done = Child.succeeds(
-                Child.of(
-                        classPath.toString(),
-                        List.of("-Dchartwright.terminal=false"),
-                        List.of("plugins", "restore", earlier.toString())),
-                output);
+    /** Has p2 install each of them that still fits, and returns notes on the others. */
+String install() throws IOException { if (!Files.exists(earlier)) { return ""; }
+Path output = state.folder().resolve("carried-over");
+boolean done = Jvm.whole(Mode.PLUGINS, state.folders()).succeeds(output, "plugins", "restore", earlier.toString());
         String notes = new String(Files.readAllBytes(output), StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> line.startsWith("Note: "))
@@ -68,8 +51,6 @@ final class CarryOver {
             notes = "Note: Your plug-ins could not be carried over to this build. Try: chartwright plugins restore \""
                     + kept + "\"";
         }
-        notes.lines().forEach(System.err::println);
-        // The workbench may have no terminal, and shows them itself.
-        System.setProperty("chartwright.notes", notes);
+        return notes;
     }
 }

@@ -1,70 +1,104 @@
 package org.chartwright.launcher;
 
+import java.time.Duration;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The archive of the classes of a typical run, for Java's class-data sharing. Without it all works, only more slowly.
  */
-record ClassArchive(Path file) {
+record ClassArchive(QuickStart quick) {
+    /** The argument file that the start script would take for this Java and these options, if it were there. */
+    private static final String SHORTCUT = "chartwright.shortcut";
     /** After this, whoever began to make it is taken to have been stopped. */
     private static final int PATIENCE_SECONDS = 120;
-    /**
-     * From this Java on, the archive is an ahead-of-time cache, whose classes are linked too. The start script knows
-     * that.
-     */
-    private static final int AHEAD_OF_TIME = 25;
 
-    /** Runs a command in a new Java with some options, and tells whether it succeeded. */
-    @FunctionalInterface
-    interface Runner {
-        boolean succeeds(List<String> options, String... words) throws IOException;
+    private static final Duration KEPT = Duration.ofDays(30);
+
+/** Makes it, in a process that outlives the command. */
+    public static void main(String[] args) throws IOException {
+        new ClassArchive(new QuickStart(new State(Folders.find()))).make();
+    }
+
+    private Path file() {
+        return quick.cache().resolve("classes.jsa");
     }
 
     /** Empty while it is being made. */
     private Path marker() {
-        return Path.of(file + ".tried");
+        return quick.cache().resolve("classes.tried");
     }
 
-    /** Whether it has not been tried, and nobody is at it. If so, the caller is from now on. */
-    boolean claim() throws IOException {
-        if (Files.exists(marker())
-                && (Files.size(marker()) > 0
-                        || Files.getLastModifiedTime(marker())
-                                .toInstant()
-                                .isAfter(Instant.now().minusSeconds(PATIENCE_SECONDS)))) {
-            return false;
-        }
-        Files.writeString(marker(), "");
-        return true;
+    /** A Java for a command, with the archive if that is there. */
+    Jvm user() throws IOException {
+        return quick.jvm().with(Files.exists(file()) ? JavaOptions.using(file()) : List.of());
     }
 
-    /** Rehearses in a folder, unless that has been done since the claim. */
-    void make(Path folder, Runner runner) throws IOException {
-        if (!Files.exists(marker()) || Files.size(marker()) > 0) {
-            return;
+    /** Has it made unless that has been tried, in the background unless the user would rather wait. */
+    void ensure() {
+        try {
+            if (Files.exists(marker()) && Files.size(marker()) > 0) {
+                leaveShortcut();
+            } else if (!Files.exists(marker()) || Files.getLastModifiedTime(marker()).toInstant().isBefore(Instant.now().minusSeconds(PATIENCE_SECONDS))) {
+                Files.writeString(marker(), "");
+                if (JavaOptions.given("-Dchartwright.wait=true")) {
+                    make();
+                } else {
+                    ProcessBuilder maker = quick.jvm().with(shortcut().map(file -> "-D" + SHORTCUT + "=" + file).stream().toList())
+                            .running(ClassArchive.class, List.of());
+                    // It must know the user's options, to write a shortcut that suits them.
+                    maker.environment().putAll(System.getenv());
+                    maker.directory(quick.cache().toFile())
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .redirectError(ProcessBuilder.Redirect.DISCARD)
+                            .start();
+                }
+            }
+        } catch (IOException ignored) {
+            // The command has done its work, and a later one tries again.
         }
-        Path draft = folder.resolve("classes.jsa");
-        Path report = folder.resolve("rehearsal");
-        if (runner.succeeds(
-                        List.of((Runtime.version().feature() >= AHEAD_OF_TIME
-                                        ? "-XX:AOTCacheOutput="
-                                        : "-XX:ArchiveClassesAtExit=")
-                                + draft),
-                        "recommend",
-                        TypicalTable.write(folder).toString(),
-                        "--top",
-                        "16",
-                        "--out",
-                        report.toString())
-                && Files.exists(draft)) {
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static Optional<Path> shortcut() {
+        return Optional.ofNullable(System.getProperty(SHORTCUT)).map(name -> Path.of(name).toAbsolutePath());
+    }
+
+    private void leaveShortcut() throws IOException {
+        // Where the user folder cannot be written to, there is none.
+        if (shortcut().filter(file -> file.startsWith(quick.state().folders().home())).isPresent()) {
+            Path own = shortcut().orElseThrow();
+user().write(own);
+// Each build leaves others. One that is still in use is written again.
+try (Stream<Path> all = Files.list(own.resolveSibling(""))) {
+ long old = Instant.now().minus(KEPT).toEpochMilli();
+ all.filter(file -> file.toFile().lastModified() < old).forEach(State::delete);
+}
         }
-        State.delete(report);
-        Files.writeString(marker(), "done");
+    }
+
+    private void make() throws IOException {
+        quick.state().exclusively(() -> {
+            if (!Files.exists(marker()) || Files.size(marker()) > 0) {
+                return;
+            }
+            Path draft = quick.cache().resolve("draft.jsa");
+            Path report = quick.cache().resolve("rehearsal");
+            if (quick.rehearse(
+                            List.of((JavaOptions.AHEAD_OF_TIME ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + draft),
+                            "recommend", TypicalTable.write(quick.cache()).toString(), "--top", "16", "--out", report.toString())
+                    && Files.exists(draft)) {
+                Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
+            }
+            State.delete(report);
+            leaveShortcut();
+            Files.writeString(marker(), "done");
+        });
     }
 }

@@ -20,7 +20,8 @@ final class State {
     /** What stands before a path, with the slash before a drive letter. */
     private static final Pattern SCHEME = Pattern.compile("^((reference:)?file:)?(/(?=[A-Za-z]:))?");
 
-    private final Path install;
+    private final Folders folders;
+private final Path install;
     private final Path folder;
 
     /** Something to do while no other process prepares this state. */
@@ -29,31 +30,41 @@ final class State {
         void run() throws IOException;
     }
 
-    State(Path install, Path folder) throws IOException {
-        this.install = install.toAbsolutePath();
-        this.folder = Files.createDirectories(folder).toAbsolutePath();
-        Path stamp = folder.resolve("build");
-        String build = Files.readString(install.resolve("configuration").resolve(BUNDLES));
-        if (!Child.isThis() && (!Files.exists(stamp) || !Files.readString(stamp).equals(build))) {
-            exclusively(() -> {
-                if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
-                    reset(stamp, build);
-                }
-            });
-        }
-    }
+    State(Folders folders) throws IOException {
+this.folders = folders;
+install = folders.install();
+folder = Files.createDirectories(folders.state());
+}
 
-    /** What was resolved against another build does not hold for this one, so plug-ins are installed anew. */
-    private void reset(Path stamp, String build) throws IOException {
+private String build() throws IOException { return Files.readString(install.resolve("configuration").resolve(BUNDLES)); }
+
+private Path stamp() { return folder.resolve("build"); }
+
+boolean isOfThisBuild() throws IOException { return Files.exists(stamp()) && Files.readString(stamp()).equals(build()); }
+
+/** Makes it that of the installed build, and returns what the user must know of that. */
+String update() throws IOException {
+ StringBuilder notes = new StringBuilder();
+ if (!isOfThisBuild()) {
+  exclusively(() -> notes.append(isOfThisBuild() ? "" : reset()));
+ }
+ return notes.toString();
+}
+
+/** What was resolved against another build does not hold for this one, so plug-ins are installed anew. */
+private String reset() throws IOException {
         CarryOver plugIns = new CarryOver(this);
         plugIns.setAside();
         try (Stream<Path> entries = Files.list(folder)) {
             entries.filter(entry -> !entry.endsWith("lock") && !entry.equals(plugIns.folder()))
                     .forEach(State::delete);
         }
-        plugIns.install();
-        Files.writeString(stamp, build);
-    }
+        String notes = plugIns.install();
+Files.writeString(stamp(), build());
+return notes;
+}
+
+Folders folders() { return folders; }
 
     Path install() {
         return install;
