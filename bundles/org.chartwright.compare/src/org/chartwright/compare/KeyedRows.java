@@ -152,7 +152,7 @@ final class KeyedRows {
                 count,
                 before,
                 what
-                        + (count > NAMED ? ". Among them: " : count == 1 ? ". It is " : ". They are ")
+                        + (count > NAMED ? ". Among them: " : count == 1 ? ". Its key is " : ". Their keys are ")
                         + Formats.list(examples.stream().limit(NAMED).toList()),
                 examples));
     }

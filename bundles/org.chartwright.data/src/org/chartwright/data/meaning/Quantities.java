@@ -1,5 +1,7 @@
 package org.chartwright.data.meaning;
 
+import org.chartwright.data.model.CleaningStep;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +45,7 @@ public final class Quantities {
     private List<Quantity.Exclusion> totals() {
         return memo.get(
                 TotalRows.class,
-                () -> table.source().option("totals").equals(Optional.of("keep"))
+                () -> table.source().option("totals").equals(Optional.of("keep")) || CleaningStep.undone(table.source()).contains(CleaningStep.TOTALS)
                         ? List.of()
                         : new TotalRows(sketch()).find());
     }
@@ -91,7 +93,7 @@ public final class Quantities {
                         Optional.empty(),
                         ratio.map(StoredRatios.Found::ratio),
                         grain,
-                        new Units(sketch()).of(field, adds),
+                        new Units(sketch()).of(field, adds).or(() -> stocks().within(field)),
                         stocks().time(),
                         stock.filter(Stocks.Found::countsUp).isPresent(),
                         totals()),

@@ -1,5 +1,8 @@
 package org.chartwright.exporter.vegalite;
 
+import org.chartwright.chart.Grid;
+import java.util.stream.IntStream;
+
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -88,14 +91,19 @@ public final class VegaLiteExporter implements Exporter {
                     case BOX -> Optional.of(BoxSpec.of(chart));
                     case OTHER -> Optional.<JsonObject>empty();
                     default ->
-                        gridded && !floats(scene)
+                        gridded && !floats(scene) && !greysBars(chart)
                                 ? Optional.of(new GridSpec(chart, scene).json())
                                 : Optional.<JsonObject>empty();
                 });
     }
 
-    /**
-     * Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing.
+    /** Bars of too few rows are grey, which no field of the data says. */
+private static boolean greysBars(Chart chart) {
+ Grid grid = Grid.of(chart);
+ return chart.type().geometry() == IdiomType.Geometry.BAR && grid.split().isEmpty() && IntStream.range(0, grid.positions().size()).anyMatch(p -> grid.rows(p, 0) > 0 && grid.rows(p, 0) < grid.leastRows());
+}
+
+/** Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing.
      */
     private static boolean fitsTheGrammar(Chart chart) {
         boolean gridded = chart.first(Slot.Role.POSITION).isPresent()

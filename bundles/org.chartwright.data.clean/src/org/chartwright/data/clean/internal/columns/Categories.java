@@ -21,7 +21,9 @@ import org.chartwright.data.model.CleaningStep;
 public final class Categories {
     private static final Pattern STARS = Pattern.compile("(?<=\\p{L}{4})( ?\\*+|\\.)$");
 
-    private final Loading loading;
+    private static final Pattern MILLI = Pattern.compile("m(W|Wh|V|Hz|J|Pa)");
+
+private final Loading loading;
 
     private final TextColumn column;
 
@@ -45,7 +47,7 @@ public final class Categories {
         Map<String, Optional<String>> changes = new HashMap<>();
         for (Cell cell : column.cells) {
             String clean =
-                    spellings.getOrDefault(unmarked(cell.text().toLowerCase(Locale.ROOT), spellings), cell.text());
+                    spellings.getOrDefault(unmarked(folded(cell.text()), spellings), cell.text());
             if (cell.text().isEmpty() || isMissing.test(cell.text())) {
                 changes.put(cell.raw(), Optional.empty());
                 if (!cell.text().isEmpty()) {
@@ -66,7 +68,7 @@ public final class Categories {
                 CleaningStep.SPELLINGS,
                 Formats.count(respelled.count(), "cell")
                         + " differed from a commoner spelling only in letter case, a full stop or a footnote's stars, and joined it, such as "
-                        + respelled.example(column.lineWord()) + "."));
+                        + respelled.example(column.lineWord()) + ". " + CleaningStep.SPELLINGS.advice()));
         if (!changes.isEmpty()) {
             loading.engine.createPairs(
                     "pairs",
@@ -76,8 +78,10 @@ public final class Categories {
         }
     }
 
-    /**
-     * Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps
+    /** In lower case, unless that is all that tells milli from mega. */
+private static String folded(String text) { return MILLI.matcher(text).matches() ? text : text.toLowerCase(Locale.ROOT); }
+
+/** Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps
      * its own.
      */
     private static String unmarked(String text, Map<String, String> spellings) {
@@ -119,6 +123,6 @@ public final class Categories {
                 .thenComparing(Comparator.<String>reverseOrder());
         return counts.keySet().stream()
                 .collect(Collectors.toMap(
-                        text -> text.toLowerCase(Locale.ROOT), text -> text, BinaryOperator.maxBy(better)));
+                        Categories::folded, text -> text, BinaryOperator.maxBy(better)));
     }
 }

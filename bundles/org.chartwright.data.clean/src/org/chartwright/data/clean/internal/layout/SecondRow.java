@@ -52,7 +52,7 @@ enum SecondRow {
                         < units) {
             return DETAIL;
         }
-        if (overValues.isEmpty() && isOfASurvey(upper, line, below, typed)) {
+        if (overValues.size() * 2 < line.filled() && isOfASurvey(upper, line, below, typed)) {
             return ANSWERS;
         }
         // Codes for the columns, and under them what those mean.

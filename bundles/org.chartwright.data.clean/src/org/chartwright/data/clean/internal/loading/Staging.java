@@ -208,20 +208,12 @@ final class Staging implements Rows {
         sections.map(own -> own.placed(line)).orElse(Optional.of(line)).ifPresent(this::write);
     }
 
-    /** Google Analytics labels its total in a cell after the last column, and leaves the first empty. */
-    private Line withTotalFirst(Line line) {
-        int width = names.size();
-        if (width == 0
-                || line.extent() != width + 1
-                || !line.cell(0).isEmpty()
-                || !Totals.isSureLabel(line.cell(width))) {
-            return line;
-        }
-        return new Line(
-                line.number(),
-                Stream.concat(Stream.of(line.cell(width)), line.cells().subList(1, width).stream())
-                        .toList(),
-                line.afterGap(),
+    /** A total may have a spare cell. Google Analytics puts its label there, and leaves the first empty. */
+private Line withTotalFirst(Line line) {
+int width = names.size();
+String label = line.cell(line.cell(0).isEmpty() ? width : 0);
+if (width == 0 || line.extent() != width + 1 || !Totals.isSureLabel(label)) { return line; }
+return new Line(line.number(), Stream.concat(Stream.of(label), line.cells().subList(1, width).stream()).toList(), line.afterGap(),
                 line.typed());
     }
 

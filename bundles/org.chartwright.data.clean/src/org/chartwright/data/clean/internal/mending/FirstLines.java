@@ -30,9 +30,7 @@ final class FirstLines implements Rule {
     @Override
     public void look(Draft draft, Consumer<Mend> found) {
 
-        List<Converted> words = draft.columns.stream()
-                .filter(column -> column.column().kind() != Column.Kind.NUMBER)
-                .toList();
+        List<Converted> words = List.copyOf(draft.columns);
         Row counts = draft.row(words.stream()
                 .map(column -> ", count(*) - count(" + column.sql() + ")")
                 .collect(Collectors.joining("", "SELECT count(*)", " FROM raw WHERE rowid < " + FIRST_ROWS)));
@@ -45,7 +43,7 @@ final class FirstLines implements Rule {
                 .filter(column -> column.column().kind() != Column.Kind.TIME && !gapped.contains(column))
                 .toList()) {
             List<Converted> own =
-                    onFirstLines(draft, key, onFirstLines(draft, key, gapped, " WHERE rowid < " + FIRST_ROWS), "");
+                    onFirstLines(draft, key, onFirstLines(draft, key, gapped, " WHERE rowid < " + FIRST_ROWS), "").stream().filter(column -> !column.is(Column.Kind.NUMBER)).toList();
             if (!own.isEmpty()) {
                 found.accept(new Mend(
                         Formats.list(own.stream().map(Converted::name).toList())
@@ -65,10 +63,7 @@ final class FirstLines implements Rule {
         }
     }
 
-    /**
-     * The columns that no later line of a key fills, if each key's lines stand together and one of them is on nearly
-     * every first line.
-     */
+    /** The columns that no later line of a key fills, if each key's lines stand together. One of them must give nearly every order a total or a time: words alone, such as a winner's medal, may be the first line's own. */
     private static List<Converted> onFirstLines(Draft draft, Converted key, List<Converted> columns, String rows) {
         if (columns.isEmpty()) {
             return columns;
@@ -87,7 +82,7 @@ final class FirstLines implements Rule {
         boolean orders = seen.number(0) >= FEWEST_LINES
                 && seen.number(1) >= FEWEST_LINES
                 && seen.number(1) == seen.number(2)
-                && own.stream().anyMatch(i -> seen.number(4 + 2 * i) >= NEARLY_ALL * seen.number(1));
+                && own.stream().anyMatch(i -> !columns.get(i).is(Column.Kind.TEXT) && seen.number(4 + 2 * i) >= NEARLY_ALL * seen.number(1));
         return orders ? own.stream().map(columns::get).toList() : List.of();
     }
 }
