@@ -37,9 +37,13 @@ final class CarryOver {
     }
 
     /** Has p2 install each of them that still fits, and returns notes on the others. */
-String install() throws IOException { if (!Files.exists(earlier)) { return ""; }
-Path output = state.folder().resolve("carried-over");
-boolean done = Jvm.whole(Mode.PLUGINS, state.folders()).succeeds(output, "plugins", "restore", earlier.toString());
+    String install() throws IOException {
+        if (!Files.exists(earlier)) {
+            return "";
+        }
+        Path output = state.folder().resolve("carried-over");
+        boolean done =
+                Jvm.whole(Mode.PLUGINS, state.folders()).succeeds(output, "plugins", "restore", earlier.toString());
         String notes = new String(Files.readAllBytes(output), StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> line.startsWith("Note: "))

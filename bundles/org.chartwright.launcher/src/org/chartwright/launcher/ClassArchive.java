@@ -1,15 +1,14 @@
 package org.chartwright.launcher;
 
-import java.time.Duration;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The archive of the classes of a typical run, for Java's class-data sharing. Without it all works, only more slowly.
@@ -22,7 +21,7 @@ record ClassArchive(QuickStart quick) {
 
     private static final Duration KEPT = Duration.ofDays(30);
 
-/** Makes it, in a process that outlives the command. */
+    /** Makes it, in a process that outlives the command. */
     public static void main(String[] args) throws IOException {
         new ClassArchive(new QuickStart(new State(Folders.find()))).make();
     }
@@ -46,12 +45,17 @@ record ClassArchive(QuickStart quick) {
         try {
             if (Files.exists(marker()) && Files.size(marker()) > 0) {
                 leaveShortcut();
-            } else if (!Files.exists(marker()) || Files.getLastModifiedTime(marker()).toInstant().isBefore(Instant.now().minusSeconds(PATIENCE_SECONDS))) {
+            } else if (!Files.exists(marker())
+                    || Files.getLastModifiedTime(marker())
+                            .toInstant()
+                            .isBefore(Instant.now().minusSeconds(PATIENCE_SECONDS))) {
                 Files.writeString(marker(), "");
                 if (JavaOptions.given("-Dchartwright.wait=true")) {
                     make();
                 } else {
-                    ProcessBuilder maker = quick.jvm().with(shortcut().map(file -> "-D" + SHORTCUT + "=" + file).stream().toList())
+                    ProcessBuilder maker = quick.jvm()
+                            .with(shortcut().map(file -> "-D" + SHORTCUT + "=" + file).stream()
+                                    .toList())
                             .running(ClassArchive.class, List.of());
                     // It must know the user's options, to write a shortcut that suits them.
                     maker.environment().putAll(System.getenv());
@@ -67,19 +71,22 @@ record ClassArchive(QuickStart quick) {
     }
 
     private static Optional<Path> shortcut() {
-        return Optional.ofNullable(System.getProperty(SHORTCUT)).map(name -> Path.of(name).toAbsolutePath());
+        return Optional.ofNullable(System.getProperty(SHORTCUT))
+                .map(name -> Path.of(name).toAbsolutePath());
     }
 
     private void leaveShortcut() throws IOException {
         // Where the user folder cannot be written to, there is none.
-        if (shortcut().filter(file -> file.startsWith(quick.state().folders().home())).isPresent()) {
+        if (shortcut()
+                .filter(file -> file.startsWith(quick.state().folders().home()))
+                .isPresent()) {
             Path own = shortcut().orElseThrow();
-user().write(own);
-// Each build leaves others. One that is still in use is written again.
-try (Stream<Path> all = Files.list(own.resolveSibling(""))) {
- long old = Instant.now().minus(KEPT).toEpochMilli();
- all.filter(file -> file.toFile().lastModified() < old).forEach(State::delete);
-}
+            user().write(own);
+            // Each build leaves others. One that is still in use is written again.
+            try (Stream<Path> all = Files.list(own.resolveSibling(""))) {
+                long old = Instant.now().minus(KEPT).toEpochMilli();
+                all.filter(file -> file.toFile().lastModified() < old).forEach(State::delete);
+            }
         }
     }
 
@@ -91,8 +98,14 @@ try (Stream<Path> all = Files.list(own.resolveSibling(""))) {
             Path draft = quick.cache().resolve("draft.jsa");
             Path report = quick.cache().resolve("rehearsal");
             if (quick.rehearse(
-                            List.of((JavaOptions.AHEAD_OF_TIME ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + draft),
-                            "recommend", TypicalTable.write(quick.cache()).toString(), "--top", "16", "--out", report.toString())
+                            List.of((JavaOptions.AHEAD_OF_TIME ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=")
+                                    + draft),
+                            "recommend",
+                            TypicalTable.write(quick.cache()).toString(),
+                            "--top",
+                            "16",
+                            "--out",
+                            report.toString())
                     && Files.exists(draft)) {
                 Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
             }

@@ -24,11 +24,12 @@ final class CodePage {
     }
 
     /**
-     * Java gives a child a hidden console of its own unless that inherits a standard stream. Standard
-     * input cannot serve, since chcp would use it up.
+     * Java gives a child a hidden console of its own unless that inherits a standard stream. Standard input cannot
+     * serve, since chcp would use it up.
      */
     private static String chcp(String page) {
-        String program = Path.of(Objects.toString(System.getenv("SystemRoot"), "C:\\Windows"), "System32", "chcp.com").toString();
+        String program = Path.of(Objects.toString(System.getenv("SystemRoot"), "C:\\Windows"), "System32", "chcp.com")
+                .toString();
         try {
             Process process = (page.isEmpty() ? new ProcessBuilder(program) : new ProcessBuilder(program, page))
                     .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -30,19 +30,25 @@ record Folders(Path install, Path home, Path state) {
     static Folders find() throws IOException {
         String passed = System.getProperty(STATE);
         if (passed != null) {
-            return new Folders(Path.of(System.getProperty(INSTALL)), Path.of(System.getProperty(HOME)), Path.of(passed));
+            return new Folders(
+                    Path.of(System.getProperty(INSTALL)), Path.of(System.getProperty(HOME)), Path.of(passed));
         }
         Path install = launcher().resolve("../..").normalize();
         Path home = findHome();
         // Installed plug-ins lie under this name, so it must stay the same from release to release.
-        Path state = home.resolve("runtime").resolve(WINDOWS ? install.toString().replace('\\', '_').replace(":", "") : checksum(install.toString()));
+        Path state = home.resolve("runtime")
+                .resolve(
+                        WINDOWS
+                                ? install.toString().replace('\\', '_').replace(":", "")
+                                : checksum(install.toString()));
         System.setProperty(STATE, state.toString());
         return new Folders(install, home, state);
     }
 
     /** The jar that the start script named. */
     static Path launcher() {
-        return Path.of(System.getProperty("java.class.path").split(File.pathSeparator)[0]).toAbsolutePath();
+        return Path.of(System.getProperty("java.class.path").split(File.pathSeparator)[0])
+                .toAbsolutePath();
     }
 
     /** The encoding of file names and of a command's words. */
@@ -51,8 +57,13 @@ record Folders(Path install, Path home, Path state) {
     }
 
     private static Path findHome() throws IOException {
-        Path home = Optional.ofNullable(System.getenv("CHARTWRIGHT_HOME")).filter(name -> !name.isEmpty()).map(Path::of)
-                .orElseGet(() -> Path.of(Objects.toString(System.getenv(WINDOWS ? "USERPROFILE" : "HOME"), System.getProperty("user.home")), ".chartwright"))
+        Path home = Optional.ofNullable(System.getenv("CHARTWRIGHT_HOME"))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of)
+                .orElseGet(() -> Path.of(
+                        Objects.toString(
+                                System.getenv(WINDOWS ? "USERPROFILE" : "HOME"), System.getProperty("user.home")),
+                        ".chartwright"))
                 .toAbsolutePath();
         home.toFile().mkdirs();
         return Files.isDirectory(home) && Files.isWritable(home) ? home : temporaryHome();
@@ -63,13 +74,15 @@ record Folders(Path install, Path home, Path state) {
         if (WINDOWS) {
             return Files.createDirectories(Path.of(System.getProperty("java.io.tmpdir"), "chartwright-user"));
         }
-        Path temporary = Path.of(Objects.toString(System.getenv("TMPDIR"), "/tmp")).toAbsolutePath();
+        Path temporary =
+                Path.of(Objects.toString(System.getenv("TMPDIR"), "/tmp")).toAbsolutePath();
         Path probe = Files.createTempDirectory(temporary, "chartwright-");
         try {
             Object user = Files.getAttribute(probe, "unix:uid");
             Path home = temporary.resolve("chartwright-user-" + user);
             if (Files.notExists(home, LinkOption.NOFOLLOW_LINKS)) {
-                Files.createDirectories(home, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                Files.createDirectories(
+                        home, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
             if (!user.equals(Files.getAttribute(home, "unix:uid", LinkOption.NOFOLLOW_LINKS))) {
                 throw new IOException(home + " is another user's");

@@ -14,18 +14,20 @@ import org.osgi.framework.launch.Framework;
 
 /** Runs a command in a framework that starts neither p2 nor the workbench. */
 final class Headless {
-private Headless() {}
+    private Headless() {}
 
-static int run(State state, QuickStart quick, List<String> words) throws IOException, ReflectiveOperationException, InterruptedException {
- try {
-  return command(state, quick, words);
- } catch (BundleException e) {
-  throw new IllegalStateException(e.getMessage(), e.getCause());
- }
-}
+    static int run(State state, QuickStart quick, List<String> words)
+            throws IOException, ReflectiveOperationException, InterruptedException {
+        try {
+            return command(state, quick, words);
+        } catch (BundleException e) {
+            throw new IllegalStateException(e.getMessage(), e.getCause());
+        }
+    }
 
-private static int command(State state, QuickStart quick, List<String> words) throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
-if (words.size() > 1) {
+    private static int command(State state, QuickStart quick, List<String> words)
+            throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
+        if (words.size() > 1) {
             loadEngineMeanwhile();
         }
         boolean resolving = Boolean.getBoolean(QuickStart.RESOLVING);
@@ -91,6 +93,4 @@ if (words.size() > 1) {
         thread.setDaemon(true);
         thread.start();
     }
-
-    
 }

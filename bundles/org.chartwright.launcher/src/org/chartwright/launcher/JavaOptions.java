@@ -25,7 +25,9 @@ final class JavaOptions {
     private static List<String> in(Stream<String> variables) {
         Pattern word = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+");
         return variables
-                .flatMap(name -> word.matcher(Objects.toString(System.getenv(name), "")).results().map(MatchResult::group))
+                .flatMap(name -> word.matcher(Objects.toString(System.getenv(name), ""))
+                        .results()
+                        .map(MatchResult::group))
                 .map(option -> option.replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"))
                 .toList();
     }
@@ -69,7 +71,9 @@ final class JavaOptions {
         }
         // Cocoa takes events only on a process's first thread, so SWT needs main to run there.
         if (mode == Mode.WORKBENCH && isMac()) {
-            options.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Chartwright",
+            options.addAll(List.of(
+                    "-XstartOnFirstThread",
+                    "-Xdock:name=Chartwright",
                     "-Xdock:icon=" + folders.install().resolveSibling("Resources/chartwright.icns"),
                     "-Dorg.eclipse.swt.internal.carbon.smallFonts"));
         }

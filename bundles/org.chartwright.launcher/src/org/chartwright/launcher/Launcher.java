@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What the start scripts run. A Java that has the right options for its command does the work, and any other starts
- * one that has. The installation is never written to.
+ * What the start scripts run. A Java that has the right options for its command does the work, and any other starts one
+ * that has. The installation is never written to.
  */
 public final class Launcher {
     private static final String COMMAND_LINE = "org.chartwright.cli.application";
@@ -22,11 +22,12 @@ public final class Launcher {
         try {
             System.exit(run(Folders.find(), words));
         } catch (IOException e) {
-            System.err.println("chartwright: Cannot prepare its files in " + System.getProperty(Folders.STATE, "the user folder")
-                    + (e instanceof FileSystemException system
-                            ? Objects.toString(system.getReason(), "").replaceFirst(".+", " ($0)")
-                            : " (" + e.getMessage() + ")")
-                    + ". Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
+            System.err.println(
+                    "chartwright: Cannot prepare its files in " + System.getProperty(Folders.STATE, "the user folder")
+                            + (e instanceof FileSystemException system
+                                    ? Objects.toString(system.getReason(), "").replaceFirst(".+", " ($0)")
+                                    : " (" + e.getMessage() + ")")
+                            + ". Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
             System.exit(1);
         } catch (ReflectiveOperationException | InterruptedException | RuntimeException | LinkageError e) {
             // A thread of the framework would otherwise keep the process alive for ever.
@@ -42,7 +43,12 @@ public final class Launcher {
         Mode mode = Mode.of(words);
         if (Jvm.isChild() && mode != Mode.HEADLESS) {
             return mode == Mode.WORKBENCH
-                    ? full(state, "-product", "org.chartwright.ui.product", "-data", folders.workspace().toString())
+                    ? full(
+                            state,
+                            "-product",
+                            "org.chartwright.ui.product",
+                            "-data",
+                            folders.workspace().toString())
                     : full(state, "-application", COMMAND_LINE, "-data", "@none", "--launcher.suppressErrors");
         }
         if (mode == Mode.HEADLESS && (Jvm.isChild() || state.isOfThisBuild())) {

@@ -15,7 +15,7 @@ final class QuickStart {
 
     private static final String CACHE = "chartwright.cache";
 
-private final State state;
+    private final State state;
     private final List<Path> bundles;
     private final String key;
     private final Path cache;
@@ -25,7 +25,8 @@ private final State state;
         bundles = state.files(state.bundles());
         long hash = 0;
         for (Path bundle : bundles) {
-            hash = 1_000_003 * (1_000_003 * hash + bundle.hashCode()) + bundle.toFile().lastModified();
+            hash = 1_000_003 * (1_000_003 * hash + bundle.hashCode())
+                    + bundle.toFile().lastModified();
         }
         key = Long.toHexString(hash);
         // The framework's cache holds the packages of the Java that filled it.
@@ -49,7 +50,10 @@ private final State state;
     /** Whether this process has all that, and can run the command itself. */
     boolean isThisProcess() throws IOException {
         List<String> shared = SharedClasses.current();
-        return !shared.isEmpty() && shared.get(0).equals(key) && cache.toString().equals(System.getProperty(CACHE)) && isResolved();
+        return !shared.isEmpty()
+                && shared.get(0).equals(key)
+                && cache.toString().equals(System.getProperty(CACHE))
+                && isResolved();
     }
 
     private boolean isResolved() {
@@ -67,12 +71,17 @@ private final State state;
 
     private Jvm jvm(Folders folders) throws IOException {
         return new Jvm(List.of(Folders.launcher(), sharedClasses()), JavaOptions.of(Mode.HEADLESS, folders))
-                .with(List.of("-D" + CACHE + "=" + cache, "-Djava.library.path=" + folders.bundle("org.chartwright.duckdb.*").resolve("target/native")));
+                .with(List.of(
+                        "-D" + CACHE + "=" + cache,
+                        "-Djava.library.path="
+                                + folders.bundle("org.chartwright.duckdb.*").resolve("target/native")));
     }
 
     /** Runs a command of our own, apart from the user's settings, and tells whether it succeeded. */
     boolean rehearse(List<String> options, String... words) throws IOException {
-        return jvm(new Folders(state.install(), cache, state.folder())).with(options).succeeds(cache.resolve("log"), words);
+        return jvm(new Folders(state.install(), cache, state.folder()))
+                .with(options)
+                .succeeds(cache.resolve("log"), words);
     }
 
     void prepare() throws IOException {
@@ -89,7 +98,9 @@ private final State state;
         // What another Java made of the same bundles stays, since it may be in use.
         try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "headless-*")) {
             for (Path entry : old) {
-                if (outdated || entry.equals(cache) || !String.valueOf(entry.getFileName()).contains(key)) {
+                if (outdated
+                        || entry.equals(cache)
+                        || !String.valueOf(entry.getFileName()).contains(key)) {
                     State.delete(entry);
                 }
             }

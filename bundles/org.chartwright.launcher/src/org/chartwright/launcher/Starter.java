@@ -20,9 +20,14 @@ record Starter(State state) {
     private static final int SECONDS_TO_CLEAN_UP = 10;
 
     int run(Mode mode, List<String> words) throws IOException, InterruptedException {
-        if (mode == Mode.WORKBENCH && !Folders.WINDOWS && !JavaOptions.isMac()
-                && Stream.of("DISPLAY", "WAYLAND_DISPLAY").allMatch(name -> Objects.toString(System.getenv(name), "").isEmpty())) {
-            System.err.println("chartwright: There is no display to open the workbench on. Try: chartwright recommend FILE --out report");
+        if (mode == Mode.WORKBENCH
+                && !Folders.WINDOWS
+                && !JavaOptions.isMac()
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(name ->
+                                Objects.toString(System.getenv(name), "").isEmpty())) {
+            System.err.println(
+                    "chartwright: There is no display to open the workbench on. Try: chartwright recommend FILE --out report");
             return 1;
         }
         if (mode != Mode.WORKBENCH) {
@@ -49,14 +54,20 @@ record Starter(State state) {
         // Only its standard streams reach a child, so a pipe such as /dev/fd/63 goes by way of this process.
         String self = "/proc/" + ProcessHandle.current().pid() + "/fd/";
         ProcessBuilder builder = jvm.with(List.of("-D" + TERMINAL + "=" + Boolean.getBoolean(TERMINAL)))
-                .running(Launcher.class, words.stream()
-                        .map(word -> word.matches("/dev/fd/\\d+") && Files.isDirectory(Path.of(self)) ? self + word.substring("/dev/fd/".length()) : word)
-                        .toList());
+                .running(
+                        Launcher.class,
+                        words.stream()
+                                .map(word -> word.matches("/dev/fd/\\d+") && Files.isDirectory(Path.of(self))
+                                        ? self + word.substring("/dev/fd/".length())
+                                        : word)
+                                .toList());
         builder.environment().put(NOTES, notes);
         Process process = builder.inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             process.destroy();
-            process.onExit().completeOnTimeout(process, SECONDS_TO_CLEAN_UP, TimeUnit.SECONDS).join();
+            process.onExit()
+                    .completeOnTimeout(process, SECONDS_TO_CLEAN_UP, TimeUnit.SECONDS)
+                    .join();
         }));
         return process.waitFor();
     }

@@ -21,7 +21,7 @@ final class State {
     private static final Pattern SCHEME = Pattern.compile("^((reference:)?file:)?(/(?=[A-Za-z]:))?");
 
     private final Folders folders;
-private final Path install;
+    private final Path install;
     private final Path folder;
 
     /** Something to do while no other process prepares this state. */
@@ -31,28 +31,34 @@ private final Path install;
     }
 
     State(Folders folders) throws IOException {
-this.folders = folders;
-install = folders.install();
-folder = Files.createDirectories(folders.state());
-}
+        this.folders = folders;
+        install = folders.install();
+        folder = Files.createDirectories(folders.state());
+    }
 
-private String build() throws IOException { return Files.readString(install.resolve("configuration").resolve(BUNDLES)); }
+    private String build() throws IOException {
+        return Files.readString(install.resolve("configuration").resolve(BUNDLES));
+    }
 
-private Path stamp() { return folder.resolve("build"); }
+    private Path stamp() {
+        return folder.resolve("build");
+    }
 
-boolean isOfThisBuild() throws IOException { return Files.exists(stamp()) && Files.readString(stamp()).equals(build()); }
+    boolean isOfThisBuild() throws IOException {
+        return Files.exists(stamp()) && Files.readString(stamp()).equals(build());
+    }
 
-/** Makes it that of the installed build, and returns what the user must know of that. */
-String update() throws IOException {
- StringBuilder notes = new StringBuilder();
- if (!isOfThisBuild()) {
-  exclusively(() -> notes.append(isOfThisBuild() ? "" : reset()));
- }
- return notes.toString();
-}
+    /** Makes it that of the installed build, and returns what the user must know of that. */
+    String update() throws IOException {
+        StringBuilder notes = new StringBuilder();
+        if (!isOfThisBuild()) {
+            exclusively(() -> notes.append(isOfThisBuild() ? "" : reset()));
+        }
+        return notes.toString();
+    }
 
-/** What was resolved against another build does not hold for this one, so plug-ins are installed anew. */
-private String reset() throws IOException {
+    /** What was resolved against another build does not hold for this one, so plug-ins are installed anew. */
+    private String reset() throws IOException {
         CarryOver plugIns = new CarryOver(this);
         plugIns.setAside();
         try (Stream<Path> entries = Files.list(folder)) {
@@ -60,11 +66,13 @@ private String reset() throws IOException {
                     .forEach(State::delete);
         }
         String notes = plugIns.install();
-Files.writeString(stamp(), build());
-return notes;
-}
+        Files.writeString(stamp(), build());
+        return notes;
+    }
 
-Folders folders() { return folders; }
+    Folders folders() {
+        return folders;
+    }
 
     Path install() {
         return install;

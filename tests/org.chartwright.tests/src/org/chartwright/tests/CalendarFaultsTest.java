@@ -65,16 +65,39 @@ class CalendarFaultsTest {
         assertEquals(List.of("Apr,1020", "Mar,2083"), List.of(lines.get(1), lines.get(12)));
     }
 
-    @Test void eachAccountOfAStatementHasItsOwnClosingBalance() throws IOException {
- files().assertDraws("two-accounts.csv", FaultFiles.chart("line;Date;Account;Balance;x.unit=month"), "2024-01-01,Current=-779.44;2024-01-01,Savings=7840.60;2024-02-01,Current=-1047.59");
- assertMentions(files().run("render", "two-accounts.csv", FaultFiles.chart("line;Date;Balance;x.unit=month"), "-o", folder.resolve("all.svg")).err(), "by Account");
-}
+    @Test
+    void eachAccountOfAStatementHasItsOwnClosingBalance() throws IOException {
+        files().assertDraws(
+                        "two-accounts.csv",
+                        FaultFiles.chart("line;Date;Account;Balance;x.unit=month"),
+                        "2024-01-01,Current=-779.44;2024-01-01,Savings=7840.60;2024-02-01,Current=-1047.59");
+        assertMentions(
+                files().run(
+                                "render",
+                                "two-accounts.csv",
+                                FaultFiles.chart("line;Date;Balance;x.unit=month"),
+                                "-o",
+                                folder.resolve("all.svg"))
+                        .err(),
+                "by Account");
+    }
 
-@Test void aTotalWithASpareCellIsLeftOut() {
- assertMentions(files().described(Fixtures.write(folder, "rep.csv", "Rep,Sales\nAl,10\nBo,20\nCy,35\nGrand Total,65,100%\n").toString(), ""), "3 rows", "10 to 35");
-}
+    @Test
+    void aTotalWithASpareCellIsLeftOut() {
+        assertMentions(
+                files().described(
+                                Fixtures.write(
+                                                folder,
+                                                "rep.csv",
+                                                "Rep,Sales\nAl,10\nBo,20\nCy,35\nGrand Total,65,100%\n")
+                                        .toString(),
+                                ""),
+                "3 rows",
+                "10 to 35");
+    }
 
-@Test void anOrdersTotalIsNotRepeatedOnItsLines() {
+    @Test
+    void anOrdersTotalIsNotRepeatedOnItsLines() {
         try (Table table = Fixtures.open(files().file("order-lines.csv"))) {
             assertEquals(
                     List.of(0L, 69L),

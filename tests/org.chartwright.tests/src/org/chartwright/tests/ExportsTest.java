@@ -73,7 +73,7 @@ class ExportsTest {
                 "stripe-charges.json|30 rows|created temporal time 0 30 1 Jan 2024 to 28 Feb 2024",
                 "surveymonkey.csv|40 rows|Gender nominal category 0 2 Female, Male",
                 "survey-with-a-number.csv|30 rows|Age quantitative measure 0 21 21 to 58",
-"units-row.csv|4 rows|Temp [°C] quantitative measure 0 3 20.5 °C to 21 °C",
+                "units-row.csv|4 rows|Temp [°C] quantitative measure 0 3 20.5 °C to 21 °C",
                 "data-logger.csv|4 rows|RH (%) quantitative measure 0 4 50% to 55%"
             })
     void theFieldsAreReadAsMeant(String name, String rows, String line) {

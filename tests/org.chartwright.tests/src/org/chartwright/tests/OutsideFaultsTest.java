@@ -124,10 +124,14 @@ class OutsideFaultsTest {
 
     @Test
     void namesThatComeToOnePlaceAreNamed() throws IOException {
-        Path file = write(folder, "cases.csv", "Country,Cases\nUSA,5\nUnited States,7\nFrance,3\nSpain,2\nItaly,4\nPeru,1\nIreland (Northern),6\n");
+        Path file = write(
+                folder,
+                "cases.csv",
+                "Country,Cases\nUSA,5\nUnited States,7\nFrance,3\nSpain,2\nItaly,4\nPeru,1\nIreland (Northern),6\n");
         assertMentions(
                 files().export(file.toString(), FaultFiles.chart("choropleth;Country;Cases"), "svg"),
-                "Counted as one place: USA and United States.", "1 without a match");
+                "Counted as one place: USA and United States.",
+                "1 without a match");
     }
 
     @Test

@@ -143,9 +143,11 @@ class TimeReadingTest {
                 "V|6/17/98;3/14/02|17 Jun 1998 to 14 Mar 2002"
             })
     void yearsAreWhatPeopleMean(String name, String cells, String expected) {
-        try (Table table = column(name, cells)) {
-            assertEquals(expected, table.field(name).summary());
-        }
+        Fixtures.with("chartwright.year", "2026", () -> {
+            try (Table table = column(name, cells)) {
+                assertEquals(expected, table.field(name).summary());
+            }
+        });
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.chartwright.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.cells;
 import static org.chartwright.tests.Fixtures.names;
@@ -27,6 +25,7 @@ import org.chartwright.data.model.CleaningStep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each step of cleaning is listed, and can be taken back by itself. */
@@ -95,15 +94,22 @@ class UndoCleaningTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-"Race,Runner,Medal;1,Al,Gold;1,Bo,;2,Cy,Gold;2,Al,;3,Bo,Gold;3,Di,;4,Di,Gold;4,Cy,",
-"Company,Country,Revenue;Shell,UK,380;BP,UK,240;Exxon,US,400;Eni,IT,130;Total,FR,263",
-"Unit,Power;MW,1;MW,2;mW,4;kW,3"})
-void aCleanTableThatOnlyLooksLikeAnExportIsLeftAlone(String lines) {
- assertEquals(List.of(), steps(run("describe", write(folder, "table.csv", lines.replace(';', '\n')), "--json").json()));
-}
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Race,Runner,Medal;1,Al,Gold;1,Bo,;2,Cy,Gold;2,Al,;3,Bo,Gold;3,Di,;4,Di,Gold;4,Cy,",
+                "Company,Country,Revenue;Shell,UK,380;BP,UK,240;Exxon,US,400;Eni,IT,130;Total,FR,263",
+                "Unit,Power;MW,1;MW,2;mW,4;kW,3"
+            })
+    void aCleanTableThatOnlyLooksLikeAnExportIsLeftAlone(String lines) {
+        assertEquals(
+                List.of(),
+                steps(run("describe", write(folder, "table.csv", lines.replace(';', '\n')), "--json")
+                        .json()));
+    }
 
-@Test void theOtherStepsStay() {
+    @Test
+    void theOtherStepsStay() {
         Path file = write(folder, "table.csv", "Report,\n,\nShop,Sales\nA,1\nB,2\nC,4\nTotal,7\n");
         JsonObject described =
                 run("describe", file, "--json", "--undo", "totals").json();

@@ -88,12 +88,14 @@ class ArchiveTest {
 
     @Test
     void anOldJavaOrNoDisplayGetsAPlainMessage() throws IOException {
+        product.exec("rm", "-r", product.install().resolve("runtime").toString())
+                .ok();
         Path java = Files.createDirectories(product.folder().resolve("old/bin")).resolve("java");
-        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n");
+        Files.writeString(java, "#!/bin/sh\necho \"Unrecognized option: $1\" >&2\nexit 1\n");
         assertTrue(java.toFile().setExecutable(true));
         ProcessBuilder old = product.command("idioms");
         old.environment().put("JAVA_HOME", product.folder().resolve("old").toString());
-        product.finish(old).refuses(1, "is version 8");
+        product.finish(old).refuses(1, "Java 17 or later is needed");
         ProcessBuilder blind = product.command("open");
         blind.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
         product.finish(blind).refuses(1, "no display");
@@ -134,7 +136,7 @@ class ArchiveTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"win32.win32.x86_64.zip,chartwright.cmd,win32", "macosx.cocoa.aarch64.tar.gz,chartwright,macosx"})
+    @CsvSource({"win32.win32.x86_64.zip,chartwright.cmd,win32", "macosx.cocoa.aarch64.tar.gz,MacOS/chartwright,macosx"})
     void otherArchivesHaveTheirScriptEngineAndLicences(String name, String script, String system) {
         String archive = Product.ARCHIVES.resolve("chartwright-" + name).toString();
         List<String> files = product.exec(name.endsWith("zip") ? "jar" : "tar", "-tf", archive)
@@ -164,6 +166,8 @@ class ArchiveTest {
     /** Every Java 17 or later that is installed beside this one, then this one again. */
     @Test
     void javasTakeTurnsWithoutAWord() throws IOException {
+        product.exec("rm", "-r", product.install().resolve("runtime").toString())
+                .ok();
         Path own = Path.of(System.getProperty("java.home")).toRealPath();
         List<Path> javas = new ArrayList<>(List.of(own));
         for (File home : own.getParent().toFile().listFiles()) {
@@ -189,6 +193,40 @@ class ArchiveTest {
                 assertEquals("", result.err());
             }
         }
+    }
+
+    @Test
+    void theRuntimeIsUsedAndKeepsJavaSeAndTls() throws IOException {
+        ProcessBuilder command = product.command("idioms");
+        command.environment().put("JAVA_HOME", "/usr");
+        command.environment().merge("CHARTWRIGHT_JAVA_OPTS", " -XshowSettings:properties", String::concat);
+        Path runtime = product.install().resolve("runtime").toRealPath();
+        assertTrue(product.finish(command).err().contains("java.home = " + runtime));
+        assertTrue(product.exec(runtime.resolve("bin/java").toString(), "--list-modules")
+                .ok()
+                .contains("java.se@"));
+        assertTrue(
+                product.exec(runtime.resolve("bin/keytool").toString(), "-list", "-cacerts", "-storepass", "changeit")
+                        .ok()
+                        .contains("trustedCertEntry"));
+        assertTrue(product.exec(runtime.resolve("bin/keytool").toString(), "-showinfo", "-tls")
+                .ok()
+                .contains("TLS_ECDHE_"));
+    }
+
+    /** Plug-ins that an earlier release installed lie under that name. */
+    @Test
+    void theStateIsNamedByTheChecksumOfItsInstallation() throws IOException {
+        product.run("idioms").ok();
+        String sum = product.exec(
+                        "sh",
+                        "-c",
+                        "printf %s \"$0\" | cksum",
+                        product.install().toRealPath().toString())
+                .ok();
+        assertEquals(
+                List.of(sum.split(" ")[0]),
+                List.of(product.folder().resolve("home/runtime").toFile().list()));
     }
 
     @Test

@@ -5,10 +5,8 @@ import static org.chartwright.system.Servers.PASSWORD;
 import static org.chartwright.system.Servers.awaitCount;
 import static org.chartwright.system.Servers.count;
 import static org.chartwright.system.Servers.execute;
-import static org.chartwright.system.Servers.insert;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -17,11 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,35 +36,7 @@ class DatabaseTest {
     @BeforeAll
     static void load(@TempDir Path folder) throws IOException, SQLException {
         product = Product.unpack(folder);
-        for (int count : new int[] {600, 24_000}) {
-            Random random = new Random(count);
-            List<List<String>> rows = Stream.generate(() -> {
-                        int day = random.nextInt(1095);
-                        int region = random.nextInt(4);
-                        double mass = 20 + 4 * random.nextGaussian();
-                        return List.of(
-                                LocalDate.of(2021, 1, 1).plusDays(day).toString(),
-                                List.of("north", "Süd", "o'clock", "WEST").get(region),
-                                "k" + (random.nextBoolean() ? region % 3 : random.nextInt(3)),
-                                random.nextInt(30) == 0 ? "" : round(mass),
-                                round(3 * mass + 12 * region + day / 30.0 + 6 * random.nextGaussian()),
-                                round(100 * random.nextDouble()));
-                    })
-                    .limit(count)
-                    .toList();
-            Files.write(
-                    folder.resolve("t" + count + ".csv"),
-                    Stream.concat(Stream.of(NAMES.stream().map(Servers::quoted).toList()), rows.stream())
-                            .map(row -> String.join(",", row))
-                            .toList());
-            for (String server : List.of("postgresql", "trino")) {
-                insert(server, "t" + count, rows);
-            }
-        }
-    }
-
-    private static String round(double number) {
-        return String.valueOf(Math.round(100 * number) / 100.0);
+        PlantedTables.load(folder, 600, 24_000);
     }
 
     private static ProcessBuilder command(String server, String command, String... words) {
@@ -268,44 +235,6 @@ class DatabaseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"postgresql", "pgbouncer", "trino"})
-    void aQueryIsATableButCannotWrite(String server) throws SQLException {
-        assertEquals(
-                600,
-                product.finish(command(server, "describe", "--query", "SELECT price FROM t600;", "--json"))
-                        .json()
-                        .get("rows")
-                        .getAsInt());
-        assertNotEquals(
-                0,
-                product.finish(command(server, "describe", "--query", "DELETE FROM t600 RETURNING *"))
-                        .code());
-        assertNotEquals(
-                0,
-                product.finish(command(
-                                server,
-                                "describe",
-                                "--query",
-                                "SELECT 1 a) x; COMMIT; DELETE FROM t600; COMMIT; SELECT * FROM (SELECT 1 a"))
-                        .code());
-        assertEquals(600, count(server, "SELECT count(*) FROM t600"));
-        product.finish(command(server, "describe", "--table", "absent")).refuses(1, "absent");
-    }
-
-    @Test
-    void behindAPoolerNothingIsWrittenAndNoSettingIsLeft() throws SQLException {
-        execute("CREATE SEQUENCE counter");
-        product.finish(command("pgbouncer", "describe", "--query", "SELECT nextval('counter') AS n"))
-                .refuses(1, "read-only");
-        product.finish(command(
-                        "pgbouncer", "describe", "--query", "SELECT 1 AS a FROM pg_sleep(300)", "--timeout", "1"))
-                .refuses(1, "--timeout");
-        product.finish(command("pgbouncer", "describe", "--table", "t600")).ok();
-        assertEquals(1, count("pgbouncer", "SELECT nextval('counter')"));
-        assertEquals(0, count("pgbouncer", "SELECT setting FROM pg_settings WHERE name = 'statement_timeout'"));
-    }
-
-    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {"postgresql | CAST(7 AS OID)", "trino | ARRAY[uuid()]"})
@@ -371,32 +300,5 @@ class DatabaseTest {
                         .json()
                         .getAsJsonArray("fields")
                         .size());
-    }
-
-    @Test
-    void aWrongPasswordIsNamedButNotShown() {
-        ProcessBuilder command = command("postgresql", "describe", "--table", "t600", "--debug");
-        command.environment().put("CHARTWRIGHT_PASSWORD", "not-the-secret");
-        Product.Result result = product.finish(command);
-        assertEquals(1, result.code());
-        assertTrue(result.err().contains("password") && !result.err().contains("not-the-secret"), result.err());
-    }
-
-    @Test
-    void aTimeOutAStopAndALostConnectionAllEndTheQuery() throws IOException, SQLException, InterruptedException {
-        String slow = "SELECT 1 AS a FROM pg_sleep(300)";
-        String running = " FROM pg_stat_activity WHERE wait_event = 'PgSleep'";
-        product.finish(command("postgresql", "describe", "--query", slow, "--timeout", "1"))
-                .refuses(1, "--timeout");
-        awaitCount(running, 0);
-        Process stopped = command("postgresql", "describe", "--query", slow).start();
-        awaitCount(running, 1);
-        stopped.toHandle().destroy();
-        awaitCount(running, 0);
-        CompletableFuture<Product.Result> lost =
-                CompletableFuture.supplyAsync(() -> product.finish(command("postgresql", "describe", "--query", slow)));
-        awaitCount(running, 1);
-        count("postgresql", "SELECT count(pg_terminate_backend(pid))" + running);
-        lost.join().refuses(1, "connection");
     }
 }

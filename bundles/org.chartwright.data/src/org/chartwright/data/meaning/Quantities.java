@@ -1,7 +1,5 @@
 package org.chartwright.data.meaning;
 
-import org.chartwright.data.model.CleaningStep;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +19,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Quantity;
 import org.chartwright.data.Table;
 import org.chartwright.data.internal.formula.Term;
+import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
 import org.chartwright.data.words.Lexicon;
 
@@ -45,7 +44,8 @@ public final class Quantities {
     private List<Quantity.Exclusion> totals() {
         return memo.get(
                 TotalRows.class,
-                () -> table.source().option("totals").equals(Optional.of("keep")) || CleaningStep.undone(table.source()).contains(CleaningStep.TOTALS)
+                () -> table.source().option("totals").equals(Optional.of("keep"))
+                                || CleaningStep.undone(table.source()).contains(CleaningStep.TOTALS)
                         ? List.of()
                         : new TotalRows(sketch()).find());
     }

@@ -115,46 +115,78 @@ final class Stocks {
                 : Optional.empty();
     }
 
-    /** What tells a running balance's accounts apart: no field for one account, and nothing if it is no such balance. */
-private Optional<List<Field>> accounts(Field field) {
- return time.filter(any -> Lexicon.BALANCE.in(field.heading())).flatMap(any -> memo.get(List.of(field.name(), "accounts"),
-  () -> Stream.concat(Stream.of(List.<Field>of()), sketch.groupings().stream().map(List::of)).filter(account -> isStatement(field, account)).findFirst()));
-}
+    /**
+     * What tells a running balance's accounts apart: no field for one account, and nothing if it is no such balance.
+     */
+    private Optional<List<Field>> accounts(Field field) {
+        return time.filter(any -> Lexicon.BALANCE.in(field.heading()))
+                .flatMap(any -> memo.get(
+                        List.of(field.name(), "accounts"),
+                        () -> Stream.concat(
+                                        Stream.of(List.<Field>of()),
+                                        sketch.groupings().stream().map(List::of))
+                                .filter(account -> isStatement(field, account))
+                                .findFirst()));
+    }
 
-/** Accounts that are booked on different days have no common last day, so their balances cannot be added. */
-Optional<Quantity.Within> within(Field field) {
- return accounts(field).filter(any -> things().isEmpty()).flatMap(fields -> fields.stream().findFirst()).map(account -> new Quantity.Within(account.name(), false));
-}
+    /** Accounts that are booked on different days have no common last day, so their balances cannot be added. */
+    Optional<Quantity.Within> within(Field field) {
+        return accounts(field)
+                .filter(any -> things().isEmpty())
+                .flatMap(fields -> fields.stream().findFirst())
+                .map(account -> new Quantity.Within(account.name(), false));
+    }
 
-/** A balance that each entry's amount moves, and of which no time has two. A sample has no neighbours to show the
+    /**
+     * A balance that each entry's amount moves, and of which no time has two. A sample has no neighbours to show the
      * first.
      */
     private boolean isStatement(Field field, List<Field> account) {
-double[] values = sketch.values(field);
-double[] times = sketch.values(time.orElseThrow());
-int[] accounts = account.isEmpty() ? new int[values.length] : sketch.groups(account);
-int[] moments = sketch.groups(Stream.concat(account.stream(), time.stream()).toList());
-int[] given = IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row] + times[row])).boxed()
- .sorted(Comparator.<Integer>comparingInt(row -> accounts[row]).thenComparingDouble(row -> times[row])).mapToInt(row -> row).toArray();
-int[] steps = IntStream.range(1, given.length).filter(i -> accounts[given[i]] == accounts[given[i - 1]]).toArray();
-if (steps.length < SOME_STEPS || Arrays.stream(steps).anyMatch(i -> moments[given[i]] == moments[given[i - 1]])) {
- return false;
-}
-if (!sketch.isWhole()) {
- return field.missing() > 0;
-}
-List<double[]> amounts = sketch.fields(FieldType.QUANTITATIVE).filter(other -> !other.name().equals(field.name())).map(sketch::values).map(cells -> {
- double[] sums = new double[Sketch.count(moments)];
- IntStream.range(0, cells.length).filter(row -> Double.isFinite(cells[row])).forEach(row -> sums[moments[row]] += cells[row]);
- return sums;
-}).toList();
-long moved = Arrays.stream(steps).filter(i -> {
- double step = Math.abs(values[given[i]] - values[given[i - 1]]);
- double[] sums = DoubleStream.concat(DoubleStream.of(0), amounts.stream().mapToDouble(sum -> sum[moments[given[i]]])).toArray();
- // One signed amount moves it, or what came in less what went out.
- return Arrays.stream(sums).anyMatch(in -> Arrays.stream(sums).anyMatch(out -> Math.abs(Math.abs(in - out) - step) < A_CENT));
-}).count();
-return moved >= (1 - UNEVEN) * steps.length;
+        double[] values = sketch.values(field);
+        double[] times = sketch.values(time.orElseThrow());
+        int[] accounts = account.isEmpty() ? new int[values.length] : sketch.groups(account);
+        int[] moments =
+                sketch.groups(Stream.concat(account.stream(), time.stream()).toList());
+        int[] given = IntStream.range(0, values.length)
+                .filter(row -> Double.isFinite(values[row] + times[row]))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(row -> accounts[row]).thenComparingDouble(row -> times[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        int[] steps = IntStream.range(1, given.length)
+                .filter(i -> accounts[given[i]] == accounts[given[i - 1]])
+                .toArray();
+        if (steps.length < SOME_STEPS
+                || Arrays.stream(steps).anyMatch(i -> moments[given[i]] == moments[given[i - 1]])) {
+            return false;
+        }
+        if (!sketch.isWhole()) {
+            return field.missing() > 0;
+        }
+        List<double[]> amounts = sketch.fields(FieldType.QUANTITATIVE)
+                .filter(other -> !other.name().equals(field.name()))
+                .map(sketch::values)
+                .map(cells -> {
+                    double[] sums = new double[Sketch.count(moments)];
+                    IntStream.range(0, cells.length)
+                            .filter(row -> Double.isFinite(cells[row]))
+                            .forEach(row -> sums[moments[row]] += cells[row]);
+                    return sums;
+                })
+                .toList();
+        long moved = Arrays.stream(steps)
+                .filter(i -> {
+                    double step = Math.abs(values[given[i]] - values[given[i - 1]]);
+                    double[] sums = DoubleStream.concat(
+                                    DoubleStream.of(0), amounts.stream().mapToDouble(sum -> sum[moments[given[i]]]))
+                            .toArray();
+                    // One signed amount moves it, or what came in less what went out.
+                    return Arrays.stream(sums)
+                            .anyMatch(in ->
+                                    Arrays.stream(sums).anyMatch(out -> Math.abs(Math.abs(in - out) - step) < A_CENT));
+                })
+                .count();
+        return moved >= (1 - UNEVEN) * steps.length;
     }
 
     /** Such a column is a part of the time, although nothing says which of its values comes last. */

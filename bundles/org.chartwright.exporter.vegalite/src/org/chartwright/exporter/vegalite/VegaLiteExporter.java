@@ -1,8 +1,5 @@
 package org.chartwright.exporter.vegalite;
 
-import org.chartwright.chart.Grid;
-import java.util.stream.IntStream;
-
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -14,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.Chart;
 import org.chartwright.chart.Exporter;
 import org.chartwright.chart.Figure;
+import org.chartwright.chart.Grid;
 import org.chartwright.chart.IdiomType;
 import org.chartwright.chart.Level;
 import org.chartwright.chart.Palette;
@@ -98,12 +97,16 @@ public final class VegaLiteExporter implements Exporter {
     }
 
     /** Bars of too few rows are grey, which no field of the data says. */
-private static boolean greysBars(Chart chart) {
- Grid grid = Grid.of(chart);
- return chart.type().geometry() == IdiomType.Geometry.BAR && grid.split().isEmpty() && IntStream.range(0, grid.positions().size()).anyMatch(p -> grid.rows(p, 0) > 0 && grid.rows(p, 0) < grid.leastRows());
-}
+    private static boolean greysBars(Chart chart) {
+        Grid grid = Grid.of(chart);
+        return chart.type().geometry() == IdiomType.Geometry.BAR
+                && grid.split().isEmpty()
+                && IntStream.range(0, grid.positions().size())
+                        .anyMatch(p -> grid.rows(p, 0) > 0 && grid.rows(p, 0) < grid.leastRows());
+    }
 
-/** Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing.
+    /**
+     * Whether the grammar has words for all that the user has set. If not, the chart is laid out, and so loses nothing.
      */
     private static boolean fitsTheGrammar(Chart chart) {
         boolean gridded = chart.first(Slot.Role.POSITION).isPresent()

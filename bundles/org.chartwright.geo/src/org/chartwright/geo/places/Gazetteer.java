@@ -1,7 +1,5 @@
 package org.chartwright.geo.places;
 
-import java.util.regex.Pattern;
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.chartwright.data.Formats;
 
 /**
@@ -98,13 +97,16 @@ public final class Gazetteer {
     }
 
     /** A remark that makes a name that of a part or a namesake. */
-private static final Pattern ELSEWHERE = Pattern.compile("(?i)^\\((the )?((north|south|east|west)(ern)?|u\\.?s\\.?a?\\.? state|(french|dutch|british) part)\\)");
+    private static final Pattern ELSEWHERE = Pattern.compile(
+            "(?i)^\\((the )?((north|south|east|west)(ern)?|u\\.?s\\.?a?\\.? state|(french|dutch|british) part)\\)");
 
-/** The index of the region that a value names. A remark in brackets or a footnote may follow the name. */
+    /** The index of the region that a value names. A remark in brackets or a footnote may follow the name. */
     public OptionalInt find(Object value) {
         OptionalInt whole = findWhole(value);
         String text = text(value);
-        if (whole.isPresent() || bracket(text) <= 0 || remark(value).filter(ELSEWHERE.asPredicate()).isPresent()) {
+        if (whole.isPresent()
+                || bracket(text) <= 0
+                || remark(value).filter(ELSEWHERE.asPredicate()).isPresent()) {
             return whole;
         }
         // "Congo (DRC)" is the other region of that name, whereas "Greenland (Denmark)" only says whose it is.

@@ -4,22 +4,23 @@ import static org.chartwright.ui.tests.Charts.build;
 import static org.chartwright.ui.tests.Charts.chart;
 import static org.chartwright.ui.tests.Charts.groupBy;
 import static org.chartwright.ui.tests.Charts.tooltips;
-import static org.chartwright.ui.tests.Robot.choose;
+import static org.chartwright.ui.tests.Controls.choose;
+import static org.chartwright.ui.tests.Controls.click;
+import static org.chartwright.ui.tests.Controls.drag;
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.mouse;
+import static org.chartwright.ui.tests.Controls.named;
+import static org.chartwright.ui.tests.Controls.tick;
+import static org.chartwright.ui.tests.Controls.type;
 import static org.chartwright.ui.tests.Robot.click;
 import static org.chartwright.ui.tests.Robot.command;
-import static org.chartwright.ui.tests.Robot.drag;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.gallery;
 import static org.chartwright.ui.tests.Robot.get;
-import static org.chartwright.ui.tests.Robot.link;
-import static org.chartwright.ui.tests.Robot.mouse;
-import static org.chartwright.ui.tests.Robot.named;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.run;
 import static org.chartwright.ui.tests.Robot.scene;
 import static org.chartwright.ui.tests.Robot.services;
-import static org.chartwright.ui.tests.Robot.tick;
-import static org.chartwright.ui.tests.Robot.type;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -96,7 +97,7 @@ class BuildingTest {
 
     @Test
     void aQuantityThatIsOverruledChangesNewChartsAndStaysWithThem() {
-        Robot.menu("Fields", "Sales", "Quantity", "Level");
+        Controls.menu("Fields", "Sales", "Quantity", "Level");
         ChartEditor editor = build("Sales", "Market");
         assertTrue(tooltips(editor).contains("Average: 100"), tooltips(editor));
         assertFalse(tooltips(editor).contains("Total"), tooltips(editor));
@@ -162,7 +163,8 @@ class BuildingTest {
                 List.of(chart(editor).type().id(), scene(editor.model()).marks().size()));
         assertFalse(chart(editor).spec().options().containsValue("average"));
         run(() -> services().show(Services.FORMAT, IWorkbenchPage.VIEW_VISIBLE));
-        Robot.find(Link.class, "the way to another file", link -> link.getText().contains("Choose a file"));
+        Controls.find(
+                Link.class, "the way to another file", link -> link.getText().contains("Choose a file"));
         run(() -> services().show(Services.TYPES, IWorkbenchPage.VIEW_VISIBLE));
         Canvas map = named(Canvas.class, "Map of regions. Shades");
         assertFalse(get(() -> ((Tile) map.getData()).faded()));
@@ -201,7 +203,7 @@ class BuildingTest {
         type("Title", "Takings");
         assertEquals("Takings", scene(editor.model()).title());
         type("Number format", "abc");
-        Robot.find(Label.class, "the reason", label -> label.getText().contains("format must be like"));
+        Controls.find(Label.class, "the reason", label -> label.getText().contains("format must be like"));
         assertFalse(chart(editor).spec().options().containsKey("format"));
         type("Reference lines", "20000: Goal");
 
@@ -210,7 +212,7 @@ class BuildingTest {
         String[] line = chart(editor).option("reference").split(": ");
         assertEquals(List.of(true, "Goal"), List.of(Double.parseDouble(line[0]) < 19_500, line[1]));
         command("retitle");
-        Text inPlace = Robot.find(
+        Text inPlace = Controls.find(
                 Text.class,
                 "the box",
                 text -> text.getParent() == editor.viewer().getControl());

@@ -1,11 +1,11 @@
 package org.chartwright.ui.tests;
 
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.tick;
 import static org.chartwright.ui.tests.Robot.command;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.get;
-import static org.chartwright.ui.tests.Robot.link;
 import static org.chartwright.ui.tests.Robot.scene;
-import static org.chartwright.ui.tests.Robot.tick;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -4,22 +4,23 @@ import static org.chartwright.ui.tests.Charts.build;
 import static org.chartwright.ui.tests.Charts.chart;
 import static org.chartwright.ui.tests.Charts.groupBy;
 import static org.chartwright.ui.tests.Charts.tooltips;
-import static org.chartwright.ui.tests.Robot.choose;
+import static org.chartwright.ui.tests.Controls.choose;
+import static org.chartwright.ui.tests.Controls.click;
+import static org.chartwright.ui.tests.Controls.drag;
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.named;
+import static org.chartwright.ui.tests.Controls.tick;
+import static org.chartwright.ui.tests.Controls.type;
 import static org.chartwright.ui.tests.Robot.click;
 import static org.chartwright.ui.tests.Robot.command;
-import static org.chartwright.ui.tests.Robot.drag;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.gallery;
 import static org.chartwright.ui.tests.Robot.get;
-import static org.chartwright.ui.tests.Robot.link;
-import static org.chartwright.ui.tests.Robot.named;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.pointAt;
 import static org.chartwright.ui.tests.Robot.run;
 import static org.chartwright.ui.tests.Robot.scene;
 import static org.chartwright.ui.tests.Robot.services;
-import static org.chartwright.ui.tests.Robot.tick;
-import static org.chartwright.ui.tests.Robot.type;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -70,7 +71,7 @@ class DiggingTest {
         run(() -> editor.model().marks().set(new CardModel.Marks(two, false)));
         run(() -> services().show(Services.DATA, IWorkbenchPage.VIEW_VISIBLE));
         // A product has 48 orders in a market.
-        Robot.find(Label.class, "the count", label -> label.getText().equals("96 rows behind the selection"));
+        Controls.find(Label.class, "the count", label -> label.getText().equals("96 rows behind the selection"));
         link("Exclude");
         String after = tooltips(editor);
         assertFalse(after.contains(before.get(two.get(0))) || after.contains(before.get(two.get(1))), after);
@@ -143,7 +144,7 @@ class DiggingTest {
         run(() -> services().show(Services.DATA, IWorkbenchPage.VIEW_ACTIVATE));
         Table rows = named(Table.class, "Rows");
         type("Find", "lamp");
-        Robot.find(Label.class, "the count", label -> label.getText().startsWith("192 rows"));
+        Controls.find(Label.class, "the count", label -> label.getText().startsWith("192 rows"));
         for (int clicks = 0; clicks < 2; clicks++) {
             run(() -> rows.getColumn(4).notifyListeners(SWT.Selection, new Event()));
         }

@@ -16,9 +16,9 @@ class ImportingTest {
     void aStepOfCleaningIsUndoneWithItsBox(@TempDir Path folder) throws IOException {
         Robot.open(Files.writeString(folder.resolve("shops.csv"), "Shop,Sales\nA,1\nB,2\nC,4\nTotal,7\n"));
         assertEquals(3, Robot.gallery().table().rows());
-        Robot.link("Import Options…");
-        Robot.click(CleaningStep.TOTALS.summary());
-        Robot.click("OK");
+        Controls.link("Import Options…");
+        Controls.click(CleaningStep.TOTALS.summary());
+        Controls.click("OK");
         Robot.settle();
         assertEquals(4, Robot.gallery().table().rows());
     }

@@ -1,5 +1,8 @@
 package org.chartwright.ui.tests;
 
+import static org.chartwright.ui.tests.Controls.click;
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.named;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.click;
 import static org.chartwright.ui.tests.Robot.closeAll;
@@ -7,8 +10,6 @@ import static org.chartwright.ui.tests.Robot.command;
 import static org.chartwright.ui.tests.Robot.gallery;
 import static org.chartwright.ui.tests.Robot.get;
 import static org.chartwright.ui.tests.Robot.later;
-import static org.chartwright.ui.tests.Robot.link;
-import static org.chartwright.ui.tests.Robot.named;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.services;
 import static org.junit.jupiter.api.Assertions.assertEquals;

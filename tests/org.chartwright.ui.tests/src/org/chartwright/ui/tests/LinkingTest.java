@@ -1,20 +1,21 @@
 package org.chartwright.ui.tests;
 
-import static org.chartwright.ui.tests.Robot.choose;
+import static org.chartwright.ui.tests.Controls.choose;
+import static org.chartwright.ui.tests.Controls.click;
+import static org.chartwright.ui.tests.Controls.drag;
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.named;
+import static org.chartwright.ui.tests.Controls.tick;
 import static org.chartwright.ui.tests.Robot.click;
 import static org.chartwright.ui.tests.Robot.command;
-import static org.chartwright.ui.tests.Robot.drag;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.gallery;
 import static org.chartwright.ui.tests.Robot.get;
 import static org.chartwright.ui.tests.Robot.later;
-import static org.chartwright.ui.tests.Robot.link;
-import static org.chartwright.ui.tests.Robot.named;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.run;
 import static org.chartwright.ui.tests.Robot.services;
 import static org.chartwright.ui.tests.Robot.settle;
-import static org.chartwright.ui.tests.Robot.tick;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -3,20 +3,21 @@ package org.chartwright.ui.tests;
 import static org.chartwright.ui.tests.Charts.build;
 import static org.chartwright.ui.tests.Charts.chart;
 import static org.chartwright.ui.tests.Charts.groupBy;
-import static org.chartwright.ui.tests.Robot.choose;
+import static org.chartwright.ui.tests.Controls.choose;
+import static org.chartwright.ui.tests.Controls.click;
+import static org.chartwright.ui.tests.Controls.link;
+import static org.chartwright.ui.tests.Controls.mouse;
+import static org.chartwright.ui.tests.Controls.named;
+import static org.chartwright.ui.tests.Controls.type;
 import static org.chartwright.ui.tests.Robot.click;
 import static org.chartwright.ui.tests.Robot.command;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.get;
-import static org.chartwright.ui.tests.Robot.link;
-import static org.chartwright.ui.tests.Robot.mouse;
-import static org.chartwright.ui.tests.Robot.named;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.pointAt;
 import static org.chartwright.ui.tests.Robot.run;
 import static org.chartwright.ui.tests.Robot.scene;
 import static org.chartwright.ui.tests.Robot.services;
-import static org.chartwright.ui.tests.Robot.type;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -117,7 +118,7 @@ class ReviewTest {
 
         board();
         link("Filter…");
-        Table fields = Robot.find(
+        Table fields = Controls.find(
                 Table.class, "the fields", own -> own.getShell() != services().shell() && own.getItemCount() > 2);
         run(() -> fields.setSelection(Stream.of(fields.getItems())
                 .filter(item -> item.getText().equals("Date"))
@@ -132,7 +133,7 @@ class ReviewTest {
                         .filter(figure -> figure.chart().type().id().equals("line"))
                         .isPresent())
                 .toList()));
-        Robot.menu(board.viewer().getControl(), "Ignore the Board's Filter");
+        Controls.menu(board.viewer().getControl(), "Ignore the Board's Filter");
         link("Theme…");
         type("Colours", "#2D6A4F, #E09F3E, #457B9D, #9E2A2B");
         type("Logo", folder.resolve("logo.png").toString());

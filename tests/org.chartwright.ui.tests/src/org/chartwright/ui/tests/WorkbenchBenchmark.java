@@ -1,5 +1,6 @@
 package org.chartwright.ui.tests;
 
+import static org.chartwright.ui.tests.Controls.mouse;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
 import static org.chartwright.ui.tests.Robot.closeAll;
@@ -7,7 +8,6 @@ import static org.chartwright.ui.tests.Robot.edit;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.gallery;
 import static org.chartwright.ui.tests.Robot.get;
-import static org.chartwright.ui.tests.Robot.mouse;
 import static org.chartwright.ui.tests.Robot.open;
 import static org.chartwright.ui.tests.Robot.scene;
 import static org.chartwright.ui.tests.Robot.services;

@@ -1,10 +1,10 @@
 package org.chartwright.ui.tests;
 
+import static org.chartwright.ui.tests.Controls.drag;
 import static org.chartwright.ui.tests.Robot.EXAMPLES;
 import static org.chartwright.ui.tests.Robot.await;
 import static org.chartwright.ui.tests.Robot.closeAll;
 import static org.chartwright.ui.tests.Robot.command;
-import static org.chartwright.ui.tests.Robot.drag;
 import static org.chartwright.ui.tests.Robot.edit;
 import static org.chartwright.ui.tests.Robot.editor;
 import static org.chartwright.ui.tests.Robot.gallery;
@@ -166,7 +166,7 @@ class WorkbenchTest {
         } finally {
             command("dark");
         }
-        Table fields = Robot.named(Table.class, "Fields");
+        Table fields = Controls.named(Table.class, "Fields");
         await(
                 "dark on light",
                 () -> fields.getBackground().getRed() > fields.getForeground().getRed() + 100);

@@ -29,7 +29,9 @@ public record Century(int last) {
             }
         }
         if (Lexicon.PAST.in(name)) {
-            return new Century(Year.now(ZoneOffset.UTC).getValue());
+            // The property stops the clock, for results that must stay the same.
+            return new Century(Integer.getInteger(
+                    "chartwright.year", Year.now(ZoneOffset.UTC).getValue()));
         }
         Century usual = new Century(USUAL_LAST);
         int last = usual.place(latest);

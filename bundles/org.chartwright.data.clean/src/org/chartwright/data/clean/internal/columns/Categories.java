@@ -23,7 +23,7 @@ public final class Categories {
 
     private static final Pattern MILLI = Pattern.compile("m(W|Wh|V|Hz|J|Pa)");
 
-private final Loading loading;
+    private final Loading loading;
 
     private final TextColumn column;
 
@@ -46,8 +46,7 @@ private final Loading loading;
         Tally respelled = new Tally();
         Map<String, Optional<String>> changes = new HashMap<>();
         for (Cell cell : column.cells) {
-            String clean =
-                    spellings.getOrDefault(unmarked(folded(cell.text()), spellings), cell.text());
+            String clean = spellings.getOrDefault(unmarked(folded(cell.text()), spellings), cell.text());
             if (cell.text().isEmpty() || isMissing.test(cell.text())) {
                 changes.put(cell.raw(), Optional.empty());
                 if (!cell.text().isEmpty()) {
@@ -79,9 +78,12 @@ private final Loading loading;
     }
 
     /** In lower case, unless that is all that tells milli from mega. */
-private static String folded(String text) { return MILLI.matcher(text).matches() ? text : text.toLowerCase(Locale.ROOT); }
+    private static String folded(String text) {
+        return MILLI.matcher(text).matches() ? text : text.toLowerCase(Locale.ROOT);
+    }
 
-/** Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps
+    /**
+     * Without the stars of a footnote or a full stop, if the column has the name bare too. A grade such as "A*" keeps
      * its own.
      */
     private static String unmarked(String text, Map<String, String> spellings) {
@@ -122,7 +124,6 @@ private static String folded(String text) { return MILLI.matcher(text).matches()
                 .thenComparing(text -> text.matches("\\p{Lu}.*\\p{Ll}.*"))
                 .thenComparing(Comparator.<String>reverseOrder());
         return counts.keySet().stream()
-                .collect(Collectors.toMap(
-                        Categories::folded, text -> text, BinaryOperator.maxBy(better)));
+                .collect(Collectors.toMap(Categories::folded, text -> text, BinaryOperator.maxBy(better)));
     }
 }

@@ -209,11 +209,17 @@ final class Staging implements Rows {
     }
 
     /** A total may have a spare cell. Google Analytics puts its label there, and leaves the first empty. */
-private Line withTotalFirst(Line line) {
-int width = names.size();
-String label = line.cell(line.cell(0).isEmpty() ? width : 0);
-if (width == 0 || line.extent() != width + 1 || !Totals.isSureLabel(label)) { return line; }
-return new Line(line.number(), Stream.concat(Stream.of(label), line.cells().subList(1, width).stream()).toList(), line.afterGap(),
+    private Line withTotalFirst(Line line) {
+        int width = names.size();
+        String label = line.cell(line.cell(0).isEmpty() ? width : 0);
+        if (width == 0 || line.extent() != width + 1 || !Totals.isSureLabel(label)) {
+            return line;
+        }
+        return new Line(
+                line.number(),
+                Stream.concat(Stream.of(label), line.cells().subList(1, width).stream())
+                        .toList(),
+                line.afterGap(),
                 line.typed());
     }
 

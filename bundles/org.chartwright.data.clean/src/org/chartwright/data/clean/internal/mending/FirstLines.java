@@ -43,7 +43,10 @@ final class FirstLines implements Rule {
                 .filter(column -> column.column().kind() != Column.Kind.TIME && !gapped.contains(column))
                 .toList()) {
             List<Converted> own =
-                    onFirstLines(draft, key, onFirstLines(draft, key, gapped, " WHERE rowid < " + FIRST_ROWS), "").stream().filter(column -> !column.is(Column.Kind.NUMBER)).toList();
+                    onFirstLines(draft, key, onFirstLines(draft, key, gapped, " WHERE rowid < " + FIRST_ROWS), "")
+                            .stream()
+                            .filter(column -> !column.is(Column.Kind.NUMBER))
+                            .toList();
             if (!own.isEmpty()) {
                 found.accept(new Mend(
                         Formats.list(own.stream().map(Converted::name).toList())
@@ -63,7 +66,10 @@ final class FirstLines implements Rule {
         }
     }
 
-    /** The columns that no later line of a key fills, if each key's lines stand together. One of them must give nearly every order a total or a time: words alone, such as a winner's medal, may be the first line's own. */
+    /**
+     * The columns that no later line of a key fills, if each key's lines stand together. One of them must give nearly
+     * every order a total or a time: words alone, such as a winner's medal, may be the first line's own.
+     */
     private static List<Converted> onFirstLines(Draft draft, Converted key, List<Converted> columns, String rows) {
         if (columns.isEmpty()) {
             return columns;
@@ -82,7 +88,9 @@ final class FirstLines implements Rule {
         boolean orders = seen.number(0) >= FEWEST_LINES
                 && seen.number(1) >= FEWEST_LINES
                 && seen.number(1) == seen.number(2)
-                && own.stream().anyMatch(i -> !columns.get(i).is(Column.Kind.TEXT) && seen.number(4 + 2 * i) >= NEARLY_ALL * seen.number(1));
+                && own.stream()
+                        .anyMatch(i -> !columns.get(i).is(Column.Kind.TEXT)
+                                && seen.number(4 + 2 * i) >= NEARLY_ALL * seen.number(1));
         return orders ? own.stream().map(columns::get).toList() : List.of();
     }
 }

@@ -135,13 +135,22 @@ public final class Totals implements Rule {
     }
 
     /** Whether the row has a value of its own in another column of words, as a company has its country. */
-private static boolean isDescribed(Draft draft, TextColumn column, Cell cell) {
- return draft.texts.values().stream().filter(other -> other != column && other.content == TextColumn.Content.WORDS && other.cells.stream().filter(any -> !any.text().isEmpty()).count() > 2)
-  .anyMatch(other -> draft.row("SELECT max(" + other.sql + ") FROM raw WHERE " + draft.line() + " = " + cell.line()).find(0)
-   .filter(value -> value.toString().matches("(?s).*\\p{L}.*") && !isLabel(value.toString())).isPresent());
-}
+    private static boolean isDescribed(Draft draft, TextColumn column, Cell cell) {
+        return draft.texts.values().stream()
+                .filter(other -> other != column
+                        && other.content == TextColumn.Content.WORDS
+                        && other.cells.stream()
+                                        .filter(any -> !any.text().isEmpty())
+                                        .count()
+                                > 2)
+                .anyMatch(other -> draft.row(
+                                "SELECT max(" + other.sql + ") FROM raw WHERE " + draft.line() + " = " + cell.line())
+                        .find(0)
+                        .filter(value -> value.toString().matches("(?s).*\\p{L}.*") && !isLabel(value.toString()))
+                        .isPresent());
+    }
 
-/** "Total" in the last row, or "All regions" under Region, is a total even of rates, which do not add up. */
+    /** "Total" in the last row, or "All regions" under Region, is a total even of rates, which do not add up. */
     private static boolean speaksForItself(Draft draft, TextColumn column, Cell cell) {
         List<String> words = Names.words(cell.text());
         boolean echoesName = words.size() == 2
@@ -151,7 +160,10 @@ private static boolean isDescribed(Draft draft, TextColumn column, Cell cell) {
         boolean last = cell.count() == 1
                 && draft.row("SELECT max(" + draft.line() + ") FROM raw").number(0) == cell.line();
         return echoesName
-                || EXACT.matcher(cell.text()).matches() && last && !words.equals(List.of("all")) && !isDescribed(draft, column, cell)
+                || EXACT.matcher(cell.text()).matches()
+                        && last
+                        && !words.equals(List.of("all"))
+                        && !isDescribed(draft, column, cell)
                 || words.equals(List.of("grand", "total"));
     }
 }
