@@ -7,15 +7,15 @@ import sys
 import tempfile
 import time
 
-from running import PRODUCT, ROOT, WORK, once
+from running import PRODUCT, ROOT, WORK, once, shipped
 from servers import postgresql, trino
 from tables import broad, months, sales, star, table, wide
 
 RUNS = 5
 
 
-def ours(file, options=""):
-    return once([PRODUCT, "recommend", file, "--out", WORK / "report"], CHARTWRIGHT_JAVA_OPTS=options)
+def ours(file, options="", product=None):
+    return once([product or shipped(), "recommend", file, "--out", WORK / "report"], CHARTWRIGHT_JAVA_OPTS=options)
 
 
 def summary(runs):
@@ -23,16 +23,19 @@ def summary(runs):
     return seconds, f"{seconds:.2f} s, {max(run[1] for run in runs):.0f} MB"
 
 
-def archiving(home):
-    return any(not marker.stat().st_size for marker in pathlib.Path(home).glob("runtime/*/*.tried"))
-
-
 def settle(home=os.environ.get("CHARTWRIGHT_HOME", pathlib.Path.home() / ".chartwright")):
     """Waits for the class-data archive, which a first run makes in the background."""
     deadline = time.monotonic() + 120
-    while archiving(home) and time.monotonic() < deadline:
+    while time.monotonic() < deadline and any(
+            not marker.stat().st_size for marker in pathlib.Path(home).glob("runtime/*/*/*.tried")):
         time.sleep(0.5)
     time.sleep(1)
+
+
+def warm(options=""):
+    for product in (shipped(), PRODUCT):
+        once([product, "idioms"], CHARTWRIGHT_JAVA_OPTS=options)
+        settle()
 
 
 def speed():
@@ -40,25 +43,28 @@ def speed():
     for rows in (10_869, 100_000, 1_000_000):
         file = table(WORK, sales, rows)
         peer = ["node", ROOT / "releng/bench/compassql.js", file]
-        pairs = [(ours(file), once(peer, NODE_PATH=str(WORK / "node_modules"))) for _ in range(RUNS)]
-        (we, our_text), (they, their_text) = (summary(side) for side in zip(*pairs))
-        print(f"{rows:,} rows: Chartwright {our_text}; CompassQL {their_text}; ratio {we / they:.2f}")
+        rounds = [(ours(file), ours(file, product=PRODUCT), once(peer, NODE_PATH=str(WORK / "node_modules")))
+                  for _ in range(RUNS)]
+        (we, our_text), (built, built_text), (they, their_text) = (summary(side) for side in zip(*rounds))
+        print(f"{rows:,} rows: CompassQL {their_text}; shipped runtime {our_text}, ratio {we / they:.2f};",
+              f"checkout {built_text}, ratio {built / they:.2f}")
 
 
 def first():
     """A run with a new user folder, against one after its class-data archive is there."""
-    command = [PRODUCT, "recommend", table(WORK, sales, 10_869), "--out", WORK / "report"]
+    command = [shipped(), "recommend", table(WORK, sales, 10_869), "--out", WORK / "report"]
     pairs = []
     for _ in range(3):
         with tempfile.TemporaryDirectory() as home:
             cold = once(command, CHARTWRIGHT_HOME=home)
             settle(home)
             pairs.append((cold, once(command, CHARTWRIGHT_HOME=home)))
-    (cold, cold_text), (warm, warm_text) = (summary(side) for side in zip(*pairs))
-    print(f"first run {cold_text}; later run {warm_text}; ratio {cold / warm:.2f}")
+    (cold, cold_text), (later, warm_text) = (summary(side) for side in zip(*pairs))
+    print(f"first run {cold_text}; later run {warm_text}; ratio {cold / later:.2f}")
 
 
 def scale():
+    warm("-Xmx512m")
     for rows in (1_000_000, 10_000_000):
         file = table(WORK, sales, rows)
         print(f"{rows:,} rows under a 512 MB heap:", summary([ours(file, "-Xmx512m") for _ in range(3)])[1])
@@ -75,7 +81,7 @@ def columns():
 
 def why():
     file = table(WORK, sales, 1_000_000)
-    ask = [PRODUCT, "why", file, "--field", "Sales", "--from", "Date = 2023", "--to", "Date = 2024", "--out", WORK / "why"]
+    ask = [shipped(), "why", file, "--field", "Sales", "--from", "Date = 2023", "--to", "Date = 2024", "--out", WORK / "why"]
     pairs = [(once(ask), ours(file)) for _ in range(RUNS)]
     (asked, why_text), (ranked, recommend_text) = (summary(side) for side in zip(*pairs))
     print(f"1,000,000 rows: why {why_text}; recommend {recommend_text}; ratio {asked / ranked:.2f}")
@@ -98,7 +104,7 @@ def launch():
     with tempfile.TemporaryDirectory() as home:
         variables = {**os.environ, "CHARTWRIGHT_HOME": home, "CHARTWRIGHT_JAVA_OPTS": "-Dchartwright.trace=true"}
         start = time.perf_counter()
-        process = subprocess.Popen(["xvfb-run", "-a", PRODUCT, "open", table(WORK, sales, 10_869)], env=variables,
+        process = subprocess.Popen(["xvfb-run", "-a", shipped(), "open", table(WORK, sales, 10_869)], env=variables,
                                    stdout=subprocess.PIPE, text=True, start_new_session=True)
         next(line for line in process.stdout if line.startswith("Painted"))
         seconds = time.perf_counter() - start
@@ -117,7 +123,7 @@ def workbench():
 def joins():
     """The joined file gets the revenue that the folder derives by itself."""
     apart, joined = star(WORK, 5_000_000)
-    flat = [PRODUCT, "recommend", joined, "--derive", "Revenue = quantity * price", "--out", WORK / "report"]
+    flat = [shipped(), "recommend", joined, "--derive", "Revenue = quantity * price", "--out", WORK / "report"]
     pairs = [(ours(apart), once(flat)) for _ in range(3)]
     (five, five_text), (one, one_text) = (summary(side) for side in zip(*pairs))
     print(f"5 million lines: with four lookups {five_text}; joined beforehand {one_text}; ratio {five / one:.2f}")
@@ -164,5 +170,5 @@ if __name__ == "__main__":
     if chosen[0] not in BENCHMARKS or len(chosen) != 1 + (chosen[0] == "perception"):
         sys.exit(f"Usage: releng/scripts/bench [{' | '.join(BENCHMARKS)} KIM2018.JSON]")
     WORK.mkdir(parents=True, exist_ok=True)
-    settle()
+    warm()
     BENCHMARKS[chosen[0]](*chosen[1:])

@@ -7,7 +7,7 @@ import time
 import urllib.parse
 import urllib.request
 
-from running import PRODUCT, WORK, once
+from running import WORK, once, shipped
 from tables import SALES_COLUMNS, generated_sales, sales, table
 
 WHY = ["--field", "Sales", "--from", "Date = 2023", "--to", "Date = 2024"]
@@ -24,7 +24,7 @@ def postgresql():
     with table(WORK, sales, rows).open() as file:
         ask("COPY sales FROM STDIN CSV HEADER", stdin=file)
     ask("VACUUM ANALYZE sales")
-    command = [PRODUCT, "recommend", url, "--user", "analyst", "--table", "sales", "--out", WORK / "report"]
+    command = [shipped(), "recommend", url, "--user", "analyst", "--table", "sales", "--out", WORK / "report"]
     runs = [once(command, CHARTWRIGHT_PASSWORD=password)[0] for _ in range(3)]
     # A server process reports its counts as it ends.
     time.sleep(2)
@@ -51,7 +51,7 @@ def trino():
     for rows in (500_000, 5_000_000, 50_000_000):
         for name, words in (("recommend", []), ("why", WHY)):
             before = selects()
-            seconds = once([PRODUCT, name, url, "--user", "analyst", "--query", generated_sales(rows), *words,
+            seconds = once([shipped(), name, url, "--user", "analyst", "--query", generated_sales(rows), *words,
                             "--out", WORK / name])[0]
             sizes = [returned(query) for query in selects() - before]
             print(f"{rows:,} rows, {name}: {seconds:.0f} s, {len(sizes)} queries, {sum(sizes) / 1000:.0f} KB", flush=True)
