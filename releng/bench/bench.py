@@ -116,6 +116,7 @@ def launch():
 
 def workbench():
     print(f"first thumbnail after a first launch: {statistics.median(launch() for _ in range(3)):.1f} s")
+    table(WORK, sales, 100_000)
     table(WORK, sales, 1_000_000)
     in_equinox("WorkbenchBenchmark", WORK)
 

@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.Chart;
+import org.chartwright.chart.ChartSpec;
 import org.chartwright.chart.Document;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.IdiomType;
@@ -59,29 +62,31 @@ public final class Headlines {
         if (time.isEmpty() || idiom.isEmpty() || amounts.stream().noneMatch(Headlines::isMoney)) {
             return List.of();
         }
-        return amounts.stream()
+        List<ChartSpec> specs = amounts.stream()
                 .filter(field -> isMoney(field) || Lexicon.PIECES.in(field.heading()))
                 .sorted(Comparator.comparing(field -> !isMoney(field)))
                 .limit(MOST)
-                .flatMap(amount -> {
-                    try {
-                        Chart chart = toolkit.idioms()
-                                .bind(
-                                        idiom.get()
-                                                .fill(
-                                                        List.of(
-                                                                amount.name(),
-                                                                time.get().name()),
-                                                        reading.table()),
-                                        table,
-                                        monitor);
-                        return Stream.of(new Recommendation(
-                                chart, chart.sentence().map(Sentence::text).orElse(""), List.of(), List.of()));
-                    } catch (UsageException | ContributionException e) {
-                        return Stream.<Recommendation>empty();
-                    }
-                })
+                .flatMap(amount -> unlessRefused(
+                        () -> idiom.get().fill(List.of(amount.name(), time.get().name()), reading.table())))
                 .toList();
+        Function<Table, List<Recommendation>> figures = rows -> specs.stream()
+                .flatMap(spec -> unlessRefused(() -> {
+                    Chart chart = toolkit.idioms().bind(spec, rows, monitor);
+                    return new Recommendation(
+                            chart, chart.sentence().map(Sentence::text).orElse(""), List.of(), List.of());
+                }))
+                .toList();
+        table.prepare(
+                standIn -> figures.apply(standIn).forEach(figure -> unlessRefused(() -> figure.layOut(SIZE))), monitor);
+        return figures.apply(table);
+    }
+
+    private static <T> Stream<T> unlessRefused(Supplier<T> work) {
+        try {
+            return Stream.of(work.get());
+        } catch (UsageException | ContributionException e) {
+            return Stream.empty();
+        }
     }
 
     private static boolean isMoney(Field field) {

@@ -97,15 +97,27 @@ record ClassArchive(QuickStart quick) {
             }
             Path draft = quick.cache().resolve("draft.jsa");
             Path report = quick.cache().resolve("rehearsal");
+            Path list = quick.cache().resolve("classes.txt");
+            // An archive that is written at exit builds on the Java's own, which a runtime that was linked on another
+            // system lacks.
+            boolean atExit = JavaOptions.AHEAD_OF_TIME
+                    || System.getProperty("java.vm.info", "").contains("sharing");
+            String recording = JavaOptions.AHEAD_OF_TIME
+                    ? "-XX:AOTCacheOutput=" + draft
+                    : atExit ? "-XX:ArchiveClassesAtExit=" + draft : "-XX:DumpLoadedClassList=" + list;
             if (quick.rehearse(
-                            List.of((JavaOptions.AHEAD_OF_TIME ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=")
-                                    + draft),
+                            List.of(recording),
                             "recommend",
                             TypicalTable.write(quick.cache()).toString(),
                             "--top",
-                            "16",
+                            "24",
                             "--out",
                             report.toString())
+                    && (atExit
+                            || quick.rehearse(List.of(
+                                    "-Xshare:dump",
+                                    "-XX:SharedClassListFile=" + list,
+                                    "-XX:SharedArchiveFile=" + draft)))
                     && Files.exists(draft)) {
                 Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
             }

@@ -12,20 +12,23 @@ final class TypicalTable {
 
     static Path write(Path folder) throws IOException {
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder("Day,Group,Kind,Other,Level,Sales,Profit,Length\n");
+        StringBuilder text = new StringBuilder("Day,Group,Item,Kind,Other,Level,Sales,Profit,Length\n");
         for (int row = 0; row < 21_000; row++) {
             int group = random.nextInt(4);
+            int other = random.nextInt(5);
             int day = (int) (1400 * Math.sqrt(random.nextDouble()));
             double sales = Math.exp(3 + group + random.nextGaussian());
             text.append(String.join(
                             ",",
                             LocalDate.of(2020, 1, 1).plusDays(day).toString(),
                             "Group " + group,
+                            "Item " + (8 * group + random.nextInt(8)),
                             "Kind " + (group + random.nextInt(3)),
-                            "Other " + random.nextInt(3),
+                            "Other " + other,
                             String.valueOf(1 + random.nextInt(40)),
                             String.valueOf(Math.round(100 * sales) / 100.0),
-                            String.valueOf(Math.round(sales * (10 + 8 * random.nextGaussian())) / 100.0),
+                            String.valueOf(
+                                    Math.round(sales * ((other == 0 ? -6 : 14) + 8 * random.nextGaussian())) / 100.0),
                             row % 50 == 0
                                     ? "n/a"
                                     : String.valueOf(Math.round(500

@@ -64,6 +64,11 @@ class UndoCleaningTest {
     @TempDir
     Path folder;
 
+    private Path sample(CleaningStep step) {
+        String sample = FILES.get(step);
+        return sample.contains("\n") ? write(folder, "table.csv", sample) : new FaultFiles("", folder).file(sample);
+    }
+
     private static List<String> steps(JsonObject described) {
         return described.getAsJsonArray("cleaning").asList().stream()
                 .map(step -> step.getAsJsonObject().get("step").getAsString())
@@ -82,9 +87,7 @@ class UndoCleaningTest {
     @ParameterizedTest
     @EnumSource(CleaningStep.class)
     void aStepIsListedUntilItIsUndone(CleaningStep step) {
-        String sample = FILES.get(step);
-        Path file =
-                sample.contains("\n") ? write(folder, "table.csv", sample) : new FaultFiles("", folder).file(sample);
+        Path file = sample(step);
         assertMentions(steps(run("describe", file, "--json").json()), Ids.of(step));
         assertFalse(
                 steps(run("describe", file, "--json", "--undo", Ids.of(step)).json())
@@ -106,6 +109,14 @@ class UndoCleaningTest {
                 List.of(),
                 steps(run("describe", write(folder, "table.csv", lines.replace(';', '\n')), "--json")
                         .json()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(CleaningStep.class)
+    void aTableThatIsKeptOnDiskIsCleanedAlike(CleaningStep step) {
+        Source source = Source.of(sample(step).toString());
+        List<Object> inMemory = read(source);
+        Fixtures.with("chartwright.diskBytes", "1", () -> assertEquals(inMemory, read(source)));
     }
 
     @Test

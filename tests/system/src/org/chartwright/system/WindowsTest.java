@@ -77,7 +77,13 @@ class WindowsTest {
         batch(SCRIPT + "recommend " + TABLE + " --out \"für dich\"").ok();
         assertTrue(Files.readString(folder.resolve("für dich/index.html")).contains("Łódź"));
         batch(SCRIPT + "describe nowhere.csv").refuses(1, "nowhere.csv");
-        assertEquals(2, batch(SCRIPT + "recommend --nonsense").code());
+        // Wine's "call" turns every failure into 1.
+        assertEquals(
+                2,
+                batch(SCRIPT.substring("call ".length()) + "recommend --nonsense")
+                        .code());
+        assertTrue(Product.files(folder.resolve("prefix/drive_c/users")).keySet().stream()
+                .anyMatch(file -> file.endsWith("classes.jsa")));
     }
 
     @Test

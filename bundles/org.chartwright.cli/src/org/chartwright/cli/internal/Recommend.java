@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.chartwright.board.Headlines;
 import org.chartwright.board.Toolkit;
+import org.chartwright.chart.Document;
 import org.chartwright.chart.Figure;
 import org.chartwright.chart.Option;
 import org.chartwright.chart.Report;
@@ -16,7 +18,9 @@ import org.chartwright.cli.Command;
 import org.chartwright.cli.Session;
 import org.chartwright.cli.Syntax;
 import org.chartwright.core.Json;
+import org.chartwright.core.Parallel;
 import org.chartwright.core.UsageException;
+import org.chartwright.core.Watchdog;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Table;
 import org.chartwright.recommend.Ranking;
@@ -68,10 +72,15 @@ public final class Recommend implements Command {
             List<Recommendation> charts = new ArrayList<>(ranking.charts());
             Reading reading = ranking.reading().orElseThrow();
             if (output.isWanted()) {
+                // The headline figures are worked out while the charts are drawn.
+                CompletableFuture<Document> leading =
+                        CompletableFuture.supplyAsync(() -> Watchdog.run(() -> Headlines.leading(
+                                table.source().name(),
+                                request.fields().isEmpty()
+                                        ? Headlines.of(toolkit, table, reading, session.monitor())
+                                        : List.of())));
+
                 List<Figure> figures = Listing.draw(charts, request.size(), notes, session);
-                List<Recommendation> headlines = request.fields().isEmpty()
-                        ? Headlines.of(toolkit, table, reading, session.monitor())
-                        : List.of();
                 output.write(new Report(
                                 table.source().name(),
                                 List.of(table),
@@ -79,7 +88,7 @@ public final class Recommend implements Command {
                                 figures,
                                 Map.of(0, List.of(Formats.capitalise(reading.summary()) + ".")),
                                 1)
-                        .with(Headlines.leading(table.source().name(), headlines)));
+                        .with(Parallel.await(leading, session.monitor())));
             }
             if (arguments.has("json")) {
                 session.print(json(ranking, charts, notes));

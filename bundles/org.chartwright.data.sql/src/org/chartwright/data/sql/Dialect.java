@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 
 /**
  * What one database does differently from standard SQL. Contribute it to {@code org.chartwright.data.sql.dialects}.
@@ -47,6 +48,11 @@ public interface Dialect {
      * A whole number from 0 below 2^30 that scatters evenly and depends only on the values, any of which may be null.
      */
     String hash(List<String> values);
+
+    /** The same, for an engine that is quicker if it knows which of the values are numbers and which times. */
+    default String hash(List<String> values, Set<String> numbers, Set<String> times) {
+        return hash(values);
+    }
 
     /**
      * An exact, linearly interpolated quantile as an aggregate. If empty, window functions compute it.

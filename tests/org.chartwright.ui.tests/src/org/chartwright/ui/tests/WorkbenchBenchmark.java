@@ -38,7 +38,7 @@ class WorkbenchBenchmark {
 
     @Test
     void steering() {
-        open(INPUT.resolve("sales-10869.csv"));
+        open(INPUT.resolve("sales-100000.csv"));
         List<Field> fields = gallery().table().fields();
         Exploration exploration = editor(TableEditor.class).exploration();
         double[] seconds = fields.stream()

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
@@ -27,6 +28,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** An embedded DuckDB of its own, with a private folder for what it spills and for files in the making. */
 public final class DuckDb {
+    private static final long LARGE_BYTES = 64L << 20;
+
+    private final boolean onDisk;
     private final Path folder;
     private final Database database;
     private final Dialect dialect = new DuckDbDialect();
@@ -34,6 +38,15 @@ public final class DuckDb {
 
     /** Starts the engine in the background. Closing its database frees everything. */
     public DuckDb() {
+        this(0);
+    }
+
+    /**
+     * One for a file of so many bytes. A large one's table is compressed into the folder, which is then quicker than
+     * memory.
+     */
+    public DuckDb(long bytes) {
+        onDisk = bytes >= Long.getLong("chartwright.diskBytes", LARGE_BYTES);
         try {
             folder = Files.createTempDirectory("chartwright-");
         } catch (IOException e) {
@@ -144,8 +157,27 @@ public final class DuckDb {
             settings.setProperty("memory_limit", System.getProperty("chartwright.memory", "2GB"));
             root = (DuckDBConnection) dialect.connect("jdbc:duckdb:", settings, 0);
             first = root;
+            if (onDisk) {
+                // Nothing has to outlive the process, so there is no log and no last checkpoint.
+                execute(
+                        root,
+                        "ATTACH "
+                                + dialect.literal(
+                                        folder.resolve("stored.duckdb").toString())
+                                + " AS stored (STORAGE_VERSION 'latest', RECOVERY_MODE 'no_wal_writes'); PRAGMA disable_checkpoint_on_shutdown");
+            }
         }
-        return root.duplicate();
+        DuckDBConnection own = root.duplicate();
+        if (onDisk) {
+            execute(own, "USE stored");
+        }
+        return own;
+    }
+
+    private static void execute(Connection connection, String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     private static DataException explain(SQLException failure) {

@@ -3,7 +3,9 @@ package org.chartwright.data.sql.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.data.Column;
@@ -161,9 +163,17 @@ final class SqlWriter {
     }
 
     private String draw(List<Column> columns) {
-        return dialect.hash(columns.stream()
-                        .map(column -> values.alias(column.name()))
-                        .toList()) + " / " + dialect.literal(1 << 30);
+        Function<Column.Kind, Set<String>> those = kind -> columns.stream()
+                .filter(column -> column.kind() == kind)
+                .map(column -> values.alias(column.name()))
+                .collect(Collectors.toSet());
+        return dialect.hash(
+                        columns.stream()
+                                .map(column -> values.alias(column.name()))
+                                .toList(),
+                        those.apply(Column.Kind.NUMBER),
+                        those.apply(Column.Kind.TIME))
+                + " / " + dialect.literal(1 << 30);
     }
 
     private String aggregate(Measure measure, List<String> operands, Query query) {

@@ -118,11 +118,9 @@ final class DirectLoad implements Rows {
             columns.add(new Column(names.get(i), form.kind(), ""));
             types.add(c + ": '" + (form == Plain.DECIMAL ? "DOUBLE" : form == Plain.DATE ? "DATE" : "VARCHAR") + "'");
             selected.add(converted(form, c) + " AS " + c);
-            odd.add(
-                    form == Plain.TEXT
-                            ? "strlen(" + c + ") > " + MAX_CELL
-                            : "NOT isfinite(" + c + ")"
-                                    + (form == Plain.DATE ? " OR " + c + " < DATE '1000-01-01'" : ""));
+            if (form != Plain.TEXT) {
+                odd.add("NOT isfinite(" + c + ")" + (form == Plain.DATE ? " OR " + c + " < DATE '1000-01-01'" : ""));
+            }
         }
         // A row with nothing after its first cell may be a footnote, and one like the header repeats it.
         odd.add(IntStream.range(1, names.size())
@@ -143,8 +141,9 @@ final class DirectLoad implements Rows {
             Glance glance = Parallel.await(glancing, loading.monitor);
             // A cell of several lines may be rows between two stray quotes.
             IntStream.range(0, names.size())
-                    .filter(i -> glance.quotes() && columns.get(i).kind() == Column.Kind.TEXT)
-                    .forEach(i -> odd.add("contains(c" + i + ", chr(10))"));
+                    .filter(i -> (glance.quotes() || glance.longLine())
+                            && columns.get(i).kind() == Column.Kind.TEXT)
+                    .forEach(i -> odd.add("contains(c" + i + ", chr(10)) OR strlen(c" + i + ") > " + MAX_CELL));
             if (glance.spareCells()
                     || !loading.rows("SELECT 1 FROM raw WHERE " + odd + " LIMIT 1")
                             .isEmpty()) {

@@ -11,8 +11,9 @@ import java.nio.file.Path;
  *
  * @param spareCells whether a line has more cells outside quotes than the header
  * @param quotes whether there is any quote
+ * @param longLine whether a line fills a whole buffer; if not, all are under 128 KB
  */
-record Glance(boolean spareCells, boolean quotes) {
+record Glance(boolean spareCells, boolean quotes, boolean longLine) {
 
     static Glance at(Path file, char separator, int width) {
         byte mark = (byte) separator;
@@ -20,22 +21,26 @@ record Glance(boolean spareCells, boolean quotes) {
         int cells = 1;
         boolean quoted = false;
         boolean quotes = false;
+        boolean longLine = false;
         try (InputStream in = Files.newInputStream(file)) {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                boolean ended = false;
                 for (int i = 0; i < read; i++) {
                     byte c = buffer[i];
                     if (c == mark && !quoted && ++cells > width) {
-                        return new Glance(true, quotes);
+                        return new Glance(true, quotes, longLine);
                     }
                     if (c <= '"') {
                         boolean ends = c == '\n' || c == '\r';
                         quoted = !ends && quoted != (c == '"');
                         quotes |= quoted;
                         cells = ends ? 1 : cells;
+                        ended |= ends;
                     }
                 }
+                longLine |= !ended;
             }
-            return new Glance(false, quotes);
+            return new Glance(false, quotes, longLine);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

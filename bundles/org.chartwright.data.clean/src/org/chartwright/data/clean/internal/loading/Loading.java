@@ -2,6 +2,7 @@ package org.chartwright.data.clean.internal.loading;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -63,7 +64,8 @@ public final class Loading {
     }
 
     public static Store run(Source source, IProgressMonitor monitor, Step step) {
-        Loading loading = new Loading(source, DuckDb::new, monitor);
+        Loading loading = new Loading(
+                source, () -> new DuckDb(source.isFile() ? new File(source.location()).length() : 0), monitor);
         boolean done = false;
         try {
             Relation relation = Converted.relation(new ColumnCleaning(loading, step.stage(loading)).run());
