@@ -40,7 +40,7 @@ public final class PptxExporter implements Exporter {
             Path template = report.document().files().get("template");
             try (Deck deck = template == null ? Deck.plain() : Deck.of(template)) {
                 deck.show().getProperties().getCoreProperties().setCreator("Chartwright");
-                deck.show().getProperties().getCoreProperties().setTitle(report.title());
+                deck.show().getProperties().getCoreProperties().setTitle(Poi.legal(report.title()));
                 List<Document.Leaf> pages = report.document().pages().stream()
                         .filter(page -> !page.cropped())
                         .toList();

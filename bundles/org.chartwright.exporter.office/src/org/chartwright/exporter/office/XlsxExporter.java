@@ -21,7 +21,7 @@ public final class XlsxExporter implements Exporter {
         Poi.run(() -> {
             try (XSSFWorkbook book = new XSSFWorkbook()) {
                 book.getProperties().getCoreProperties().setCreator("Chartwright");
-                book.getProperties().getCoreProperties().setTitle(report.title());
+                book.getProperties().getCoreProperties().setTitle(Poi.legal(report.title()));
                 CellWriter cells = new CellWriter(book);
                 Stream.concat(
                                 report.document().lead().stream()
