@@ -265,10 +265,11 @@ class DatabaseTest {
                 .ok();
         awaitCount(" FROM pg_stat_activity WHERE application_name = 'Chartwright' AND query LIKE '%large%'", 0);
         String counts = " FROM pg_stat_user_tables WHERE relname = 'large'";
-        int passes = count("postgresql", "SELECT ceil(seq_tup_read / (21 * 24000.0))" + counts);
+        // One process reads the first 1,000 rows, to see whether the ids are too long for a double.
+        int passes = count("postgresql", "SELECT ceil((seq_tup_read - 1000) / (21 * 24000.0))" + counts);
         int processes = count("postgresql", "SELECT seq_scan" + counts);
         assertTrue(
-                passes > 0 && passes <= 5 && processes == 3 * passes,
+                passes > 0 && passes <= 5 && processes == 3 * passes + 1,
                 processes + " processes in " + passes + " passes");
     }
 

@@ -14,7 +14,9 @@ import org.chartwright.data.sql.Dialect;
 
 /** Trino. It has only approximate quantiles, so the exact ones come from window functions. */
 public final class TrinoDialect implements Dialect {
-    private static final int MOST_ARGUMENTS = 120;
+    private static final int LONGEST_ARRAY = 254;
+    /** For many more, the server's code for the bytes would pass the size of a Java method. */
+    private static final int MOST_AS_BYTES = 50;
 
     @Override
     public Connection connect(String url, Properties credentials, int timeoutSeconds) throws SQLException {
@@ -53,27 +55,35 @@ public final class TrinoDialect implements Dialect {
 
     @Override
     public String hash(List<String> values) {
-        return hash(values, Set.of(), Set.of());
+        // A function takes at most 127 arguments, and an older server's array at most 254.
+        String joined = IntStream.iterate(0, from -> from < values.size(), from -> from + LONGEST_ARRAY)
+                .mapToObj(from -> values.stream()
+                        .skip(from)
+                        .limit(LONGEST_ARRAY)
+                        .map(value -> "CAST(" + value + " AS VARCHAR)")
+                        .collect(Collectors.joining(", ", "array_join(ARRAY[", "], '|', '')")))
+                .collect(Collectors.joining(" || '|' || "));
+        return scattered("to_utf8(" + joined + ")");
+    }
+
+    private static String scattered(String bytes) {
+        return "bitwise_and(from_big_endian_64(xxhash64(" + bytes + ")), 1073741823)";
     }
 
     /** Writing numbers and times as text would take more than half of the scan, so their bytes are hashed. */
     @Override
     public String hash(List<String> values, Set<String> numbers, Set<String> times) {
-        List<String> bytes = values.stream()
-                .map(value -> numbers.contains(value)
-                        ? "to_ieee754_64(CAST(" + value + " AS DOUBLE))"
-                        : times.contains(value)
-                                ? "to_big_endian_64(date_diff('millisecond', TIMESTAMP '1970-01-01 00:00:00', " + value
-                                        + "))"
-                                : "to_utf8(CAST(" + value + " AS VARCHAR))")
-                .map(own -> "coalesce(" + own + ", X'00')")
-                .toList();
-        // A function takes at most 127 arguments, and concat at least two.
-        String joined = IntStream.iterate(0, from -> from < bytes.size(), from -> from + MOST_ARGUMENTS)
-                .mapToObj(from -> "xxhash64(concat(X'', "
-                        + String.join(", ", bytes.subList(from, Math.min(bytes.size(), from + MOST_ARGUMENTS))) + "))")
-                .collect(Collectors.joining(", ", "concat(X'', ", ")"));
-        return "bitwise_and(from_big_endian_64(xxhash64(" + joined + ")), 1073741823)";
+        return values.size() > MOST_AS_BYTES
+                ? hash(values)
+                : scattered(values.stream()
+                        .map(value -> numbers.contains(value)
+                                ? "to_ieee754_64(CAST(" + value + " AS DOUBLE))"
+                                : times.contains(value)
+                                        ? "to_big_endian_64(date_diff('millisecond', TIMESTAMP '1970-01-01 00:00:00', "
+                                                + value + "))"
+                                        : "to_utf8(CAST(" + value + " AS VARCHAR))")
+                        .map(own -> "coalesce(" + own + ", X'00')")
+                        .collect(Collectors.joining(", ", "concat(X'', ", ")")));
     }
 
     @Override
