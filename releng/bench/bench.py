@@ -1,6 +1,7 @@
 """The benchmarks. See docs/performance.md."""
 import os
 import pathlib
+import re
 import statistics
 import subprocess
 import sys
@@ -69,8 +70,9 @@ def scale():
         file = table(WORK, sales, rows)
         print(f"{rows:,} rows under a 512 MB heap:", summary([ours(file, "-Xmx512m") for _ in range(3)])[1])
     runs = [ours(table(WORK, wide, 100_000)) for _ in range(3)]
-    first = runs[0][2].lower().split(" 1. ")[1].splitlines()[0]
-    print(f"200 columns by 100,000 rows: {summary(runs)[1]}; planted pair first: {'c37' in first and 'c163' in first}")
+    titles = re.findall(r"^ ?\d+\. (.*)", runs[0][2].lower(), re.MULTILINE)
+    places = [place for place, title in enumerate(titles, 1) if "c37" in title and "c163" in title]
+    print(f"200 columns by 100,000 rows: {summary(runs)[1]}; places of the planted pair: {places}")
 
 
 def columns():

@@ -33,8 +33,8 @@ final class FileOrder implements Rule {
                     .toList();
             if (column.content == TextColumn.Content.WORDS
                     && names.size() >= FEWEST
-                    && !isDated(draft)
-                    && Cycles.startsLate(names)) {
+                    && Cycles.startsLate(names)
+                    && !isDated(draft)) {
                 found.accept(new Mend(
                         column.name + ": its values keep the file's order, from " + names.get(0) + " to "
                                 + names.get(names.size() - 1) + ". " + step().advice(),
