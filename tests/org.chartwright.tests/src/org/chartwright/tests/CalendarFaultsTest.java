@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -94,6 +95,15 @@ class CalendarFaultsTest {
                                 ""),
                 "3 rows",
                 "10 to 35");
+    }
+
+    @Test
+    void anOrdersKeyMayBeTheLastColumn() throws IOException {
+        String moved = Files.readString(files().file("order-lines.csv")).replaceAll("(?m)^([^,]*),(.*)$", "$2,$1");
+        files().assertDraws(
+                        Fixtures.write(folder, "moved.csv", moved).toString(),
+                        FaultFiles.chart("bar;Financial Status;Lineitem quantity"),
+                        "paid=234;refunded=63");
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.chartwright.data.model.CleaningStep;
  * numbers stay where they are, and so count once.
  */
 final class FirstLines implements Rule {
-    /** The order's key is among the first so many columns. */
-    private static final int KEYS = 3;
+    /** The order's key is among the first so many columns that are full. */
+    private static final int KEYS = 8;
 
     private static final int FIRST_ROWS = 2000;
     private static final int FEWEST_LINES = 3;
@@ -39,8 +39,8 @@ final class FirstLines implements Rule {
                 .mapToObj(words::get)
                 .toList();
         for (Converted key : draft.columns.stream()
-                .limit(gapped.isEmpty() ? 0 : KEYS)
                 .filter(column -> column.column().kind() != Column.Kind.TIME && !gapped.contains(column))
+                .limit(gapped.stream().allMatch(column -> column.is(Column.Kind.TEXT)) ? 0 : KEYS)
                 .toList()) {
             List<Converted> own =
                     onFirstLines(draft, key, onFirstLines(draft, key, gapped, " WHERE rowid < " + FIRST_ROWS), "")
