@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.chartwright.data.Column;
-import org.chartwright.data.FieldType;
 import org.chartwright.data.Row;
 import org.chartwright.data.clean.internal.columns.Converted;
 import org.chartwright.data.model.CleaningStep;
@@ -24,13 +22,7 @@ final class DecimalYears implements Rule {
             boolean named = TimeParts.meaning(column.name())
                     .filter(Set.of(Lexicon.YEAR, Lexicon.DATE, Lexicon.TIME)::contains)
                     .isPresent();
-            if (column.is(Column.Kind.NUMBER)
-                    && draft.loading
-                            .source
-                            .override(column.name())
-                            .type()
-                            .map(FieldType.TEMPORAL::equals)
-                            .orElse(named)) {
+            if (draft.countsTime(column, named)) {
                 times(draft, column.sql())
                         .ifPresent(sql -> found.accept(new Mend(
                                 column.name()

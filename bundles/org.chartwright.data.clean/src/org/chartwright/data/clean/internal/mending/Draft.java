@@ -92,6 +92,15 @@ final class Draft {
 
     /** Whether the user has left a column's type open, or has asked for this one. */
     boolean mayBe(Converted column, FieldType type) {
-        return loading.source.override(column.name()).type().map(type::equals).orElse(true);
+        return hasType(column, type, true);
+    }
+
+    /** Whether a column of numbers stands for times: as the user says, or else as its name does. */
+    boolean countsTime(Converted column, boolean named) {
+        return column.is(Column.Kind.NUMBER) && hasType(column, FieldType.TEMPORAL, named);
+    }
+
+    private boolean hasType(Converted column, FieldType type, boolean unlessSaid) {
+        return loading.source.override(column.name()).type().map(type::equals).orElse(unlessSaid);
     }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.chartwright.data.Column;
-import org.chartwright.data.FieldType;
 import org.chartwright.data.Formats;
 import org.chartwright.data.Names;
 import org.chartwright.data.Row;
@@ -45,16 +43,12 @@ final class EpochTimes implements Rule {
             boolean named = !words.isEmpty()
                     && ENDINGS.contains(words.get(words.size() - 1))
                     && column.column().unit().isEmpty();
-            if (column.is(Column.Kind.NUMBER)
-                    && draft.loading
-                            .source
-                            .override(column.name())
-                            .type()
-                            .map(FieldType.TEMPORAL::equals)
-                            .orElse(named
-                                    || Lexicon.DATE.in(column.name())
-                                    || Lexicon.MONTH.is(column.name())
-                                    || Lexicon.DAY.is(column.name()))) {
+            if (draft.countsTime(
+                    column,
+                    named
+                            || Lexicon.DATE.in(column.name())
+                            || Lexicon.MONTH.is(column.name())
+                            || Lexicon.DAY.is(column.name()))) {
                 Row seen = draft.row("SELECT min(" + column.sql() + "), max(" + column.sql() + "), max(abs("
                         + column.sql() + " % " + MILLI * TimeUnit.DAY.seconds() + ")) FROM raw");
                 // Whole days are no accident, whatever their year.
