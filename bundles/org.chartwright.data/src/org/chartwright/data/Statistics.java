@@ -1,7 +1,6 @@
 package org.chartwright.data;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.chartwright.data.internal.Aggregation;
 
 /** Statistics of numbers that are already in the heap, such as the results of a query. NaN is a missing value. */
@@ -31,17 +30,30 @@ public final class Statistics {
     }
 
     public static double mean(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+        return averagePower(values, 0, false, 0);
+    }
+
+    /** The sum of the finite values' distances from a centre, or of their squares, over their count less some. */
+    private static double averagePower(double[] values, double centre, boolean squared, int lost) {
+        double sum = 0;
+        // Kahan's summation keeps what rounding takes off.
+        double error = 0;
+        int count = 0;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                double term = (squared ? (value - centre) * (value - centre) : value - centre) - error;
+                double next = sum + term;
+                error = Double.isFinite(next) ? next - sum - term : 0;
+                sum = next;
+                count++;
+            }
+        }
+        return count > lost ? (sum - error) / (count - lost) : Double.NaN;
     }
 
     /** The sample standard deviation; NaN for fewer than two values. */
     public static double deviation(double[] values) {
-        double mean = mean(values);
-        DoubleSummaryStatistics squares = Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(value -> (value - mean) * (value - mean))
-                .summaryStatistics();
-        return squares.getCount() < 2 ? Double.NaN : Math.sqrt(squares.getSum() / (squares.getCount() - 1));
+        return Math.sqrt(averagePower(values, mean(values), true, 1));
     }
 
     /** A linearly interpolated quantile. */

@@ -64,18 +64,25 @@ public enum TimeUnit {
         return switch (this) {
             case SECOND, MINUTE, HOUR, DAY -> whole - Math.floorMod(whole, seconds);
             case WEEK -> whole - Math.floorMod(whole - FIRST_MONDAY, seconds);
-            case MONTH ->
-                toSeconds(toDateTime(time).toLocalDate().withDayOfMonth(1).atStartOfDay());
+            case MONTH -> dayOf(time) - (dateOf(time).getDayOfMonth() - 1) * DAY.seconds();
             case QUARTER ->
                 toSeconds(toDateTime(time)
                         .toLocalDate()
                         .with(IsoFields.DAY_OF_QUARTER, 1)
                         .atStartOfDay());
-            case YEAR -> startOfYear(toDateTime(time).getYear());
+            case YEAR -> startOfYear(dateOf(time).getYear());
             case HOUR_OF_DAY -> toDateTime(time).getHour();
-            case WEEKDAY -> toDateTime(time).getDayOfWeek().getValue();
-            case MONTH_OF_YEAR -> toDateTime(time).getMonthValue();
+            case WEEKDAY -> Math.floorMod(dayOf(time) - FIRST_MONDAY, WEEK.seconds) / DAY.seconds + 1;
+            case MONTH_OF_YEAR -> dateOf(time).getMonthValue();
         };
+    }
+
+    private static long dayOf(double time) {
+        return Math.floorDiv(Math.round(time * 1000), 1000 * DAY.seconds) * DAY.seconds;
+    }
+
+    private static LocalDate dateOf(double time) {
+        return LocalDate.ofEpochDay(dayOf(time) / DAY.seconds);
     }
 
     /** The time a number of steps later. */

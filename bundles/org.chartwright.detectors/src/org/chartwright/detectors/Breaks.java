@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Binding;
 import org.chartwright.chart.ChartSpec;
-import org.chartwright.data.Condition;
 import org.chartwright.data.Field;
 import org.chartwright.data.Statistics;
+import org.chartwright.data.meaning.Ordering;
 import org.chartwright.detectors.statistics.Cells;
 import org.chartwright.detectors.statistics.Departure;
 import org.chartwright.detectors.statistics.Slices;
@@ -111,17 +111,16 @@ public final class Breaks implements Detector {
                 Stream.concat(Stream.of(question.by().get(0).key()), value.map(Cells::tamed).stream())
                         .toList(),
                 groupings);
-        double[] times = Arrays.stream(slices.number(0)).sorted().distinct().toArray();
+        Ordering periods = Ordering.of(slices.number(0));
+        double[] times = periods.values();
         if (times.length > MOST_PERIODS) {
             return Optional.empty();
         }
-        int[] places = Arrays.stream(slices.number(0))
-                .mapToInt(time -> Arrays.binarySearch(times, time))
-                .toArray();
+        int[] places = periods.places();
         double[] values = slices.number(value.isPresent() ? 1 : 0);
         BiFunction<double[], double[], Departure> test = value.isPresent() ? Departure::ofMeans : Departure::ofCounts;
         // The series of a panel and the mix of one field are other detectors' to tell.
-        Predicate<List<Condition>> news = subset -> subset.size() > 1
+        Predicate<Slices.Slice> news = slice -> slice.levels().size() > 1
                 || value.isPresent() && question.reading().key().size() != 2;
         Function<double[], Optional<Found>> search =
                 numbers -> search(question, slices, places, times.length, powers(numbers), test, news);
@@ -146,7 +145,8 @@ public final class Breaks implements Detector {
     }
 
     private static double[] ranks(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
         return Arrays.stream(values)
                 .map(value -> Arrays.binarySearch(sorted, value))
                 .toArray();
@@ -154,11 +154,13 @@ public final class Breaks implements Detector {
 
     private static double[][] powers(double[] values) {
         double mean = Statistics.mean(values);
-        return IntStream.range(0, Departure.PERIOD_TERMS)
-                .mapToObj(power -> Arrays.stream(values)
-                        .map(value -> power == 0 ? 1 : power == 1 ? value - mean : (value - mean) * (value - mean))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] powers = new double[Departure.PERIOD_TERMS][values.length];
+        for (int i = 0; i < values.length; i++) {
+            powers[0][i] = 1;
+            powers[1][i] = values[i] - mean;
+            powers[2][i] = powers[1][i] * powers[1][i];
+        }
+        return powers;
     }
 
     private static Optional<Insight> inRelation(Question question, List<Field> groupings) {
@@ -179,12 +181,12 @@ public final class Breaks implements Detector {
             y[2],
             IntStream.range(0, x[1].length).mapToDouble(i -> x[1][i] * y[1][i]).toArray()
         };
-        return search(question, slices, new int[x[0].length], 1, terms, Departure::ofCorrelations, subset -> true)
+        return search(question, slices, new int[x[0].length], 1, terms, Departure::ofCorrelations, slice -> true)
                 .map(found -> insight("exception", question, found, x[0].length));
     }
 
     private static Insight insight(String kind, Question question, Found found, int rows) {
-        Insight all = found.departure.effect().bestOf(found.tried).as(kind, question);
+        Insight all = found.departure.effect().get().bestOf(found.tried).as(kind, question);
         return all.within(found.slice.conditions(), Math.round(all.rows() * found.departure.rows() / rows));
     }
 
@@ -196,7 +198,7 @@ public final class Breaks implements Detector {
             int blocks,
             double[][] terms,
             BiFunction<double[], double[], Departure> test,
-            Predicate<List<Condition>> news) {
+            Predicate<Slices.Slice> news) {
         double[] whole = Slices.whole(places, blocks, terms);
         List<List<Slices.Slice>> groupings = slices.sum(places, blocks, terms, LEAST_ROWS);
         int tried = groupings.stream().mapToInt(List::size).sum();
@@ -208,14 +210,12 @@ public final class Breaks implements Detector {
         return tested.stream()
                 .flatMap(List::stream)
                 .filter(found -> found.departure.rows() <= MOST_COVERED * places.length
-                        && found.departure
-                                .effect()
-                                .bestOf(tried * (found.departure.lasts() ? 1 : SPIKE_DOUBT))
-                                .holds(question))
+                        && found.departure.holds(question, tried * (found.departure.lasts() ? 1 : SPIKE_DOUBT)))
                 .max(Comparator.comparingDouble(found -> found.departure.explained()))
-                .filter(best -> news.test(best.slice.conditions())
+                .filter(best -> news.test(best.slice)
                         && tested.stream()
-                                .filter(peers -> peers.size() > 2 && peers.contains(best))
+                                .filter(peers ->
+                                        peers.size() > 2 && peers.stream().anyMatch(peer -> peer == best))
                                 .flatMap(List::stream)
                                 .noneMatch(other -> other != best
                                         && other.departure.explained() > RIVAL * best.departure.explained()

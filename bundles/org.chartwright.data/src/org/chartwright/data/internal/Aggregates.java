@@ -1,8 +1,7 @@
 package org.chartwright.data.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Expr;
@@ -22,7 +22,10 @@ import org.chartwright.data.Row;
 import org.chartwright.data.Store;
 import org.eclipse.core.runtime.IProgressMonitor;
 
-/** Spares a store the scans for measures that it has already given for the same groups of the same rows. */
+/**
+ * Spares a store the scans for measures that it has already given for the same groups of the same rows, or for finer
+ * ones.
+ */
 final class Aggregates {
     static final int MOST_GROUPS = 5000;
     private static final int MOST_MEASURES = 100;
@@ -34,12 +37,26 @@ final class Aggregates {
             Query query = Query.of(keys, measures).where(List.copyOf(filters));
             return fold.map(by -> query.folded(by, folded)).orElse(query);
         }
+
+        boolean hasRowsOf(Grouping other) {
+            return fold.equals(other.fold) && folded.equals(other.folded) && other.filters.containsAll(filters);
+        }
+
+        /** What is left to do of a query with another grouping, once these rows are chosen. */
+        Query beyond(Grouping other, Query query) {
+            Query left = Query.of(other.keys, query.measures())
+                    .where(other.filters.stream()
+                            .filter(filter -> !filters.contains(filter))
+                            .toList());
+            return query.largest() < 0
+                    ? left.page(query.offset(), query.limit())
+                    : left.top(query.limit(), query.largest());
+        }
     }
 
     private final Store store;
     private final Set<Expr> complete = ConcurrentHashMap.newKeySet();
-    /** For each measure, its one value by the keys of each group. */
-    private final Map<Grouping, Map<Measure, Map<Row, Row>>> known = new ConcurrentHashMap<>();
+    private final Map<Grouping, KnownGroups> known = new ConcurrentHashMap<>();
 
     private final AtomicInteger cells = new AtomicInteger();
 
@@ -52,50 +69,43 @@ final class Aggregates {
         complete.add(value);
     }
 
+    /** @param finer a query to ask in its place if there is need, whose answer serves others too */
+    List<Row> query(Query query, Supplier<Optional<Query>> finer, IProgressMonitor monitor) {
+        return known(query)
+                .or(() -> finer.get().flatMap(other -> {
+                    ask(other, monitor);
+                    return known(query);
+                }))
+                .orElseGet(() -> ask(query, monitor));
+    }
+
     List<Row> query(Query query, IProgressMonitor monitor) {
-        return known(query).orElseGet(() -> {
-            if (query.measures().isEmpty()
-                    || query.largest() >= 0
-                    || query.limit() < Query.MAX_ROWS
-                    || query.offset() > 0) {
-                return store.query(query, monitor);
-            }
-            List<Row> rows = store.query(grouping(query).asking(query.measures()), monitor);
-            if (rows.size() <= MOST_GROUPS) {
-                remember(Map.of(query, rows));
-            }
-            return rows;
-        });
+        return query(query, Optional::empty, monitor);
+    }
+
+    private List<Row> ask(Query query, IProgressMonitor monitor) {
+        if (query.measures().isEmpty()
+                || query.largest() >= 0
+                || query.limit() < Query.MAX_ROWS
+                || query.offset() > 0) {
+            return store.query(query, monitor);
+        }
+        List<Row> rows = store.query(grouping(query).asking(query.measures()), monitor);
+        if (rows.size() <= MOST_GROUPS) {
+            remember(Map.of(query, rows));
+        }
+        return rows;
     }
 
     /** The answer, if it takes no scan. */
     Optional<List<Row>> known(Query query) {
-        return groups(query)
-                .or(() -> Rollup.of(query)
-                        .flatMap(rollup -> groups(rollup.finer()).map(rollup::merge)))
-                .map(rows -> (query.largest() < 0
-                                ? rows.stream()
-                                : rows.stream()
-                                        .sorted(MemoryEngine.largestFirst(
-                                                query.keys().size() + query.largest())))
-                        .skip(query.offset())
-                        .limit(query.limit())
-                        .toList());
-    }
-
-    private Optional<List<Row>> groups(Query query) {
-        Map<Measure, Map<Row, Row>> columns = known.getOrDefault(grouping(query), Map.of());
-        List<Map<Row, Row>> wanted = query.measures().stream()
-                .flatMap(measure -> Stream.ofNullable(columns.get(measure)))
-                .toList();
-        // A table in a server may have changed between two answers.
-        if (wanted.isEmpty()
-                || wanted.size() < query.measures().size()
-                || !wanted.stream()
-                        .allMatch(column -> column.keySet().equals(wanted.get(0).keySet()))) {
-            return Optional.empty();
-        }
-        return Optional.of(joined(wanted));
+        Grouping wanted = grouping(query);
+        return known.entrySet().stream()
+                .filter(entry -> !query.measures().isEmpty()
+                        && entry.getKey().hasRowsOf(wanted)
+                        && entry.getValue().answers(entry.getKey().beyond(wanted, query)))
+                .min(Comparator.comparingInt(entry -> entry.getValue().size()))
+                .map(entry -> entry.getValue().answer(entry.getKey().beyond(wanted, query)));
     }
 
     /**
@@ -159,33 +169,7 @@ final class Aggregates {
             known.clear();
             cells.set(added);
         }
-        answers.forEach((query, rows) -> remember(grouping(query), query.measures(), rows));
-    }
-
-    private void remember(Grouping grouping, List<Measure> measures, List<Row> rows) {
-        int keys = grouping.keys.size();
-        Map<Measure, Map<Row, Row>> columns = known.computeIfAbsent(grouping, any -> new ConcurrentHashMap<>());
-        for (int m = 0; m < measures.size(); m++) {
-            Map<Row, Row> column = new LinkedHashMap<>();
-            for (Row row : rows) {
-                column.put(part(row, 0, keys), part(row, keys + m, keys + m + 1));
-            }
-            columns.put(measures.get(m), column);
-        }
-    }
-
-    private static Row part(Row row, int from, int to) {
-        return Rows.of(to - from, i -> row.get(from + i));
-    }
-
-    private static List<Row> joined(List<Map<Row, Row>> columns) {
-        return columns.get(0).keySet().stream()
-                .map(group -> Rows.of(
-                        group.size() + columns.size(),
-                        i -> i < group.size()
-                                ? group.get(i)
-                                : requireNonNull(columns.get(i - group.size()).get(group))
-                                        .get(0)))
-                .toList();
+        answers.forEach(
+                (query, rows) -> known.compute(grouping(query), (any, before) -> KnownGroups.of(query, rows, before)));
     }
 }

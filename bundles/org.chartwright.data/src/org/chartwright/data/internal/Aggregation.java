@@ -12,6 +12,8 @@ public final class Aggregation {
     private double[] summed = {};
     private double[] counts = {};
     private double[] sums = {};
+    private double[] arranged = {};
+    private double[] sorted = {};
 
     Aggregation(int[] rows, Groups groups) {
         this.rows = rows;
@@ -29,6 +31,42 @@ public final class Aggregation {
         return below + 1 < to
                 ? sorted[below] + (place - (int) place) * (sorted[below + 1] - sorted[below])
                 : sorted[below];
+    }
+
+    double[] of(Measure.Statistic statistic, double[] values) {
+        return compute(new Measure(statistic, List.of(), 0), List.of(values));
+    }
+
+    /** The means where each row is itself the mean of so many values. */
+    double[] pooledMeans(double[] sizes, double[] means) {
+        double[] totals = new double[groups];
+        double[] pooled = new double[groups];
+        for (int i = 0; i < rows.length; i++) {
+            totals[ids[i]] += sizes[rows[i]];
+        }
+        // Parts that agree then give exactly their own mean, and large means do not overflow.
+        double[] least = of(Measure.Statistic.MIN, means);
+        for (int i = 0; i < rows.length; i++) {
+            int g = ids[i];
+            pooled[g] += sizes[rows[i]] > 0 ? sizes[rows[i]] / totals[g] * (means[rows[i]] - least[g]) : 0;
+        }
+        Arrays.setAll(pooled, g -> least[g] + pooled[g]);
+        return pooled;
+    }
+
+    /** The same for sample variances. */
+    double[] pooledVariances(double[] sizes, double[] means, double[] variances) {
+        double[] pooled = pooledMeans(sizes, means);
+        double[] totals = new double[groups];
+        double[] squares = new double[groups];
+        for (int i = 0; i < rows.length; i++) {
+            double size = sizes[rows[i]];
+            double gap = means[rows[i]] - pooled[ids[i]];
+            totals[ids[i]] += size;
+            squares[ids[i]] += (size > 1 ? (size - 1) * variances[rows[i]] : 0) + (size > 0 ? size * gap * gap : 0);
+        }
+        Arrays.setAll(squares, g -> totals[g] > 1 ? squares[g] / (totals[g] - 1) : Double.NaN);
+        return squares;
     }
 
     double[] compute(Measure measure, List<double[]> operands) {
@@ -67,7 +105,8 @@ public final class Aggregation {
             }
             case MIN, MAX -> extremes(x, measure.statistic() == Measure.Statistic.MIN, result);
             case LAST -> last(x, y, result);
-            case DISTINCT, QUANTILE -> ordered(measure, x, counts, result);
+            case DISTINCT -> distinct(x, result);
+            case QUANTILE -> quantiles(x, measure.fraction(), result);
             default -> System.arraycopy(counts, 0, result, 0, groups);
         }
         return result;
@@ -125,27 +164,36 @@ public final class Aggregation {
         }
     }
 
-    private void ordered(Measure measure, double[] x, double[] counts, double[] result) {
+    private void distinct(double[] x, double[] result) {
+        int[] pairs = new Groups(ids, groups).split(Groups.of(x), rows).ids();
+        boolean[] seen = new boolean[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            if (!seen[pairs[i]] && !Double.isNaN(x[rows[i]])) {
+                seen[pairs[i]] = true;
+                result[ids[i]]++;
+            }
+        }
+    }
+
+    /** Several quantiles of one value mostly come together, and share the sort. */
+    private void quantiles(double[] x, double fraction, double[] result) {
         int[] starts = new int[groups + 1];
         for (int g = 0; g < groups; g++) {
             starts[g + 1] = starts[g] + (int) counts[g];
         }
-        double[] sorted = new double[starts[groups]];
-        int[] next = starts.clone();
-        for (int i = 0; i < rows.length; i++) {
-            if (!Double.isNaN(x[rows[i]])) {
-                sorted[next[ids[i]]++] = x[rows[i]];
-            }
-        }
-        for (int g = 0; g < groups; g++) {
-            Arrays.sort(sorted, starts[g], starts[g + 1]);
-            if (measure.statistic() == Measure.Statistic.QUANTILE) {
-                result[g] = quantile(sorted, starts[g], starts[g + 1], measure.fraction());
-            } else {
-                for (int i = starts[g]; i < starts[g + 1]; i++) {
-                    result[g] += i == starts[g] || sorted[i] != sorted[i - 1] ? 1 : 0;
+        if (x != arranged) {
+            arranged = x;
+            sorted = new double[starts[groups]];
+            int[] next = starts.clone();
+            for (int i = 0; i < rows.length; i++) {
+                if (!Double.isNaN(x[rows[i]])) {
+                    sorted[next[ids[i]]++] = x[rows[i]];
                 }
             }
+            for (int g = 0; g < groups; g++) {
+                Arrays.sort(sorted, starts[g], starts[g + 1]);
+            }
         }
+        Arrays.setAll(result, g -> quantile(sorted, starts[g], starts[g + 1], fraction));
     }
 }

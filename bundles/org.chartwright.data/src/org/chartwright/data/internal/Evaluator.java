@@ -15,7 +15,8 @@ import org.chartwright.data.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Computes one step of an expression over a sample; its engine remembers the steps before. */
-record Evaluator(int size, Function<String, Series> columns, Function<Expr, Series> engine)
+record Evaluator(
+        int size, Function<String, Series> columns, Function<Expr, Series> engine, Function<Expr, Groups> grouping)
         implements ExprVisitor<Series> {
     private static final double PERCENT = 100;
 
@@ -47,7 +48,7 @@ record Evaluator(int size, Function<String, Series> columns, Function<Expr, Seri
 
     @Override
     public Series period(Expr.Period period) {
-        return engine.apply(period.time()).map(period.unit()::of);
+        return engine.apply(period.time()).map(period.unit()::of, grouping.apply(period.time()));
     }
 
     @Override
@@ -111,6 +112,6 @@ record Evaluator(int size, Function<String, Series> columns, Function<Expr, Seri
             }
             results.add(new Row(new @Nullable Object[] {Operations.apply(call.operation(), new Row(values))}));
         }
-        return Series.of(results, 0, results.stream().anyMatch(row -> row.get(0) instanceof String));
+        return Series.of(results, 0);
     }
 }

@@ -1,26 +1,41 @@
 package org.chartwright.data.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A group number for each row, from zero and without gaps. */
-record Groups(int[] ids, int count) {
+public record Groups(int[] ids, int count) {
     private static final int DIRECT = 1 << 18;
 
-    static Groups of(double[] values) {
-        Map<Double, Integer> known = new HashMap<>();
+    /** Fibonacci hashing: 2^64 over the golden ratio. */
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+    /** Numbers the values as they come. The hash table is its own, since a map would box each of them. */
+    public static Groups of(double[] values) {
+        int shift = Long.numberOfLeadingZeros(values.length + 1L) - 1;
+        // Each slot has the first row of a value, from 1.
+        int[] firsts = new int[1 << (Long.SIZE - shift)];
         int[] ids = new int[values.length];
+        int count = 0;
         for (int i = 0; i < values.length; i++) {
-            if (i > 0 && values[i] == values[i - 1]) {
-                ids[i] = ids[i - 1];
+            double value = values[i];
+            long bits = Double.isNaN(value) ? 1 : Double.doubleToRawLongBits(value + 0.0);
+            int slot = (int) ((bits ^ bits >>> Integer.SIZE) * SCATTER >>> shift);
+            while (firsts[slot] > 0 && !isSame(values[firsts[slot] - 1], value)) {
+                slot = (slot + 1) & (firsts.length - 1);
+            }
+            if (firsts[slot] == 0) {
+                firsts[slot] = i + 1;
+                ids[i] = count++;
             } else {
-                Integer id = known.putIfAbsent(values[i], known.size());
-                ids[i] = id == null ? known.size() - 1 : id;
+                ids[i] = ids[firsts[slot] - 1];
             }
         }
-        return new Groups(ids, known.size());
+        return new Groups(ids, count);
+    }
+
+    private static boolean isSame(double a, double b) {
+        return a == b || Double.isNaN(a) && Double.isNaN(b);
     }
 
     /** The groups of the chosen rows under all keys together. No keys make one group, even of no rows. */
@@ -33,7 +48,8 @@ record Groups(int[] ids, int count) {
         return groups;
     }
 
-    private Groups split(Groups key, int[] rows) {
+    /** These groups of the chosen rows, split by one more key. */
+    Groups split(Groups key, int[] rows) {
         if ((long) count * key.count > DIRECT) {
             double[] pairs = new double[rows.length];
             Arrays.setAll(pairs, i -> (double) ids[i] * key.count + key.ids[rows[i]]);

@@ -1,5 +1,7 @@
 package org.chartwright.data.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,11 +32,13 @@ final class MemoryEngine {
     private final int size;
     private final int[] everyRow;
     private final Function<String, Series> columns;
+    private final Map<Expr, Series> given;
     private final Map<Expr, Series> evaluated = new ConcurrentHashMap<>();
     private final Map<Expr, Groups> grouped = new ConcurrentHashMap<>();
     private final Map<List<?>, MemoryEngine> folds = new ConcurrentHashMap<>();
 
-    private MemoryEngine(int size, Function<String, Series> columns) {
+    private MemoryEngine(int size, Function<String, Series> columns, Map<Expr, Series> given) {
+        this.given = given;
         this.size = size;
         everyRow = IntStream.range(0, size).toArray();
         this.columns = columns;
@@ -47,7 +52,16 @@ final class MemoryEngine {
         for (int i = 0; i < columns.size(); i++) {
             series.put(columns.get(i).name(), Series.of(rows, i, columns.get(i).kind() == Column.Kind.TEXT));
         }
-        return new MemoryEngine(rows.size(), series::get);
+        return new MemoryEngine(rows.size(), series::get, Map.of());
+    }
+
+    /** Rows that hold the values of some expressions, from which others can be computed. */
+    static MemoryEngine ofValues(List<Expr> values, List<Row> rows) {
+        Map<Expr, Series> given = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            given.put(values.get(i), Series.of(rows, i));
+        }
+        return new MemoryEngine(rows.size(), name -> requireNonNull(given.get(new Expr.Ref(name))), given);
     }
 
     static Comparator<Row> largestFirst(int column) {
@@ -76,9 +90,10 @@ final class MemoryEngine {
     /** A value in each row that passes the filters. The caller must not change it. */
     double[] values(Expr value, List<Filter> filters) {
         double[] all = evaluate(value).values();
-        return filters.isEmpty()
+        int[] rows = select(filters);
+        return rows.length == size
                 ? all
-                : Arrays.stream(select(filters)).mapToDouble(row -> all[row]).toArray();
+                : Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
     }
 
     /** The number of each such row's group under some keys. */
@@ -87,7 +102,42 @@ final class MemoryEngine {
                 .ids();
     }
 
+    /**
+     * Each such row's place among some values, where any other value gets the next free one; −1 where it is missing.
+     */
+    int[] places(Expr value, List<Object> listed, List<Filter> filters) {
+        Series series = evaluate(value);
+        Groups groups = group(value);
+        Map<Object, Integer> known = new HashMap<>();
+        listed.forEach(level -> known.put(level, known.size()));
+        // From 2, or 1 for a missing value.
+        int[] ofGroup = new int[groups.count()];
+        int[] ids = groups.ids();
+        int[] rows = select(filters);
+        int[] places = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            int id = ids[rows[i]];
+            if (ofGroup[id] == 0) {
+                Object own = series.decode(series.values()[rows[i]]);
+                ofGroup[id] = own == null ? 1 : 2 + known.computeIfAbsent(own, any -> known.size());
+            }
+            places[i] = ofGroup[id] - 2;
+        }
+        return places;
+    }
+
     private List<Row> answer(Query query) {
+        return answer(
+                query,
+                (groups, measure) -> groups.compute(
+                        measure,
+                        measure.operands().stream()
+                                .map(operand -> evaluate(operand).values())
+                                .toList()));
+    }
+
+    /** @param measuring gives a measure of each group */
+    List<Row> answer(Query query, BiFunction<Aggregation, Measure, double[]> measuring) {
         int[] rows = select(query.filters());
         List<Series> keys = query.keys().stream().map(this::evaluate).toList();
         List<double[]> measures = new ArrayList<>();
@@ -97,15 +147,15 @@ final class MemoryEngine {
                     Groups.combine(query.keys().stream().map(this::group).toList(), rows);
             Aggregation aggregation = new Aggregation(rows, groups);
             for (Measure measure : query.measures()) {
-                measures.add(aggregation.compute(
-                        measure,
-                        measure.operands().stream()
-                                .map(operand -> evaluate(operand).values())
-                                .toList()));
+                measures.add(measuring.apply(aggregation, measure));
             }
             examples = new int[groups.count()];
-            for (int i = 0; i < rows.length; i++) {
-                examples[groups.ids()[i]] = rows[i];
+            int[] ids = groups.ids();
+            // The groups are numbered as they come.
+            for (int i = 0, next = 0; i < rows.length && next < examples.length; i++) {
+                if (ids[i] == next) {
+                    examples[next++] = rows[i];
+                }
             }
         }
         List<Row> result = new ArrayList<>(examples.length);
@@ -161,7 +211,12 @@ final class MemoryEngine {
     }
 
     private Series evaluate(Expr expr) {
-        return remember(evaluated, expr, () -> expr.accept(new Evaluator(size, columns, this::evaluate)));
+        return remember(
+                evaluated,
+                expr,
+                () -> given.containsKey(expr)
+                        ? requireNonNull(given.get(expr))
+                        : expr.accept(new Evaluator(size, columns, this::evaluate, this::group)));
     }
 
     private <V> V remember(Map<Expr, V> known, Expr key, Supplier<V> compute) {
@@ -205,6 +260,7 @@ final class MemoryEngine {
                 size * parts,
                 name -> added.containsKey(name)
                         ? added.get(name)
-                        : columns.apply(name).repeated(parts));
+                        : columns.apply(name).repeated(parts),
+                Map.of());
     }
 }

@@ -1,6 +1,7 @@
 package org.chartwright.data.internal;
 
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,14 +13,17 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Operations {
     private static final Double YES = 1.0;
     private static final Double NO = 0.0;
+    private static final Set<Operation> OF_MISSING =
+            EnumSet.of(Operation.AND, Operation.OR, Operation.IF, Operation.COALESCE);
 
     private Operations() {}
 
     static @Nullable Object apply(Operation operation, Row values) {
-        boolean complete = IntStream.range(0, values.size()).allMatch(i -> values.get(i) != null);
-        if (!complete
-                && !EnumSet.of(Operation.AND, Operation.OR, Operation.IF, Operation.COALESCE)
-                        .contains(operation)) {
+        boolean complete = true;
+        for (int i = 0; i < values.size(); i++) {
+            complete &= values.get(i) != null;
+        }
+        if (!complete && !OF_MISSING.contains(operation)) {
             return null;
         }
         double a = values.number(0);

@@ -28,6 +28,8 @@ public final class Profile {
     /** A part borrows the sample of all rows if that has this many of its own. */
     private static final int BORROWED_ROWS = 500;
 
+    private static final int ROWS_PER_GROUP = 200;
+
     /** A column or a derived field. */
     record Value(Expr expr, boolean text) {}
 
@@ -163,7 +165,18 @@ public final class Profile {
                     ? Regrouping.inHeap(query, query(inner, sampled, monitor))
                     : store.query(query, monitor);
         }
-        return whole || sampled ? memory(monitor).query(query) : aggregates.query(query, monitor);
+        return whole || sampled
+                ? memory(monitor).query(query)
+                : aggregates.query(query, () -> byColumns(query), monitor);
+    }
+
+    /** A finer query that serves others too, where so many rows make a scan cost more than merging its groups. */
+    Optional<Query> byColumns(Query query) {
+        return Rollup.byColumns(query, filters, columns -> {
+            double groups =
+                    columns.stream().mapToDouble(root().census::distinct).reduce(1, (a, b) -> a * b);
+            return groups > 0 && groups <= Math.min(Aggregates.MOST_GROUPS, rows / ROWS_PER_GROUP);
+        });
     }
 
     Census census() {

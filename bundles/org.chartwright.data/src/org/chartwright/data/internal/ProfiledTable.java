@@ -195,10 +195,15 @@ public final class ProfiledTable implements Table {
     }
 
     /** Its sample as arrays. */
-    public Sketch sketch() {
+    public Sketch sketch(List<Filter> more) {
         MemoryEngine engine = profile.memory(new NullProgressMonitor());
+        List<Filter> all = Stream.concat(filters.stream(), more.stream()).toList();
         return new Sketch(
-                sample(), rows(), value -> engine.values(value, filters), keys -> engine.groups(keys, filters));
+                sample(),
+                rows(),
+                value -> engine.values(value, all),
+                keys -> engine.groups(keys, all),
+                field -> engine.places(field.expr(), field.levels(), all));
     }
 
     private Stats stats(Profile.Value value) {

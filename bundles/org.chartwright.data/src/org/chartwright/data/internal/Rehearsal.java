@@ -47,9 +47,10 @@ final class Rehearsal {
 
     private List<Row> guess(Profile profile, Query query, IProgressMonitor monitor) {
         if (!query.measures().isEmpty()) {
-            Stream.concat(Rollup.of(query).map(Rollup::finer).stream(), Stream.of(query))
-                    .filter(each -> hasFewGroups(profile, each, monitor))
-                    .findFirst()
+            profile.byColumns(query)
+                    .or(() -> Stream.concat(Rollup.apart(query).stream(), Stream.of(query))
+                            .filter(each -> hasFewGroups(profile, each, monitor))
+                            .findFirst())
                     .ifPresent(asked::add);
         }
         return profile.estimate(query, monitor);

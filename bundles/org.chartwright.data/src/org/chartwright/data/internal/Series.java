@@ -32,6 +32,18 @@ record Series(double[] values, List<String> dictionary, boolean complete) {
         return true;
     }
 
+    /** A column that is taken for text if it has any. */
+    static Series of(List<Row> rows, int column) {
+        return of(
+                rows,
+                column,
+                rows.stream()
+                        .filter(row -> row.get(column) != null)
+                        .findFirst()
+                        .filter(row -> row.get(column) instanceof String)
+                        .isPresent());
+    }
+
     static Series of(List<Row> rows, int column, boolean text) {
         double[] values = new double[rows.size()];
         if (!text) {
@@ -83,6 +95,20 @@ record Series(double[] values, List<String> dictionary, boolean complete) {
             mapped[i] = i > 0 && values[i] == values[i - 1]
                     ? mapped[i - 1]
                     : Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]) + 0.0;
+        }
+        return new Series(mapped, dictionary);
+    }
+
+    /** The same for a costly function, which is called once for each group of equal values. */
+    Series map(DoubleUnaryOperator function, Groups equal) {
+        int[] ids = equal.ids();
+        double[] ofGroup = new double[equal.count()];
+        double[] mapped = new double[values.length];
+        for (int i = 0, next = 0; i < values.length; i++) {
+            if (ids[i] == next) {
+                ofGroup[next++] = Double.isNaN(values[i]) ? Double.NaN : function.applyAsDouble(values[i]) + 0.0;
+            }
+            mapped[i] = ofGroup[ids[i]];
         }
         return new Series(mapped, dictionary);
     }

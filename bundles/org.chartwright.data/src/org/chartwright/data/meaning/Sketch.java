@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
+import org.chartwright.data.Filter;
 import org.chartwright.data.Query;
 import org.chartwright.data.Row;
 import org.chartwright.data.Table;
@@ -20,13 +21,25 @@ import org.eclipse.core.runtime.NullProgressMonitor;
  * @param rows of the whole table
  * @param cells each row's number or time, or a code for its text; NaN where it is missing
  * @param grouping numbers the combinations of some values from zero, a missing value being one like any other
+ * @param places each row's place among a field's levels, where a value that is not listed gets the next free one; −1
+ *     where it is missing
  */
-public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Function<List<Expr>, int[]> grouping) {
+public record Sketch(
+        Table sample,
+        long rows,
+        Function<Expr, double[]> cells,
+        Function<List<Expr>, int[]> grouping,
+        Function<Field, int[]> places) {
     /** The most fields of one sort that are tried for anything. */
     static final int MOST_TRIED = 12;
 
     public static Sketch of(Table table) {
-        return ((ProfiledTable) table).sketch();
+        return of(table, List.of());
+    }
+
+    /** One whose arrays have only the rows that pass some filters. */
+    public static Sketch of(Table table, List<Filter> filters) {
+        return ((ProfiledTable) table).sketch(filters);
     }
 
     double[] values(Field field) {
@@ -37,14 +50,21 @@ public record Sketch(Table sample, long rows, Function<Expr, double[]> cells, Fu
         return grouping.apply(fields.stream().map(Field::expr).toList());
     }
 
-    static int count(int[] groups) {
-        return Arrays.stream(groups).max().orElse(-1) + 1;
+    /** How many groups there are. */
+    public static int count(int[] groups) {
+        int most = -1;
+        for (int group : groups) {
+            most = Math.max(most, group);
+        }
+        return most + 1;
     }
 
     /** The rows of each group. */
     static int[] sizes(int[] groups) {
         int[] sizes = new int[count(groups)];
-        Arrays.stream(groups).forEach(group -> sizes[group]++);
+        for (int group : groups) {
+            sizes[group]++;
+        }
         return sizes;
     }
 

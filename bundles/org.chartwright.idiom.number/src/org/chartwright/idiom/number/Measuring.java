@@ -31,8 +31,9 @@ record Measuring(Chart chart, Table all) {
 
     /** A segment without rows sold nothing. Where the whole table has none, the data is more likely lacking. */
     double of(Binding value, List<Filter> rows) {
-        return ask(all, rows, Measure.ROWS).number(0) > 0
-                ? ask(all, rows, value.measure()).number(0)
+        Row found = ask(all, rows, Measure.ROWS, value.measure());
+        return found.number(0) > 0
+                ? found.number(1)
                 : isFlow(value) && ask(all.unfiltered(), rows, Measure.ROWS).number(0) > 0 ? 0 : Double.NaN;
     }
 

@@ -1,5 +1,6 @@
 package org.chartwright.data.sql.engine;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +29,13 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Database implements AutoCloseable {
 
     private static final int FETCH_ROWS = 10_000;
+
+    /** How a column of a result is read. */
+    enum Form {
+        NUMBER,
+        TEXT,
+        BYTES
+    }
 
     /** Opens one more connection. */
     @FunctionalInterface
@@ -109,22 +117,15 @@ public final class Database implements AutoCloseable {
                 monitor);
     }
 
-    /** A whole result. Columns of a character type give texts, and all others numbers. */
+    /** A whole result. Columns of a character type give texts, as do bytes in UTF-8, and all others numbers. */
     public List<Row> rows(String sql, IProgressMonitor monitor) {
         return run(
                 statement -> {
                     try (ResultSet result = statement.executeQuery(sql)) {
-                        boolean[] text = new boolean[result.getMetaData().getColumnCount()];
-                        for (int i = 0; i < text.length; i++) {
-                            int type = result.getMetaData().getColumnType(i + 1);
-                            text[i] = type == Types.VARCHAR
-                                    || type == Types.CHAR
-                                    || type == Types.LONGVARCHAR
-                                    || type == Types.NVARCHAR;
-                        }
+                        Form[] forms = forms(result);
                         List<Row> rows = new ArrayList<>();
                         while (result.next()) {
-                            rows.add(read(result, text));
+                            rows.add(read(result, forms));
                         }
                         return rows;
                     }
@@ -132,11 +133,26 @@ public final class Database implements AutoCloseable {
                 monitor);
     }
 
-    static Row read(ResultSet result, boolean[] text) throws SQLException {
-        @Nullable Object[] values = new @Nullable Object[text.length];
-        for (int i = 0; i < text.length; i++) {
-            if (text[i]) {
+    private static Form[] forms(ResultSet result) throws SQLException {
+        Form[] forms = new Form[result.getMetaData().getColumnCount()];
+        for (int i = 0; i < forms.length; i++) {
+            forms[i] = switch (result.getMetaData().getColumnType(i + 1)) {
+                case Types.VARCHAR, Types.CHAR, Types.LONGVARCHAR, Types.NVARCHAR -> Form.TEXT;
+                case Types.BLOB -> Form.BYTES;
+                default -> Form.NUMBER;
+            };
+        }
+        return forms;
+    }
+
+    static Row read(ResultSet result, Form[] forms) throws SQLException {
+        @Nullable Object[] values = new @Nullable Object[forms.length];
+        for (int i = 0; i < forms.length; i++) {
+            if (forms[i] == Form.TEXT) {
                 values[i] = result.getString(i + 1);
+            } else if (forms[i] == Form.BYTES) {
+                byte[] bytes = result.getBytes(i + 1);
+                values[i] = bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
             } else {
                 double number = result.getDouble(i + 1);
                 values[i] = result.wasNull() || !Double.isFinite(number) ? null : (Object) (number + 0.0);

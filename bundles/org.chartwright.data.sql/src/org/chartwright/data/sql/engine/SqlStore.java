@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Column;
 import org.chartwright.data.Filter;
@@ -18,6 +17,7 @@ import org.chartwright.data.Row;
 import org.chartwright.data.Store;
 import org.chartwright.data.model.CleaningStep;
 import org.chartwright.data.model.DataModel;
+import org.chartwright.data.model.Mentions;
 import org.chartwright.data.sql.Dialect;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -89,13 +89,13 @@ public final class SqlStore implements Store, DataModel.Holder {
     /** Hands over all rows of a query without measures, however many they are. */
     public void stream(Query query, Consumer<Row> taker, IProgressMonitor monitor) {
         SqlValues values = new SqlValues(dialect, columns());
-        boolean[] text = new boolean[query.keys().size()];
-        IntStream.range(0, text.length)
-                .forEach(i -> text[i] = values.isText(query.keys().get(i)));
+        Database.Form[] forms = query.keys().stream()
+                .map(key -> values.isText(key) ? Database.Form.TEXT : Database.Form.NUMBER)
+                .toArray(Database.Form[]::new);
         database.stream(
                 new SqlWriter(dialect, rowsOf(query), query.fold(), query.folded()).unpaged(query),
                 result -> {
-                    taker.accept(Database.read(result, text));
+                    taker.accept(Database.read(result, forms));
                     return true;
                 },
                 monitor);

@@ -71,6 +71,11 @@ final class SqlValues implements ExprVisitor<String> {
                 || expr instanceof Expr.Constant constant && constant.value() instanceof String;
     }
 
+    /** A value as it is fetched for many rows. DuckDB's driver hands over bytes three times as fast as text. */
+    String fetched(Expr expr) {
+        return isText(expr) && DuckDb.speaks(dialect) ? "encode(" + sql(expr) + ")" : sql(expr);
+    }
+
     /** The test that a row passes all of some filters, which must not be none. */
     String all(List<Filter> filters) {
         return filters.stream().map(this::sql).collect(Collectors.joining(" AND "));

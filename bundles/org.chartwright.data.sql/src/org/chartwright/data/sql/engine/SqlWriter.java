@@ -48,7 +48,8 @@ final class SqlWriter {
     }
 
     String select(Query query) {
-        return unpaged(query) + " " + dialect.page(query.offset(), query.limit());
+        return (query.measures().isEmpty() ? listed(query, values::fetched) : unpaged(query)) + " "
+                + dialect.page(query.offset(), query.limit());
     }
 
     /** All groups of a query as a relation, for another query to be asked of. */
@@ -69,7 +70,28 @@ final class SqlWriter {
                 columns);
     }
 
+    private String listed(Query query, Function<Expr, String> value) {
+        List<String> keys =
+                IntStream.range(0, query.keys().size()).mapToObj(k -> "k" + k).toList();
+        return IntStream.range(0, keys.size())
+                        .mapToObj(k -> value.apply(query.keys().get(k)) + " AS " + keys.get(k))
+                        .collect(Collectors.joining(", ", "SELECT ", " FROM "))
+                + from
+                + where(query.filters())
+                + query.order()
+                        .map(order -> " ORDER BY " + keys.get(order.key()) + (order.descending() ? " DESC" : "")
+                                + " NULLS LAST"
+                                + keys.stream()
+                                        .limit(TIE_BREAKERS)
+                                        .map(key -> ", " + key + " NULLS LAST")
+                                        .collect(Collectors.joining()))
+                        .orElse("");
+    }
+
     String unpaged(Query query) {
+        if (query.measures().isEmpty()) {
+            return listed(query, values::sql);
+        }
         List<String> inner = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (Expr key : query.keys()) {
@@ -77,17 +99,6 @@ final class SqlWriter {
             keys.add("k" + keys.size());
         }
 
-        if (query.measures().isEmpty()) {
-            return "SELECT " + String.join(", ", inner) + " FROM " + from + where(query.filters())
-                    + query.order()
-                            .map(order -> " ORDER BY " + keys.get(order.key()) + (order.descending() ? " DESC" : "")
-                                    + " NULLS LAST"
-                                    + keys.stream()
-                                            .limit(TIE_BREAKERS)
-                                            .map(key -> ", " + key + " NULLS LAST")
-                                            .collect(Collectors.joining()))
-                            .orElse("");
-        }
         List<Expr> operands = query.measures().stream()
                 .flatMap(measure -> measure.operands().stream())
                 .distinct()
@@ -158,7 +169,7 @@ final class SqlWriter {
 
     private String selected(List<Column> columns) {
         return columns.stream()
-                .map(column -> values.sql(new Expr.Ref(column.name())))
+                .map(column -> values.fetched(new Expr.Ref(column.name())))
                 .collect(Collectors.joining(", "));
     }
 

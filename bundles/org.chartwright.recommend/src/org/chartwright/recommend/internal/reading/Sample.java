@@ -11,10 +11,9 @@ import org.chartwright.core.Memo;
 import org.chartwright.core.Parallel;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
-import org.chartwright.data.Query;
-import org.chartwright.data.Row;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.Table;
+import org.chartwright.data.meaning.Sketch;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** A table's sample by column, with how each pair of columns goes together. */
@@ -41,13 +40,10 @@ public final class Sample {
                         && field.type() != FieldType.TEXT
                         && field.distinct() > (table.rows() == 1 ? 0 : 1))
                 .toList();
-        List<Row> rows = varying.isEmpty()
-                ? List.of()
-                : table.sample()
-                        .query(Query.of(varying.stream().map(Field::expr).toList(), List.of()), monitor);
+        Sketch sketch = Sketch.of(table);
         varying.forEach(field -> indices.put(field.name(), indices.size()));
         List<Integer> places = IntStream.range(0, varying.size()).boxed().toList();
-        List<Sampled> all = Parallel.map(places, 2, i -> Sampled.of(varying.get(i), rows, i), monitor);
+        List<Sampled> all = Parallel.map(places, 2, i -> Sampled.of(varying.get(i), sketch), monitor);
         columns = all;
         associations = Parallel.map(
                 places,
@@ -117,6 +113,10 @@ public final class Sample {
 
     /** Whether little is left between two columns among rows that agree in a third. One of the two must be ordered. */
     boolean explains(Sampled cause, Sampled a, Sampled b) {
+        return memo.get(List.of(cause.name(), a.name(), b.name()), () -> leavesLittle(cause, a, b));
+    }
+
+    private boolean leavesLittle(Sampled cause, Sampled a, Sampled b) {
         if (!a.isOrdered() && !b.isOrdered()) {
             return false;
         }
@@ -137,8 +137,10 @@ public final class Sample {
                 ? IntStream.range(0, cause.distinct()).toArray()
                 : Sampled.quantiles(
                         cause.counts(), Math.max(1, Math.min(CAUSE_BANDS, cause.present() / ROWS_PER_BAND)));
-        int[] groups =
-                Arrays.stream(cause.ids()).map(id -> id < 0 ? -1 : bandOf[id]).toArray();
+        int[] groups = cause.ids().clone();
+        for (int i = 0; i < groups.length; i++) {
+            groups[i] = groups[i] < 0 ? -1 : bandOf[groups[i]];
+        }
         double[] rest = centred(ranks(column), groups);
         if (!cause.field().type().isCategory()) {
             double[] along = centred(ranks(cause), groups);
@@ -150,7 +152,7 @@ public final class Sample {
     }
 
     private static double[] centred(double[] values, int[] groups) {
-        double[] sums = new double[Arrays.stream(groups).max().orElse(0) + 1];
+        double[] sums = new double[Sketch.count(groups)];
         int[] counts = new int[sums.length];
         for (int i = 0; i < values.length; i++) {
             if (groups[i] >= 0 && !Double.isNaN(values[i])) {

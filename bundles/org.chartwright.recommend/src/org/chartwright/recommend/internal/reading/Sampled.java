@@ -2,14 +2,13 @@ package org.chartwright.recommend.internal.reading;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.chartwright.data.Column;
 import org.chartwright.data.Field;
 import org.chartwright.data.FieldType;
-import org.chartwright.data.Row;
+import org.chartwright.data.meaning.Ordering;
+import org.chartwright.data.meaning.Sketch;
 
 /**
  * One field of the sample as arrays.
@@ -28,10 +27,14 @@ record Sampled(Field field, double[] numbers, int[] ids, int[] counts, byte[] ba
 
     private static final double ROWS_PER_CELL = 3;
 
-    static Sampled of(Field field, List<Row> rows, int column) {
-        double[] numbers = new double[rows.size()];
-        Arrays.setAll(numbers, i -> rows.get(i).number(column));
-        int[] ids = field.kind() == Column.Kind.TEXT ? textIds(field, rows, column) : ids(numbers);
+    static Sampled of(Field field, Sketch sketch) {
+        double[] numbers = sketch.cells().apply(field.expr()).clone();
+        if (field.kind() == Column.Kind.TEXT) {
+            Arrays.fill(numbers, Double.NaN);
+        }
+        int[] ids = field.kind() == Column.Kind.TEXT
+                ? sketch.places().apply(field)
+                : Ordering.of(numbers).places();
         int[] counts = tally(ids);
         int[] bandOf = new int[counts.length];
         if (field.type() == FieldType.QUANTITATIVE || field.type() == FieldType.TEMPORAL) {
@@ -72,44 +75,13 @@ record Sampled(Field field, double[] numbers, int[] ids, int[] counts, byte[] ba
     }
 
     static int[] tally(int[] ids) {
-        int most = -1;
-        for (int id : ids) {
-            most = Math.max(most, id);
-        }
-        int[] counts = new int[most + 1];
+        int[] counts = new int[Sketch.count(ids)];
         for (int id : ids) {
             if (id >= 0) {
                 counts[id]++;
             }
         }
         return counts;
-    }
-
-    static int[] ids(double[] numbers) {
-        double[] sorted = numbers.clone();
-        Arrays.sort(sorted);
-        int distinct = 0;
-        for (double value : sorted) {
-            if (!Double.isNaN(value) && (distinct == 0 || value != sorted[distinct - 1])) {
-                sorted[distinct++] = value;
-            }
-        }
-        int[] ids = new int[numbers.length];
-        for (int i = 0; i < ids.length; i++) {
-            ids[i] = Double.isNaN(numbers[i]) ? -1 : Arrays.binarySearch(sorted, 0, distinct, numbers[i]);
-        }
-        return ids;
-    }
-
-    private static int[] textIds(Field field, List<Row> rows, int column) {
-        Map<Object, Integer> known = new HashMap<>();
-        field.levels().forEach(level -> known.put(level, known.size()));
-        int[] ids = new int[rows.size()];
-        for (int i = 0; i < ids.length; i++) {
-            Object value = rows.get(i).get(column);
-            ids[i] = value == null ? -1 : known.computeIfAbsent(value, key -> known.size());
-        }
-        return ids;
     }
 
     String name() {

@@ -12,6 +12,7 @@ import org.chartwright.data.Names;
 import org.chartwright.data.Notation;
 import org.chartwright.data.Statistics;
 import org.chartwright.data.TimeUnit;
+import org.chartwright.data.meaning.Ordering;
 import org.chartwright.data.words.Lexicon;
 
 /** Ties of a time with another axis of the same time, or with a part of the calendar. */
@@ -85,9 +86,10 @@ final class TimeTies {
         int[] rows = IntStream.range(0, count)
                 .map(i -> (int) ((long) i * time.size() / count))
                 .toArray();
-        int[] periods = Sampled.ids(Arrays.stream(rows)
-                .mapToDouble(row -> time.ids()[row] < 0 ? Double.NaN : unit.of(time.numbers()[row]))
-                .toArray());
+        int[] periods = Ordering.of(Arrays.stream(rows)
+                        .mapToDouble(row -> time.ids()[row] < 0 ? Double.NaN : unit.of(time.numbers()[row]))
+                        .toArray())
+                .places();
         int[] levels = Arrays.stream(rows).map(row -> other.ids()[row]).toArray();
         return CategoryTies.tells(periods, levels).determines() && runs(periods, levels) <= other.distinct() + 2;
     }
