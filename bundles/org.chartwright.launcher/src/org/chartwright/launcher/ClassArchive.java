@@ -19,11 +19,22 @@ record ClassArchive(QuickStart quick) {
     /** After this, whoever began to make it is taken to have been stopped. */
     private static final int PATIENCE_SECONDS = 120;
 
+        private static final String RECORDED = "chartwright.recorded";
+    private static final String REHEARSAL = "rehearsal";
     private static final Duration KEPT = Duration.ofDays(30);
 
     /** Makes it, in a process that outlives the command. */
     public static void main(String[] args) throws IOException {
         new ClassArchive(new QuickStart(new State(Folders.find()))).make();
+    }
+
+        /** What a process is to run: its words, unless it is being recorded, and they name the tables to rehearse on. */
+    static List<List<String>> commands(QuickStart quick, List<String> words) {
+        return Boolean.getBoolean(RECORDED)
+                ? words.stream()
+                        .map(table -> List.of("recommend", table, "--top", "16", "--out", quick.cache().resolve(REHEARSAL).toString()))
+                        .toList()
+                : List.of(words);
     }
 
     private Path file() {
@@ -90,13 +101,23 @@ record ClassArchive(QuickStart quick) {
         }
     }
 
+        /** Tables of unlike shapes, so that few of the classes that a real one needs are left out. */
+    private String[] tables(Path folder) throws IOException {
+        Stream<Path> examples = Stream.of("penguins", "gapminder", "seattle-weather", "cafe-sales")
+                .map(name -> quick.state().install().resolve("examples/" + name + ".csv"))
+                .filter(Files::exists);
+        return Stream.concat(Stream.of(TypicalTable.write(folder)), examples)
+                .map(Path::toString)
+                .toArray(String[]::new);
+    }
+
     private void make() throws IOException {
         quick.state().exclusively(() -> {
             if (!Files.exists(marker()) || Files.size(marker()) > 0) {
                 return;
             }
             Path draft = quick.cache().resolve("draft.jsa");
-            Path report = quick.cache().resolve("rehearsal");
+            Path report = quick.cache().resolve(REHEARSAL);
             Path list = quick.cache().resolve("classes.txt");
             // An archive that is written at exit builds on the Java's own, which a runtime that was linked on another
             // system lacks.
@@ -105,14 +126,10 @@ record ClassArchive(QuickStart quick) {
             String recording = JavaOptions.AHEAD_OF_TIME
                     ? "-XX:AOTCacheOutput=" + draft
                     : atExit ? "-XX:ArchiveClassesAtExit=" + draft : "-XX:DumpLoadedClassList=" + list;
+                        // Profiles would have Java compile all that these tables used, of which another needs only part.
             if (quick.rehearse(
-                            List.of(recording),
-                            "recommend",
-                            TypicalTable.write(quick.cache()).toString(),
-                            "--top",
-                            "24",
-                            "--out",
-                            report.toString())
+                            List.of(recording, "-D" + RECORDED + "=true", "-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTRecordTraining"),
+                            tables(report))
                     && (atExit
                             || quick.rehearse(List.of(
                                     "-Xshare:dump",

@@ -1,11 +1,11 @@
 package org.chartwright.launcher;
 
+import java.lang.reflect.Method;
+
 import java.io.IOException;
-import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -62,10 +62,11 @@ final class Headless {
                 .filter(bundle -> bundle.getSymbolicName().equals("org.chartwright.cli"))
                 .findFirst()
                 .orElseThrow();
-        int code = (Integer) commandLine
-                .loadClass("org.chartwright.cli.CommandLine")
-                .getMethod("run", List.class)
-                .invoke(null, words);
+        Method run = commandLine.loadClass("org.chartwright.cli.CommandLine").getMethod("run", List.class);
+        int code = 0;
+        for (List<String> command : ClassArchive.commands(quick, words)) {
+            code = Math.max(code, (Integer) run.invoke(null, command));
+        }
         if (resolving) {
             framework.stop();
             framework.waitForStop(0);
@@ -79,13 +80,8 @@ final class Headless {
                 () -> {
                     try {
                         Class.forName("org.duckdb.DuckDBNative");
-                        java.sql.Driver.class
-                                .cast(Class.forName("org.duckdb.DuckDBDriver")
-                                        .getConstructor()
-                                        .newInstance())
-                                .connect("jdbc:duckdb:", new Properties())
-                                .close();
-                    } catch (ReflectiveOperationException | SQLException | LinkageError ignored) {
+                        
+                    } catch (ReflectiveOperationException  | LinkageError ignored) {
                         // The first table reports it.
                     }
                 },

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
 
-/** A made-up table that takes a run through the code that most real ones need. */
+/** A made-up table that is large enough to be read by the engine and sampled, which the examples are not. */
 final class TypicalTable {
     private TypicalTable() {}
 
@@ -17,7 +17,8 @@ final class TypicalTable {
             int group = random.nextInt(4);
             int other = random.nextInt(5);
             int day = (int) (1400 * Math.sqrt(random.nextDouble()));
-            double sales = Math.exp(3 + group + random.nextGaussian());
+            int level = 1 + random.nextInt(9);
+            double sales = level * Math.exp(2 + 0.6 * group + 0.5 * random.nextGaussian());
             text.append(String.join(
                             ",",
                             LocalDate.of(2020, 1, 1).plusDays(day).toString(),
@@ -25,12 +26,11 @@ final class TypicalTable {
                             "Item " + (8 * group + random.nextInt(8)),
                             "Kind " + (group + random.nextInt(3)),
                             "Other " + other,
-                            String.valueOf(1 + random.nextInt(40)),
+                            String.valueOf(level),
                             String.valueOf(Math.round(100 * sales) / 100.0),
                             String.valueOf(
                                     Math.round(sales * ((other == 0 ? -6 : 14) + 8 * random.nextGaussian())) / 100.0),
-                            row % 50 == 0
-                                    ? "n/a"
+                            row % 50 == 0 ? ""
                                     : String.valueOf(Math.round(500
                                                     + 40 * group
                                                     + 90 * Math.sin(day / 58.1)
@@ -39,6 +39,6 @@ final class TypicalTable {
                     .append('\n');
         }
         return Files.writeString(
-                Files.createDirectories(folder.resolve("rehearsal")).resolve("table.csv"), text);
+                Files.createDirectories(folder).resolve("table.csv"), text);
     }
 }
