@@ -52,7 +52,6 @@ final class JavaOptions {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:Tier3BackEdgeThreshold=4000",
                 "-XX:C1MaxInlineSize=15",
-                "-XX:+UseTransparentHugePages",
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-Djava.awt.headless=true",
