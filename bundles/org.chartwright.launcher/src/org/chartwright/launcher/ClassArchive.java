@@ -19,7 +19,7 @@ record ClassArchive(QuickStart quick) {
     /** After this, whoever began to make it is taken to have been stopped. */
     private static final int PATIENCE_SECONDS = 120;
 
-        private static final String RECORDED = "chartwright.recorded";
+    private static final String RECORDED = "chartwright.recorded";
     private static final String REHEARSAL = "rehearsal";
     private static final Duration KEPT = Duration.ofDays(30);
 
@@ -28,11 +28,17 @@ record ClassArchive(QuickStart quick) {
         new ClassArchive(new QuickStart(new State(Folders.find()))).make();
     }
 
-        /** What a process is to run: its words, unless it is being recorded, and they name the tables to rehearse on. */
+    /** What a process is to run: its words, unless it is being recorded, and they name the tables to rehearse on. */
     static List<List<String>> commands(QuickStart quick, List<String> words) {
         return Boolean.getBoolean(RECORDED)
                 ? words.stream()
-                        .map(table -> List.of("recommend", table, "--top", "16", "--out", quick.cache().resolve(REHEARSAL).toString()))
+                        .map(table -> List.of(
+                                "recommend",
+                                table,
+                                "--top",
+                                "16",
+                                "--out",
+                                quick.cache().resolve(REHEARSAL).toString()))
                         .toList()
                 : List.of(words);
     }
@@ -101,7 +107,7 @@ record ClassArchive(QuickStart quick) {
         }
     }
 
-        /** Tables of unlike shapes, so that few of the classes that a real one needs are left out. */
+    /** Tables of unlike shapes, so that few of the classes that a real one needs are left out. */
     private String[] tables(Path folder) throws IOException {
         Stream<Path> examples = Stream.of("penguins", "gapminder", "seattle-weather", "cafe-sales")
                 .map(name -> quick.state().install().resolve("examples/" + name + ".csv"))
@@ -126,9 +132,13 @@ record ClassArchive(QuickStart quick) {
             String recording = JavaOptions.AHEAD_OF_TIME
                     ? "-XX:AOTCacheOutput=" + draft
                     : atExit ? "-XX:ArchiveClassesAtExit=" + draft : "-XX:DumpLoadedClassList=" + list;
-                        // Profiles would have Java compile all that these tables used, of which another needs only part.
+            // Profiles would have Java compile all that these tables used, of which another needs only part.
             if (quick.rehearse(
-                            List.of(recording, "-D" + RECORDED + "=true", "-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTRecordTraining"),
+                            List.of(
+                                    recording,
+                                    "-D" + RECORDED + "=true",
+                                    "-XX:+UnlockDiagnosticVMOptions",
+                                    "-XX:-AOTRecordTraining"),
                             tables(report))
                     && (atExit
                             || quick.rehearse(List.of(

@@ -1,8 +1,7 @@
 package org.chartwright.launcher;
 
-import java.lang.reflect.Method;
-
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +79,8 @@ final class Headless {
                 () -> {
                     try {
                         Class.forName("org.duckdb.DuckDBNative");
-                        
-                    } catch (ReflectiveOperationException  | LinkageError ignored) {
+
+                    } catch (ReflectiveOperationException | LinkageError ignored) {
                         // The first table reports it.
                     }
                 },

@@ -30,7 +30,8 @@ final class TypicalTable {
                             String.valueOf(Math.round(100 * sales) / 100.0),
                             String.valueOf(
                                     Math.round(sales * ((other == 0 ? -6 : 14) + 8 * random.nextGaussian())) / 100.0),
-                            row % 50 == 0 ? ""
+                            row % 50 == 0
+                                    ? ""
                                     : String.valueOf(Math.round(500
                                                     + 40 * group
                                                     + 90 * Math.sin(day / 58.1)
@@ -38,7 +39,6 @@ final class TypicalTable {
                                             / 10.0)))
                     .append('\n');
         }
-        return Files.writeString(
-                Files.createDirectories(folder).resolve("table.csv"), text);
+        return Files.writeString(Files.createDirectories(folder).resolve("table.csv"), text);
     }
 }

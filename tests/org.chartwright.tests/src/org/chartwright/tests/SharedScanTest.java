@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Aggregate;
+import org.chartwright.data.Condition;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Fold;
@@ -49,9 +52,14 @@ class SharedScanTest {
     private static final Expr NAME = new Expr.Ref("name");
     private static final Expr X = new Expr.Ref("x");
     private static final Expr Y = new Expr.Ref("y");
+    private static final Expr T = new Expr.Ref("t");
+    private static final List<Expr> PERIODS = Stream.of(
+                    TimeUnit.MONTH, TimeUnit.WEEK, TimeUnit.WEEKDAY, TimeUnit.DAY, TimeUnit.MONTH_OF_YEAR)
+            .<Expr>map(unit -> new Expr.Period(T, unit))
+            .toList();
     private static final List<Expr> KEYS = List.of(
             K,
-            new Expr.Period(new Expr.Ref("t"), TimeUnit.MONTH),
+            PERIODS.get(0),
             new Expr.Bin(X, -1, 2, 3),
             new Expr.Keep(NAME, List.of("n1", "n7", "n30")),
             Operation.IF.of(Operation.BELOW.of(Y, 3), "low", "high"));
@@ -226,6 +234,75 @@ class SharedScanTest {
         queries.forEach(query ->
                 assertAlike(sorted(store(engine.dialect()).query(query, MONITOR)), table.query(query, MONITOR), query));
         assertEquals(1, store.count().get());
+    }
+
+    /** Every tenth of the 70 days has no x at all. */
+    @Test
+    void oneQueryByDayAnswersOtherPeriodsAndAnyStretch() {
+        fill(21_000);
+        Store alone = store(engine.dialect());
+        CountingStore store = new CountingStore(alone, new AtomicInteger());
+        Table table = Importers.describe(store, Source.of("data"), MONITOR);
+        double first = table.field("t").min();
+        Random random = new Random(1);
+        store.count().set(0);
+        for (int round = 0; round < 60; round++) {
+            double from = first + random.nextInt(75) * TimeUnit.DAY.seconds();
+            Query query = Query.of(
+                            some(PERIODS, random.nextInt(3), random),
+                            round == 0 ? MERGEABLE : some(MERGEABLE, 1 + random.nextInt(3), random))
+                    .where(
+                            Filter.of(T, Filter.Test.AT_LEAST, from),
+                            Filter.of(T, Filter.Test.BELOW, TimeUnit.DAY.plus(from, random.nextInt(40))));
+            assertAlike(sorted(alone.query(query, MONITOR)), table.query(query, MONITOR), query);
+        }
+        Query top = Query.of(List.of(PERIODS.get(1)), List.of(Aggregate.SUM.of(X), Aggregate.MAX.of(T)))
+                .top(3, 0);
+        assertAlike(alone.query(top, MONITOR), table.query(top, MONITOR), top);
+        assertEquals(1, store.count().get());
+
+        Query median = Query.of(List.of(PERIODS.get(0)), List.of(Aggregate.MEDIAN.of(X)));
+        assertAlike(sorted(alone.query(median, MONITOR)), table.query(median, MONITOR), median);
+    }
+
+    @Test
+    void aTablesOwnConditionStillReachesTheStore() {
+        fill(60_000);
+        List<Query> asked = new CopyOnWriteArrayList<>();
+        Table table = Importers.describe(
+                        new CountingStore(store(engine.dialect()), new AtomicInteger(), asked::add),
+                        Source.of("data"),
+                        MONITOR)
+                .where(List.of(Condition.parse("t >= 2020-01-15")), MONITOR);
+        asked.clear();
+        table.query(Query.of(List.of(PERIODS.get(0)), List.of(Aggregate.SUM.of(X))), MONITOR);
+        assertEquals(
+                List.of(List.of(T, 1)),
+                asked.stream()
+                        .map(query ->
+                                List.of(query.keys().get(0), query.filters().size()))
+                        .toList());
+    }
+
+    @Test
+    void aServerGroupsOnceForSeveralColumnsWithFewValues() {
+        fill(21_000);
+        List<Query> asked = new CopyOnWriteArrayList<>();
+        Table table = Importers.describe(
+                new CountingStore(
+                        store(new Sharing(engine.dialect(), Server.PICKING)), new AtomicInteger(), asked::add),
+                Source.of("data"),
+                MONITOR);
+        List<Query> queries = Stream.of(K, Y, new Expr.Bin(Y, 0, 4, 3))
+                .map(key -> Query.of(List.of(key), MERGEABLE))
+                .toList();
+        asked.clear();
+        table.prepare(standIn -> queries.forEach(query -> standIn.query(query, MONITOR)), MONITOR);
+        queries.forEach(query ->
+                assertAlike(sorted(store(engine.dialect()).query(query, MONITOR)), table.query(query, MONITOR), query));
+        assertEquals(
+                List.of(Set.of(K, Y)),
+                asked.stream().map(query -> Set.copyOf(query.keys())).toList());
     }
 
     @Test

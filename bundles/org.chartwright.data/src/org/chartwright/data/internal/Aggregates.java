@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,9 +113,10 @@ final class Aggregates {
      * Has a store that shares scans answer some queries with measures together. Any other store is left to answer them
      * when they are asked.
      *
+     * @param few whether some keys are known to make so few groups that they may be asked for together
      * @return whether anything was fetched
      */
-    boolean fetch(Collection<Query> queries, IProgressMonitor monitor) {
+    boolean fetch(Collection<Query> queries, Predicate<List<Expr>> few, IProgressMonitor monitor) {
         List<Query> merged = queries.stream()
                 .filter(query -> store.sharesScans() && known(query).isEmpty())
                 .collect(Collectors.groupingBy(
@@ -123,9 +125,13 @@ final class Aggregates {
                 .stream()
                 .flatMap(alike -> merged(alike.getValue()).map(alike.getKey()::asking))
                 .toList();
-        Map<Query, List<Row>> answers = store.queryAll(merged, monitor);
+        Map<Query, List<Row>> answers = store.queryAll(Rollup.packed(merged, few), monitor);
         remember(answers);
         return !answers.isEmpty();
+    }
+
+    void fetch(Collection<Query> queries, IProgressMonitor monitor) {
+        fetch(queries, any -> false, monitor);
     }
 
     /** Several lists of measures as one, unless that would be too wide for a server. Quantiles stay apart. */

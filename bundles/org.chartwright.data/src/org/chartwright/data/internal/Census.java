@@ -115,6 +115,9 @@ final class Census {
             stats.put(values.get(i), found.get(i));
             if (filters.isEmpty() && found.get(i).missing() == 0) {
                 profile.aggregates().neverMissing(values.get(i).expr());
+                if (found.get(i).min() > 0) {
+                    profile.aggregates().neverMissing(new Expr.Log(values.get(i).expr()));
+                }
             }
         }
     }

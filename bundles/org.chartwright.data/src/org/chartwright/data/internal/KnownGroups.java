@@ -1,7 +1,5 @@
 package org.chartwright.data.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,12 +54,20 @@ final class KnownGroups {
     /** Whether it can answer a query that has only the filters which its rows have not passed yet. */
     boolean answers(Query query) {
         return isAskedAsItIs(query)
-                ? values.keySet().containsAll(query.measures())
+                ? query.measures().stream().allMatch(this::has)
                 : !keys.isEmpty()
                         && Rollup.merges(query)
                         && query.keys().stream().allMatch(this::tells)
                         && query.filters().stream().map(Filter::value).allMatch(this::tells)
-                        && values.keySet().containsAll(Rollup.parts(query));
+                        && Rollup.parts(query).stream().allMatch(this::has);
+    }
+
+    /** What is the same throughout a group is its own least and greatest. */
+    private boolean has(Measure measure) {
+        return values.containsKey(measure)
+                || (measure.statistic() == Measure.Statistic.MIN || measure.statistic() == Measure.Statistic.MAX)
+                        && !keys.isEmpty()
+                        && tells(measure.operands().get(0));
     }
 
     private boolean isAskedAsItIs(Query query) {
@@ -84,6 +90,7 @@ final class KnownGroups {
     }
 
     private double[] column(Measure measure) {
-        return requireNonNull(values.get(measure));
+        double[] given = values.get(measure);
+        return given != null ? given : engine.values(measure.operands().get(0), List.of());
     }
 }

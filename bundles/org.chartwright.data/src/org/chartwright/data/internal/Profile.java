@@ -170,13 +170,15 @@ public final class Profile {
                 : aggregates.query(query, () -> byColumns(query), monitor);
     }
 
-    /** A finer query that serves others too, where so many rows make a scan cost more than merging its groups. */
+    /** A finer query that serves others too. */
     Optional<Query> byColumns(Query query) {
-        return Rollup.byColumns(query, filters, columns -> {
-            double groups =
-                    columns.stream().mapToDouble(root().census::distinct).reduce(1, (a, b) -> a * b);
-            return groups > 0 && groups <= Math.min(Aggregates.MOST_GROUPS, rows / ROWS_PER_GROUP);
-        });
+        return Rollup.byColumns(query, filters, this::makeFewGroups);
+    }
+
+    /** Whether the census shows that some keys make so few groups that merging them costs less than a scan. */
+    boolean makeFewGroups(List<Expr> keys) {
+        double groups = keys.stream().mapToDouble(root().census::distinct).reduce(1, (a, b) -> a * b);
+        return groups > 0 && groups <= Math.min(Aggregates.MOST_GROUPS, (double) rows / ROWS_PER_GROUP);
     }
 
     Census census() {

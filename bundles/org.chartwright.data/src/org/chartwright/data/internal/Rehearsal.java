@@ -29,7 +29,7 @@ final class Rehearsal {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Rehearsal rehearsal = new Rehearsal();
             work.accept(rehearsal);
-            if (!profile.aggregates().fetch(rehearsal.asked, monitor)) {
+            if (!profile.aggregates().fetch(rehearsal.asked, profile::makeFewGroups, monitor)) {
                 return;
             }
         }

@@ -1,6 +1,8 @@
 package org.chartwright.data.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -74,6 +76,44 @@ final class Rollup {
                                 .filter(filter -> fixed.contains(filter)
                                         || !Mentions.columns(filter.value()).allMatch(columns::contains))
                                 .toList()));
+    }
+
+    /**
+     * Queries of the same rows by several columns at once, as far as those make few groups. A server groups once for
+     * each.
+     */
+    static List<Query> packed(List<Query> queries, Predicate<List<Expr>> few) {
+        List<Query> packs = new ArrayList<>();
+        queries.stream()
+                .sorted(Comparator.comparing((Query query) -> -query.keys().size())
+                        .thenComparing(Query::toString))
+                .forEach(query -> {
+                    for (int i = 0; i < packs.size(); i++) {
+                        Optional<Query> both = together(packs.get(i), query).filter(any -> few.test(any.keys()));
+                        if (both.isPresent()) {
+                            packs.set(i, both.get());
+                            return;
+                        }
+                    }
+                    packs.add(query);
+                });
+        return packs;
+    }
+
+    private static Optional<Query> together(Query a, Query b) {
+        boolean alike = Set.copyOf(a.filters()).equals(Set.copyOf(b.filters()))
+                && Stream.of(a, b)
+                        .allMatch(query -> merges(query)
+                                && query.fold().isEmpty()
+                                && !query.keys().isEmpty());
+        return alike
+                ? Optional.of(Query.of(union(a.keys(), b.keys()), union(parts(a), parts(b)))
+                        .where(a.filters()))
+                : Optional.empty();
+    }
+
+    private static <T> List<T> union(List<T> a, List<T> b) {
+        return Stream.concat(a.stream(), b.stream()).distinct().toList();
     }
 
     /** The measures that the finer groups need. */
