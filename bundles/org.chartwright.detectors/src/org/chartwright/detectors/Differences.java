@@ -49,9 +49,11 @@ public final class Differences implements Detector {
         if (named && (step || group.is(FieldType.TEMPORAL)) && !question.isSummary()) {
             return List.of(Effect.NONE.as("difference", question));
         }
-        if (named
-                || question.isSummary() && (drawn || QuestionKind.isLeague(group))
-                || QuestionKind.isFoldKey(question, group) && !isOfAnswers(question, value)) {
+                boolean columns = QuestionKind.isFoldKey(question, group) && !isOfAnswers(question, value);
+        if (columns && !question.isSummary() && areAlike(question, group, value)) {
+            return List.of(Effect.NONE.as("difference", question));
+        }
+        if (named || question.isSummary() && (drawn || QuestionKind.isLeague(group)) || columns) {
             return List.of(question.insight(
                     step && group.field().distinct() > FEW_POINTS
                             ? "curve"
@@ -76,6 +78,12 @@ public final class Differences implements Detector {
                                 ? "gradient"
                                 : QuestionKind.isLeague(group) ? "league" : value.isShare() ? "rate" : "difference",
                         question));
+    }
+
+        /** Whether like columns of records differ neither to the eye nor beyond chance, so that their order says nothing. */
+    private static boolean areAlike(Question question, Binding group, Binding value) {
+        return unevenness(question, group, value, false) < Math.sqrt(VISIBLE)
+                && !Cells.of(question.chart(), value.field(), group.key()).difference().holds(question);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.chartwright.tests;
 
+import java.util.stream.Stream;
+
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.describe;
@@ -149,6 +151,24 @@ class PlantedPatternTest {
                             .allMatch(chart -> chart.chart().spec().fields().size() == 1),
                     describe(ranking).toString());
             assertMentions(ranking.notes(), "Nothing stands out");
+        }
+    }
+
+        @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void likeColumnsAreRankedOnlyIfTheirAveragesDiffer(int step) {
+        Random random = new Random(1);
+        List<List<Double>> rows = Stream.generate(() -> IntStream.range(0, 6)
+                        .mapToObj(column -> 50 + step * column + 10 * random.nextGaussian())
+                        .toList())
+                .limit(2000)
+                .toList();
+        try (Table table = table("probe 1,probe 2,probe 3,probe 4,probe 5,probe 6", rows.size(), rows::get)) {
+            Ranking ranking = rank(table, Request.DEFAULT.withTop(Request.ALL));
+            assertEquals(
+                    step > 0,
+                    ranking.charts().stream().anyMatch(chart -> chart.finding().contains("highest for")),
+                    describe(ranking).toString());
         }
     }
 
