@@ -61,28 +61,17 @@ public enum TimeUnit {
     /** The group of a time. */
     public double of(double time) {
         long whole = (long) Math.floor(time);
+        long day = Math.floorDiv(whole, DAY.seconds);
         return switch (this) {
             case SECOND, MINUTE, HOUR, DAY -> whole - Math.floorMod(whole, seconds);
             case WEEK -> whole - Math.floorMod(whole - FIRST_MONDAY, seconds);
-            case MONTH -> dayOf(time) - (dateOf(time).getDayOfMonth() - 1) * DAY.seconds();
-            case QUARTER ->
-                toSeconds(toDateTime(time)
-                        .toLocalDate()
-                        .with(IsoFields.DAY_OF_QUARTER, 1)
-                        .atStartOfDay());
-            case YEAR -> startOfYear(dateOf(time).getYear());
-            case HOUR_OF_DAY -> toDateTime(time).getHour();
-            case WEEKDAY -> Math.floorMod(dayOf(time) - FIRST_MONDAY, WEEK.seconds) / DAY.seconds + 1;
-            case MONTH_OF_YEAR -> dateOf(time).getMonthValue();
+            case MONTH -> (day - LocalDate.ofEpochDay(day).getDayOfMonth() + 1) * DAY.seconds;
+            case QUARTER -> (day - LocalDate.ofEpochDay(day).get(IsoFields.DAY_OF_QUARTER) + 1) * DAY.seconds;
+            case YEAR -> startOfYear(LocalDate.ofEpochDay(day).getYear());
+            case HOUR_OF_DAY -> Math.floorDiv(whole - day * DAY.seconds, seconds);
+            case WEEKDAY -> LocalDate.ofEpochDay(day).getDayOfWeek().getValue();
+            case MONTH_OF_YEAR -> LocalDate.ofEpochDay(day).getMonthValue();
         };
-    }
-
-    private static long dayOf(double time) {
-        return Math.floorDiv(Math.round(time * 1000), 1000 * DAY.seconds) * DAY.seconds;
-    }
-
-    private static LocalDate dateOf(double time) {
-        return LocalDate.ofEpochDay(dayOf(time) / DAY.seconds);
     }
 
     /** The time a number of steps later. */

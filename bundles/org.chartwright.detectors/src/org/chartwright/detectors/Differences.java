@@ -49,7 +49,7 @@ public final class Differences implements Detector {
         if (named && (step || group.is(FieldType.TEMPORAL)) && !question.isSummary()) {
             return List.of(Effect.NONE.as("difference", question));
         }
-                boolean columns = QuestionKind.isFoldKey(question, group) && !isOfAnswers(question, value);
+        boolean columns = QuestionKind.isFoldKey(question, group) && !isOfAnswers(question, value);
         if (columns && !question.isSummary() && areAlike(question, group, value)) {
             return List.of(Effect.NONE.as("difference", question));
         }
@@ -80,10 +80,14 @@ public final class Differences implements Detector {
                         question));
     }
 
-        /** Whether like columns of records differ neither to the eye nor beyond chance, so that their order says nothing. */
+    /**
+     * Whether like columns of records differ neither to the eye nor beyond chance, so that their order says nothing.
+     */
     private static boolean areAlike(Question question, Binding group, Binding value) {
         return unevenness(question, group, value, false) < Math.sqrt(VISIBLE)
-                && !Cells.of(question.chart(), value.field(), group.key()).difference().holds(question);
+                && !Cells.of(question.chart(), value.field(), group.key())
+                        .difference()
+                        .holds(question);
     }
 
     /**

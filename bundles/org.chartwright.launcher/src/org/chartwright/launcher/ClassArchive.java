@@ -93,10 +93,11 @@ record ClassArchive(QuickStart quick) {
     }
 
     private void leaveShortcut() throws IOException {
-        // Where the user folder cannot be written to, there is none.
-        if (shortcut()
-                .filter(file -> file.startsWith(quick.state().folders().home()))
-                .isPresent()) {
+        // There is none where the user folder cannot be written to, and one argument file cannot name another.
+        if (!JavaOptions.given("@.*")
+                && shortcut()
+                        .filter(file -> file.startsWith(quick.state().folders().home()))
+                        .isPresent()) {
             Path own = shortcut().orElseThrow();
             user().write(own);
             // Each build leaves others. One that is still in use is written again.

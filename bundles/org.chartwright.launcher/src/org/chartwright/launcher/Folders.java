@@ -128,11 +128,21 @@ record Folders(Path install, Path home, Path state) {
         return workspace().resolve(".metadata/.log");
     }
 
-    /** The installed bundle whose file is named like a pattern. */
+    /** The list of the installation's own bundles, which tells one build from another. */
+    String build() throws IOException {
+        return Files.readString(install.resolve("configuration").resolve(State.BUNDLES));
+    }
+
+    /**
+     * The bundle whose file is named like a pattern. A release that was unpacked over another has that one's files too.
+     */
     Path bundle(String glob) throws IOException {
+        String listed = build();
         try (DirectoryStream<Path> found = Files.newDirectoryStream(install.resolve("plugins"), glob)) {
             for (Path bundle : found) {
-                return bundle;
+                if (listed.contains("plugins/" + bundle.getFileName())) {
+                    return bundle;
+                }
             }
         }
         throw new IllegalStateException("The installation lacks " + glob);

@@ -60,8 +60,9 @@ final class QuickStart {
         return Files.exists(cache.resolve("ready"));
     }
 
+    /** Other bundles get another name, since Windows cannot replace the jar of a running command. */
     private Path sharedClasses() {
-        return state.folder().resolve("classes.jar");
+        return state.folder().resolve("classes-" + key + ".jar");
     }
 
     /** A Java for a command. */
@@ -96,7 +97,7 @@ final class QuickStart {
             return;
         }
         // What another Java made of the same bundles stays, since it may be in use.
-        try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "headless-*")) {
+        try (DirectoryStream<Path> old = Files.newDirectoryStream(state.folder(), "{headless-,classes}*")) {
             for (Path entry : old) {
                 if (outdated
                         || entry.equals(cache)

@@ -30,6 +30,12 @@ record Starter(State state) {
                     "chartwright: There is no display to open the workbench on. Try: chartwright recommend FILE --out report");
             return 1;
         }
+        if (!Folders.encoding().newEncoder().canEncode(state.folder().toString())) {
+            System.err.println(
+                    "chartwright: Java cannot use the user folder, whose name has letters outside the system's code page."
+                            + " Set CHARTWRIGHT_HOME to a folder with a plain name.");
+            return 1;
+        }
         if (mode != Mode.WORKBENCH) {
             CodePage.useUtf8();
         }
@@ -57,8 +63,9 @@ record Starter(State state) {
                 .running(
                         Launcher.class,
                         words.stream()
-                                .map(word -> word.matches("/dev/fd/\\d+") && Files.isDirectory(Path.of(self))
-                                        ? self + word.substring("/dev/fd/".length())
+                                .map(word -> Files.isDirectory(Path.of(self))
+                                        ? word.replaceFirst(
+                                                "^(--[\\w-]+=)?(?:/dev|/proc/self)/fd/(\\d+)$", "$1" + self + "$2")
                                         : word)
                                 .toList());
         builder.environment().put(NOTES, notes);

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** One user's files for one installation: p2's configuration, installed plug-ins, and caches. */
 final class State {
-    private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+    static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     /** What stands before a path, with the slash before a drive letter. */
     private static final Pattern SCHEME = Pattern.compile("^((reference:)?file:)?(/(?=[A-Za-z]:))?");
@@ -36,16 +36,12 @@ final class State {
         folder = Files.createDirectories(folders.state());
     }
 
-    private String build() throws IOException {
-        return Files.readString(install.resolve("configuration").resolve(BUNDLES));
-    }
-
     private Path stamp() {
         return folder.resolve("build");
     }
 
     boolean isOfThisBuild() throws IOException {
-        return Files.exists(stamp()) && Files.readString(stamp()).equals(build());
+        return Files.exists(stamp()) && Files.readString(stamp()).equals(folders.build());
     }
 
     /** Makes it that of the installed build, and returns what the user must know of that. */
@@ -66,7 +62,7 @@ final class State {
                     .forEach(State::delete);
         }
         String notes = plugIns.install();
-        Files.writeString(stamp(), build());
+        Files.writeString(stamp(), folders.build());
         return notes;
     }
 

@@ -87,6 +87,17 @@ class DatabaseFileTest {
         assertEquals(Map.of("Oslo", 1350L, "Rome", 200L), totals(folder, "sales", "city"));
     }
 
+    /** A small table is grouped in the heap, and a large one by the engine. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 30_000})
+    void aCollationMergesNoValues(int rows) throws SQLException {
+        Path file = create(
+                "cases.duckdb",
+                "CREATE TABLE t (kind VARCHAR COLLATE NOCASE, n DOUBLE); INSERT INTO t SELECT ['ab', 'AB'][1 + i % 2], 1 + i % 2 FROM range("
+                        + rows + ") r (i)");
+        assertEquals(Map.of("ab", 50L * rows, "AB", 100L * rows), totals(file, "n", "kind"));
+    }
+
     @Test
     void eachCellOfSqliteHasItsOwnType() throws SQLException {
         Path file = create(

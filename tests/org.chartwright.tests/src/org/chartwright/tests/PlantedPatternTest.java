@@ -1,7 +1,5 @@
 package org.chartwright.tests;
 
-import java.util.stream.Stream;
-
 import static org.chartwright.tests.Fixtures.MONITOR;
 import static org.chartwright.tests.Fixtures.assertMentions;
 import static org.chartwright.tests.Fixtures.describe;
@@ -26,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
 import org.chartwright.data.Importers;
@@ -154,7 +153,7 @@ class PlantedPatternTest {
         }
     }
 
-        @ParameterizedTest
+    @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void likeColumnsAreRankedOnlyIfTheirAveragesDiffer(int step) {
         Random random = new Random(1);

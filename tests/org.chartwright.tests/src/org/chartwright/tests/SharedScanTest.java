@@ -266,6 +266,35 @@ class SharedScanTest {
     }
 
     @Test
+    void aPeriodsLastMicrosecondStaysInIt() {
+        engine.database()
+                .execute(
+                        "CREATE TABLE data AS SELECT TIMESTAMP '2023-12-31 23:59:59.999999' + to_months(CAST(i % 5 AS INTEGER)) AS t FROM range(21000) r (i)",
+                        MONITOR);
+        Store alone = store(engine.dialect());
+        Table table = Importers.describe(alone, Source.of("data"), MONITOR);
+        for (TimeUnit unit : TimeUnit.values()) {
+            Query query = Query.of(List.of(new Expr.Period(T, unit)), List.of(Measure.ROWS));
+            assertEquals(sorted(alone.query(query, MONITOR)), table.query(query, MONITOR), unit.name());
+        }
+    }
+
+    @Test
+    void meansOfPartsThatCancelGiveZero() {
+        engine.database()
+                .execute(
+                        "CREATE TABLE data AS SELECT TIMESTAMP '2024-01-01' + to_days(CAST(i % 5 // 3 AS INTEGER)) AS t, [1, 0, 0, -1, 0][1 + i % 5] AS x FROM range(21000) r (i)",
+                        MONITOR);
+        Query query = Query.of(List.of(PERIODS.get(0)), List.of(Aggregate.MEAN.of(X)));
+        assertEquals(
+                0,
+                Importers.describe(store(engine.dialect()), Source.of("data"), MONITOR)
+                        .query(query, MONITOR)
+                        .get(0)
+                        .number(1));
+    }
+
+    @Test
     void aTablesOwnConditionStillReachesTheStore() {
         fill(60_000);
         List<Query> asked = new CopyOnWriteArrayList<>();

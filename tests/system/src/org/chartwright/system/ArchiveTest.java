@@ -70,9 +70,39 @@ class ArchiveTest {
         assertTrue(Product.files(product.folder().resolve("home")).keySet().stream()
                 .anyMatch(file -> file.toString().endsWith(".jsa")));
         assertTrue(Product.files(product.folder().resolve("home")).keySet().stream()
-                .anyMatch(path -> path.endsWith("classes.jar")));
+                .anyMatch(path -> path.toString().endsWith(".jar")));
         product.replace();
         assertEquals(before, product.run("idioms").ok());
+    }
+
+    @Test
+    void filesOfAnOlderReleaseInTheSameFolderAreIgnored() throws IOException {
+        // Several, since a folder lists its files in any order.
+        for (int old = 0; old < 8; old++) {
+            Files.createDirectories(product.install().resolve("plugins/org.chartwright.duckdb.linux.x86_64_0." + old));
+        }
+        assertTrue(product.run("describe", Product.PENGUINS).ok().contains("344 rows"));
+    }
+
+    @Test
+    void optionsFromAFileHoldInLaterRunsToo() throws IOException {
+        Path options =
+                Files.writeString(product.folder().resolve("options"), "-Xmx334m -XX:+UseG1GC -XshowSettings:vm");
+        for (int run = 0; run < 2; run++) {
+            ProcessBuilder command = product.command("idioms");
+            command.environment().merge("CHARTWRIGHT_JAVA_OPTS", " @" + options, String::concat);
+            Product.Result result = product.finish(command);
+            assertTrue(result.ok().contains("histogram") && result.err().contains("334.00M"), result.err());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/dev/fd/7", "/proc/self/fd/7"})
+    void aFirstRunReadsAFileThatTheShellHasOpened(String name) {
+        ProcessBuilder command = product.command();
+        command.command(
+                "sh", "-c", "\"$0\" describe \"$1\" --format csv 7<\"$2\"", product.script(), name, Product.PENGUINS);
+        assertTrue(product.finish(command).ok().contains("344 rows"));
     }
 
     @Test

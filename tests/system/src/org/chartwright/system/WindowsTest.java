@@ -87,6 +87,14 @@ class WindowsTest {
     }
 
     @Test
+    void aUserFolderThatJavaCannotNameGetsAPlainMessage() throws IOException {
+        Files.writeString(folder.resolve("home.cmd"), "@" + SCRIPT + "idioms\r\n", Charset.forName("IBM437"));
+        ProcessBuilder command = inPrefix(new ProcessBuilder("wine", "cmd", "/c", "home.cmd"));
+        command.environment().put("CHARTWRIGHT_HOME", "C:\\Иван");
+        new Product(folder).finish(command).refuses(1, "Set CHARTWRIGHT_HOME");
+    }
+
+    @Test
     void wordsWithSignsArriveAsTheyWereTyped() throws IOException {
         assertEquals(
                 2,

@@ -30,7 +30,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 final class Aggregates {
     static final int MOST_GROUPS = 5000;
     private static final int MOST_MEASURES = 100;
-    private static final int REMEMBERED_CELLS = 200_000;
+    private static final int REMEMBERED_CELLS = 400_000;
 
     /** Which groups of which rows a query is about. */
     private record Grouping(List<Expr> keys, Set<Filter> filters, Optional<Fold> fold, List<Expr> folded) {
@@ -101,12 +101,21 @@ final class Aggregates {
     /** The answer, if it takes no scan. */
     Optional<List<Row>> known(Query query) {
         Grouping wanted = grouping(query);
+        return source(wanted, query)
+                .map(entry -> entry.getValue().answer(entry.getKey().beyond(wanted, query)));
+    }
+
+    boolean knows(Query query) {
+        return source(grouping(query), query).isPresent();
+    }
+
+    /** The fewest groups that answer a query. */
+    private Optional<Map.Entry<Grouping, KnownGroups>> source(Grouping wanted, Query query) {
         return known.entrySet().stream()
                 .filter(entry -> !query.measures().isEmpty()
                         && entry.getKey().hasRowsOf(wanted)
                         && entry.getValue().answers(entry.getKey().beyond(wanted, query)))
-                .min(Comparator.comparingInt(entry -> entry.getValue().size()))
-                .map(entry -> entry.getValue().answer(entry.getKey().beyond(wanted, query)));
+                .min(Comparator.comparingInt(entry -> entry.getValue().size()));
     }
 
     /**
@@ -118,7 +127,7 @@ final class Aggregates {
      */
     boolean fetch(Collection<Query> queries, Predicate<List<Expr>> few, IProgressMonitor monitor) {
         List<Query> merged = queries.stream()
-                .filter(query -> store.sharesScans() && known(query).isEmpty())
+                .filter(query -> store.sharesScans() && !knows(query))
                 .collect(Collectors.groupingBy(
                         this::grouping, LinkedHashMap::new, Collectors.mapping(Query::measures, Collectors.toList())))
                 .entrySet()
@@ -168,8 +177,9 @@ final class Aggregates {
     /** Keeps all of some answers, if need be in place of all earlier ones. */
     private void remember(Map<Query, List<Row>> answers) {
         int added = answers.entrySet().stream()
-                .mapToInt(answer ->
-                        answer.getKey().measures().size() * answer.getValue().size())
+                .mapToInt(answer -> (answer.getKey().keys().size()
+                                + answer.getKey().measures().size())
+                        * answer.getValue().size())
                 .sum();
         if (cells.addAndGet(added) > REMEMBERED_CELLS) {
             known.clear();

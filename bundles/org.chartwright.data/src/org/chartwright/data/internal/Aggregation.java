@@ -33,18 +33,18 @@ public final class Aggregation {
                 : sorted[below];
     }
 
-    double[] of(Measure.Statistic statistic, double[] values) {
-        return compute(new Measure(statistic, List.of(), 0), List.of(values));
+    double[] of(Measure.Statistic statistic, double[]... operands) {
+        return compute(new Measure(statistic, List.of(), 0), List.of(operands));
     }
 
     /** The means where each row is itself the mean of so many values. */
-    double[] pooledMeans(double[] sizes, double[] means) {
+    private double[] pooledMeans(double[] sizes, double[] means) {
         double[] totals = new double[groups];
         double[] pooled = new double[groups];
         for (int i = 0; i < rows.length; i++) {
             totals[ids[i]] += sizes[rows[i]];
         }
-        // Parts that agree then give exactly their own mean, and large means do not overflow.
+        // Parts that agree then give exactly their own mean, and so no variance.
         double[] least = of(Measure.Statistic.MIN, means);
         for (int i = 0; i < rows.length; i++) {
             int g = ids[i];

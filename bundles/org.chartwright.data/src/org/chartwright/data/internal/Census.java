@@ -63,11 +63,11 @@ final class Census {
                 : ofLevels(answer.apply(levels(value)));
     }
 
-    /** How many different values an expression is known to have; 0 if it has not been measured. */
-    long distinct(Expr expr) {
+    /** How many groups an expression is known to make, with one for a missing value; 0 if it has not been measured. */
+    long groups(Expr expr) {
         return Stream.of(true, false)
                 .flatMap(text -> Stream.ofNullable(stats.get(new Profile.Value(expr, text))))
-                .mapToLong(Stats::distinct)
+                .mapToLong(own -> own.distinct() + Long.signum(own.missing()))
                 .sum();
     }
 

@@ -54,8 +54,7 @@ final class KnownGroups {
     /** Whether it can answer a query that has only the filters which its rows have not passed yet. */
     boolean answers(Query query) {
         return isAskedAsItIs(query)
-                ? query.measures().stream().allMatch(this::has)
-                : !keys.isEmpty()
+                || !keys.isEmpty()
                         && Rollup.merges(query)
                         && query.keys().stream().allMatch(this::tells)
                         && query.filters().stream().map(Filter::value).allMatch(this::tells)
@@ -71,7 +70,9 @@ final class KnownGroups {
     }
 
     private boolean isAskedAsItIs(Query query) {
-        return query.filters().isEmpty() && query.keys().equals(keys);
+        return query.filters().isEmpty()
+                && query.keys().equals(keys)
+                && query.measures().stream().allMatch(this::has);
     }
 
     private boolean tells(Expr value) {

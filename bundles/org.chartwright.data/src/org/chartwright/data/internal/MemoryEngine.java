@@ -28,6 +28,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Answers queries on a bounded sample in the heap, so that screening a candidate costs no SQL. */
 final class MemoryEngine {
     private static final int REMEMBERED_CELLS = 6_000_000;
+    /** Many engines of given values live at once, so each keeps only a few computed ones. */
+    private static final int REMEMBERED_VALUES = 8;
 
     private final int size;
     private final int[] everyRow;
@@ -223,7 +225,7 @@ final class MemoryEngine {
         V value = known.get(key);
         if (value == null) {
             value = compute.get();
-            if ((long) known.size() * size > REMEMBERED_CELLS) {
+            if ((long) known.size() * size > (given.isEmpty() ? REMEMBERED_CELLS : (long) REMEMBERED_VALUES * size)) {
                 known.clear();
             }
             known.put(key, value);

@@ -158,10 +158,7 @@ public final class Profile {
     List<Row> query(Query query, boolean sampled, IProgressMonitor monitor) {
         if (query.groups().isPresent()) {
             Query inner = Regrouping.innermost(query);
-            return whole
-                            || sampled
-                            || !store.groupsTwice()
-                            || aggregates.known(inner).isPresent()
+            return whole || sampled || !store.groupsTwice() || aggregates.knows(inner)
                     ? Regrouping.inHeap(query, query(inner, sampled, monitor))
                     : store.query(query, monitor);
         }
@@ -177,7 +174,7 @@ public final class Profile {
 
     /** Whether the census shows that some keys make so few groups that merging them costs less than a scan. */
     boolean makeFewGroups(List<Expr> keys) {
-        double groups = keys.stream().mapToDouble(root().census::distinct).reduce(1, (a, b) -> a * b);
+        double groups = keys.stream().mapToDouble(root().census::groups).reduce(1, (a, b) -> a * b);
         return groups > 0 && groups <= Math.min(Aggregates.MOST_GROUPS, (double) rows / ROWS_PER_GROUP);
     }
 

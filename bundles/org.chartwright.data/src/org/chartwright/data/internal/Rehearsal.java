@@ -58,7 +58,7 @@ final class Rehearsal {
 
     /** A sample shows little of a long tail of rare values, but the census has counted them. */
     private static boolean hasFewGroups(Profile profile, Query query, IProgressMonitor monitor) {
-        return query.keys().stream().allMatch(key -> profile.root().census().distinct(key) <= Aggregates.MOST_GROUPS)
+        return query.keys().stream().allMatch(key -> profile.root().census().groups(key) <= Aggregates.MOST_GROUPS)
                 && profile.query(query.page(0, Query.MAX_ROWS), true, monitor).size() * ROWS_PER_GROUP
                         <= profile.sampledRows(monitor)
                                 * Math.max(1, query.folded().size());

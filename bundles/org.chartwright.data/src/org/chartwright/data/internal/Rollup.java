@@ -119,11 +119,15 @@ final class Rollup {
     /** The measures that the finer groups need. */
     static List<Measure> parts(Query query) {
         return query.measures().stream()
-                .flatMap(measure -> measure.statistic() == Measure.Statistic.MEAN
-                                || measure.statistic() == Measure.Statistic.VARIANCE
-                        ? Stream.of(
-                                like(measure, Measure.Statistic.COUNT), like(measure, Measure.Statistic.MEAN), measure)
-                        : Stream.of(measure))
+                .flatMap(measure -> switch (measure.statistic()) {
+                    // Sums of whole numbers are exact, so equal means stay equal.
+                    case MEAN ->
+                        Stream.of(like(measure, Measure.Statistic.COUNT), like(measure, Measure.Statistic.SUM));
+                    case VARIANCE ->
+                        Stream.of(
+                                like(measure, Measure.Statistic.COUNT), like(measure, Measure.Statistic.MEAN), measure);
+                    default -> Stream.of(measure);
+                })
                 .distinct()
                 .toList();
     }
@@ -134,19 +138,23 @@ final class Rollup {
 
     /** A measure of each group, where the rows of the aggregation are the finer groups. */
     static double[] merged(Aggregation groups, Measure measure, Function<Measure, double[]> ofParts) {
-        double[] own = ofParts.apply(measure);
+        Function<Measure.Statistic, double[]> part = statistic -> ofParts.apply(like(measure, statistic));
         return switch (measure.statistic()) {
             case ROWS, COUNT ->
-                Arrays.stream(groups.of(Measure.Statistic.SUM, own))
+                Arrays.stream(groups.of(Measure.Statistic.SUM, ofParts.apply(measure)))
                         .map(count -> Double.isNaN(count) ? 0 : count)
                         .toArray();
-            case MEAN -> groups.pooledMeans(ofParts.apply(like(measure, Measure.Statistic.COUNT)), own);
+            case MEAN ->
+                groups.of(
+                        Measure.Statistic.RATIO,
+                        part.apply(Measure.Statistic.SUM),
+                        part.apply(Measure.Statistic.COUNT));
             case VARIANCE ->
                 groups.pooledVariances(
-                        ofParts.apply(like(measure, Measure.Statistic.COUNT)),
-                        ofParts.apply(like(measure, Measure.Statistic.MEAN)),
-                        own);
-            default -> groups.of(measure.statistic(), own);
+                        part.apply(Measure.Statistic.COUNT),
+                        part.apply(Measure.Statistic.MEAN),
+                        ofParts.apply(measure));
+            default -> groups.of(measure.statistic(), ofParts.apply(measure));
         };
     }
 }

@@ -43,6 +43,12 @@ final class DuckDbDialect implements Dialect {
         return Optional.of("quantile_cont(" + number + ", CAST(" + fractions + " AS DOUBLE[]))[" + (index + 1) + "]");
     }
 
+    /** A cast keeps a column's collation, such as NOCASE. */
+    @Override
+    public String asText(String column, String type) {
+        return "(CAST(" + column + " AS VARCHAR) COLLATE \"binary\")";
+    }
+
     // DuckDB writes a zoned time as UTC microseconds whatever the session's zone is.
     @Override
     public String asTime(String column, boolean zoned) {
