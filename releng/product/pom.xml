@@ -40,6 +40,8 @@
               <archiveFileName>chartwright</archiveFileName>
             </product>
           </products>
+          <!-- GNU tar warns of it, once for each file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

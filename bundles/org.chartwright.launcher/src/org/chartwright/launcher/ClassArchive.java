@@ -1,9 +1,11 @@
 package org.chartwright.launcher;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -147,6 +149,12 @@ record ClassArchive(QuickStart quick) {
                                     "-XX:SharedClassListFile=" + list,
                                     "-XX:SharedArchiveFile=" + draft)))
                     && Files.exists(draft)) {
+                // Java crashes on an archive with holes, such as a power cut could leave.
+                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.READ)) {
+                    written.force(true);
+                } catch (IOException ignored) {
+                    // Windows flushes only what is open for writing, which Java's read-only archive cannot be.
+                }
                 Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
             }
             State.delete(report);

@@ -77,7 +77,9 @@ final class Connector implements ModuleConnector, BundleActivator {
                     : Stream.of(context.getBundles())
                             .sorted(Comparator.comparing(
                                     bundle -> !Resolver.REGISTRY.contains(bundle.getSymbolicName())))
-                            .filter(bundle -> bundle.getEntry(entry) != null)
+                            // The framework's own content is the whole shared jar.
+                            .filter(bundle -> (bundle.getBundleId() > 0 || entry.matches("org/(osgi|eclipse/osgi)/.*"))
+                                    && bundle.getEntry(entry) != null)
                             .findFirst();
         }
     }

@@ -15,43 +15,48 @@ import org.osgi.framework.launch.Framework;
 final class Headless {
     private Headless() {}
 
-    static int run(State state, QuickStart quick, List<String> words)
+    static int run(QuickStart quick, List<String> words)
             throws IOException, ReflectiveOperationException, InterruptedException {
         try {
-            return command(state, quick, words);
+            return command(quick, words);
         } catch (BundleException e) {
             throw new IllegalStateException(e.getMessage(), e.getCause());
         }
     }
 
-    private static int command(State state, QuickStart quick, List<String> words)
+    private static Framework framework(QuickStart quick, boolean resolving) throws IOException {
+        State state = quick.state();
+        return new EquinoxFactory()
+                .newFramework(
+                        Map.of(
+                                "osgi.install.area", "file:" + state.install() + "/",
+                                "osgi.configuration.area", "file:" + quick.cache() + "/",
+                                "osgi.configuration.area.readOnly", String.valueOf(!resolving),
+                                "osgi.instance.area", "@none",
+                                "osgi.user.area", "@none",
+                                "osgi.compatibility.bootdelegation", "true",
+                                "eclipse.noRegistryFlushing", "true",
+                                "osgi.logfile", state.folders().log().toString(),
+                                "osgi.locking", "none"),
+                        new Connector(SharedClasses.current()));
+    }
+
+    private static int command(QuickStart quick, List<String> words)
             throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
         if (words.size() > 1) {
             loadEngineMeanwhile();
         }
         boolean resolving = Boolean.getBoolean(QuickStart.RESOLVING);
-        Framework framework = new EquinoxFactory()
-                .newFramework(
-                        Map.of(
-                                "osgi.install.area",
-                                "file:" + state.install() + "/",
-                                "osgi.configuration.area",
-                                "file:" + quick.cache() + "/",
-                                "osgi.configuration.area.readOnly",
-                                String.valueOf(!resolving),
-                                "osgi.instance.area",
-                                "@none",
-                                "osgi.user.area",
-                                "@none",
-                                "osgi.compatibility.bootdelegation",
-                                "true",
-                                "eclipse.noRegistryFlushing",
-                                "true",
-                                "osgi.logfile",
-                                state.folders().log().toString(),
-                                "osgi.locking",
-                                "none"),
-                        new Connector(SharedClasses.current()));
+        Framework framework;
+        try {
+            framework = framework(quick, resolving);
+        } catch (RuntimeException damaged) {
+            quick.forget();
+            if (Jvm.isChild()) {
+                throw damaged;
+            }
+            return new Starter(quick.state()).run(Mode.HEADLESS, words);
+        }
         framework.start();
         BundleContext context = framework.getBundleContext();
         if (resolving) {

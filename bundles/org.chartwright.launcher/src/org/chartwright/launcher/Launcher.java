@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What the start scripts run. A Java that has the right options for its command does the work, and any other starts one
@@ -27,7 +28,7 @@ public final class Launcher {
                             + (e instanceof FileSystemException system
                                     ? Objects.toString(system.getReason(), "").replaceFirst(".+", " ($0)")
                                     : " (" + e.getMessage() + ")")
-                            + ". Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.");
+                            + ". " + advice());
             System.exit(1);
         } catch (ReflectiveOperationException | InterruptedException | RuntimeException | LinkageError e) {
             // A thread of the framework would otherwise keep the process alive for ever.
@@ -35,6 +36,14 @@ public final class Launcher {
                     "chartwright: Cannot start: " + e + (e.getCause() == null ? "" : ", because of " + e.getCause()));
             System.exit(1);
         }
+    }
+
+    /** Equinox puts paths into URLs as they are. */
+    private static String advice() {
+        return Stream.of(Folders.launcher().toString(), System.getProperty(Folders.STATE, ""))
+                        .anyMatch(path -> path.matches("(?s).*[#%!?].*"))
+                ? "Neither the installation's path nor CHARTWRIGHT_HOME may have #, %, ! or ? in it."
+                : "Delete that folder, or set CHARTWRIGHT_HOME to one that you can write to.";
     }
 
     private static int run(Folders folders, List<String> words)
@@ -54,7 +63,7 @@ public final class Launcher {
         if (mode == Mode.HEADLESS && (Jvm.isChild() || state.isOfThisBuild())) {
             QuickStart quick = new QuickStart(state);
             if (Jvm.isChild() || quick.isThisProcess()) {
-                return Headless.run(state, quick, words);
+                return Headless.run(quick, words);
             }
         }
         return new Starter(state).run(mode, words);

@@ -57,7 +57,16 @@ final class QuickStart {
     }
 
     private boolean isResolved() {
-        return Files.exists(cache.resolve("ready"));
+        return Files.exists(ready());
+    }
+
+    private Path ready() {
+        return cache.resolve("ready");
+    }
+
+    /** Has the next start fill the cache anew. */
+    void forget() {
+        State.delete(ready());
     }
 
     /** Other bundles get another name, since Windows cannot replace the jar of a running command. */
@@ -113,6 +122,6 @@ final class QuickStart {
         if (!rehearse(List.of("-D" + RESOLVING + "=true"), "idioms")) {
             throw new IOException("its bundles did not start; see " + cache.resolve("log"));
         }
-        Files.createFile(cache.resolve("ready"));
+        Files.createFile(ready());
     }
 }

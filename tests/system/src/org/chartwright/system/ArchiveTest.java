@@ -85,6 +85,42 @@ class ArchiveTest {
     }
 
     @Test
+    void theVersionIsTheProductsOwn() throws IOException {
+        String version = Files.readAllLines(product.install().resolve(Product.BUNDLES)).stream()
+                .filter(line -> line.startsWith("org.chartwright.cli,"))
+                .findFirst()
+                .orElseThrow()
+                .split(",")[1];
+        assertEquals("Chartwright " + version, product.run("--version").ok().strip());
+    }
+
+    @Test
+    void cachesThatWereCutShortAreMadeAgain() {
+        String before = product.run("idioms").ok();
+        for (String cut : List.of("0 home/shortcuts/*", "1000 home/runtime/*/*/org.eclipse.osgi/framework.info.*")) {
+            product.exec("sh", "-c", "ls " + cut.split(" ")[1] + " && truncate -s " + cut)
+                    .ok();
+            assertEquals(before, product.run("idioms").ok());
+        }
+    }
+
+    @Test
+    void aSignThatEquinoxCannotTakeInAPathIsNamed() {
+        ProcessBuilder command = product.command("idioms");
+        command.environment()
+                .put("CHARTWRIGHT_HOME", product.folder().resolve("100%").toString());
+        product.finish(command).refuses(1, "may have #, %");
+    }
+
+    @Test
+    void theMonthlyReviewRunsFromTheInstallation() {
+        Path review = product.install().resolve("examples/review");
+        product.run("board", review + "/review.cwboard", "--data", review + "/sales-november.csv", "-o", "next.pdf")
+                .ok();
+        assertTrue(Files.exists(product.folder().resolve("next.pdf")));
+    }
+
+    @Test
     void optionsFromAFileHoldInLaterRunsToo() throws IOException {
         Path options =
                 Files.writeString(product.folder().resolve("options"), "-Xmx334m -XX:+UseG1GC -XshowSettings:vm");

@@ -45,13 +45,13 @@ record Product(Path folder) {
         Product product = new Product(folder);
         Files.createDirectories(product.install().getParent());
         Files.createDirectories(product.scratch());
-        product.exec(
-                        "tar",
-                        "-xzf",
-                        ARCHIVES.resolve("chartwright-linux.gtk.x86_64.tar.gz").toString(),
-                        "-C",
-                        product.install().getParent().toString())
-                .ok();
+        Result unpacked = product.exec(
+                "tar",
+                "-xzf",
+                ARCHIVES.resolve("chartwright-linux.gtk.x86_64.tar.gz").toString(),
+                "-C",
+                product.install().getParent().toString());
+        assertEquals("", unpacked.ok() + unpacked.err());
         return product;
     }
 
