@@ -88,12 +88,12 @@ class PackageTest {
                 ". ../root/usr/share/bash-completion/completions/chartwright; COMP_WORDS=(chartwright %s); COMP_CWORD=%d; _chartwright chartwright; printf '%%s\\n' \"${COMPREPLY[@]}\"";
         assertEquals("--output", asUser(complete.formatted("render --outp", 2)).strip());
         List<String> commands = asUser(complete.formatted("''", 1)).lines().toList();
-        assertTrue(commands.containsAll(List.of("recommend", "why", "board")), commands.toString());
+        assertTrue(commands.containsAll(List.of("recommend", "why", "board", "--version")), commands.toString());
         String page = Files.readString(root.resolve("usr/share/man/man1/chartwright.1"));
         assertEquals(
                 List.of(),
                 commands.stream()
-                        .filter(command -> !page.contains(".IP " + command))
+                        .filter(command -> !command.startsWith("-") && !page.contains(".IP " + command))
                         .toList());
     }
 }
