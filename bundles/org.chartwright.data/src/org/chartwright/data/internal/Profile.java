@@ -28,7 +28,7 @@ public final class Profile {
     /** A part borrows the sample of all rows if that has this many of its own. */
     private static final int BORROWED_ROWS = 500;
 
-    private static final int ROWS_PER_GROUP = 200;
+    private static final int ROWS_PER_GROUP = 50;
 
     /** A column or a derived field. */
     record Value(Expr expr, boolean text) {}
