@@ -61,7 +61,9 @@ final class QuickStart {
     }
 
     private Path ready() {
-        return cache.resolve("ready");
+        // The framework and the class archive hold only for a jar of this time, which a folder from a backup may have
+        // lost.
+        return cache.resolve("ready-" + sharedClasses().toFile().lastModified());
     }
 
     /** Has the next start fill the cache anew. */

@@ -105,6 +105,14 @@ class ArchiveTest {
     }
 
     @Test
+    void aUserFolderFromABackupWorks() {
+        String before = product.run("idioms").ok();
+        product.exec("sh", "-c", "cp -R home backup && rm -r home && mv backup home")
+                .ok();
+        assertEquals(before, product.run("idioms").ok());
+    }
+
+    @Test
     void aSignThatEquinoxCannotTakeInAPathIsNamed() {
         ProcessBuilder command = product.command("idioms");
         command.environment()
