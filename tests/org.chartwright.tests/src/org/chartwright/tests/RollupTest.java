@@ -137,4 +137,20 @@ class RollupTest extends EngineFixture {
                 List.of(Set.of(K, Y)),
                 asked.stream().map(query -> Set.copyOf(query.keys())).toList());
     }
+
+    @Test
+    void aCountBesideAMedianComesInTheFirstRound() {
+        fill(21_000);
+        CountingStore store =
+                new CountingStore(store(new Sharing(engine.dialect(), Server.PICKING)), new AtomicInteger());
+        Table table = Importers.describe(store, Source.of("data"), MONITOR);
+        List<Query> queries = List.of(
+                Query.of(List.of(K), List.of(Measure.ROWS, Aggregate.MEDIAN.of(X))),
+                Query.of(List.of(Y), List.of(Measure.ROWS)));
+        store.count().set(0);
+        table.prepare(standIn -> queries.forEach(query -> standIn.query(query, MONITOR)), MONITOR);
+        queries.forEach(query ->
+                assertAlike(sorted(store(engine.dialect()).query(query, MONITOR)), table.query(query, MONITOR), query));
+        assertEquals(1, store.count().get());
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.data.Expr;
 import org.chartwright.data.Filter;
@@ -83,8 +84,14 @@ final class Rollup {
      * each.
      */
     static List<Query> packed(List<Query> queries, Predicate<List<Expr>> few) {
+        // A query with a median and a count needs both in groups of its own keys.
+        Set<List<Expr>> needed = queries.stream()
+                .filter(query -> !merges(query))
+                .map(Query::keys)
+                .collect(Collectors.toSet());
         List<Query> packs = new ArrayList<>();
         queries.stream()
+                .filter(query -> !needed.contains(query.keys()))
                 .sorted(Comparator.comparing((Query query) -> -query.keys().size())
                         .thenComparing(Query::toString))
                 .forEach(query -> {
@@ -97,15 +104,15 @@ final class Rollup {
                     }
                     packs.add(query);
                 });
+        queries.stream().filter(query -> needed.contains(query.keys())).forEach(packs::add);
         return packs;
     }
 
     private static Optional<Query> together(Query a, Query b) {
         boolean alike = Set.copyOf(a.filters()).equals(Set.copyOf(b.filters()))
                 && Stream.of(a, b)
-                        .allMatch(query -> merges(query)
-                                && query.fold().isEmpty()
-                                && !query.keys().isEmpty());
+                        .allMatch(
+                                query -> query.fold().isEmpty() && !query.keys().isEmpty());
         return alike
                 ? Optional.of(Query.of(union(a.keys(), b.keys()), union(parts(a), parts(b)))
                         .where(a.filters()))
